@@ -1,0 +1,29 @@
+//! Tariffa's billing rules. Nothing here does I/O or reads a clock, so the server and the pages
+//! compute the same amounts from the same code.
+
+mod wire;
+
+pub mod agreement;
+pub mod approval;
+pub mod calendar;
+pub mod chasing;
+pub mod contract;
+pub mod currency;
+pub mod document;
+pub mod ids;
+pub mod kinds;
+pub mod money;
+pub mod rating;
+pub mod text;
+
+pub use wire::Invalid;
+
+/// What [`wire_enum!`] expands to, so that its users need no dependencies of their own.
+#[doc(hidden)]
+pub mod macro_support {
+    #[cfg(feature = "postgres")]
+    pub use sqlx;
+    #[cfg(feature = "openapi")]
+    pub use utoipa;
+    pub use {crate::wire::*, serde};
+}

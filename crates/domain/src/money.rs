@@ -1,0 +1,226 @@
+//! Exact decimal values. They are written as JSON strings, and read from strings or numbers
+//! without passing through a float.
+
+use std::{
+    fmt,
+    iter::Sum,
+    ops::{Add, AddAssign, Sub, SubAssign},
+    str::FromStr,
+};
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use serde_json::value::RawValue;
+
+use crate::{Invalid, currency::wire_decimals};
+
+/// Prices and quantities are bounded so that no product of them can overflow a decimal.
+const MAX_PRICE: i64 = 9_999_999_999;
+const MAX_QUANTITY: i64 = 999_999_999_999_999;
+
+macro_rules! decimal {
+    ($(#[$doc:meta])* $name:ident, $example:literal, $shown_decimals:expr, $check:expr) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(Decimal);
+
+        impl $name {
+            pub const ZERO: Self = Self(Decimal::ZERO);
+
+            pub fn new(value: Decimal) -> Result<Self, Invalid> {
+                $check(value.normalize()).map(|()| Self(value))
+            }
+
+            /// Reads what a person typed, with a decimal comma or point.
+            pub fn from_typed(text: &str) -> Result<Self, Invalid> {
+                text.replacen(',', ".", 1).parse()
+            }
+
+            pub fn decimal(self) -> Decimal {
+                self.0
+            }
+
+            pub fn is_zero(self) -> bool {
+                self.0.is_zero()
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = Invalid;
+
+            fn from_str(text: &str) -> Result<Self, Invalid> {
+                Self::new(parse(text)?)
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let mut value = self.0.normalize();
+                value.rescale(value.scale().max($shown_decimals));
+                value.fmt(out)
+            }
+        }
+
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+                out.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+                Box::<RawValue>::deserialize(input)?.get().trim_matches('"').parse().map_err(D::Error::custom)
+            }
+        }
+
+        crate::wire_schema!($name, {
+            "type": "string",
+            "pattern": "^-?[0-9]+(\\.[0-9]+)?$",
+            "description": "An exact decimal. Requests may also send a JSON number.",
+            "examples": [$example]
+        });
+        crate::wire_column!($name as Decimal, |value| value.0, |stored| Ok(Self(stored)));
+    };
+}
+
+decimal!(
+    /// A sum in the installation's currency.
+    Money, "18.00", wire_decimals(), |_| Ok::<(), Invalid>(())
+);
+decimal!(
+    /// A sum given in a request: not negative, and in whole cents or their like.
+    Amount, "18.00", wire_decimals(), |value| bounded(value, wire_decimals(), MAX_PRICE)
+);
+decimal!(
+    /// The price of one unit, which may be finer than the currency.
+    UnitPrice, "0.09", wire_decimals(), |value| bounded(value, 6, MAX_PRICE)
+);
+decimal!(Quantity, "1000", 0, |value| bounded(value, 6, MAX_QUANTITY));
+decimal!(
+    /// A tax rate, in per cent.
+    Percent, "22", 0, |value| bounded(value, 4, 100)
+);
+
+fn parse(text: &str) -> Result<Decimal, Invalid> {
+    let text = text.trim();
+    let malformed = || Invalid::new("must be a decimal number such as 12.50");
+    let too_long = || Invalid::new("is too large or has too many digits");
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let unsigned = digits.strip_prefix('-').unwrap_or(digits).replacen('.', "", 1);
+    if unsigned.is_empty() || !unsigned.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(malformed());
+    }
+    let exponent: i64 = exponent.parse().map_err(|_| malformed())?;
+    let mut value = Decimal::from_str_exact(digits).map_err(|_| too_long())?;
+    if exponent.unsigned_abs() > 28 {
+        return Err(too_long());
+    }
+    if exponent < 0 {
+        value.set_scale(value.scale() + exponent.unsigned_abs() as u32).map_err(|_| too_long())?;
+    }
+    (0..exponent).try_fold(value, |value, _| value.checked_mul(Decimal::TEN)).ok_or_else(too_long)
+}
+
+fn bounded(value: Decimal, decimals: u32, max: i64) -> Result<(), Invalid> {
+    if value < Decimal::ZERO {
+        Err(Invalid::new("must not be negative"))
+    } else if value > Decimal::from(max) {
+        Err(Invalid(format!("must be at most {max}")))
+    } else if value.scale() > decimals {
+        Err(Invalid(format!("must have at most {decimals} decimals")))
+    } else {
+        Ok(())
+    }
+}
+
+impl Money {
+    /// For a value that is already in whole units of the currency; otherwise use `Currency::round`.
+    pub const fn exact(value: Decimal) -> Self {
+        Self(value)
+    }
+
+    pub fn is_positive(self) -> bool {
+        self.0 > Decimal::ZERO
+    }
+
+    pub fn times(self, count: u32) -> Self {
+        Self(self.0 * Decimal::from(count))
+    }
+}
+
+impl Amount {
+    pub fn money(self) -> Money {
+        Money(self.0)
+    }
+}
+
+impl From<Money> for UnitPrice {
+    fn from(money: Money) -> Self {
+        Self(money.0)
+    }
+}
+
+impl Quantity {
+    pub const ONE: Self = Self(Decimal::ONE);
+
+    /// How far this exceeds `other`; zero if it does not.
+    pub fn beyond(self, other: Self) -> Self {
+        Self((self.0 - other.0).max(Decimal::ZERO))
+    }
+
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        Self::new(self.0 + other.0).ok()
+    }
+}
+
+impl From<u32> for Quantity {
+    fn from(count: u32) -> Self {
+        Self(count.into())
+    }
+}
+
+impl Percent {
+    pub fn fraction(self) -> Decimal {
+        self.0 / Decimal::ONE_HUNDRED
+    }
+}
+
+macro_rules! summable {
+    ($($name:ident),+) => {$(
+        impl Add for $name {
+            type Output = Self;
+
+            fn add(self, other: Self) -> Self {
+                Self(self.0 + other.0)
+            }
+        }
+
+        impl AddAssign for $name {
+            fn add_assign(&mut self, other: Self) {
+                self.0 += other.0;
+            }
+        }
+
+        impl Sum for $name {
+            fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+                values.fold(Self::ZERO, Add::add)
+            }
+        }
+    )+};
+}
+
+summable!(Money, Quantity);
+
+impl Sub for Money {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl SubAssign for Money {
+    fn sub_assign(&mut self, other: Self) {
+        self.0 -= other.0;
+    }
+}
