@@ -1,0 +1,45 @@
+//! The Tariffa API as types: each module holds one area's requests, answers and endpoints.
+//!
+//! An [`endpoint::Endpoint`] states its route, its types and who may call it. The server routes,
+//! guards and documents it from that one statement, and the pages call it through the same one.
+
+#[macro_use]
+mod macros;
+
+pub mod accounts;
+pub mod catalog;
+pub mod common;
+pub mod endpoint;
+pub mod events;
+pub mod help;
+pub mod hosting;
+pub mod imports;
+pub mod invoices;
+pub mod notifications;
+pub mod operations;
+pub mod orders;
+pub mod overage;
+pub mod payments;
+pub mod reports;
+pub mod sessions;
+pub mod settings;
+pub mod staff;
+pub mod subscriptions;
+pub mod usage;
+
+pub use tariffa_domain as domain;
+
+/// What nearly every DTO is made of.
+mod prelude {
+    pub use tariffa_domain::{
+        calendar::{Months, Timestamp},
+        ids::*,
+        kinds::*,
+        money::{Amount, Money, Percent, Quantity, UnitPrice},
+        text::*,
+        wire_enum,
+    };
+    pub use time::Date;
+
+    pub use crate::{common::*, endpoint::*};
+}

@@ -1,0 +1,156 @@
+//! Services, options and the packages made of them.
+
+use tariffa_domain::agreement::Allowance;
+
+use crate::prelude::*;
+
+requests! {
+    pub struct NewService {
+        pub name: Name,
+        pub kind: ServiceKind,
+        #[serde(default)]
+        pub allowances: Vec<Allowance>,
+        /// For `hosting`: the least size of the space.
+        pub size_gb: Option<i32>,
+        /// For `hosting`; `web` unless given.
+        pub space_type: Option<SpaceType>,
+        /// For `domain`: how many names; one unless given.
+        pub domain_names: Option<i32>,
+    }
+
+    #[derive(Default)]
+    pub struct ServiceChange {
+        pub name: Option<Name>,
+        pub allowances: Option<Vec<Allowance>>,
+        pub size_gb: Option<i32>,
+        pub space_type: Option<SpaceType>,
+        pub domain_names: Option<i32>,
+        /// A 409 while a package on sale includes the service.
+        pub retired: Option<bool>,
+    }
+
+    pub struct NewOption {
+        pub name: Name,
+        pub monthly_fee: Amount,
+    }
+
+    #[derive(Default)]
+    pub struct OptionChange {
+        pub name: Option<Name>,
+        pub monthly_fee: Option<Amount>,
+        pub retired: Option<bool>,
+    }
+
+    pub struct NewTerm {
+        pub months: Months,
+        pub monthly_fee: Amount,
+        /// `prepaid` unless given.
+        pub billing: Option<Billing>,
+        pub renews: Option<bool>,
+    }
+
+    pub struct NewPackage {
+        pub name: Name,
+        pub description: Option<Note>,
+        pub service_ids: Vec<ServiceId>,
+        #[serde(default)]
+        pub option_ids: Vec<OptionId>,
+        pub terms: Vec<NewTerm>,
+        /// Overage is free in periods that end within this many months: 0 to 60.
+        pub overage_grace_months: Option<i32>,
+        /// `month` unless given.
+        pub allowance_reset: Option<AllowanceReset>,
+        /// Overrides the default rate.
+        pub tax_rate: Option<Percent>,
+        pub once_per_customer: Option<bool>,
+    }
+
+    #[derive(Default)]
+    pub struct PackageChange {
+        pub name: Option<Name>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub description: Option<Option<Note>>,
+        pub service_ids: Option<Vec<ServiceId>>,
+        pub option_ids: Option<Vec<OptionId>>,
+        /// The whole list. A term keeps its id while its months, billing and renewal stay the same;
+        /// terms left out are retired.
+        pub terms: Option<Vec<NewTerm>>,
+        pub overage_grace_months: Option<i32>,
+        pub allowance_reset: Option<AllowanceReset>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub tax_rate: Option<Option<Percent>>,
+        pub once_per_customer: Option<bool>,
+        pub retired: Option<bool>,
+    }
+}
+
+answers! {
+    pub struct Service {
+        pub id: ServiceId,
+        pub name: String,
+        pub kind: ServiceKind,
+        pub allowances: Vec<Allowance>,
+        pub size_gb: Option<i32>,
+        pub space_type: Option<SpaceType>,
+        pub domain_names: Option<i32>,
+        pub retired: bool,
+    }
+
+    pub struct PackageOption {
+        pub id: OptionId,
+        pub name: String,
+        pub monthly_fee: Money,
+        pub retired: bool,
+    }
+
+    pub struct Term {
+        pub id: TermId,
+        pub months: Months,
+        pub monthly_fee: Money,
+        pub billing: Billing,
+        pub renews: bool,
+    }
+
+    pub struct Package {
+        pub id: PackageId,
+        pub name: String,
+        pub description: Option<String>,
+        pub services: Vec<Service>,
+        pub terms: Vec<Term>,
+        pub options: Vec<PackageOption>,
+        pub overage_grace_months: i32,
+        pub allowance_reset: AllowanceReset,
+        pub tax_rate: Option<Percent>,
+        pub once_per_customer: bool,
+        pub retired: bool,
+    }
+
+    /// Everything ever offered, retired entries included.
+    pub struct Catalog {
+        pub services: Vec<Service>,
+        pub options: Vec<PackageOption>,
+        pub packages: Vec<Package>,
+    }
+}
+
+endpoints! { "Catalogue"
+    /// List the packages on sale
+    ListPackages: Get "/packages" for ANYONE, Query<PageQuery> => 200 [Page<Package>];
+    /// Read a package on sale
+    GetPackage: Get "/packages/{id}" for ANYONE, Id<PackageId> => 200 [Package];
+    /// Read the whole catalogue
+    GetCatalog: Get "/staff/catalog" for STAFF, => 200 [Catalog];
+    /// Create a service
+    CreateService: Post "/staff/services" for ADMIN, Body<NewService> => 201 [Service];
+    /// Change or retire a service
+    UpdateService: Patch "/staff/services/{id}" for ADMIN, Id<ServiceId> Body<ServiceChange> => 200 [Service];
+    /// Create an option
+    CreateOption: Post "/staff/options" for ADMIN, Body<NewOption> => 201 [PackageOption];
+    /// Change or retire an option
+    UpdateOption: Patch "/staff/options/{id}" for ADMIN, Id<OptionId> Body<OptionChange> => 200 [PackageOption];
+    /// Create a package
+    CreatePackage: Post "/staff/packages" for ADMIN, Body<NewPackage> => 201 [Package];
+    /// Change or retire a package
+    /// Orders and subscriptions keep what was agreed.
+    UpdatePackage: Patch "/staff/packages/{id}" for ADMIN, Id<PackageId> Body<PackageChange> => 200 [Package];
+}

@@ -1,0 +1,121 @@
+//! Lists, errors and other shapes that every area uses.
+
+use serde::{Deserialize, Deserializer, Serialize};
+use tariffa_domain::text::{Name, Note};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Page<T> {
+    pub items: Vec<T>,
+    /// Pass as `cursor` for the next page; `None` on the last.
+    pub next_cursor: Option<String>,
+}
+
+/// By hand, because the derive would give every kind of page the same name.
+#[cfg(feature = "openapi")]
+mod page_schema {
+    use tariffa_domain::macro_support::{json, schema_from_json};
+    use utoipa::{
+        PartialSchema, ToSchema,
+        openapi::{RefOr, Schema},
+    };
+
+    impl<T: ToSchema> PartialSchema for super::Page<T> {
+        fn schema() -> RefOr<Schema> {
+            schema_from_json(json!({
+                "type": "object",
+                "required": ["items", "next_cursor"],
+                "properties": {
+                    "items": { "type": "array", "items": { "$ref": format!("#/components/schemas/{}", T::name()) } },
+                    "next_cursor": {
+                        "type": ["string", "null"],
+                        "description": "Pass as `cursor` for the next page; null on the last."
+                    }
+                }
+            }))
+        }
+    }
+
+    impl<T: ToSchema> ToSchema for super::Page<T> {
+        fn name() -> std::borrow::Cow<'static, str> {
+            format!("{}Page", T::name()).into()
+        }
+
+        fn schemas(all: &mut Vec<(String, RefOr<Schema>)>) {
+            all.push((T::name().into(), T::schema()));
+            T::schemas(all);
+        }
+    }
+}
+
+answers! {
+    /// An error, as RFC 9457 has it.
+    pub struct Problem {
+        pub r#type: String,
+        pub title: String,
+        pub status: u16,
+        /// Stable, for programs.
+        pub code: String,
+        /// For people.
+        pub detail: String,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub errors: Vec<FieldError>,
+    }
+
+    pub struct FieldError {
+        /// A JSON pointer into the request, such as `/terms/0/months`.
+        pub pointer: String,
+        pub detail: String,
+    }
+}
+
+requests! {
+    pub struct Address {
+        pub line1: Name,
+        pub line2: Option<Name>,
+        pub city: Name,
+        pub postal_code: Option<Name>,
+        pub region: Option<Name>,
+        pub country: Name,
+    }
+
+    pub struct Reason {
+        pub reason: Note,
+    }
+}
+
+impl Address {
+    /// The address as it is written on an envelope.
+    pub fn lines(&self) -> Vec<String> {
+        let town =
+            self.postal_code.as_ref().map_or(self.city.to_string(), |code| format!("{code} {}", self.city));
+        let text = |part: &Option<Name>| part.as_ref().map(Name::to_string);
+        [
+            Some(self.line1.to_string()),
+            text(&self.line2),
+            Some(town),
+            text(&self.region),
+            Some(self.country.to_string()),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+}
+
+list_queries! {
+    pub struct PageQuery {}
+}
+
+/// The query string of a list.
+pub trait Paged {
+    fn limit(&self) -> Option<u32>;
+    fn cursor(&self) -> Option<&str>;
+    fn set_cursor(&mut self, cursor: Option<String>);
+}
+
+/// Tells a null, which clears a field, from an absent field, which leaves it alone.
+pub(crate) fn nullable<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    input: D,
+) -> Result<Option<Option<T>>, D::Error> {
+    Option::deserialize(input).map(Some)
+}

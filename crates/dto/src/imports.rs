@@ -1,0 +1,79 @@
+//! Uploading CSV files.
+
+use crate::prelude::*;
+
+wire_enum!(ImportKind {
+    Usage = "usage" "Usage",
+    Customers = "customers" "Customers",
+    Subscriptions = "subscriptions" "Subscriptions",
+});
+
+wire_enum!(ImportStatus {
+    Running = "running" "Running",
+    Finished = "finished" "Finished",
+    /// Stopped before the end; `failure` says why. Importing the file again counts nothing twice.
+    Failed = "failed" "Failed",
+});
+
+wire_enum!(
+    /// How to read a date such as 01/02/2027.
+    DateOrder {
+        DayFirst = "dmy" "Day first (31/01/2027)",
+        MonthFirst = "mdy" "Month first (01/31/2027)",
+    }
+);
+
+wire_enum!(
+    /// How to read a number such as 1,234.
+    DecimalMark {
+        Point = "point" "Point (1,234.5)",
+        Comma = "comma" "Comma (1.234,5)",
+    }
+);
+
+requests! {
+    pub struct ImportOptions {
+        pub kind: ImportKind,
+        pub file_name: Option<Name>,
+        /// Check every row and store none.
+        pub dry_run: Option<bool>,
+        pub date_order: Option<DateOrder>,
+        pub decimal_mark: Option<DecimalMark>,
+        /// Such as `windows-1250`; detected unless given.
+        #[cfg_attr(feature = "openapi", schema(examples("windows-1252")))]
+        pub encoding: Option<Name>,
+    }
+}
+
+answers! {
+    pub struct Import {
+        pub id: ImportId,
+        pub kind: ImportKind,
+        pub file_name: Option<String>,
+        pub dry_run: bool,
+        pub status: ImportStatus,
+        pub percent_done: i32,
+        pub accepted: i64,
+        pub duplicates: i64,
+        pub rejected: i64,
+        /// The first 1,000.
+        pub errors: Vec<LineError>,
+        pub failure: Option<String>,
+        pub created_at: Timestamp,
+    }
+
+    pub struct LineError {
+        pub line: u64,
+        pub detail: String,
+    }
+}
+
+endpoints! { "Imports"
+    /// Import a CSV file
+    /// The body is the file. The import runs in the background; poll it for progress.
+    CreateImport: Post "/staff/imports" for FINANCE, Query<ImportOptions> Body<Upload> => 201 [Import];
+    /// List imports
+    ListImports: Get "/staff/imports" for FINANCE, Query<PageQuery> => 200 [Page<Import>];
+    /// Read an import's progress and errors
+    GetImport: Get "/staff/imports/{id}" for FINANCE, Id<ImportId> => 200 [Import];
+}

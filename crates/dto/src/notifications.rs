@@ -1,0 +1,118 @@
+//! Mail and webhook deliveries.
+
+use crate::{events::EventType, prelude::*};
+
+wire_enum!(MailStatus {
+    /// No SMTP server is set, so it stays in the outbox.
+    Unsent = "unsent" "Not sent: no mail server",
+    Queued = "queued" "Queued",
+    Sent = "sent" "Sent",
+    Failed = "failed" "Failed",
+});
+
+wire_enum!(DeliveryStatus {
+    Pending = "pending" "Pending",
+    Delivered = "delivered" "Delivered",
+    Failed = "failed" "Failed",
+});
+
+requests! {
+    pub struct NewWebhookEndpoint {
+        pub url: Link,
+        pub description: Option<Name>,
+        /// Empty for every type.
+        #[serde(default)]
+        pub event_types: Vec<EventType>,
+    }
+
+    #[derive(Default)]
+    pub struct WebhookEndpointChange {
+        pub url: Option<Link>,
+        pub description: Option<Name>,
+        pub event_types: Option<Vec<EventType>>,
+        /// Events for a disabled endpoint are kept as failed deliveries, which can be replayed.
+        pub disabled: Option<bool>,
+    }
+}
+
+answers! {
+    pub struct Mail {
+        pub id: MailId,
+        pub customer_id: CustomerId,
+        pub recipient: String,
+        pub subject: String,
+        /// Plain text. A password reset link is shown only in a sandbox.
+        pub body: String,
+        /// The attached invoice.
+        pub invoice_id: Option<InvoiceId>,
+        /// The attached credit note.
+        pub credit_note_id: Option<CreditNoteId>,
+        pub status: MailStatus,
+        pub created_at: Timestamp,
+    }
+
+    pub struct WebhookEndpoint {
+        pub id: WebhookEndpointId,
+        pub url: String,
+        pub description: Option<String>,
+        pub event_types: Vec<EventType>,
+        /// For verifying signatures, as Standard Webhooks has it.
+        pub secret: String,
+        pub disabled: bool,
+        pub created_at: Timestamp,
+    }
+
+    pub struct Delivery {
+        pub id: DeliveryId,
+        pub endpoint_id: WebhookEndpointId,
+        pub url: String,
+        pub event_id: EventId,
+        pub event_type: EventType,
+        pub status: DeliveryStatus,
+        pub attempts: i32,
+        pub last_error: Option<String>,
+        pub last_attempt_at: Option<Timestamp>,
+        pub created_at: Timestamp,
+    }
+
+    pub struct Replayed {
+        pub deliveries: i64,
+    }
+}
+
+list_queries! {
+    pub struct MailQuery {
+        pub customer_id: Option<CustomerId>,
+    }
+
+    pub struct DeliveryQuery {
+        pub endpoint_id: Option<WebhookEndpointId>,
+        pub status: Option<DeliveryStatus>,
+    }
+}
+
+endpoints! { "Mail"
+    /// Read the outbox
+    ListMail: Get "/staff/mail" for SUPPORT, Query<MailQuery> => 200 [Page<Mail>];
+}
+
+endpoints! { "Webhooks"
+    /// List webhook endpoints
+    ListWebhookEndpoints: Get "/staff/webhook-endpoints" for ADMIN, Query<PageQuery> => 200 [Page<WebhookEndpoint>];
+    /// Add a webhook endpoint
+    /// Internal addresses are refused unless the server allows them.
+    CreateWebhookEndpoint: Post "/staff/webhook-endpoints" for ADMIN,
+        Body<NewWebhookEndpoint> => 201 [WebhookEndpoint];
+    /// Change or disable a webhook endpoint
+    UpdateWebhookEndpoint: Patch "/staff/webhook-endpoints/{id}" for ADMIN,
+        Id<WebhookEndpointId> Body<WebhookEndpointChange> => 200 [WebhookEndpoint];
+    /// Delete a webhook endpoint and its delivery log
+    DeleteWebhookEndpoint: Delete "/staff/webhook-endpoints/{id}" for ADMIN, Id<WebhookEndpointId> => 204;
+    /// Replay all of an endpoint's failed deliveries
+    ReplayFailedDeliveries: Post "/staff/webhook-endpoints/{id}/replay" for ADMIN,
+        Id<WebhookEndpointId> => 200 [Replayed];
+    /// Read the delivery log
+    ListDeliveries: Get "/staff/webhook-deliveries" for ADMIN, Query<DeliveryQuery> => 200 [Page<Delivery>];
+    /// Deliver an event again
+    ReplayDelivery: Post "/staff/webhook-deliveries/{id}/replay" for ADMIN, Id<DeliveryId> => 200 [Delivery];
+}

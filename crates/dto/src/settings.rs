@@ -1,0 +1,96 @@
+//! The installation's settings, and what visitors may know of them.
+
+use tariffa_domain::{calendar::Span, chasing::Chasing, currency::Currency};
+
+use crate::{payments::PaymentMethod, prelude::*};
+
+requests! {
+    pub struct Seller {
+        /// Shown in the shop, in mail and on invoices.
+        pub name: Name,
+        pub address: Option<Address>,
+        pub tax_id: Option<Name>,
+        pub email: Option<Email>,
+        /// Where to send a bank transfer.
+        pub bank_instructions: Option<Note>,
+        pub invoice_footer: Option<Note>,
+    }
+
+    pub struct Tax {
+        pub default_rate: Percent,
+        /// Applies to new orders; each order keeps the meaning its prices had.
+        pub prices_include_tax: bool,
+    }
+
+    /// A number is its prefix and then a serial that has no gaps and never restarts.
+    pub struct Numbering {
+        pub invoice_prefix: Name,
+        pub credit_note_prefix: Name,
+        /// The serial is padded with zeros to this many digits: 1 to 12.
+        #[cfg_attr(feature = "openapi", schema(minimum = 1, maximum = 12))]
+        pub digits: u8,
+    }
+
+    /// Each given part replaces the stored one.
+    #[derive(Default)]
+    pub struct SettingsChange {
+        pub currency: Option<Currency>,
+        #[cfg_attr(feature = "openapi", schema(examples("Europe/Rome")))]
+        pub time_zone: Option<Name>,
+        pub seller: Option<Seller>,
+        pub tax: Option<Tax>,
+        pub numbering: Option<Numbering>,
+        pub chasing: Option<Chasing>,
+        pub order_hold: Option<Span>,
+        /// Only until the first invoice, to continue another system's series.
+        pub next_invoice_number: Option<u32>,
+    }
+}
+
+answers! {
+    pub struct Settings {
+        pub currency: Currency,
+        pub time_zone: String,
+        /// Something was sold, so the currency and time zone cannot change.
+        pub currency_fixed: bool,
+        pub seller: Seller,
+        pub tax: Tax,
+        pub numbering: Numbering,
+        pub chasing: Chasing,
+        /// How long an unpaid order holds its hosting space and domain.
+        pub order_hold: Span,
+        pub next_invoice_number: i64,
+    }
+
+    pub struct Shop {
+        pub name: String,
+        pub logo_url: Option<String>,
+        pub currency: Currency,
+        pub time_zone: String,
+        /// The business clock, which a sandbox can move.
+        pub now: Timestamp,
+        pub today: Date,
+        pub prices_include_tax: bool,
+        pub sandbox: bool,
+        /// What a buyer may choose from.
+        pub payment_methods: Vec<PaymentMethod>,
+        /// Nobody has run `tariffa staff add` yet.
+        pub needs_admin: bool,
+    }
+}
+
+endpoints! { "Settings"
+    /// Read the shop's name, currency, date and ways to pay
+    GetShop: Get "/shop" for ANYONE, => 200 [Shop];
+    /// Read the shop's logo
+    GetLogo: Get "/shop/logo" for ANYONE, => 200 [Image];
+    /// Read the settings
+    GetSettings: Get "/staff/settings" for STAFF, => 200 [Settings];
+    /// Change the settings
+    UpdateSettings: Patch "/staff/settings" for ADMIN, Body<SettingsChange> => 200 [Settings];
+    /// Set the logo
+    /// A PNG or JPEG image of up to 256 kB.
+    SetLogo: Put "/staff/settings/logo" for ADMIN, Body<Upload> => 204;
+    /// Remove the logo
+    RemoveLogo: Delete "/staff/settings/logo" for ADMIN, => 204;
+}
