@@ -1,17 +1,23 @@
 # shellcheck shell=bash
 # Shared by the scripts: where tools are kept, and how missing ones are installed.
 
+# shellcheck disable=SC2034 # For the scripts that source this one.
 scripts=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/tariffa-tools
 export PATH=$cache/bin:$PATH
 mkdir -p "$cache/bin"
 
-say() { echo "==> $*" >&2; }
 has() { command -v "$1" >/dev/null; }
 
 fail() {
   echo "error: $*" >&2
   exit 1
+}
+
+# Announces an installation. The server's build script forbids them all with TARIFFA_NO_INSTALL.
+installing() {
+  [[ -z ${TARIFFA_NO_INSTALL:-} ]] || fail "not installed: $*"
+  echo "==> Installing $*" >&2
 }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
@@ -21,16 +27,16 @@ install_packages() {
   local packages
   if has apt-get; then
     read -ra packages <<<"$1"
-    say "Installing $1 with apt-get"
+    installing "$1 with apt-get"
     as_root apt-get update -qq
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${packages[@]}"
   elif has dnf; then
     read -ra packages <<<"$2"
-    say "Installing $2 with dnf"
+    installing "$2 with dnf"
     as_root dnf install -y "${packages[@]}"
   elif has brew; then
     read -ra packages <<<"$3"
-    say "Installing $3 with Homebrew"
+    installing "$3 with Homebrew"
     brew install "${packages[@]}"
   else
     fail "install your system's packages for: $1 (those are Debian's names), then run this again"
@@ -39,14 +45,14 @@ install_packages() {
 
 # install_from_npm PACKAGE@VERSION COMMAND: puts one of the package's commands on PATH.
 install_from_npm() {
-  say "Installing $1 from npm into $cache"
+  installing "$1 from npm into $cache"
   npm install --silent --no-audit --no-fund --prefix "$cache/npm/$2" "$1" >&2 &&
     ln -sf "$cache/npm/$2/node_modules/.bin/$2" "$cache/bin/$2"
 }
 
 # Unoptimised builds of the tools: they take far less time to compile and are fast enough.
 install_from_cargo() {
-  say "Compiling $1 into $cache"
+  installing "$1 from source into $cache"
   CARGO_TARGET_DIR=$cache/build CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --force --root "$cache" "$@" >&2
 }
 

@@ -1,1 +1,31 @@
+//! Drives the real `tariffa` binary over HTTP, on a real PostgreSQL.
+//!
+//! ```text
+//! let server = Server::sandbox().await;
+//! let package = server.admin().await.package(json!({})).await;
+//! let order = server.customer("ada").await.order(&package, json!({})).await.expect(201);
+//! assert_eq!(order["status"], "paid");
+//! server.verify().await;
+//! ```
+//!
+//! Bodies are untyped JSON on purpose: the tests pin the names on the wire.
 
+mod builders;
+mod client;
+mod database;
+mod process;
+mod receiver;
+mod reply;
+mod server;
+mod waiting;
+
+pub use builders::{PASSWORD, id};
+pub use client::{Client, Request};
+pub use database::Database;
+pub use process::{Outcome, Process, binary, python, run, tariffa};
+pub use receiver::{Received, Receiver};
+pub use reply::Reply;
+pub use reqwest::Method;
+pub use serde_json::{Value, json};
+pub use server::{Launch, Server};
+pub use waiting::{eventually, free_port};

@@ -1,0 +1,50 @@
+//! A database of its own for each test.
+
+use std::thread;
+
+use reqwest::Url;
+use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool, postgres::PgPoolOptions};
+
+/// An empty database on the test cluster, dropped with this value.
+pub struct Database {
+    pub name: String,
+    pub url: String,
+    /// For checks and faults that the API does not offer.
+    pub pool: PgPool,
+}
+
+impl Database {
+    pub async fn create() -> Self {
+        let name = format!("test_{:016x}", rand::random::<u64>());
+        administer(format!("CREATE DATABASE {name}")).await.expect("the test cluster makes a database");
+        let mut url = Url::parse(&cluster_url()).expect("TARIFFA_TEST_DATABASE_URL is a URL");
+        url.set_path(&name);
+        let pool = PgPoolOptions::new().max_connections(4).connect_lazy(url.as_str()).expect("a pool");
+        Self { name, url: url.into(), pool }
+    }
+}
+
+impl Drop for Database {
+    fn drop(&mut self) {
+        let statement = format!("DROP DATABASE {} WITH (FORCE)", self.name);
+        // The test's own runtime cannot be blocked on from inside.
+        let dropping = thread::spawn(|| {
+            let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+            runtime.block_on(administer(statement))
+        });
+        if let Ok(Err(error)) = dropping.join() {
+            eprintln!("database {} was left behind: {error}", self.name);
+        }
+    }
+}
+
+fn cluster_url() -> String {
+    std::env::var("TARIFFA_TEST_DATABASE_URL")
+        .expect("TARIFFA_TEST_DATABASE_URL is set: run `./dev test`, or `scripts/with-postgres cargo test`")
+}
+
+async fn administer(statement: String) -> sqlx::Result<()> {
+    let mut connection = PgConnection::connect(&cluster_url()).await?;
+    sqlx::raw_sql(AssertSqlSafe(statement)).execute(&mut connection).await?;
+    connection.close().await
+}

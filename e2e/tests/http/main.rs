@@ -1,0 +1,1 @@
+//! Every test that drives the server over HTTP, in one binary so that it is linked once.
