@@ -1,0 +1,68 @@
+//! Statuses, and the colour of each.
+
+use leptos::prelude::*;
+use tariffa_domain::{approval::BillStatus, kinds::SubscriptionStatus};
+use tariffa_dto::{
+    hosting::SpaceStatus,
+    imports::ImportStatus,
+    invoices::{Collection, InvoiceStatus, RunStatus},
+    notifications::{DeliveryStatus, MailStatus},
+    orders::OrderStatus,
+    payments::PaymentStatus,
+    reports::AlertStatus,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tone {
+    Neutral,
+    Info,
+    Good,
+    Warning,
+    Bad,
+}
+
+impl Tone {
+    pub(super) fn class(self, element: &str) -> String {
+        let tone = match self {
+            Self::Neutral => "neutral",
+            Self::Info => "info",
+            Self::Good => "good",
+            Self::Warning => "warning",
+            Self::Bad => "bad",
+        };
+        format!("{element} {tone}")
+    }
+}
+
+pub fn badge(tone: Tone, text: &str) -> AnyView {
+    view! { <span class=tone.class("badge")>{text.to_owned()}</span> }.into_any()
+}
+
+pub trait StatusBadge {
+    fn badge(self) -> AnyView;
+}
+
+macro_rules! tones {
+    ($($status:ident { $($($variant:ident)|+ => $tone:ident),+ })+) => {$(
+        impl StatusBadge for $status {
+            fn badge(self) -> AnyView {
+                badge(match self { $($(Self::$variant)|+ => Tone::$tone),+ }, self.label())
+            }
+        }
+    )+};
+}
+
+tones! {
+    AlertStatus { Open => Bad, Resolved => Neutral }
+    BillStatus { Draft | FinanceApproved | SuccessApproved => Warning, Final => Info, Sent => Good, Waived => Neutral }
+    Collection { Retrying => Warning, Failed => Bad }
+    DeliveryStatus { Pending => Info, Delivered => Good, Failed => Bad }
+    ImportStatus { Running => Info, Finished => Good, Failed => Bad }
+    InvoiceStatus { Open => Info, Overdue => Bad, Paid => Good, Void => Neutral }
+    MailStatus { Unsent => Neutral, Queued => Info, Sent => Good, Failed => Bad }
+    OrderStatus { Waiting => Warning, Pending => Info, Paid => Good, Rejected => Bad, Cancelled => Neutral }
+    PaymentStatus { Pending => Info, Succeeded => Good, Declined => Bad, Cancelled => Neutral }
+    RunStatus { Running => Info, Finished => Good, Interrupted => Warning }
+    SpaceStatus { Free => Good, Held | Wiping => Warning, Assigned => Info, Retired => Neutral }
+    SubscriptionStatus { Scheduled => Info, Active => Good, Suspended => Bad, Ended => Neutral }
+}

@@ -1,0 +1,129 @@
+//! How each type is typed in and read back.
+
+use tariffa_domain::{
+    Invalid,
+    calendar::{Months, Span},
+    currency::Currency,
+    ids::*,
+    kinds::*,
+    money::{Amount, Percent, Quantity, UnitPrice},
+    text::*,
+};
+use tariffa_dto::{
+    accounts::CustomerKind,
+    imports::{DateOrder, DecimalMark, ImportKind},
+    payments::PaymentMethod,
+};
+use time::{Date, Month};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Control {
+    Line,
+    Lines,
+    Email,
+    Password,
+    Whole,
+    Decimal,
+    Money,
+    Date,
+}
+
+pub trait Typed: Sized + 'static {
+    const CONTROL: Control = Control::Line;
+    const OPTIONAL: bool = false;
+
+    fn read(text: &str) -> Result<Self, Invalid>;
+    fn write(&self) -> String;
+}
+
+macro_rules! typed {
+    ($($control:ident by $read:expr => $($type:ty),+;)+) => {$($(
+        impl Typed for $type {
+            const CONTROL: Control = Control::$control;
+
+            fn read(text: &str) -> Result<Self, Invalid> {
+                if text.is_empty() { Err(Invalid::new("is required")) } else { $read(text) }
+            }
+
+            fn write(&self) -> String {
+                self.to_string()
+            }
+        }
+    )+)+};
+}
+
+typed! {
+    Line by str::parse => Name, Link, Username, Meter, Span, Currency;
+    Line by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
+    Line by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType;
+    Line by str::parse => CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
+    Line by verbatim => String;
+    Lines by str::parse => Note, Markdown;
+    Email by str::parse => Email;
+    Password by str::parse => Password, Secret;
+    Whole by whole => i32, u32, u8;
+    Whole by months => Months;
+    Decimal by Self::from_typed => Quantity, Percent;
+    Money by Self::from_typed => Amount, UnitPrice;
+    Date by date => Date;
+}
+
+fn verbatim(text: &str) -> Result<String, Invalid> {
+    Ok(text.to_owned())
+}
+
+fn whole<T: TryFrom<i64>>(text: &str) -> Result<T, Invalid> {
+    let number: i64 = text.trim().parse().map_err(|_| Invalid::new("must be a whole number"))?;
+    number
+        .try_into()
+        .map_err(|_| Invalid::new(if number < 0 { "must not be negative" } else { "is too large" }))
+}
+
+fn months(text: &str) -> Result<Months, Invalid> {
+    whole::<i64>(text)?.try_into()
+}
+
+/// A date control gives `2027-01-31`, whatever it shows.
+fn date(text: &str) -> Result<Date, Invalid> {
+    let read = || {
+        let (year, rest) = text.split_once('-')?;
+        let (month, day) = rest.split_once('-')?;
+        let month = Month::try_from(month.parse::<u8>().ok()?).ok()?;
+        Date::from_calendar_date(year.parse().ok()?, month, day.parse().ok()?).ok()
+    };
+    read().ok_or_else(|| Invalid::new("must be a date"))
+}
+
+impl Typed for bool {
+    fn read(text: &str) -> Result<Self, Invalid> {
+        Ok(text == "true")
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl<T: Typed> Typed for Option<T> {
+    const CONTROL: Control = T::CONTROL;
+    const OPTIONAL: bool = true;
+
+    fn read(text: &str) -> Result<Self, Invalid> {
+        if text.trim().is_empty() { Ok(None) } else { T::read(text).map(Some) }
+    }
+
+    fn write(&self) -> String {
+        self.as_ref().map(T::write).unwrap_or_default()
+    }
+}
+
+/// The ticked boxes of a group, whose values hold no spaces.
+impl<T: std::str::FromStr<Err = Invalid> + ToString + 'static> Typed for Vec<T> {
+    fn read(text: &str) -> Result<Self, Invalid> {
+        text.split_whitespace().map(str::parse).collect()
+    }
+
+    fn write(&self) -> String {
+        self.iter().map(T::to_string).collect::<Vec<_>>().join(" ")
+    }
+}

@@ -1,0 +1,82 @@
+//! What an order is made of.
+
+use tariffa_domain::{
+    agreement::{AgreedOption, AgreedService, Allowance},
+    text::meter_label,
+};
+use tariffa_dto::{catalog::Service, orders::Order, payments::BankTransfer};
+
+use crate::prelude::*;
+
+/// `500 minutes, then €0.10 each`
+pub fn allowance_text(allowance: &Allowance) -> String {
+    let (meter, price) = (meter_label(&allowance.meter), format::unit_price(allowance.overage_price));
+    let included = format::quantity(allowance.included);
+    let text = match (allowance.included.is_zero(), allowance.overage_price.is_zero()) {
+        (true, _) => format!("{} at {price} each", format::capitalised(&meter)),
+        (false, true) => format!("{included} {meter}, with no charge for more"),
+        (false, false) => format!("{included} {meter}, then {price} each"),
+    };
+    match allowance.yearly_limit {
+        Some(limit) => format!("{text}; at most {} a year", format::quantity(limit)),
+        None => text,
+    }
+}
+
+/// A catalogue service as an order would copy it.
+pub fn as_agreed(service: &Service) -> AgreedService {
+    let Service { id, name, kind, allowances, size_gb, space_type, domain_names, .. } = service.clone();
+    AgreedService { id, name, kind, allowances, size_gb, space_type, domain_names }
+}
+
+/// What a service includes, a line each.
+pub fn service_details(service: &AgreedService) -> Vec<String> {
+    let space_type = service.space_type.unwrap_or(SpaceType::Web).label();
+    let space = service.size_gb.map(|size| format!("{space_type} space of {size} GB"));
+    let names = service.domain_names.map(|names| format::counted(names.into(), "domain name"));
+    space.into_iter().chain(names).chain(service.allowances.iter().map(allowance_text)).collect()
+}
+
+pub fn service_list(services: &[AgreedService]) -> AnyView {
+    let item = |service: &AgreedService| {
+        view! { <li>{two_lines(service.name.clone(), service_details(service).join("\n"))}</li> }
+    };
+    view! { <ul class="ticks">{services.iter().map(item).collect_view()}</ul> }.into_any()
+}
+
+/// `24 months, billed monthly, renews`
+pub fn term_text(months: Months, billing: Billing, renews: bool) -> String {
+    let renewal = if renews { ", renews" } else { "" };
+    format!("{}, {}{renewal}", format::months(months), billing.label().to_ascii_lowercase())
+}
+
+/// The monthly fee of a package and of each option.
+pub fn monthly_fees(package: &str, fee: Money, options: &[AgreedOption]) -> Facts {
+    let monthly = |fee| format!("{} a month", format::money(fee));
+    let first = Facts::new().with(package, monthly(fee));
+    options.iter().fold(first, |facts, option| facts.with(&option.name, monthly(option.monthly_fee)))
+}
+
+/// `Total for 24 months`, with a word on tax where prices leave it out.
+pub fn total_label(months: Months, prices_include_tax: bool) -> String {
+    format!("Total for {}{}", format::months(months), if prices_include_tax { "" } else { ", before tax" })
+}
+
+pub fn order_summary(order: &Order) -> AnyView {
+    let receipt = monthly_fees(&order.package_name, order.monthly_fee, &order.options)
+        .with("Term", term_text(order.months, order.billing, order.renews))
+        .with("Service period", format::period(order.starts_on, order.ends_on))
+        .maybe("Domain", order.domain.clone())
+        .maybe("Spend ceiling", order.spend_ceiling.map(format::money))
+        .total(&total_label(order.months, order.prices_include_tax), format::money(order.total));
+    (service_list(&order.services), receipt.receipt()).into_any()
+}
+
+pub fn bank_transfer(transfer: &BankTransfer) -> AnyView {
+    let account = transfer.instructions.clone().unwrap_or_else(|| "Ask us for our bank details.".to_owned());
+    Facts::new()
+        .with("Amount", format::money(transfer.amount))
+        .with("Reference to quote", view! { <code>{transfer.reference.clone()}</code> })
+        .with("Send to", view! { <span class="lines">{account}</span> })
+        .view()
+}
