@@ -1,0 +1,66 @@
+# Run these through ./dev, which installs just and puts the tools on PATH.
+
+set positional-arguments
+
+target := absolute_path(env("CARGO_TARGET_DIR", "target"))
+server := target / "debug/tariffa"
+pages := target / "pages"
+python := env("XDG_CACHE_HOME", home_directory() / ".cache") / "tariffa-tools/python/bin/python"
+
+_list:
+    @just --list --unsorted --list-heading $'Usage: ./dev RECIPE\n'
+
+# Serve a shop with sample data; takes the flags of `tariffa demo`
+demo *flags: (_need "postgres") _server _pages
+    @exec "{{ server }}" demo --web-dir "{{ pages }}" "$@"
+
+# Run every test
+test: test-rust test-browser
+
+# Run the Rust tests, or those whose name has a given word
+test-rust *filter: (_need "curl dpkg nginx node openssl pdftotext playwright python")
+    cargo build --locked --all-targets
+    TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
+
+# Run the browser tests; takes Playwright's arguments
+test-browser *arguments: (_need "chromium playwright") _server _pages
+    TARIFFA_BIN="{{ server }}" TARIFFA_WEB_DIR="{{ pages }}" scripts/with-postgres npm --prefix e2e/browser test -- "$@"
+
+# Run the fault test at full size
+chaos orders="10000": _server
+    TARIFFA_CHAOS_ORDERS="$1" scripts/with-postgres cargo test --locked --test http -- chaos --nocapture
+
+# Check formatting, lints and the committed OpenAPI document
+lint: (_need "playwright python rust-linters shellcheck") && _openapi-is-current
+    cargo fmt --all --check
+    scripts/lint-shell
+    ruff check --no-cache --quiet
+    ruff format --no-cache --quiet --check --exclude '*.md'
+    npm --prefix e2e/browser run --silent lint
+    cargo clippy --locked --all-targets -- -D warnings
+    scripts/wasm-env cargo clippy --locked --target wasm32-unknown-unknown -p tariffa-web --all-targets -- -D warnings
+
+# Write openapi/tariffa.json from the code
+openapi: _server
+    "{{ server }}" openapi > openapi/tariffa.json
+
+# Build the whole product as target/release/tariffa
+build:
+    DIST="{{ target }}/release-pages" scripts/build-web --release
+    TARIFFA_WEB_DIST="{{ target }}/release-pages" cargo build --locked --release --target-dir target --bin tariffa
+
+# Write a .tar.gz and a .deb to target/package
+package: build
+    scripts/package target/release/tariffa target/package
+
+_openapi-is-current: _server
+    @"{{ server }}" openapi | diff -u openapi/tariffa.json - || { echo "The document is stale: run ./dev openapi" >&2; exit 1; }
+
+_server:
+    cargo build --locked --bins
+
+_pages:
+    @scripts/debug-pages "{{ pages }}"
+
+_need tools:
+    @scripts/need {{ tools }}
