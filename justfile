@@ -8,7 +8,7 @@ pages := target / "pages"
 python := env("XDG_CACHE_HOME", home_directory() / ".cache") / "tariffa-tools/python/bin/python"
 
 _list:
-    @just --list --unsorted --list-heading $'Usage: ./dev RECIPE\n'
+    @just --list --unsorted
 
 # Serve a shop with sample data; takes the flags of `tariffa demo`
 demo *flags: (_need "postgres") _server _pages

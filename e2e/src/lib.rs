@@ -12,6 +12,7 @@
 
 mod builders;
 mod client;
+mod data_dir;
 mod database;
 mod process;
 mod receiver;
@@ -21,8 +22,9 @@ mod waiting;
 
 pub use builders::{PASSWORD, id};
 pub use client::{Client, Request};
+pub use data_dir::DataDir;
 pub use database::Database;
-pub use process::{Outcome, Process, binary, python, run, tariffa};
+pub use process::{Outcome, Process, binary, python, repository, run, tariffa};
 pub use receiver::{Received, Receiver};
 pub use reply::Reply;
 pub use reqwest::Method;

@@ -2,7 +2,7 @@
 
 use std::{
     env, fs,
-    path::PathBuf,
+    path::{Path, PathBuf},
     process::{ExitStatus, Stdio},
     thread,
 };
@@ -30,7 +30,11 @@ pub fn binary() -> PathBuf {
 
 /// A `tariffa` command that inherits no setting from whoever runs the tests.
 pub fn tariffa(args: &[&str]) -> Command {
-    let mut command = Command::new(binary());
+    tariffa_at(&binary(), args)
+}
+
+pub(crate) fn tariffa_at(program: &Path, args: &[&str]) -> Command {
+    let mut command = Command::new(program);
     command.args(args).env_remove("DATABASE_URL");
     for (name, _) in env::vars_os() {
         if name.to_string_lossy().starts_with("TARIFFA_") && name != "TARIFFA_POSTGRES_BIN" {
@@ -38,6 +42,12 @@ pub fn tariffa(args: &[&str]) -> Command {
         }
     }
     command
+}
+
+/// A file of this repository.
+pub fn repository(path: &str) -> PathBuf {
+    let manifest = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&manifest).join("..").join(path)
 }
 
 /// The Python that has the packages of `e2e/requirements.txt`.
@@ -67,6 +77,14 @@ impl Outcome {
     pub fn failed(self) -> String {
         let output = self.stdout + &self.stderr;
         assert!(matches!(self.code, Some(1 | 2)), "expected a refusal, got exit {:?}:\n{output}", self.code);
+        output
+    }
+
+    /// Asserts a failure that explains itself in one line, and gives that line.
+    #[track_caller]
+    pub fn failed_in_one_line(self) -> String {
+        let output = self.failed();
+        assert_eq!(output.lines().count(), 1, "expected one line, got:\n{output}");
         output
     }
 }
