@@ -11,6 +11,7 @@ pub use request::{Request, api};
 use tariffa_dto::settings::{GetShop, Shop};
 use time::Date;
 pub(crate) use transport::Call;
+pub use transport::outcome_unknown;
 
 thread_local! {
     static SHOP: ArcRwSignal<Option<Shop>> = ArcRwSignal::new(None);

@@ -163,7 +163,8 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
     })
 }
 
-fn outcome_unknown(problem: &Problem) -> bool {
+/// Whether the server may have carried the request out all the same.
+pub fn outcome_unknown(problem: &Problem) -> bool {
     problem.status == 0
         || problem.status >= 500
         || (problem.status == 409 && problem.code.contains("in_progress"))

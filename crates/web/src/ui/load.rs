@@ -96,6 +96,12 @@ impl<T: Clone + Send + Sync + 'static> Loaded<T> {
     pub fn view(self, render: impl Fn(T) -> AnyView + Send + Sync + 'static) -> AnyView {
         self.source.view(Box::new(move |value| value.downcast_ref().cloned().map(&render)))
     }
+
+    /// With nothing in its place meanwhile, for a part that is usually absent.
+    pub fn view_once_loaded(self, render: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static) -> AnyView {
+        let arrived = Memo::new(move |_| self.source.state.with(Option::is_some));
+        (move || arrived.get().then(|| self.view(render.clone()))).into_any()
+    }
 }
 
 pub(crate) fn failure(problem: &Problem, retry: Callback<()>) -> AnyView {

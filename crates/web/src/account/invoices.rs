@@ -1,0 +1,150 @@
+//! The customer's invoices, credit notes and statement.
+
+use tariffa_dto::{common::PageQuery, invoices::*};
+use tariffa_web::prelude::{
+    Column::{Actions, Number, Text},
+    *,
+};
+
+use super::{
+    paying::{self, outcome},
+    standing,
+};
+
+const CREDIT_NOTES: &str = "credit-notes";
+
+pub fn list_page() -> AnyView {
+    let show = query_param::<String>("show");
+    let list = move || match show.get().unwrap_or_default().as_str() {
+        CREDIT_NOTES => credit_notes(None).view(credit_note_table),
+        status => invoices(status.parse().ok()),
+    };
+    let choices = [
+        ("", "All"),
+        ("open", "Open"),
+        ("overdue", "Overdue"),
+        ("paid", "Paid"),
+        (CREDIT_NOTES, "Credit notes"),
+    ];
+    view! { <PageHeader title="Invoices" />{tabs("show", &choices)}<Card>{list}</Card> }.into_any()
+}
+
+fn invoices(status: Option<InvoiceStatus>) -> AnyView {
+    const COLUMNS: &[Column] =
+        &[Text("Invoice"), Text("Issued"), Text("Status"), Number("Total"), Number("Due"), Actions];
+    let invoices =
+        load_pages(move || api(ListInvoices).query(&InvoiceQuery { status, ..Default::default() }));
+    invoices.table(COLUMNS, "There are no invoices here.", |invoice| {
+        let href = format!("/account/invoices/{}", invoice.id);
+        let pay = invoice
+            .balance
+            .is_positive()
+            .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
+        let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
+        cells![
+            two_lines(link(href, invoice.number.clone()), subject),
+            format::date(invoice.issued_on),
+            invoice.status.badge(),
+            format::money(invoice.total),
+            format::money(invoice.balance),
+            (pay, pdf_button(&invoice, "PDF", "small")),
+        ]
+    })
+}
+
+fn pdf_button(invoice: &Invoice, label: &'static str, class: &'static str) -> AnyView {
+    let (id, file) = (invoice.id, format!("{}.pdf", invoice.number));
+    view! { <Button label class run=move || api(GetInvoicePdf).id(id).download(file.clone()) /> }.into_any()
+}
+
+fn credit_notes(invoice_id: Option<InvoiceId>) -> Pages<CreditNote> {
+    load_pages(move || api(ListCreditNotes).query(&CreditNoteQuery { invoice_id, ..Default::default() }))
+}
+
+fn credit_note_table(notes: Vec<CreditNote>) -> AnyView {
+    let row = |note: CreditNote| {
+        let (id, file) = (note.id, format!("{}.pdf", note.number));
+        cells![
+            two_lines(note.number, note.reason),
+            format::date(note.issued_on),
+            link(format!("/account/invoices/{}", note.invoice_id), note.invoice_number),
+            format::money(note.total),
+            view! { <Button label="PDF" class="small" run=move || api(GetCreditNotePdf).id(id).download(file.clone()) /> },
+        ]
+    };
+    let columns = [Text("Credit note"), Text("Issued"), Text("Invoice"), Number("Total"), Actions];
+    table(&columns, "You have no credit notes.", notes.into_iter().map(row).collect())
+}
+
+pub fn page(id: InvoiceId) -> AnyView {
+    set_title("Invoice");
+    let fetch = move || api(GetInvoice).id(id).send();
+    let loaded = load(fetch);
+    loaded.view(move |invoice| {
+        let payment = match &invoice.pending_payment {
+            Some(payment) => {
+                paying::watch(loaded, fetch);
+                paying::pending_notice(payment, move || reload(loaded))
+            }
+            None => invoice.balance.is_positive().then(|| payment(&invoice, loaded)).into_any(),
+        };
+        let credits = (invoice.credited.is_positive())
+            .then(|| view! { <Card title="Credit notes">{credit_notes(Some(id)).view(credit_note_table)}</Card> });
+        let pdf = pdf_button(&invoice, "Download PDF", "");
+        view! {
+            <PageHeader title=format!("Invoice {}", invoice.number) badge=invoice.status.badge() back=("/account/invoices", "Invoices")>
+                {pdf}
+            </PageHeader>
+            {payment}{views::invoice_document(&invoice)}{credits}
+        }
+        .into_any()
+    })
+}
+
+fn reload(invoice: Loaded<Invoice>) {
+    invoice.reload();
+    standing::check_again();
+}
+
+fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
+    let id = invoice.id;
+    let pay = move |request| {
+        let paid = api(PayInvoice).id(id).body(&request).send().then(move |invoice| {
+            paying::go_to_gateway(invoice.pending_payment.as_ref());
+            if invoice.status == InvoiceStatus::Paid {
+                toast("Thank you, the invoice is paid.");
+            }
+            loaded.set(invoice);
+            standing::check_again();
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        });
+        paid.on_problem(move |_| reload(loaded))
+    };
+    let ways = paying::ways_to_pay(invoice.balance, invoice.bank_transfer.as_ref(), pay);
+    view! { {collection_notice(invoice)}<div class="grid">{ways}</div> }.into_any()
+}
+
+fn collection_notice(invoice: &Invoice) -> Option<AnyView> {
+    let next_charge =
+        invoice.charge_on.map(|date| format!("We will charge your saved method on {}.", format::date(date)));
+    match &invoice.last_failure {
+        Some(cause) => {
+            let detail = format!("{} {}", format::sentence(cause), next_charge.unwrap_or_default());
+            Some(outcome(Tone::Bad, "The last payment did not go through.", detail))
+        }
+        None if invoice.carried_forward => Some(notice(
+            Tone::Info,
+            "This amount is too small for a card, so it is charged with a later invoice.",
+        )),
+        None => next_charge.map(|text| notice(Tone::Info, text)),
+    }
+}
+
+pub fn statement_page() -> AnyView {
+    let lines = load_pages(|| api(GetStatement).query(&PageQuery::default()));
+    view! {
+        <PageHeader title="Statement" subtitle="The balance is what you owed after each line. A negative one is credit." />
+        <Card>{views::statement_table(lines, "/account/invoices")}</Card>
+    }
+    .into_any()
+}

@@ -1,0 +1,50 @@
+//! The account at a glance, with the customer's own statistics.
+
+use tariffa_dto::{
+    accounts::{Customer, GetMe},
+    reports::{GetOwnStatistics, Statistics},
+};
+use tariffa_web::prelude::*;
+
+use super::{orders, subscriptions};
+
+pub fn page() -> AnyView {
+    let figures =
+        load(|| Reply::new(futures_util::future::try_join(api(GetMe).send(), api(GetOwnStatistics).send())));
+    let domains = move || figures.get().and_then(|(_, statistics)| most_viewed(&statistics));
+    view! {
+        <PageHeader title="Your account" />
+        {figures.view(|(me, statistics)| stats(&me, &statistics))}
+        {orders::unpaid()}
+        <Card title="Subscriptions">{subscriptions::list(Some(10))}</Card>
+        {domains}
+    }
+    .into_any()
+}
+
+fn stats(me: &Customer, statistics: &Statistics) -> AnyView {
+    let mut figures = vec![stat("To pay", format::money(me.outstanding))];
+    figures.extend(me.credit.is_positive().then(|| stat("Credit", format::money(me.credit))));
+    let own = statistics.customers.first();
+    figures.push(stat("Paid so far", format::money(own.map_or(Money::ZERO, |own| own.paid))));
+    figures.push(stat("Paid invoices", format::count(own.map_or(0, |own| own.paid_invoices))));
+    if let Some(own) = own.filter(|own| own.domains + own.spaces > 0) {
+        figures.push(stat("Domains", format::count(own.domains)));
+        figures.push(stat("Hosting spaces", format::count(own.spaces)));
+        figures.push(stat("Views", format::quantity(own.views)));
+    }
+    view! { <div class="stats">{figures}</div> }.into_any()
+}
+
+fn most_viewed(statistics: &Statistics) -> Option<AnyView> {
+    const TITLE: &str = "Your most-viewed domains";
+    let bars: Vec<_> = (statistics.domains.iter())
+        .map(|domain| Bar {
+            label: domain.name.clone(),
+            value: domain.views.decimal(),
+            text: format::quantity(domain.views),
+        })
+        .collect();
+    (!bars.is_empty())
+        .then(|| view! { <Card title=TITLE>{horizontal_bar_chart(TITLE, &bars)}</Card> }.into_any())
+}

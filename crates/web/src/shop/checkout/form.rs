@@ -1,0 +1,162 @@
+//! What Buy needs beyond the choice: billing details, a domain, a spend ceiling and a way to pay.
+
+use std::sync::Arc;
+
+use tariffa_domain::agreement::domain_allowance;
+use tariffa_dto::{
+    accounts::{AccountChange, Customer, Profile, UpdateMe},
+    catalog::Package,
+    orders::NewOrder,
+    payments::PaymentMethod,
+};
+use tariffa_web::{client::outcome_unknown, prelude::*, views::ProfileFields};
+
+use super::{
+    attempt::Attempt,
+    offer::{Offer, Terms},
+};
+use crate::{account::paying, shop::packages::is_metered};
+
+const PRICE_CHANGED: &str =
+    "The price has just changed, and you have not been charged. Check the new total, then choose Buy again.";
+
+#[derive(Clone, Copy)]
+pub struct Fields {
+    form: Form,
+    /// Made on first need, from the profile as it then was.
+    profile: StoredValue<Option<ProfileFields>>,
+    required_domain: Field<Link>,
+    optional_domain: Field<Option<Link>>,
+    ceiling: Field<Option<Amount>>,
+    method: Field<PaymentMethod>,
+}
+
+fn is_fit_for_invoices(profile: &Profile) -> bool {
+    profile.billing_address.is_some() || profile.head_office_address.is_some()
+}
+
+fn is_api_plan(package: &Package) -> bool {
+    package.services.iter().any(|service| service.kind == ServiceKind::Api)
+}
+
+impl Fields {
+    pub fn new() -> Self {
+        let form = Form::new();
+        Self {
+            form,
+            profile: StoredValue::new(None),
+            required_domain: form.field("/domain"),
+            optional_domain: form.field("/domain"),
+            ceiling: form.field("/spend_ceiling"),
+            method: form.field("/payment_method"),
+        }
+    }
+
+    pub fn view(
+        self,
+        terms: &Arc<Terms>,
+        customer: &Customer,
+        offer: Loaded<Offer>,
+        attempt: RwSignal<Option<Attempt>>,
+    ) -> AnyView {
+        let profile = self.profile_fields(customer);
+        let billing = profile.map_or_else(|| billed_to(customer), ProfileFields::view);
+        let (service, due) = (self.service_fields(&terms.package), terms.quote.due_now);
+        let methods = paying::methods(customer, true);
+        let payment = due.is_positive().then(|| {
+            let total = Facts::new().total("Due now", format::money(due)).receipt();
+            (view! { <h2>"Payment"</h2> }, paying::method_choices(self.method, &methods, customer), total)
+        });
+        // Nothing is charged for a free order, but only an order with a method is paid.
+        if !due.is_positive() {
+            methods.first().inspect(|&&method| self.method.set(method));
+        }
+        let terms = terms.clone();
+        let submit = move || self.buy(&terms, profile, offer, attempt);
+        view! {
+            <Card>
+                <FormView form=self.form label="Buy" class="wide" submit>
+                    <h2>"Billing details"</h2>{billing}{service}{payment}
+                </FormView>
+            </Card>
+        }
+        .into_any()
+    }
+
+    fn profile_fields(self, customer: &Customer) -> Option<ProfileFields> {
+        if customer.profile.as_ref().is_some_and(is_fit_for_invoices) {
+            return None;
+        }
+        let make = || ProfileFields::new(self.form, customer.profile.as_ref()).requiring_address();
+        self.profile.set_value(Some(self.profile.get_value().unwrap_or_else(make)));
+        self.profile.get_value()
+    }
+
+    fn service_fields(self, package: &Package) -> Option<AnyView> {
+        let names =
+            domain_allowance(package.services.iter().map(|service| (service.kind, service.domain_names)));
+        let (field, hint): (RawField, _) = if is_api_plan(package) {
+            (self.required_domain.into(), "This plan works for requests from one domain.")
+        } else {
+            (self.optional_domain.into(), "You can also add domains later.")
+        };
+        let domain =
+            (names > 0).then(|| view! { <Input field label="Domain" placeholder="example.com" hint /> });
+        let ceiling = is_metered(package).then(|| paying::ceiling_input(self.ceiling));
+        (domain.is_some() || ceiling.is_some())
+            .then(|| view! { <h2>"Your service"</h2>{domain}{ceiling} }.into_any())
+    }
+
+    fn buy(
+        self,
+        terms: &Terms,
+        profile: Option<ProfileFields>,
+        offer: Loaded<Offer>,
+        attempt: RwSignal<Option<Attempt>>,
+    ) -> Option<Task> {
+        let order = NewOrder {
+            package_id: terms.choice.package_id,
+            term_id: terms.choice.term_id,
+            option_ids: terms.choice.option_ids.clone(),
+            start_date: terms.choice.start_date,
+            payment_method: self.method.value(),
+            expected_total: Some(terms.quote.total),
+            spend_ceiling: self.ceiling.value()?,
+            domain: self.required_domain.value().or(self.optional_domain.value()?),
+        };
+        let profile = profile.and_then(ProfileFields::value);
+        Some(Task::new(async move {
+            if profile.is_some() {
+                api(UpdateMe).body(&AccountChange { profile, ..AccountChange::default() }).send().await?;
+            }
+            let Err(problem) = Attempt::new(order).send().await else { return Ok(()) };
+            let about_the_choice = |pointer: &str| pointer.contains("_id") || pointer == "/start_date";
+            if outcome_unknown(&problem) {
+                attempt.try_set(Attempt::unanswered());
+            } else if problem.code == "total_changed" {
+                self.form.reject(PRICE_CHANGED);
+                offer.reload();
+            } else {
+                if problem.status == 404
+                    || problem.errors.iter().any(|error| about_the_choice(&error.pointer))
+                {
+                    offer.reload();
+                }
+                return Err(problem);
+            }
+            Ok(())
+        }))
+    }
+}
+
+fn billed_to(customer: &Customer) -> AnyView {
+    let profile = customer.profile.as_ref();
+    let address = profile.and_then(|it| it.billing_address.as_ref().or(it.head_office_address.as_ref()));
+    view! {
+        <div class="row spread">
+            {two_lines(customer.name.clone(), address.map(|address| address.lines().join(", ")).unwrap_or_default())}
+            <a href="/account/profile?next=/confirm">"Edit"</a>
+        </div>
+    }
+    .into_any()
+}

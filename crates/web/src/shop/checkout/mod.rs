@@ -1,0 +1,77 @@
+//! The confirmation page: the server's price for the draft, and Buy.
+
+mod attempt;
+mod form;
+mod offer;
+
+use tariffa_web::prelude::*;
+
+use self::{attempt::Attempt, offer::Offer};
+use super::draft::Draft;
+use crate::account::login;
+
+pub fn page() -> AnyView {
+    let attempt = RwSignal::new(Attempt::unanswered());
+    let body = move || match (attempt.get(), Draft::load()) {
+        (Some(unanswered), _) => unanswered.view(attempt),
+        (None, Some(draft)) => untrack(|| confirmation(draft, attempt)),
+        (None, None) => view! {
+            <Card>
+                {empty("There is no order to confirm.")}
+                <p class="more"><a class="button primary" href="/">"See the packages"</a></p>
+            </Card>
+        }
+        .into_any(),
+    };
+    view! { <PageHeader title="Confirm your order" back=("/", "All packages") />{body} }.into_any()
+}
+
+fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
+    let choice = draft.choice.clone();
+    let offer = load(move || Offer::fetch(choice.clone(), session::account().is_some()));
+    // Outside the view, so that what was typed outlasts a new price.
+    let fields = form::Fields::new();
+    offer.view(move |current| {
+        let terms = match current {
+            Offer::Open(terms) => terms,
+            Offer::Retired => return withdrawn(&draft, "is no longer on sale.", "/".to_owned(), "See the packages"),
+            Offer::Changed => {
+                let reason = "no longer has the term or an option that you chose.";
+                return withdrawn(&draft, reason, draft.buy_url(), "Choose again");
+            }
+        };
+        let action = match terms.customer.clone() {
+            _ if !terms.quote.available => sold_out(),
+            Some(customer) => fields.view(&terms, &customer, offer, attempt),
+            None => invitation(),
+        };
+        view! { {terms.changes_since(&draft)}<div class="split summary-first">{terms.summary(&draft)}{action}</div> }
+            .into_any()
+    })
+}
+
+fn withdrawn(draft: &Draft, reason: &'static str, href: String, next_step: &'static str) -> AnyView {
+    let content = view! {
+        <p><strong>{draft.package_name.clone()}</strong>" "{reason}" You have not been charged."</p>
+        <a class="button small" href=href>{next_step}</a>
+    };
+    notice(Tone::Warning, content)
+}
+
+fn sold_out() -> AnyView {
+    notice(
+        Tone::Warning,
+        "No hosting space is free for this package right now, so it cannot be ordered. Try again later.",
+    )
+}
+
+fn invitation() -> AnyView {
+    view! {
+        <Card title="Log in or register to buy">
+            <p class="muted">"Your order is kept, and you come straight back to it."</p>
+            <a class="button primary" href=|| login::returning_here("/register")>"Register"</a>
+            <a class="button" href=|| login::returning_here("/login")>"Log in"</a>
+        </Card>
+    }
+    .into_any()
+}

@@ -1,0 +1,97 @@
+//! What the server offers for a draft now, which may differ from when it was chosen.
+
+use std::sync::Arc;
+
+use tariffa_dto::{
+    accounts::{Customer, GetMe},
+    catalog::{GetPackage, Package},
+    orders::{CreateQuote, Quote, QuoteRequest},
+};
+use tariffa_web::{client::reload_shop, prelude::*};
+
+use crate::shop::{draft::Draft, packages};
+
+#[derive(Clone)]
+pub enum Offer {
+    Open(Arc<Terms>),
+    Retired,
+    /// The term or an option has been withdrawn.
+    Changed,
+}
+
+pub struct Terms {
+    pub choice: QuoteRequest,
+    pub package: Package,
+    pub quote: Quote,
+    pub customer: Option<Customer>,
+}
+
+impl Offer {
+    pub fn fetch(mut choice: QuoteRequest, logged_in: bool) -> Reply<Self> {
+        Reply::new(async move {
+            let package = match api(GetPackage).id(choice.package_id).send().await {
+                Err(problem) if problem.status == 404 => return Ok(Self::Retired),
+                answer => answer?,
+            };
+            let has_option = |id: &OptionId| package.options.iter().any(|option| option.id == *id);
+            if !package.terms.iter().any(|term| term.id == choice.term_id)
+                || !choice.option_ids.iter().all(has_option)
+            {
+                return Ok(Self::Changed);
+            }
+            if choice.start_date.is_some() {
+                // The tab may have been open since before the start date.
+                reload_shop().await?;
+                choice.start_date = choice.start_date.filter(|date| *date >= today());
+            }
+            let quote = api(CreateQuote).body(&choice).send().await?;
+            let customer = if logged_in { Some(api(GetMe).send().await?) } else { None };
+            Ok(Self::Open(Arc::new(Terms { choice, package, quote, customer })))
+        })
+    }
+}
+
+impl Terms {
+    pub fn changes_since(&self, draft: &Draft) -> AnyView {
+        let (was, now) = (format::money(draft.total), format::money(self.quote.total));
+        let price = (was != now)
+            .then(|| format!("The price has changed since you chose: the total is now {now}, not {was}."));
+        let start = (draft.choice.start_date != self.choice.start_date)
+            .then(|| "The start date that you chose has passed, so the service starts today.".to_owned());
+        price.into_iter().chain(start).map(|change| notice(Tone::Warning, change)).collect_view().into_any()
+    }
+
+    pub fn summary(&self, draft: &Draft) -> AnyView {
+        let quote = &self.quote;
+        let tax = quote.tax_due_now.is_positive().then(|| format::money(quote.tax_due_now));
+        let receipt = views::monthly_fees(&quote.package_name, quote.monthly_fee, &quote.options)
+            .with("Term", views::term_text(quote.months, quote.billing, quote.renews))
+            .with("Service period", format::period(quote.starts_on, quote.ends_on))
+            .total(&views::total_label(quote.months, quote.prices_include_tax), format::money(quote.total))
+            .total("Due now", format::money(quote.due_now))
+            .maybe("Of which tax", tax)
+            .receipt();
+        let (contents, what_follows) = (packages::contents(&self.package), what_follows(quote));
+        view! {
+            <Card title=quote.package_name.clone() actions=link(draft.buy_url(), "Change")>
+                {contents}{receipt}<p class="hint">{what_follows}</p>
+            </Card>
+        }
+        .into_any()
+    }
+}
+
+fn what_follows(quote: &Quote) -> String {
+    let invoices = match &quote.next_invoice {
+        Some(next) => {
+            format!("The next invoice is for {}, on {}.", format::money(next.total), format::date(next.on))
+        }
+        None => "There are no further fees for this term.".to_owned(),
+    };
+    let end = format::date(quote.ends_on);
+    if quote.renews {
+        format!("{invoices} The subscription renews on {end} at the same price, unless you turn renewal off.")
+    } else {
+        format!("{invoices} The subscription ends on {end}.")
+    }
+}

@@ -1,0 +1,37 @@
+//! The order that has been chosen but not placed. It lives only in this browser.
+
+use serde::{Deserialize, Serialize};
+use tariffa_dto::orders::QuoteRequest;
+use tariffa_web::{
+    browser::{store, stored},
+    prelude::*,
+};
+
+const KEY: &str = "tariffa.draft";
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Draft {
+    pub choice: QuoteRequest,
+    pub package_name: String,
+    /// What the visitor saw when they chose, to tell them if the price has moved since.
+    pub total: Money,
+}
+
+impl Draft {
+    pub fn load() -> Option<Self> {
+        serde_json::from_str(&stored(KEY)?).ok()
+    }
+
+    pub fn save(&self) {
+        store(KEY, serde_json::to_string(self).ok().as_deref());
+    }
+
+    pub fn discard() {
+        store(KEY, None);
+    }
+
+    /// The page on which the choice can be changed.
+    pub fn buy_url(&self) -> String {
+        format!("/buy?package={}", self.choice.package_id)
+    }
+}
