@@ -74,6 +74,11 @@ pub fn time(time: Timestamp) -> String {
     text.replace("Sept", "Sep")
 }
 
+/// `31 Jan 2027`: the day of a time, in the business's time zone.
+pub fn time_date(at: Timestamp) -> String {
+    time(at).split(',').next().unwrap_or_default().replace(' ', "\u{a0}")
+}
+
 /// The value, or a dash where there is none.
 pub fn or_dash(value: Option<impl ToString>) -> String {
     value.map_or_else(|| "—".to_owned(), |value| value.to_string())

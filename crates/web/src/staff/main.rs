@@ -1,7 +1,46 @@
-//! The staff pages.
+//! The staff pages: everything under `/staff`.
+
+mod account;
+mod api_keys;
+mod attention;
+mod audit;
+mod billing_runs;
+mod catalog;
+mod customers;
+mod dashboard;
+mod domains;
+mod events;
+mod help;
+mod imports;
+mod invoices;
+mod kit;
+mod ledger;
+mod login;
+mod members;
+mod orders;
+mod outbox;
+mod overage;
+mod payments;
+mod reports;
+mod routes;
+mod sandbox;
+mod settings;
+mod shell;
+mod spaces;
+mod subscriptions;
+mod webhooks;
 
 use tariffa_web::prelude::*;
 
 fn main() {
-    tariffa_web::start(session::Realm::Staff, || view! { <main>{not_found()}</main> }.into_any());
+    tariffa_web::start(session::Realm::Staff, app);
+}
+
+/// The login form stands in for any page, so a link still leads to its page afterwards.
+fn app() -> AnyView {
+    let screen = || match session::account() {
+        Some(account) => untrack(|| shell::frame(account.username, routes::pages)),
+        None => untrack(login::page),
+    };
+    screen.into_any()
 }

@@ -48,14 +48,20 @@ pub fn query_param<T: FromStr + PartialEq + Send + Sync + 'static>(name: &'stati
 
 /// The current URL with one parameter changed; an empty value removes it.
 pub fn url_with(name: &'static str, value: &str) -> String {
+    url_with_all(&[(name, value)])
+}
+
+pub fn url_with_all(changes: &[(&'static str, &str)]) -> String {
     let mut query = router().0.query.get();
-    query.remove(name);
-    let others = query.to_query_string();
-    if value.is_empty() {
-        return path() + &others;
+    for (name, _) in changes {
+        query.remove(name);
     }
-    let separator = if others.is_empty() { '?' } else { '&' };
-    format!("{}{others}{separator}{name}={}", path(), crate::browser::url_encoded(value))
+    let mut search = query.to_query_string();
+    for (name, value) in changes.iter().filter(|(_, value)| !value.is_empty()) {
+        let separator = if search.is_empty() { '?' } else { '&' };
+        search += &format!("{separator}{name}={}", crate::browser::url_encoded(value));
+    }
+    path() + &search
 }
 
 pub fn set_query_param(name: &'static str, value: &str) {

@@ -37,6 +37,11 @@ pub fn toast(message: &str) {
     TOAST.with(|toast| toast.set(Some((Tone::Good, message.to_owned()))));
 }
 
+/// Says that a request was answered, but not with what was hoped for.
+pub fn toast_warning(message: &str) {
+    TOAST.with(|toast| toast.set(Some((Tone::Warning, message.to_owned()))));
+}
+
 pub fn toast_problem(problem: &Problem) {
     TOAST.with(|toast| toast.set(Some((Tone::Bad, sentence(&problem.detail)))));
 }
@@ -81,7 +86,7 @@ fn toast_host() -> AnyView {
     let current = TOAST.with(Clone::clone);
     let content = move || {
         let (tone, message) = current.get()?;
-        let lifetime = Duration::from_secs(if tone == Tone::Bad { 12 } else { 5 });
+        let lifetime = Duration::from_secs(if tone == Tone::Good { 5 } else { 12 });
         if let Ok(timer) = set_timeout_with_handle(|| TOAST.with(|toast| toast.set(None)), lifetime) {
             on_cleanup(move || timer.clear());
         }

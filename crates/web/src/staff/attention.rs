@@ -1,0 +1,74 @@
+//! Work that could not finish by itself, each item with its cause and its cure.
+
+use std::str::FromStr;
+
+use tariffa_dto::{
+    notifications::ListDeliveries,
+    operations::{AttentionItem, AttentionKind, DismissJob, GetAttention, RetryJob},
+};
+
+use crate::{billing_runs, invoices, kit::*, payments, spaces, webhooks};
+
+pub fn page() -> AnyView {
+    let list = live(|| api(GetAttention).send()).view(|attention| {
+        let shown = attention.items.len() as i64;
+        let more = (attention.total > shown)
+            .then(|| muted(format!("The first {shown} of {}.", format::count(attention.total))));
+        let rows = attention.items.into_iter().map(row).collect();
+        (table(&[Text("Problem"), Text("Details"), Actions], "Nothing needs attention.", rows), more)
+            .into_any()
+    });
+    (header("Needs attention", "Work that could not finish without a person.", ()), panel(list)).into_any()
+}
+
+fn row(item: AttentionItem) -> Vec<AnyView> {
+    let tone = if item.kind == AttentionKind::SpaceToWipe { Tone::Warning } else { Tone::Bad };
+    let summary = match subject_url(&item) {
+        Some(url) => link(url, &item.summary),
+        None => item.summary.clone().into_any(),
+    };
+    cells![badge(tone, item.kind.label()), two_lines(summary, format::sentence(&item.cause)), cures(&item)]
+}
+
+fn subject<T: FromStr>(item: &AttentionItem) -> Option<T> {
+    item.subject_id.as_ref()?.parse().ok()
+}
+
+fn subject_url(item: &AttentionItem) -> Option<String> {
+    match item.kind {
+        AttentionKind::BillingFailed => subject(item).map(SubscriptionId::url),
+        AttentionKind::CollectionFailed => subject(item).map(InvoiceId::url),
+        AttentionKind::UnresolvedPayment | AttentionKind::FailedRefund => {
+            item.customer_id.map(|id| id.url() + "?tab=payments")
+        }
+        AttentionKind::FailedDeliveries if may(ListDeliveries) => {
+            subject(item).map(|id| webhooks::deliveries_url(id) + "&status=failed")
+        }
+        AttentionKind::SpaceToWipe => Some("/staff/spaces?status=wiping".to_owned()),
+        _ => item.customer_id.map(CustomerId::url),
+    }
+}
+
+fn cures(item: &AttentionItem) -> Option<AnyView> {
+    match item.kind {
+        AttentionKind::UnresolvedPayment => payments::actions::settle_buttons(subject(item)?),
+        AttentionKind::FailedRefund => payments::actions::acknowledge_button(subject(item)?),
+        AttentionKind::CollectionFailed => invoices::collect_button(subject(item)?, "small"),
+        AttentionKind::DeadJob => subject(item).map(job_buttons),
+        AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),
+        AttentionKind::SpaceToWipe => spaces::wiped_button(subject(item)?),
+        // The rest is scheduled work, which a run tries again.
+        _ => billing_runs::run_button("small"),
+    }
+}
+
+fn job_buttons(id: JobId) -> AnyView {
+    let retry = move || api(RetryJob).id(id).send().done("The job will run again.");
+    let dismiss = move || api(DismissJob).id(id).send().done("Job dismissed.");
+    (
+        may(RetryJob).then(|| action("Retry", "small", retry)),
+        may(DismissJob)
+            .then(|| confirmed("Dismiss", "small danger", "The job's work will never be done.", dismiss)),
+    )
+        .into_any()
+}

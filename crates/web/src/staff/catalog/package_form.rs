@@ -1,0 +1,202 @@
+//! Creating and editing a package with its terms.
+
+use tariffa_dto::catalog::*;
+
+use crate::kit::*;
+
+const USUAL_MONTHS: [&str; 3] = ["12", "24", "36"];
+
+#[derive(Clone, Copy)]
+struct TermRow {
+    months: Field<Months>,
+    monthly_fee: Field<Amount>,
+    billing: Field<Billing>,
+    renews: Field<bool>,
+}
+
+impl TermRow {
+    fn usual(form: Form, months: &str) -> Self {
+        let row = Self::blank(form);
+        row.months.set_text(months);
+        row
+    }
+
+    fn existing(form: Form, term: &Term) -> Self {
+        let row = Self::blank(form);
+        row.months.set(term.months);
+        row.monthly_fee.set_text(term.monthly_fee.to_string());
+        row.billing.set(term.billing);
+        row.renews.set(term.renews);
+        row
+    }
+}
+
+impl Row for TermRow {
+    type Value = NewTerm;
+    const NOUN: &'static str = "term";
+
+    fn blank(form: Form) -> Self {
+        Self {
+            months: form.field(UNPLACED),
+            monthly_fee: form.field(UNPLACED),
+            billing: form.field(UNPLACED).initially(Billing::default()),
+            renews: form.field(UNPLACED),
+        }
+    }
+
+    fn view(self) -> AnyView {
+        view! {
+            <div class="short"><Input field=self.months label="Months" /></div>
+            <Input field=self.monthly_fee label="Monthly fee" />
+            <Select field=self.billing label="Billing" choices=Choice::all(Billing::ALL, Billing::label) />
+            <Checkbox field=self.renews label="Renews" />
+        }
+        .into_any()
+    }
+
+    fn value(self, pointer: &str) -> Option<NewTerm> {
+        Some(NewTerm {
+            months: value_at(self.months, pointer, "months")?,
+            monthly_fee: value_at(self.monthly_fee, pointer, "monthly_fee")?,
+            billing: Some(value_at(self.billing, pointer, "billing")?),
+            renews: Some(value_at(self.renews, pointer, "renews")?),
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Fields {
+    name: Field<Name>,
+    description: Field<Option<Note>>,
+    services: Field<Vec<ServiceId>>,
+    options: Field<Vec<OptionId>>,
+    terms: Rows<TermRow>,
+    grace_months: Field<i32>,
+    allowance_reset: Field<AllowanceReset>,
+    tax_rate: Field<Option<Percent>>,
+    once_per_customer: Field<bool>,
+}
+
+impl Fields {
+    fn new(form: Form, existing: Option<&Package>) -> Self {
+        let terms: Vec<_> = match existing {
+            Some(package) => package.terms.iter().map(|term| TermRow::existing(form, term)).collect(),
+            None => USUAL_MONTHS.map(|months| TermRow::usual(form, months)).into(),
+        };
+        let services = existing.iter().flat_map(|it| &it.services).map(|service| service.id);
+        let options = existing.iter().flat_map(|it| &it.options).map(|option| option.id);
+        Self {
+            name: form.field("/name").initial_text(existing.map_or("", |it| &it.name)),
+            description: form
+                .field("/description")
+                .initial_text(existing.and_then(|it| it.description.clone()).write()),
+            services: form.field("/service_ids").initially(services.collect()),
+            options: form.field("/option_ids").initially(options.collect()),
+            terms: Rows::new(form, terms),
+            grace_months: form
+                .field("/overage_grace_months")
+                .initially(existing.map_or(0, |it| it.overage_grace_months)),
+            allowance_reset: form
+                .field("/allowance_reset")
+                .initially(existing.map(|it| it.allowance_reset).unwrap_or_default()),
+            tax_rate: form.field("/tax_rate").initially(existing.and_then(|it| it.tax_rate)),
+            once_per_customer: form
+                .field("/once_per_customer")
+                .initially(existing.is_some_and(|it| it.once_per_customer)),
+        }
+    }
+
+    fn value(self) -> Option<NewPackage> {
+        Some(NewPackage {
+            name: self.name.value()?,
+            description: self.description.value()?,
+            service_ids: ticked(self.services, "Choose at least one service")?,
+            option_ids: self.options.value()?,
+            terms: self.terms.values("/terms")?,
+            overage_grace_months: Some(self.grace_months.value()?),
+            allowance_reset: Some(self.allowance_reset.value()?),
+            tax_rate: self.tax_rate.value()?,
+            once_per_customer: Some(self.once_per_customer.value()?),
+        })
+    }
+
+    /// A retired entry is listed only while the package still holds it, so that it can be taken out.
+    fn contents(self, catalog: &Catalog) -> AnyView {
+        let (held_services, held_options) =
+            (self.services.value().unwrap_or_default(), self.options.value().unwrap_or_default());
+        let detail = |retired, usual: String| if retired { "Retired".to_owned() } else { usual };
+        let services = catalog.services.iter().filter(|it| !it.retired || held_services.contains(&it.id));
+        let services: Vec<_> = services
+            .map(|it| Choice::new(it.id, &it.name).detail(detail(it.retired, it.kind.label().into())))
+            .collect();
+        let options = catalog.options.iter().filter(|it| !it.retired || held_options.contains(&it.id));
+        let options: Vec<_> = options
+            .map(|it| {
+                Choice::new(it.id, &it.name)
+                    .detail(detail(it.retired, format::money(it.monthly_fee) + " a month"))
+            })
+            .collect();
+        view! {
+            <Choices field=self.services label="Services" choices=services multiple=true />
+            {(!options.is_empty()).then(|| view! { <Choices field=self.options label="Options that buyers can add" choices=options multiple=true /> })}
+        }
+        .into_any()
+    }
+
+    fn rules(self) -> AnyView {
+        let resets = Choice::all(AllowanceReset::ALL, AllowanceReset::label);
+        view! {
+            <fieldset class="group">
+                <legend>"Rules"</legend>
+                <div class="fields">
+                    <Select field=self.allowance_reset label="Allowances reset" choices=resets />
+                    <Input field=self.grace_months label="Grace months" hint="Extra use is free for this long after the start." />
+                    <Input field=self.tax_rate label="Tax rate in %" hint="Instead of the default rate." />
+                </div>
+            </fieldset>
+            <Checkbox field=self.once_per_customer label="A customer can buy this only once" />
+        }
+        .into_any()
+    }
+}
+
+pub fn form((catalog, existing): (Catalog, Option<Package>)) -> AnyView {
+    if existing.is_none() && catalog.services.iter().all(|service| service.retired) {
+        let advice = muted("A package is made of services, and there is none yet.");
+        return wrapped("stack", (advice, wrapped("row", super::new_service_button("primary"))));
+    }
+    let form = Form::new();
+    let fields = Fields::new(form, existing.as_ref());
+    let id = existing.map(|package| package.id);
+    let submit = move || fields.value().map(|package| save(id, package));
+    let label = if id.is_some() { "Save" } else { "Create package" };
+    view! {
+        <FormView form label submit class="roomy">
+            <Input field=fields.name label="Name" />
+            <Input field=fields.description label="Description" />
+            {fields.contents(&catalog)}
+            {fields.terms.view("Terms", 1)}
+            {fields.rules()}
+        </FormView>
+    }
+    .into_any()
+}
+
+fn save(id: Option<PackageId>, package: NewPackage) -> Task {
+    let Some(id) = id else {
+        return api(CreatePackage).body(&package).send().done("The package is on sale.");
+    };
+    let change = PackageChange {
+        name: Some(package.name),
+        description: Some(package.description),
+        service_ids: Some(package.service_ids),
+        option_ids: Some(package.option_ids),
+        terms: Some(package.terms),
+        overage_grace_months: package.overage_grace_months,
+        allowance_reset: package.allowance_reset,
+        tax_rate: Some(package.tax_rate),
+        once_per_customer: package.once_per_customer,
+        retired: None,
+    };
+    api(UpdatePackage).id(id).body(&change).send().done("Package saved.")
+}

@@ -1,0 +1,77 @@
+//! The forms that create and change a customer.
+
+use tariffa_dto::accounts::{CreateCustomer, Customer, CustomerChange, NewCustomer, UpdateCustomer};
+
+use crate::kit::*;
+
+pub fn new_customer((): ()) -> AnyView {
+    let form = Form::new();
+    let (username, email) = (form.field::<Username>("/username"), form.field::<Email>("/email"));
+    let password = form.field::<Option<Password>>("/password");
+    let (has_profile, profile) = (form.field::<bool>(UNPLACED), views::ProfileFields::new(form, None));
+    let submit = move || {
+        let profile = if has_profile.value()? { Some(profile.value()?) } else { None };
+        let customer = NewCustomer {
+            username: username.value()?,
+            email: email.value()?,
+            password: password.value()?,
+            profile,
+        };
+        Some(api(CreateCustomer).body(&customer).send().changed(|customer| go(&customer.id.url())))
+    };
+    view! {
+        <FormView form label="Create customer" submit>
+            <div class="fields">
+                <Input field=username label="Username" autocomplete="off" />
+                <Input field=email label="Email" autocomplete="off" />
+            </div>
+            <Input field=password label="Password" autocomplete="new-password" hint="Without one, the customer chooses it through a password reset." />
+            <Checkbox field=has_profile label="Add billing details now" />
+            {move || (has_profile.value() == Some(true)).then(|| profile.view())}
+        </FormView>
+    }
+    .into_any()
+}
+
+pub fn save(id: CustomerId, change: &CustomerChange) -> Task {
+    api(UpdateCustomer).id(id).body(change).send().done("Customer saved.")
+}
+
+pub fn account(customer: Customer) -> AnyView {
+    let (form, id) = (Form::new(), customer.id);
+    let username = form.field::<Username>("/username").initial_text(customer.username);
+    let email = form.field::<Email>("/email").initial_text(customer.email);
+    let approval =
+        form.field::<bool>("/requires_overage_approval").initially(customer.requires_overage_approval);
+    let exemption =
+        form.field::<Option<Name>>("/tax_exempt_reason").initial_text(customer.tax_exempt_reason.write());
+    let submit = move || {
+        let change = CustomerChange {
+            username: Some(username.value()?),
+            email: Some(email.value()?),
+            requires_overage_approval: Some(approval.value()?),
+            tax_exempt_reason: Some(exemption.value()?),
+            ..Default::default()
+        };
+        Some(save(id, &change))
+    };
+    view! {
+        <FormView form label="Save" submit>
+            <div class="fields">
+                <Input field=username label="Username" autocomplete="off" />
+                <Input field=email label="Email" autocomplete="off" />
+            </div>
+            <Input field=exemption label="Reason for tax exemption" hint="With a reason, new invoices carry no tax and say why." />
+            <Checkbox field=approval label="Overage bills need approval" hint="Finance, customer success and sales approve each one before it is sent." />
+        </FormView>
+    }
+    .into_any()
+}
+
+pub fn billing_details(customer: Customer) -> AnyView {
+    let (form, id) = (Form::new(), customer.id);
+    let profile = views::ProfileFields::new(form, customer.profile.as_ref());
+    let submit =
+        move || Some(save(id, &CustomerChange { profile: Some(profile.value()?), ..Default::default() }));
+    view! { <FormView form label="Save" submit>{profile.view()}</FormView> }.into_any()
+}

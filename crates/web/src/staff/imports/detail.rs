@@ -1,0 +1,84 @@
+//! One import's progress, and its errors by line.
+
+use tariffa_dto::imports::{GetImport, Import, ImportOptions, ImportStatus};
+use tariffa_web::browser::repeat;
+
+use super::{CHECKED, Checked, POLL_EVERY, badges, file_name, upload};
+use crate::kit::*;
+
+pub fn page(id: ImportId) -> AnyView {
+    let import = load(move || api(GetImport).id(id).send());
+    repeat(POLL_EVERY, move || {
+        if untrack(|| import.get()).is_some_and(|import| import.status == ImportStatus::Running) {
+            import.reload();
+        }
+    });
+    import.view(|import| {
+        let figures = vec![
+            stat(
+                if import.dry_run { "Would be accepted" } else { "Accepted" },
+                format::count(import.accepted),
+            ),
+            stat("Already imported", format::count(import.duplicates)),
+            stat("Rejected", format::count(import.rejected)),
+        ];
+        (
+            record_header(
+                ("/staff/imports", "Imports"),
+                file_name(&import),
+                badges(&import),
+                import_button(&import),
+            ),
+            state(&import),
+            wrapped("stats", figures),
+            (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),
+        )
+            .into_any()
+    })
+}
+
+fn state(import: &Import) -> AnyView {
+    match import.status {
+        ImportStatus::Running => {
+            let bar = meter_bar(import.percent_done.into(), 100.into(), Tone::Info);
+            panel((
+                muted(format!("{}% read. You can leave this page; the import goes on.", import.percent_done)),
+                bar,
+            ))
+        }
+        ImportStatus::Failed => {
+            notice(Tone::Bad, format::sentence(import.failure.as_deref().unwrap_or("the import stopped")))
+        }
+        ImportStatus::Finished if import.dry_run => {
+            notice(Tone::Info, "This was a dry run: nothing was stored.")
+        }
+        ImportStatus::Finished if import.rejected > 0 => notice(
+            Tone::Warning,
+            "Correct the rejected rows and upload the file again. The other rows will not count twice.",
+        ),
+        ImportStatus::Finished => notice(Tone::Good, "Every row has been imported."),
+    }
+}
+
+fn import_button(import: &Import) -> Option<AnyView> {
+    let id = import.id;
+    let checked = move || CHECKED.with_borrow(|checked| checked.clone().filter(|checked| checked.id == id));
+    let run = move || match checked() {
+        Some(Checked { file, options, .. }) => upload(file, ImportOptions { dry_run: None, ..options }),
+        None => Task::new(async { Ok(()) }),
+    };
+    let ready = import.status == ImportStatus::Finished && import.accepted > 0 && checked().is_some();
+    ready.then(|| action("Import the file", "primary", run))
+}
+
+fn errors(import: &Import) -> AnyView {
+    let shown = import.errors.len() as i64;
+    let more =
+        (import.rejected > shown).then(|| muted(format!("These are the first {}.", format::count(shown))));
+    let rows = import
+        .errors
+        .iter()
+        .map(|error| cells![format!("Line\u{a0}{}", error.line), error.detail.clone()])
+        .collect();
+    (more, table(&[Text("Where"), Text("What is wrong")], "", rows)).into_any()
+}

@@ -1,0 +1,117 @@
+//! Uploading CSV files, and the imports so far.
+
+pub mod detail;
+
+use std::{cell::RefCell, time::Duration};
+
+use tariffa_dto::imports::{
+    CreateImport, DateOrder, DecimalMark, Import, ImportKind, ImportOptions, ImportStatus, ListImports,
+};
+use tariffa_web::browser::repeat;
+
+use crate::kit::*;
+
+const POLL_EVERY: Duration = Duration::from_secs(1);
+
+/// A file that has had a dry run, kept so that it can be imported without being chosen again.
+#[derive(Clone)]
+struct Checked {
+    id: ImportId,
+    file: web_sys::File,
+    options: ImportOptions,
+}
+
+thread_local! {
+    static CHECKED: RefCell<Option<Checked>> = const { RefCell::new(None) };
+}
+
+pub fn page() -> AnyView {
+    const COLUMNS: &[Column] = &[
+        Text("File"),
+        Text("Status"),
+        Text("Uploaded"),
+        Number("Accepted"),
+        Number("Duplicates"),
+        Number("Rejected"),
+    ];
+    let imports = live_pages(|| api(ListImports).query(&PageQuery::default()));
+    repeat(POLL_EVERY, move || {
+        if untrack(|| imports.items())
+            .is_some_and(|all| all.iter().any(|import| import.status == ImportStatus::Running))
+        {
+            imports.reload();
+        }
+    });
+    let list = imports.table(COLUMNS, "Nothing has been imported.", |import| {
+        let [accepted, duplicates, rejected] =
+            [import.accepted, import.duplicates, import.rejected].map(format::count);
+        let file = two_lines(import.id.link(file_name(&import)), import.kind.label());
+        cells![file, badges(&import), format::time(import.created_at), accepted, duplicates, rejected]
+    });
+    let subtitle =
+        "Bring in usage, customers or subscriptions from a CSV file. Importing a file twice counts it once.";
+    (header("Imports", subtitle, ()), card("Upload a file", upload_form()), card("Past imports", list))
+        .into_any()
+}
+
+fn file_name(import: &Import) -> &str {
+    import.file_name.as_deref().unwrap_or("Unnamed file")
+}
+
+fn badges(import: &Import) -> AnyView {
+    wrapped("row tight", (import.status.badge(), flag(import.dry_run, Tone::Neutral, "Dry run")))
+}
+
+fn columns_of(kind: ImportKind) -> &'static str {
+    match kind {
+        ImportKind::Usage => "id, meter, quantity, at, and one of subscription_id, domain and reference",
+        ImportKind::Customers => "username, email",
+        ImportKind::Subscriptions => "username, package",
+    }
+}
+
+fn upload_form() -> AnyView {
+    let (form, file) = (Form::new(), FileField::default());
+    let kind = form.field("/kind").initially(ImportKind::Usage);
+    let (date_order, decimal_mark) =
+        (form.field::<Option<DateOrder>>("/date_order"), form.field::<Option<DecimalMark>>("/decimal_mark"));
+    let (encoding, dry_run) =
+        (form.field::<Option<Name>>("/encoding"), form.field("/dry_run").initially(true));
+    let submit = move || {
+        let file = file.value()?;
+        let options = ImportOptions {
+            kind: kind.value()?,
+            file_name: file.name().parse().ok(),
+            dry_run: dry_run.value(),
+            date_order: date_order.value()?,
+            decimal_mark: decimal_mark.value()?,
+            encoding: encoding.value()?,
+        };
+        Some(upload(file, options))
+    };
+    let or_detected = |choices: Vec<Choice>| [vec![Choice::new("", "Detect")], choices].concat();
+    let label = Signal::derive(move || {
+        if dry_run.value() == Some(true) { "Check the file" } else { "Import the file" }.to_owned()
+    });
+    view! {
+        <FormView form label submit>
+            <Choices field=kind label="What the file holds" choices=Choice::all(ImportKind::ALL, ImportKind::label) />
+            {move || kind.value().map(|kind| muted(format!("Columns: {}.", columns_of(kind))))}
+            {file.view("CSV file", ".csv,.tsv,.txt,text/csv", "As a spreadsheet saves it, with a row of column names.")}
+            <div class="entry">
+                <Select field=date_order label="Date order" choices=or_detected(Choice::all(DateOrder::ALL, DateOrder::label)) />
+                <Select field=decimal_mark label="Decimal mark" choices=or_detected(Choice::all(DecimalMark::ALL, DecimalMark::label)) />
+                <Input field=encoding label="Encoding" placeholder="Detect" />
+            </div>
+            <Checkbox field=dry_run label="Dry run" hint="Checks every row and stores none." />
+        </FormView>
+    }
+    .into_any()
+}
+
+fn upload(file: web_sys::File, options: ImportOptions) -> Task {
+    api(CreateImport).query(&options).upload(file.clone()).send().then(move |import| {
+        CHECKED.set(import.dry_run.then_some(Checked { id: import.id, file, options }));
+        go(&import.id.url());
+    })
+}

@@ -1,0 +1,41 @@
+//! The mail that Tariffa has written.
+
+use tariffa_dto::{
+    invoices::StaffGetCreditNotePdf,
+    notifications::{ListMail, Mail, MailQuery},
+};
+
+use crate::kit::*;
+
+pub fn page() -> AnyView {
+    (
+        header("Outbox", "Mail to customers. Without a mail server it is kept here, unsent.", ()),
+        panel(list(None)),
+    )
+        .into_any()
+}
+
+pub fn list(customer_id: Option<CustomerId>) -> AnyView {
+    const COLUMNS: &[Column] = &[Text("Subject"), Text("Customer"), Text("Status"), Text("Written"), Actions];
+    let mail = live_pages(move || api(ListMail).query(&MailQuery { customer_id, ..Default::default() }));
+    records_table(mail, customer_id.is_some(), COLUMNS, "No mail has been written.", |mail| {
+        cells![
+            mail.subject.clone(),
+            mail.customer_id.link(&mail.recipient),
+            mail.status.badge(),
+            format::time(mail.created_at),
+            dialog_button("Read", "small", mail.subject.clone(), mail, message),
+        ]
+    })
+}
+
+fn message(mail: Mail) -> AnyView {
+    let credit_note = |id| {
+        action("Credit note", "small", move || api(StaffGetCreditNotePdf).id(id).download("credit-note.pdf"))
+    };
+    let facts = Facts::new()
+        .with("To", mail.recipient)
+        .maybe("Attached", mail.invoice_id.map(|id| id.link("Invoice")))
+        .maybe("Attached", mail.credit_note_id.map(credit_note));
+    wrapped("stack", (facts.view(), view! { <p class="letter lines">{mail.body}</p> }))
+}

@@ -1,0 +1,53 @@
+//! Who the seller is.
+
+use tariffa_dto::settings::{RemoveLogo, Seller, SetLogo, Settings, SettingsChange};
+use tariffa_web::client::watch_shop;
+
+use super::{applied, save};
+use crate::kit::*;
+
+pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
+    let form = Form::new();
+    let name = form.field("/seller/name").initially(seller.name);
+    let email = form.field("/seller/email").initially(seller.email);
+    let tax_id = form.field("/seller/tax_id").initially(seller.tax_id);
+    let has_address = form.field(UNPLACED).initially(seller.address.is_some());
+    let address = views::AddressFields::new(form, "/seller/address", seller.address.as_ref());
+    let bank = form.field("/seller/bank_instructions").initially(seller.bank_instructions);
+    let footer = form.field("/seller/invoice_footer").initially(seller.invoice_footer);
+    let submit = move || {
+        let seller = Seller {
+            name: name.value()?,
+            address: if has_address.value()? { Some(address.value()?) } else { None },
+            tax_id: tax_id.value()?,
+            email: email.value()?,
+            bank_instructions: bank.value()?,
+            invoice_footer: footer.value()?,
+        };
+        Some(save(&SettingsChange { seller: Some(seller), ..Default::default() }))
+    };
+    view! {
+        <FormView form label="Save" submit>
+            <Input field=name label="Business name" hint="Shown in the shop, in mail and on invoices." />
+            <div class="fields"><Input field=email label="Contact email" /><Input field=tax_id label="Tax ID" /></div>
+            <Checkbox field=has_address label="Print an address on invoices" />
+            {move || (has_address.value() == Some(true)).then(|| address.view("Address"))}
+            <Input field=bank label="Bank details" hint="Shown to customers who pay by bank transfer." />
+            <Input field=footer label="Invoice footer" />
+        </FormView>
+    }
+    .into_any()
+}
+
+pub fn logo() -> AnyView {
+    let (form, file) = (Form::new(), FileField::default());
+    let submit = move || Some(applied(api(SetLogo).upload(file.value()?).send(), "Logo saved."));
+    let current = || {
+        let url = watch_shop().logo_url?;
+        let remove =
+            action("Remove logo", "small danger", || applied(api(RemoveLogo).send(), "Logo removed."));
+        Some(wrapped("row spread", (view! { <img class="logo" src=url alt="Your logo" /> }, remove)))
+    };
+    let picker = file.view("Image", "image/png,image/jpeg", "A PNG or JPEG of up to 256 kB.");
+    card("Logo", (current, view! { <FormView form label="Upload logo" submit>{picker}</FormView> }))
+}

@@ -1,0 +1,42 @@
+//! The installation's settings, a form for each part.
+
+mod business;
+mod chasing;
+mod money;
+
+use tariffa_dto::settings::{GetSettings, Settings, SettingsChange, UpdateSettings};
+use tariffa_web::client::reload_shop;
+
+use crate::kit::*;
+
+pub fn page() -> AnyView {
+    let sections: Vec<Tab<()>> = vec![
+        ("", "Business", |()| wrapped("split", (section(business::seller), business::logo()))),
+        ("currency", "Currency and time", |()| section(money::currency)),
+        ("tax", "Tax", |()| section(money::tax)),
+        ("numbering", "Numbering", |()| section(money::numbering)),
+        ("chasing", "Chasing", |()| section(chasing::form)),
+    ];
+    (
+        header("Settings", "Changes apply from now on. Issued invoices stay as they are.", ()),
+        tabbed((), sections),
+    )
+        .into_any()
+}
+
+fn section(form: fn(Settings) -> AnyView) -> AnyView {
+    wrapped("card setting", load(|| api(GetSettings).send()).view(form))
+}
+
+fn save(change: &SettingsChange) -> Task {
+    applied(api(UpdateSettings).body(change).send().then(drop), "Settings saved.")
+}
+
+/// The shop's name, logo and currency show on every page.
+fn applied(change: Task, message: &'static str) -> Task {
+    let reloaded = Task::new(async move {
+        change.await?;
+        reload_shop().await
+    });
+    reloaded.done(message)
+}
