@@ -51,6 +51,9 @@ impl Chasing {
                 Invalid(format!("must be up to {MAX_RETRIES} spans, each longer than the last")),
             ));
         }
+        if self.remind_after.approximate_days() > self.overdue_after.approximate_days() {
+            return Err(("remind_after", Invalid::new("must not come after an invoice is overdue")));
+        }
         if self.suspend_after.approximate_days() < self.overdue_after.approximate_days() {
             return Err(("suspend_after", Invalid::new("must not come before an invoice is overdue")));
         }

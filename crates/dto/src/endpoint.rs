@@ -82,17 +82,21 @@ pub const ADMIN_PROVISIONING: Access =
     Access::Operator { roles: &[Role::Admin], scope: Some(Scope::Provisioning) };
 
 /// A request body that is a file, not JSON.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, serde::Deserialize)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Upload;
 
 /// An answer that is a CSV file.
 #[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Csv;
 
 /// An answer that is a PDF file.
 #[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Pdf;
 
 /// An answer that is a PNG or JPEG image.
 #[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Image;

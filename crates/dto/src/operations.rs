@@ -9,10 +9,12 @@ wire_enum!(
         SchedulerStopped = "scheduler_stopped" "Scheduler stopped",
         /// A payment: check or resolve it.
         UnresolvedPayment = "unresolved_payment" "Unresolved payment",
-        /// A refund that did not go through; the money is the customer's credit again.
+        /// A refund that did not go through; the money is credit again. Resolving it clears the item.
         FailedRefund = "failed_refund" "Failed refund",
         /// A subscription: `POST /staff/billing-runs` tries it again.
         BillingFailed = "billing_failed" "Subscription not billed",
+        /// An invoice or order whose scheduled step failed: `POST /staff/billing-runs` tries it again.
+        StepFailed = "step_failed" "Scheduled step failed",
         /// An invoice: collect it, record a payment or credit it.
         CollectionFailed = "collection_failed" "Collection failed",
         /// A job: retry or dismiss it.

@@ -143,7 +143,8 @@ endpoints! { "Payments"
     /// Ask the gateway about a payment now
     StaffCheckPayment: Post "/staff/payments/{id}/check" for FINANCE, Id<PaymentId> => 200 [Payment];
     /// Settle a pending payment by hand
-    /// The gateway is asked first, and its answer wins if it has one.
+    /// The gateway is asked first, and its answer wins if it has one. For a payment that is settled
+    /// already, this only takes it off the list of things that need attention.
     ResolvePayment: Post "/staff/payments/{id}/resolve" for FINANCE, Id<PaymentId> Body<Resolution> => 200 [Payment];
     /// Refund a payment out of the customer's credit
     /// Credit the invoice first. A payment recorded by hand is refunded by hand, and recorded here.

@@ -51,7 +51,7 @@ answers! {
     pub struct Settings {
         pub currency: Currency,
         pub time_zone: String,
-        /// Something was sold, so the currency and time zone cannot change.
+        /// Something was sold, so the currency cannot change.
         pub currency_fixed: bool,
         pub seller: Seller,
         pub tax: Tax,

@@ -1,0 +1,98 @@
+//! Stored copies of what was agreed. They never change, so a node caches them without checking back.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
+
+use tariffa_domain::agreement::Agreement;
+
+use crate::platform::{prelude::*, secrets::digest};
+
+const MAX_CACHED: usize = 2000;
+
+#[derive(Clone)]
+pub struct Agreed {
+    pub id: AgreementId,
+    terms: Arc<Agreement>,
+}
+
+impl std::ops::Deref for Agreed {
+    type Target = Agreement;
+
+    fn deref(&self) -> &Agreement {
+        &self.terms
+    }
+}
+
+#[derive(Default)]
+pub struct Agreements(HashMap<AgreementId, Agreed>);
+
+impl Agreements {
+    pub fn get(&self, id: AgreementId) -> Result<Agreed> {
+        self.0.get(&id).cloned().ok_or_else(|| Error::internal(format!("the agreement {id} is missing")))
+    }
+
+    fn remember(&mut self, agreed: Agreed) {
+        if self.0.len() >= MAX_CACHED {
+            self.0.clear();
+        }
+        self.0.insert(agreed.id, agreed);
+    }
+}
+
+fn lock(cache: &Mutex<Agreements>) -> MutexGuard<'_, Agreements> {
+    cache.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn cache(app: &App) -> &'static Mutex<Agreements> {
+    app.shared(Mutex::default)
+}
+
+/// Commits by itself, so that the cache never holds what a rollback took away.
+pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
+    let json = serde_json::to_string(&terms)?;
+    let id = AgreementId(Uuid::from_slice(&digest(&json)[..16]).map_err(Error::internal)?);
+    let agreed = Agreed { id, terms: Arc::new(terms) };
+    if !lock(cache(app)).0.contains_key(&id) {
+        sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing")
+            .bind(id)
+            .bind(json)
+            .run(app)
+            .await?;
+        lock(cache(app)).remember(agreed.clone());
+    }
+    Ok(agreed)
+}
+
+pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = AgreementId>) -> Result<Agreements> {
+    #[derive(Deserialize)]
+    struct Row {
+        id: AgreementId,
+        terms: Agreement,
+    }
+
+    let db = db.into();
+    let (cache, mut found, mut missing) = (cache(db.app()), Agreements::default(), Vec::new());
+    {
+        let known = lock(cache);
+        for id in ids {
+            match known.0.get(&id) {
+                Some(agreed) => drop(found.0.insert(id, agreed.clone())),
+                None => missing.push(id),
+            }
+        }
+    }
+    if !missing.is_empty() {
+        for row in sql("select * from agreements where id = any($1)").bind(missing).all::<Row>(db).await? {
+            let agreed = Agreed { id: row.id, terms: Arc::new(row.terms) };
+            lock(cache).remember(agreed.clone());
+            found.0.insert(row.id, agreed);
+        }
+    }
+    Ok(found)
+}
+
+pub async fn load_one(db: impl Into<Db<'_>>, id: AgreementId) -> Result<Agreed> {
+    load(db, [id]).await?.get(id)
+}

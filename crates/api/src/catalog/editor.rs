@@ -1,0 +1,30 @@
+//! One edit of the catalogue. Edits take turns, so each can check the whole of it.
+
+use tariffa_dto::catalog::Catalog;
+
+use super::store;
+use crate::platform::prelude::*;
+
+pub struct Editor {
+    pub tx: Tx,
+    pub catalog: Catalog,
+}
+
+impl Editor {
+    pub async fn open(app: &'static App) -> Result<Self> {
+        let mut tx = app.begin().await?;
+        store::take_turn(&mut tx).await?;
+        let catalog = store::load(&mut tx).await?;
+        Ok(Self { tx, catalog })
+    }
+
+    pub async fn publish(mut self, caller: &Caller, audit: Audit) -> Result<()> {
+        audit.record(&mut self.tx, caller);
+        self.tx.publish().await
+    }
+}
+
+/// The verb for an audit entry about an edit that may retire something or bring it back.
+pub fn verb(retired: Option<bool>) -> &'static str {
+    if retired == Some(true) { "Retired" } else { "Changed" }
+}

@@ -1,0 +1,111 @@
+use tariffa_domain::kinds::{ServiceKind, SpaceType};
+use tariffa_dto::catalog::{NewService, Service, ServiceChange};
+
+use super::{
+    editor::{Editor, verb},
+    packages::{MAX_METERS, check_meters},
+};
+use crate::platform::prelude::*;
+
+pub async fn create(app: &'static App, caller: &Caller, id: ServiceId, new: NewService) -> Result<Service> {
+    let service = Service {
+        id,
+        name: new.name.into(),
+        kind: new.kind,
+        allowances: new.allowances,
+        size_gb: new.size_gb,
+        space_type: new.space_type.or((new.kind == ServiceKind::Hosting).then_some(SpaceType::Web)),
+        domain_names: new.domain_names.or((new.kind == ServiceKind::Domain).then_some(1)),
+        retired: false,
+    };
+    check(&service)?;
+    let mut editor = Editor::open(app).await?;
+    editor.tx.write(&service);
+    editor
+        .publish(
+            caller,
+            Audit::new("service.created", format!("Created the service {}", service.name)).on(id),
+        )
+        .await?;
+    Ok(service)
+}
+
+pub async fn update(
+    app: &'static App,
+    caller: &Caller,
+    id: ServiceId,
+    change: ServiceChange,
+) -> Result<Service> {
+    let mut editor = Editor::open(app).await?;
+    let stored = editor.catalog.services.iter().find(|service| service.id == id).cloned();
+    let stored = stored.ok_or_else(Error::not_found)?;
+    let service = Service {
+        name: change.name.map_or(stored.name, String::from),
+        allowances: change.allowances.unwrap_or(stored.allowances),
+        size_gb: change.size_gb.or(stored.size_gb),
+        space_type: change.space_type.or(stored.space_type),
+        domain_names: change.domain_names.or(stored.domain_names),
+        retired: change.retired.unwrap_or(stored.retired),
+        ..stored
+    };
+    check(&service)?;
+    let on_sale = editor.catalog.packages.iter().filter(|package| !package.retired);
+    for package in on_sale.filter(|package| package.services.iter().any(|other| other.id == id)) {
+        if service.retired {
+            let detail = format!(
+                "The package {} is on sale with this service. Change or retire it first.",
+                package.name
+            );
+            return Err(Error::conflict("service_in_use", detail));
+        }
+        check_meters(package.services.iter().map(|other| if other.id == id { &service } else { other }))
+            .map_err(|reason| {
+                Error::invalid("/allowances", format!("in the package {}, {reason}", package.name))
+            })?;
+    }
+    editor.tx.write(&service);
+    let summary = format!("{} the service {}", verb(change.retired), service.name);
+    editor.publish(caller, Audit::new("service.changed", summary).on(id)).await?;
+    Ok(service)
+}
+
+fn check(service: &Service) -> Result<()> {
+    if service.allowances.len() > MAX_METERS {
+        return Err(Error::invalid("/allowances", format!("must have at most {MAX_METERS} meters")));
+    }
+    for (index, allowance) in service.allowances.iter().enumerate() {
+        let refuse = |reason: String| Err(Error::invalid(&format!("/allowances/{index}/meter"), reason));
+        match service.kind.meters() {
+            Some([]) => return refuse(format!("a {} service has no allowances", service.kind)),
+            Some(meters) if !meters.contains(&allowance.meter.as_str()) => {
+                return refuse(format!("must be {} for a {} service", meters.join(" or "), service.kind));
+            }
+            _ if service.allowances[..index].iter().any(|earlier| earlier.meter == allowance.meter) => {
+                return refuse("is listed twice".to_owned());
+            }
+            _ => {}
+        }
+    }
+    check_count("/size_gb", service.size_gb, service.kind, ServiceKind::Hosting, 1_000_000)?;
+    check_count("/domain_names", service.domain_names, service.kind, ServiceKind::Domain, 10_000)?;
+    if service.space_type.is_some() && service.kind != ServiceKind::Hosting {
+        return Err(Error::invalid("/space_type", "is only for a hosting service"));
+    }
+    Ok(())
+}
+
+/// A number that services of one kind must have, and others must not.
+fn check_count(
+    pointer: &str,
+    count: Option<i32>,
+    kind: ServiceKind,
+    owner: ServiceKind,
+    most: i32,
+) -> Result<()> {
+    match (count, kind == owner) {
+        (None, false) => Ok(()),
+        (Some(count), true) if (1..=most).contains(&count) => Ok(()),
+        (_, true) => Err(Error::invalid(pointer, format!("must be from 1 to {most} for a {owner} service"))),
+        (Some(_), false) => Err(Error::invalid(pointer, format!("is only for a {owner} service"))),
+    }
+}

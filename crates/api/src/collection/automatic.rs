@@ -1,0 +1,133 @@
+//! Charging invoices to customers' saved methods.
+
+use std::collections::HashMap;
+
+use futures_util::{StreamExt, stream};
+use tariffa_dto::invoices::Invoice;
+
+use super::{
+    failures::give_up,
+    pay::{charge, check_collectable, commit_and_charge, start_invoices},
+};
+use crate::{
+    dunning,
+    invoices::{self, Books, InvoiceRow},
+    payments::{
+        PaymentRow,
+        gateway::{gateway, minimum_charge},
+        methods::{self, SavedMethod},
+    },
+    platform::{
+        batch::Batch,
+        chores::{Chore, Due},
+        prelude::*,
+    },
+};
+
+pub struct Collect;
+
+impl Chore for Collect {
+    const NAME: &'static str = "charge an invoice";
+    const PENDING: &'static str = "select id, customer_id, charge_on as since from invoices where charge_on is not null and pending_payment_id is null";
+}
+
+impl Batch for Collect {
+    type Input = Due;
+    type Output = ();
+
+    const CAPACITY: usize = 250;
+
+    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
+        let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
+        let mut books = Books::open(app, customers.iter().copied()).await?;
+        let saved = methods::saved(&mut books.tx, &customers).await?;
+        let mut unsettled = HashMap::<_, Vec<_>>::new();
+        for invoice in invoices::store::unsettled(&mut books.tx, &customers).await? {
+            unsettled.entry(invoice.customer_id).or_default().push(invoice);
+        }
+        let (today, mut attempts) = (books.tx.today, Vec::new());
+        for Due { id, customer_id } in due {
+            let theirs = unsettled.entry(*customer_id).or_default();
+            let is_due = |invoice: &InvoiceRow| {
+                invoice.pending_payment_id.is_none() && invoice.charge_on.is_some_and(|date| date <= today)
+            };
+            if theirs.iter().any(|invoice| invoice.id.0 == *id && is_due(invoice)) {
+                attempts.extend(start(&mut books, theirs, InvoiceId(*id), saved.get(customer_id))?);
+            }
+        }
+        dunning::commit(books).await?;
+        charge_all(app, &attempts).await;
+        Ok(vec![(); due.len()])
+    }
+}
+
+/// An attempt that cannot be settled now stays pending, for reconciliation.
+async fn charge_all(app: &'static App, attempts: &[PaymentRow]) {
+    let limits = attempts
+        .iter()
+        .filter_map(|payment| gateway(app, payment.channel))
+        .map(|gateway| gateway.concurrency());
+    let each = async |payment: &PaymentRow| {
+        if let Err(error) = charge(app, payment).await {
+            tracing::error!(payment = %payment.id, %error, "an automatic charge could not be settled");
+        }
+    };
+    stream::iter(attempts).for_each_concurrent(limits.min(), each).await;
+}
+
+/// Starts charging the invoice `id`, with any of its customer's that were too small to charge alone.
+fn start(
+    books: &mut Books,
+    unsettled: &mut [InvoiceRow],
+    id: InvoiceId,
+    method: Option<&SavedMethod>,
+) -> Result<Option<PaymentRow>> {
+    let carried = |invoice: &InvoiceRow| invoice.carried_forward && invoice.pending_payment_id.is_none();
+    let mut covered: Vec<_> =
+        unsettled.iter_mut().filter(|invoice| invoice.id == id || carried(invoice)).collect();
+    covered.sort_by_key(|invoice| invoice.id != id);
+    let Some(invoice) = covered.first_mut() else { return Ok(None) };
+    books.pay_from_credit(invoice)?;
+    if !invoice.is_unpaid() {
+        return Ok(None);
+    }
+    invoice.charge_on = None;
+    let Some(method) = method else {
+        if invoice.collection.is_some() {
+            invoice.last_failure = Some("The customer removed their payment method.".to_owned());
+            give_up(&mut books.tx, invoice);
+        }
+        books.tx.write(&**invoice);
+        return Ok(None);
+    };
+    if covered.iter().map(|invoice| invoice.balance).sum::<Money>()
+        < minimum_charge(&books.tx, method.channel)
+    {
+        (covered[0].carried_forward, covered[0].collection) = (true, None);
+        books.tx.write(&*covered[0]);
+        return Ok(None);
+    }
+    covered[0].carried_forward = false;
+    Ok(Some(start_invoices(&mut books.tx, &mut covered, new_id(), method.clone().into(), true)))
+}
+
+pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> Result<Invoice> {
+    let customer = invoices::store::customer_of(app, id, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let invoice = invoices::store::row(&mut books.tx, id).await?;
+    check_collectable(&invoice)?;
+    let method = methods::saved(&mut books.tx, &[customer]).await?.remove(&customer);
+    if method.is_none() && books.credit(customer)?.is_zero() {
+        return Err(Error::conflict(
+            "no_payment_method",
+            "This customer has no saved payment method and no credit.",
+        ));
+    }
+    let mut unsettled = invoices::store::unsettled(&mut books.tx, &[customer]).await?;
+    let payment = start(&mut books, &mut unsettled, id, method.as_ref())?;
+    let audit =
+        Audit::new("invoice.collected", format!("Charged the saved method for invoice {}", invoice.number));
+    audit.on(id).customer(customer).record(&mut books.tx, caller);
+    commit_and_charge(books, payment).await?;
+    invoices::store::get(app, id, None).await
+}

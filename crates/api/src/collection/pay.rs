@@ -1,0 +1,176 @@
+//! Starting an attempt that a customer asks for.
+
+use tariffa_dto::{
+    invoices::Invoice,
+    orders::{Order, OrderStatus},
+    payments::{Payment, PaymentKind, PaymentMethod},
+};
+
+use super::{fulfil::fulfil, settle};
+use crate::{
+    dunning,
+    invoices::{self, Books, InvoiceRow},
+    orders::{self, Placed},
+    payments::{
+        self, PaymentRow,
+        gateway::{self, minimum_charge},
+        methods::{self, Source},
+    },
+    platform::prelude::*,
+};
+
+/// Sends a committed attempt to its gateway, and records the outcome.
+pub(super) async fn charge(app: &'static App, payment: &PaymentRow) -> Result<()> {
+    settle(app, payment, gateway::submit(app, payment).await).await
+}
+
+pub(super) enum Start {
+    /// The customer will transfer the money.
+    Wait,
+    NothingToCharge,
+    Attempt(Box<PaymentRow>),
+}
+
+impl Start {
+    pub fn record(self, tx: &mut Tx) -> Option<PaymentRow> {
+        let Self::Attempt(payment) = self else { return None };
+        payment.insert(tx);
+        Some(*payment)
+    }
+}
+
+/// Prices the order for today and decides how it is paid. Writes nothing.
+pub(super) fn start_order(
+    books: &mut Books,
+    order: &mut Placed,
+    id: PaymentId,
+    source: Option<Source>,
+) -> Result<Start> {
+    let account = books.account(order.row.customer_id)?;
+    order.price_for_today(&books.tx, account.is_tax_exempt());
+    let due = order.row.due_now;
+    let (kind, amount, source) = match source {
+        Some(source) if due.is_positive() && due >= minimum_charge(&books.tx, source.channel) => {
+            (PaymentKind::Charge, due, source)
+        }
+        // Too little to charge: save the card, and carry the invoice forward.
+        Some(source @ Source { token: None, .. }) if order.row.total.is_positive() => {
+            (PaymentKind::CardSetup, Money::ZERO, source)
+        }
+        None if due.is_positive() => return Ok(Start::Wait),
+        _ => return Ok(Start::NothingToCharge),
+    };
+    order.row.status = OrderStatus::Pending;
+    let payment = PaymentRow::pending(&books.tx, id, account.id, kind, source, amount);
+    Ok(Start::Attempt(Box::new(PaymentRow { order_id: Some(order.row.id), ..payment })))
+}
+
+pub async fn order(
+    app: &'static App,
+    customer: CustomerId,
+    id: OrderId,
+    attempt: PaymentId,
+    method: PaymentMethod,
+) -> Result<Order> {
+    orders::store::customer_of(app, id, Some(customer)).await?;
+    let source = methods::source(app, customer, method).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut payment = None;
+    if !payments::store::exists(&mut books.tx, attempt).await? {
+        let mut order = orders::store::load_one(&mut books.tx, id).await?;
+        order.check_open()?;
+        order.hold(&mut books.tx).await??;
+        let start = start_order(&mut books, &mut order, attempt, source)?;
+        books.tx.write(&order.row);
+        if matches!(start, Start::NothingToCharge) {
+            fulfil(&mut books, &mut [order]).await?;
+        }
+        payment = start.record(&mut books.tx);
+    }
+    commit_and_charge(books, payment).await?;
+    orders::view::get(app, id, None).await
+}
+
+pub(super) fn check_collectable(invoice: &InvoiceRow) -> Result<()> {
+    if !invoice.is_unpaid() {
+        Err(Error::conflict("already_paid", "Nothing is owed on this invoice."))
+    } else if invoice.pending_payment_id.is_some() {
+        Err(Error::conflict("payment_pending", "A payment for this invoice is in progress."))
+    } else {
+        Ok(())
+    }
+}
+
+pub async fn invoice(
+    app: &'static App,
+    customer: CustomerId,
+    id: InvoiceId,
+    attempt: PaymentId,
+    method: PaymentMethod,
+) -> Result<Invoice> {
+    invoices::store::customer_of(app, id, Some(customer)).await?;
+    let source = methods::source(app, customer, method).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut payment = None;
+    if !payments::store::exists(&mut books.tx, attempt).await? {
+        let mut invoice = invoices::store::row(&mut books.tx, id).await?;
+        check_collectable(&invoice)?;
+        books.pay_from_credit(&mut invoice)?;
+        if let Some(source) = source.filter(|_| invoice.is_unpaid()) {
+            let least = minimum_charge(&books.tx, source.channel);
+            if invoice.balance < least {
+                let detail = format!(
+                    "A card cannot be charged less than {}. Pay by bank transfer, or leave it to be charged with a later invoice.",
+                    books.tx.installation.amount(least)
+                );
+                return Err(Error::conflict("below_minimum", detail));
+            }
+            payment = Some(start_invoices(&mut books.tx, &mut [&mut invoice], attempt, source, false));
+        }
+    }
+    commit_and_charge(books, payment).await?;
+    invoices::store::get(app, id, None).await
+}
+
+/// Records one attempt for the first invoice and the small ones carried forward with it.
+pub(super) fn start_invoices(
+    tx: &mut Tx,
+    invoices: &mut [&mut InvoiceRow],
+    id: PaymentId,
+    source: Source,
+    automatic: bool,
+) -> PaymentRow {
+    let amount = invoices.iter().map(|invoice| invoice.balance).sum();
+    let pending = PaymentRow::pending(tx, id, invoices[0].customer_id, PaymentKind::Charge, source, amount);
+    let payment = PaymentRow { invoice_id: Some(invoices[0].id), automatic, ..pending };
+    payment.insert(tx);
+    for invoice in invoices {
+        invoice.pending_payment_id = Some(id);
+        tx.write(&**invoice);
+    }
+    payment
+}
+
+pub async fn set_up_card(app: &'static App, customer: CustomerId, id: PaymentId) -> Result<Payment> {
+    let no_cards = || Error::conflict("cards_not_offered", "This shop does not take cards.");
+    let source =
+        methods::source(app, customer, PaymentMethod::Card).await.ok().flatten().ok_or_else(no_cards)?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut payment = None;
+    if !payments::store::exists(&mut books.tx, id).await? {
+        let setup = PaymentRow::pending(&books.tx, id, customer, PaymentKind::CardSetup, source, Money::ZERO);
+        setup.insert(&mut books.tx);
+        payment = Some(setup);
+    }
+    commit_and_charge(books, payment).await?;
+    payments::store::get(app, id).await
+}
+
+pub(super) async fn commit_and_charge(books: Books, payment: Option<PaymentRow>) -> Result<()> {
+    let app = books.tx.app;
+    dunning::commit(books).await?;
+    match payment {
+        Some(payment) => charge(app, &payment).await,
+        None => Ok(()),
+    }
+}

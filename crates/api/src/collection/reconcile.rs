@@ -1,0 +1,102 @@
+//! Asking the gateway about attempts whose outcome is not known, and asking a person after that.
+
+use futures_util::{StreamExt, stream};
+use tariffa_dto::payments::{Payment, Resolution};
+
+use super::{
+    settle,
+    settlement::{self, Report},
+};
+use crate::{
+    dunning,
+    invoices::Books,
+    payments::{
+        PaymentRow,
+        gateway::{Outcome, inquire},
+        store,
+    },
+    platform::prelude::*,
+};
+
+const AT_ONCE: usize = 16;
+
+async fn ask_about(app: &'static App, payments: &[PaymentRow]) {
+    let each = async |payment: &PaymentRow| {
+        if let Err(error) = settle(app, payment, inquire(app, payment, false).await).await {
+            tracing::error!(payment = %payment.id, %error, "a payment could not be reconciled");
+            drop(settle(app, payment, Outcome::Unknown { reason: error.to_string() }).await);
+        }
+    };
+    stream::iter(payments).for_each_concurrent(AT_ONCE, each).await;
+}
+
+/// Asks about some attempts whose time has come, and returns how many.
+pub async fn step(app: &'static App) -> Result<usize> {
+    let due = store::claim_checks(app, AT_ONCE).await?;
+    ask_about(app, &due).await;
+    Ok(due.len())
+}
+
+/// Asks about every pending attempt now.
+pub async fn everything(app: &'static App) -> Result<()> {
+    let mut after = Uuid::nil();
+    loop {
+        let pending = store::pending_after(app, after, 200).await?;
+        let Some(last) = pending.last() else { return Ok(()) };
+        after = last.id.0;
+        ask_about(app, &pending).await;
+    }
+}
+
+/// A customer may ask only about an attempt that waits for them, so that they cannot cut short one under way.
+pub async fn check(
+    app: &'static App,
+    id: PaymentId,
+    owner: Option<CustomerId>,
+    give_up: bool,
+) -> Result<Payment> {
+    let payment = store::row(app, id, owner).await?;
+    if payment.is_pending() && (owner.is_none() || payment.checkout_url.is_some()) {
+        settle(app, &payment, inquire(app, &payment, give_up).await).await?;
+    }
+    store::get(app, id).await
+}
+
+pub async fn resolve(
+    app: &'static App,
+    caller: &Caller,
+    id: PaymentId,
+    resolution: Resolution,
+) -> Result<Payment> {
+    let before = store::row(app, id, None).await?;
+    if !before.is_pending() && !before.needs_attention {
+        return Err(Error::conflict("already_settled", "This payment is already settled."));
+    }
+    let answer = if before.is_pending() { Some(inquire(app, &before, true).await) } else { None };
+    let mut books = Books::open(app, [before.customer_id]).await?;
+    if let Some(answer) = answer {
+        let outcome = match answer {
+            Outcome::Unknown { .. } | Outcome::NeedsCustomer { .. } if resolution.money_moved => {
+                Outcome::Succeeded { method: None }
+            }
+            Outcome::Unknown { .. } | Outcome::NeedsCustomer { .. } => {
+                Outcome::NotSent { reason: "No money was taken.".to_owned() }
+            }
+            known => known,
+        };
+        // The gateway may have settled it meanwhile, and a person's guess must not overturn that.
+        if store::row(&mut books.tx, id, None).await?.is_pending() {
+            settlement::apply(&mut books, &[Report { payment: id, customer: before.customer_id, outcome }])
+                .await?;
+        }
+    }
+    let payment = PaymentRow { needs_attention: false, ..store::row(&mut books.tx, id, None).await? };
+    books.tx.write(&payment);
+    let summary = format!("Resolved a payment as \"{}\": {}", payment.status.label(), resolution.reason);
+    Audit::new("payment.resolved", summary)
+        .on(id)
+        .customer(payment.customer_id)
+        .record(&mut books.tx, caller);
+    dunning::commit(books).await?;
+    store::get(app, id).await
+}

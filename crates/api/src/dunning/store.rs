@@ -1,0 +1,75 @@
+use tariffa_dto::{
+    common::PageQuery,
+    events::AlertEvent,
+    reports::{Alert, AlertQuery, AlertStatus, InsolventCustomer},
+};
+
+use crate::platform::prelude::*;
+
+#[derive(Deserialize)]
+pub(super) struct Standing {
+    pub customer_id: CustomerId,
+    pub declines: i64,
+    pub outstanding: Money,
+    pub last_rejection: Option<Rejection>,
+    pub open_alert: Option<AlertId>,
+    /// An unpaid invoice is old enough to suspend their services.
+    pub suspending: bool,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Rejection {
+    pub amount: Money,
+    pub at: Timestamp,
+}
+
+pub(super) async fn standings(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Standing>> {
+    sql("select who as customer_id,
+            (select coalesce(sum(declines), 0) from declined_debts where customer_id = who) as declines,
+            (select coalesce(sum(amount), 0) from debts where customer_id = who) as outstanding,
+            (select json_build_object('amount', amount, 'at', settled_at) from payments
+                where customer_id = who and status = 'declined' and kind = 'charge'
+                order by settled_at desc, id desc limit 1) as last_rejection,
+            (select id from alerts where customer_id = who and status = 'open') as open_alert,
+            (select count(*) > 0 from invoices where customer_id = who and balance > 0 and chase_stage = 3) as suspending
+        from unnest($1) who")
+    .bind(customers)
+    .all(tx)
+    .await
+}
+
+#[derive(Serialize)]
+pub(super) struct AlertRow<'a> {
+    pub id: AlertId,
+    pub customer_id: CustomerId,
+    pub status: AlertStatus,
+    pub opened_at: Timestamp,
+    pub resolved_at: Option<Timestamp>,
+    #[serde(flatten)]
+    pub alert: &'a AlertEvent,
+}
+
+impl Write for AlertRow<'_> {
+    const STEPS: &'static [&'static str] = &[concat!(
+        crate::insert_into!("alerts"),
+        " on conflict (id) do update set status = excluded.status, username = excluded.username, email = excluded.email,
+        last_rejected_amount = excluded.last_rejected_amount, last_rejected_at = excluded.last_rejected_at,
+        outstanding = excluded.outstanding, resolved_at = excluded.resolved_at"
+    )];
+}
+
+pub async fn alerts(app: &App, query: &AlertQuery) -> Result<Page<Alert>> {
+    sql("select * from current_alerts where true")
+        .and("status = $?", query.status)
+        .page(app, "id", query)
+        .await
+}
+
+pub async fn insolvent_customers(app: &App, query: &PageQuery) -> Result<Page<InsolventCustomer>> {
+    sql("select id, id as customer_id, declines,
+            (select username from customers c where c.id = d.id), (select email from customers c where c.id = d.id),
+            (select sum(amount) from debts where customer_id = d.id) as outstanding
+        from (select customer_id as id, sum(declines) as declines from declined_debts group by customer_id) d where true")
+    .page(app, "id", query)
+    .await
+}

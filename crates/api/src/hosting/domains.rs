@@ -1,0 +1,88 @@
+//! Adding and removing a subscription's domain names.
+
+use tariffa_domain::kinds::SubscriptionStatus;
+use tariffa_dto::{
+    events::{DomainEvent, EventType},
+    hosting::Domain,
+};
+
+use super::{names, store};
+use crate::{agreements, notifications::emit, platform::prelude::*};
+
+pub(super) fn taken(pointer: &str) -> Error {
+    Error::conflict("domain_taken", "That domain belongs to another subscription or unpaid order.")
+        .at(pointer, "is already in use")
+}
+
+pub async fn add(
+    app: &'static App,
+    caller: &Caller,
+    subscription_id: SubscriptionId,
+    id: DomainId,
+    typed: &str,
+) -> Result<Domain> {
+    let mut tx = app.begin().await?;
+    add_in(&mut tx, caller, subscription_id, id, typed).await?;
+    tx.commit().await?;
+    store::domain(app, id, None).await
+}
+
+pub async fn add_in(
+    tx: &mut Tx,
+    caller: &Caller,
+    subscription_id: SubscriptionId,
+    id: DomainId,
+    typed: &str,
+) -> Result<()> {
+    let name = names::canonical(typed).map_err(|reason| Error::invalid("/name", reason))?;
+    let subscription = lock_changeable(tx, caller, subscription_id).await?;
+    let allowance = agreements::load_one(&mut *tx, subscription.agreement_id).await?.domain_allowance();
+    if store::held_by(tx, subscription_id).await?.domains.len() >= allowance as usize {
+        let detail =
+            format!("This subscription allows {allowance} domain name(s), and has no room for another.");
+        return Err(Error::conflict("domain_allowance_used", detail));
+    }
+    let customer = subscription.customer_id;
+    if !store::add_domain(tx, id, &name, customer, subscription_id).await? {
+        return Err(taken("/name"));
+    }
+    let event = DomainEvent { domain_id: id, name, subscription_id };
+    emit(tx, customer, EventType::DomainAdded, &event);
+    if subscription.status == SubscriptionStatus::Suspended {
+        emit(tx, customer, EventType::DomainBlocked, &event);
+    }
+    Audit::new("domain.added", "Added a domain").on(id).customer(customer).record(tx, caller);
+    Ok(())
+}
+
+pub async fn remove(app: &'static App, caller: &Caller, id: DomainId) -> Result<()> {
+    let domain = store::domain(app, id, caller.owner()).await?;
+    let held =
+        || Error::conflict("domain_held", "An unpaid order holds this name. Cancel the order to let it go.");
+    let subscription_id = domain.subscription_id.ok_or_else(held)?;
+    let mut tx = app.begin().await?;
+    lock_changeable(&mut tx, caller, subscription_id).await?;
+    store::release_domain(&mut tx, id).await?;
+    let event = DomainEvent { domain_id: id, name: domain.name, subscription_id };
+    emit(&mut tx, domain.customer_id, EventType::DomainRemoved, &event);
+    Audit::new("domain.removed", "Removed a domain")
+        .on(id)
+        .customer(domain.customer_id)
+        .record(&mut tx, caller);
+    tx.commit().await
+}
+
+/// A customer cannot move a blocked name elsewhere to get round a suspension.
+async fn lock_changeable(tx: &mut Tx, caller: &Caller, id: SubscriptionId) -> Result<store::Owner> {
+    let subscription = store::lock_subscription(tx, id, caller.owner()).await?;
+    match subscription.status {
+        SubscriptionStatus::Ended => {
+            Err(Error::conflict("subscription_ended", "This subscription has ended."))
+        }
+        SubscriptionStatus::Suspended if caller.owner().is_some() => Err(Error::conflict(
+            "subscription_suspended",
+            "Domains cannot change while the subscription is suspended.",
+        )),
+        _ => Ok(subscription),
+    }
+}

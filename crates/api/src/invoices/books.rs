@@ -1,0 +1,107 @@
+//! A transaction that holds some customers' locks, and so may move their money.
+//!
+//! Money that comes in first becomes the customer's credit, and invoices are paid from credit. So
+//! whatever a payment turns out not to be needed for, it is never lost.
+
+use std::{
+    collections::{BTreeSet, HashMap},
+    rc::Rc,
+};
+
+use tariffa_dto::events::EventType;
+
+use super::{InvoiceRow, letters, store};
+use crate::{
+    accounts::{Account, Accounts},
+    platform::prelude::*,
+};
+
+pub struct Books {
+    pub tx: Tx,
+    accounts: Accounts,
+    wallets: HashMap<CustomerId, Wallet>,
+    /// Customers whose alert or suspension may have to change before this commits.
+    pub to_review: BTreeSet<CustomerId>,
+}
+
+#[derive(Default)]
+pub(super) struct Wallet {
+    pub stored_credit: Money,
+    pub credit: Money,
+    pub pays_automatically: bool,
+}
+
+impl Books {
+    pub async fn open(app: &'static App, customers: impl IntoIterator<Item = CustomerId>) -> Result<Self> {
+        let ids: Vec<_> = customers.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
+        let mut tx = app.begin().await?;
+        let accounts = Accounts::lock(&mut tx, &ids).await?;
+        // A statement of its own: one that waited for a lock would read other tables as they were before.
+        let wallets = store::wallets(&mut tx, &ids).await?;
+        Ok(Self { tx, accounts, wallets, to_review: BTreeSet::new() })
+    }
+
+    pub fn account(&self, customer: CustomerId) -> Result<Rc<Account>> {
+        self.accounts.get(customer)
+    }
+
+    pub(super) fn wallet(&mut self, customer: CustomerId) -> Result<&mut Wallet> {
+        self.wallets
+            .get_mut(&customer)
+            .ok_or_else(|| Error::internal("money was moved without the customer's lock"))
+    }
+
+    pub fn credit(&mut self, customer: CustomerId) -> Result<Money> {
+        Ok(self.wallet(customer)?.credit)
+    }
+
+    pub fn add_credit(&mut self, customer: CustomerId, amount: Money) -> Result<()> {
+        self.wallet(customer)?.credit += amount;
+        Ok(())
+    }
+
+    /// Takes up to `wanted` out of the customer's credit, and returns how much that was.
+    pub fn take_credit(&mut self, customer: CustomerId, wanted: Money) -> Result<Money> {
+        let wallet = self.wallet(customer)?;
+        let taken = wallet.credit.min(wanted);
+        wallet.credit -= taken;
+        Ok(taken)
+    }
+
+    /// Pays as much of the invoice as the customer's credit covers.
+    pub fn pay_from_credit(&mut self, invoice: &mut InvoiceRow) -> Result<()> {
+        let amount = self.take_credit(invoice.customer_id, invoice.balance)?;
+        if amount.is_zero() {
+            return Ok(());
+        }
+        invoice.paid += amount;
+        self.save_balance(invoice);
+        if !invoice.is_unpaid() {
+            invoice.announce(&mut self.tx, EventType::InvoicePaid);
+        }
+        let receipt = letters::payment_received(&self.tx.installation, invoice, amount);
+        self.account(invoice.customer_id)?.mail(&mut self.tx, receipt);
+        Ok(())
+    }
+
+    pub(super) fn save_balance(&mut self, invoice: &mut InvoiceRow) {
+        invoice.rebalance(self.tx.today);
+        self.tx.write(invoice);
+        if invoice.weighs_on_standing() {
+            self.to_review.insert(invoice.customer_id);
+        }
+    }
+
+    /// Work that can settle or decline a debt commits through `dunning::commit` instead.
+    pub async fn commit(mut self) -> Result<()> {
+        if !self.to_review.is_empty() {
+            return Err(Error::internal("a debt changed, and the customer's standing was not reviewed"));
+        }
+        for (customer, wallet) in &self.wallets {
+            if wallet.credit != wallet.stored_credit {
+                self.tx.write(&store::CreditRow { customer_id: *customer, amount: wallet.credit });
+            }
+        }
+        self.tx.commit().await
+    }
+}

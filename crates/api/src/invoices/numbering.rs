@@ -1,0 +1,49 @@
+//! Document numbers without gaps.
+
+use crate::platform::prelude::*;
+
+#[derive(Clone, Copy)]
+pub enum Series {
+    Invoice,
+    CreditNote,
+}
+
+/// Takes the next `count` serials and their numbers. Every other issuer waits from here until the
+/// commit, so this comes as late in a transaction as it can.
+pub async fn take(tx: &mut Tx, series: Series, count: usize) -> Result<Vec<(i64, String)>> {
+    let numbering = tx.installation.numbering.clone();
+    let (name, prefix) = match series {
+        Series::Invoice => ("invoice", numbering.invoice_prefix),
+        Series::CreditNote => ("credit_note", numbering.credit_note_prefix),
+    };
+    let first: i64 =
+        sql("update document_counters set next = next + $2 where series = $1 returning next - $2")
+            .bind(name)
+            .bind(count as i64)
+            .value(tx)
+            .await?;
+    let width = usize::from(numbering.digits);
+    Ok((first..).take(count).map(|serial| (serial, format!("{prefix}{serial:0width$}"))).collect())
+}
+
+pub async fn next_invoice_serial(app: &App) -> Result<i64> {
+    sql("select next from document_counters where series = 'invoice'").value(app).await
+}
+
+pub async fn start_invoices_at(tx: &mut Tx, serial: u32) -> Result<()> {
+    if serial == 0 {
+        return Err(Error::invalid("/next_invoice_number", "must be at least 1"));
+    }
+    let changed =
+        sql("update document_counters set first = case when next = first then $1 else first end, next = $1
+        where series = 'invoice' and next in (first, $1)")
+        .bind(i64::from(serial))
+        .run(tx)
+        .await?;
+    if changed == 0 {
+        let reason = "cannot change once an invoice is issued";
+        return Err(Error::conflict("numbering_started", format!("The next number {reason}."))
+            .at("/next_invoice_number", reason));
+    }
+    Ok(())
+}

@@ -1,0 +1,32 @@
+use tariffa_dto::invoices::*;
+
+use super::{issue_one_off, store};
+use crate::{accounts::customers, ledger, platform::prelude::*};
+
+pub fn routes(api: &mut Api) {
+    api.route(async |call: Call<ListInvoices>| {
+        let InvoiceQuery { limit, cursor, status, archived } = call.query;
+        let customer_id = Some(call.caller.customer()?);
+        store::list(
+            call.app,
+            &StaffInvoiceQuery { limit, cursor, status, archived, customer_id, ..Default::default() },
+        )
+        .await
+    })
+    .route(async |call: Call<GetInvoice>| store::get(call.app, call.id, call.caller.owner()).await)
+    .route(async |call: Call<ListCreditNotes>| {
+        store::credit_notes(call.app, call.caller.owner(), &call.query).await
+    })
+    .route(async |call: Call<GetStatement>| {
+        ledger::statement(call.app, call.caller.customer()?, &call.query).await
+    })
+    .route(async |call: Call<StaffListInvoices>| store::list(call.app, &call.query).await)
+    .route(async |call: Call<CreateInvoice>| {
+        issue_one_off(call.app, &call.caller, call.new_id(), &call.body).await
+    })
+    .route(async |call: Call<StaffGetInvoice>| store::get(call.app, call.id, None).await)
+    .route(async |call: Call<StaffListCreditNotes>| store::credit_notes(call.app, None, &call.query).await)
+    .route(async |call: Call<StaffGetStatement>| {
+        ledger::statement(call.app, customers::get(call.app, call.id).await?.id, &call.query).await
+    });
+}

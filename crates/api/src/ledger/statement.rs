@@ -1,0 +1,20 @@
+//! A customer's side of the ledger.
+
+use tariffa_dto::{common::PageQuery, invoices::StatementLine};
+
+use crate::platform::prelude::*;
+
+pub async fn statement(app: &App, customer: CustomerId, query: &PageQuery) -> Result<Page<StatementLine>> {
+    // An invoice's net and tax entries make one line.
+    sql("select * from (
+            select *, sum(amount) over (order by id) as balance from (
+                select min(id::text)::uuid as id, booked_on as date, kind, description, invoice_id,
+                    sum(case when debit = 'receivable' then amount else -amount end) as amount
+                from ledger_entries where customer_id = $1 and 'receivable' in (debit, credit)
+                group by source_id, kind, booked_on, description, invoice_id
+            ) movements
+        ) lines where true")
+    .bind(customer)
+    .page(app, "id", query)
+    .await
+}

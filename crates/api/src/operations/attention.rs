@@ -1,0 +1,70 @@
+//! Everything that cannot finish without a person.
+
+use tariffa_dto::operations::{Attention, AttentionItem};
+
+use crate::platform::{jobs, prelude::*};
+
+/// Each selects `kind`, `subject_id`, `customer_id`, `summary` and `cause`; `$1` is the currency.
+const SOURCES: [&str; 7] = [
+    "select 'scheduler_stopped', null::uuid, null::uuid, 'Billing, retries and chasing are not running',
+        coalesce(last_error, 'No node has finished a pass since ' || to_char(healthy_at, 'YYYY-MM-DD HH24:MI') || ' UTC.')
+    from scheduler where healthy_at < now() - interval '1 minute' and (held_until < now() or last_error is not null)",
+    "select case when kind = 'refund' and status <> 'pending' then 'failed_refund' else 'unresolved_payment' end, id, customer_id,
+        format('%s of %s %s', case kind when 'refund' then 'Refund' else 'Payment' end, amount, $1), coalesce(failure, '')
+    from payments where needs_attention",
+    "select case when chore like 'bill %' then 'billing_failed' else 'step_failed' end, subject_id, customer_id,
+        'Could not ' || chore, cause
+    from setbacks",
+    "select 'collection_failed', id, customer_id, format('Invoice %s has %s %s unpaid', number, balance, $1), coalesce(last_failure, '')
+    from invoices where collection = 'failed'",
+    "select 'dead_job', j.id, m.customer_id, coalesce(format('Mail \"%s\" was not sent', m.subject), 'A job gave up'),
+        coalesce(j.last_error, '')
+    from jobs j left join mails m on m.id = j.subject_id where j.run_at is null and j.kind <> 'deliver_webhook'",
+    "select 'failed_deliveries', w.id, null::uuid, format('%s webhook(s) did not reach %s', count(*), w.url),
+        coalesce((array_agg(d.last_error order by d.id desc))[1], '')
+    from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id where d.status = 'failed' group by w.id",
+    "select 'space_to_wipe', id, null::uuid, format('The space %s is to be wiped', name),
+        'Its subscription has ended. It is not sold again until someone confirms that it was wiped.'
+    from spaces where status = 'wiping'",
+];
+
+#[derive(Deserialize)]
+struct Found {
+    total: i64,
+    #[serde(flatten)]
+    item: AttentionItem,
+}
+
+pub async fn list(app: &App) -> Result<Attention> {
+    let (currency, mut attention) =
+        (app.installation().await?.currency, Attention { total: 0, items: Vec::new() });
+    for source in SOURCES {
+        let found: Vec<Found> = sql("select *, count(*) over () as total from (")
+            .push(source)
+            .push(") item (kind, subject_id, customer_id, summary, cause) order by subject_id limit 50")
+            .bind(currency)
+            .all(app)
+            .await?;
+        attention.total += found.first().map_or(0, |found| found.total);
+        attention.items.extend(found.into_iter().map(|found| found.item));
+    }
+    Ok(attention)
+}
+
+pub async fn retry_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
+    let mut tx = app.begin().await?;
+    let kind = jobs::revive(&mut tx, id).await?;
+    Audit::new("job.retried", format!("Retried a job: {}", kind.label().to_lowercase()))
+        .on(id)
+        .record(&mut tx, caller);
+    tx.commit().await
+}
+
+pub async fn dismiss_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
+    let mut tx = app.begin().await?;
+    let kind = jobs::dismiss(&mut tx, id).await?;
+    Audit::new("job.dismissed", format!("Dismissed a job: {}", kind.label().to_lowercase()))
+        .on(id)
+        .record(&mut tx, caller);
+    tx.commit().await
+}

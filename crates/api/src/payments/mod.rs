@@ -1,0 +1,12 @@
+//! Attempts to move money, and the gateways that carry them. What a payment pays for is the
+//! business of `collection`.
+
+pub mod gateway;
+pub mod methods;
+mod routes;
+mod row;
+mod sandbox;
+pub mod store;
+
+pub use routes::routes;
+pub use row::PaymentRow;

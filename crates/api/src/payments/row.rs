@@ -1,0 +1,125 @@
+//! One attempt to move money.
+
+use std::time::Duration;
+
+use tariffa_dto::payments::{Channel, PaymentKind, PaymentStatus};
+
+use super::{gateway::gateway, methods::Source};
+use crate::platform::{clock::real_time_in, prelude::*};
+
+/// After this many fruitless inquiries, about a minute and a half, staff are shown the attempt.
+const CHECKS_BEFORE_ATTENTION: u32 = 5;
+/// Inquiries are hourly by then, and stop after about three days.
+const MAX_CHECKS: u32 = 80;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct PaymentRow {
+    pub id: PaymentId,
+    pub customer_id: CustomerId,
+    pub kind: PaymentKind,
+    pub status: PaymentStatus,
+    pub channel: Channel,
+    pub method: Option<String>,
+    pub amount: Money,
+    pub refunded: Money,
+    pub automatic: bool,
+    pub order_id: Option<OrderId>,
+    pub invoice_id: Option<InvoiceId>,
+    pub refund_of: Option<PaymentId>,
+    /// Set only through `store::attach_reference`.
+    pub gateway_reference: Option<String>,
+    pub checkout_url: Option<String>,
+    pub failure: Option<String>,
+    pub note: Option<String>,
+    pub needs_attention: bool,
+    pub checks: u32,
+    pub check_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+    pub settled_at: Option<Timestamp>,
+}
+
+impl Write for PaymentRow {
+    const STEPS: &'static [&'static str] =
+        &[crate::update_by_id!("payments": status, refunded, invoice_id, checkout_url,
+        failure, note, needs_attention, checks, check_at, settled_at)];
+
+    fn key(&self) -> Option<Uuid> {
+        Some(self.id.0)
+    }
+}
+
+#[derive(Serialize)]
+struct New<'a>(&'a PaymentRow);
+
+impl Write for New<'_> {
+    const STEPS: &'static [&'static str] = &[crate::insert_into!("payments")];
+
+    fn key(&self) -> Option<Uuid> {
+        self.0.key()
+    }
+}
+
+impl PaymentRow {
+    /// A pending attempt, which reconciliation picks up if nobody settles it in time.
+    pub fn pending(
+        tx: &Tx,
+        id: PaymentId,
+        customer_id: CustomerId,
+        kind: PaymentKind,
+        source: Source,
+        amount: Money,
+    ) -> Self {
+        let patience = gateway(tx.app, source.channel).map_or(Duration::ZERO, |gateway| gateway.patience());
+        Self {
+            id,
+            customer_id,
+            kind,
+            status: PaymentStatus::Pending,
+            channel: source.channel,
+            method: source.token,
+            amount,
+            refunded: Money::ZERO,
+            automatic: false,
+            order_id: None,
+            invoice_id: None,
+            refund_of: None,
+            gateway_reference: None,
+            checkout_url: None,
+            failure: None,
+            note: None,
+            needs_attention: false,
+            checks: 0,
+            check_at: Some(real_time_in(patience)),
+            created_at: tx.now,
+            settled_at: None,
+        }
+    }
+
+    pub fn insert(&self, tx: &mut Tx) {
+        tx.write(&New(self));
+    }
+
+    pub fn is_pending(&self) -> bool {
+        self.status == PaymentStatus::Pending
+    }
+
+    pub fn close(&mut self, status: PaymentStatus, failure: Option<String>, now: Timestamp) {
+        (self.status, self.failure, self.settled_at) = (status, failure, Some(now));
+        (self.check_at, self.checkout_url, self.needs_attention) = (None, None, false);
+    }
+
+    /// The gateway's webhook normally ends the wait; asking now and then covers a lost one.
+    pub fn wait_for_customer(&mut self, url: &str) {
+        (self.checkout_url, self.failure) = (Some(url.to_owned()), None);
+        (self.checks, self.needs_attention) = (0, false);
+        self.check_at = Some(real_time_in(Duration::from_secs(300)));
+    }
+
+    pub fn ask_again_later(&mut self, reason: &str) {
+        let wait = Duration::from_secs(3 << self.checks.min(11)).min(Duration::from_secs(3600));
+        self.checks += 1;
+        self.failure = Some(reason.to_owned());
+        self.needs_attention = self.checks > CHECKS_BEFORE_ATTENTION;
+        self.check_at = (self.checks <= MAX_CHECKS).then(|| real_time_in(wait));
+    }
+}

@@ -1,0 +1,58 @@
+//! The append-only record of what staff did.
+
+use serde::Serialize;
+use tariffa_domain::{calendar::Timestamp, ids::CustomerId};
+use uuid::Uuid;
+
+use super::{
+    auth::Caller,
+    db::{Tx, Write, new_id},
+};
+
+/// One action. Entries outlive erasure, so a summary names no customer.
+#[derive(Serialize)]
+pub struct Audit {
+    action: &'static str,
+    summary: String,
+    subject_id: Option<Uuid>,
+    customer_id: Option<CustomerId>,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    id: Uuid,
+    at: Timestamp,
+    actor: &'a str,
+    actor_id: Option<Uuid>,
+    #[serde(flatten)]
+    audit: Audit,
+}
+
+impl Write for Entry<'_> {
+    const STEPS: &'static [&'static str] = &[crate::insert_into!("audit_entries")];
+}
+
+impl Audit {
+    pub fn new(action: &'static str, summary: impl Into<String>) -> Self {
+        Self { action, summary: summary.into(), subject_id: None, customer_id: None }
+    }
+
+    pub fn on(self, subject: impl Into<Uuid>) -> Self {
+        Self { subject_id: Some(subject.into()), ..self }
+    }
+
+    pub fn customer(self, customer: CustomerId) -> Self {
+        Self { customer_id: Some(customer), ..self }
+    }
+
+    /// Writes the entry in the action's own transaction. What customers do is not audited.
+    pub fn record(self, tx: &mut Tx, caller: &Caller) {
+        let (actor, actor_id) = match caller {
+            Caller::Staff(staff) => (staff.username.as_str(), Some(staff.id.0)),
+            Caller::Key(key) => (key.name.as_str(), Some(key.id.0)),
+            Caller::Command => ("command line", None),
+            Caller::Guest | Caller::Customer { .. } => return,
+        };
+        tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id, audit: self });
+    }
+}

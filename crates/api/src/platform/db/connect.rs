@@ -1,0 +1,91 @@
+//! Opening the outside database or the private cluster, and migrating it.
+
+use std::time::Duration;
+
+use anyhow::{Context, bail};
+use sqlx::{
+    ConnectOptions, Connection, PgPool,
+    migrate::{MigrateError, Migrator},
+    postgres::{PgConnectOptions, PgPoolOptions},
+};
+
+use crate::platform::{
+    cluster::{Cluster, default_data_dir},
+    config::Storage,
+};
+
+static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");
+
+const MIN_VERSION: u32 = 150_000;
+
+/// Requests that wait longer than this for a connection are shed.
+const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
+
+/// A connection that has idled this long is tested before use, in case PostgreSQL has restarted.
+const TRUSTED_IDLE: Duration = Duration::from_millis(500);
+
+pub struct Database {
+    pub options: PgConnectOptions,
+    pub cluster: Option<Cluster>,
+}
+
+impl Database {
+    pub async fn open(storage: &Storage) -> anyhow::Result<Self> {
+        let (options, cluster) = match storage.database_url.as_deref().filter(|url| !url.is_empty()) {
+            Some(url) => {
+                let cure =
+                    "DATABASE_URL cannot be read: write it like postgres://user:password@host/database";
+                (url.parse().context(cure)?, None)
+            }
+            None => {
+                let folder = storage.data_dir.clone().unwrap_or_else(|| default_data_dir("tariffa"));
+                let cluster = Cluster::open(&folder).await?;
+                (cluster.connect_options(), Some(cluster))
+            }
+        };
+        // PgBouncer refuses the float setting, and no float is ever read.
+        let options =
+            options.extra_float_digits(None).statement_cache_capacity(400).disable_statement_logging();
+        Ok(Self { options: options.application_name("tariffa"), cluster })
+    }
+
+    pub async fn migrate(&self) -> anyhow::Result<()> {
+        let mut connection = tokio::time::timeout(Duration::from_secs(10), self.options.connect())
+            .await
+            .map_err(anyhow::Error::from)
+            .and_then(|connected| Ok(connected?))
+            .context("cannot reach PostgreSQL: start it, or correct DATABASE_URL")?;
+        if connection.server_version_num().is_some_and(|version| version < MIN_VERSION) {
+            bail!("this PostgreSQL is too old: upgrade it to version 15 or later");
+        }
+        // One transaction and a lock that ends with it, which also works through PgBouncer.
+        let mut tx = connection.begin().await?;
+        sqlx::query("select pg_advisory_xact_lock(hashtext('tariffa migrations'))").execute(&mut *tx).await?;
+        let mut migrator = Migrator::with_migrations(MIGRATOR.iter().cloned().collect());
+        match migrator.set_locking(false).run(&mut *tx).await {
+            Err(MigrateError::VersionMissing(version)) => {
+                bail!("this database is from a newer release (migration {version}): upgrade tariffa")
+            }
+            other => other.context("the database could not be migrated")?,
+        }
+        tx.commit().await?;
+        Ok(connection.close().await?)
+    }
+
+    pub fn pool(&self, connections: u32) -> PgPool {
+        PgPoolOptions::new()
+            .max_connections(connections)
+            .acquire_timeout(ACQUIRE_TIMEOUT)
+            .test_before_acquire(false)
+            .before_acquire(|connection, meta| {
+                Box::pin(async move { Ok(meta.idle_for < TRUSTED_IDLE || connection.ping().await.is_ok()) })
+            })
+            .connect_lazy_with(self.options.clone())
+    }
+
+    pub async fn close(self) {
+        if let Some(cluster) = self.cluster {
+            cluster.close().await;
+        }
+    }
+}

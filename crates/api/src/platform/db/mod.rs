@@ -1,0 +1,15 @@
+//! PostgreSQL: connecting, querying and transactions.
+
+mod connect;
+mod query;
+mod tx;
+
+pub use connect::Database;
+pub use query::{Db, Sql, page_size, sql};
+pub use tx::{Tx, Write};
+use uuid::Uuid;
+
+/// A time-ordered id: new rows land together in an index, and "newest first" is an id order.
+pub fn new_id<T: From<Uuid>>() -> T {
+    Uuid::now_v7().into()
+}

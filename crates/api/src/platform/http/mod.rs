@@ -1,0 +1,14 @@
+//! From an HTTP request to a typed call and back.
+
+mod call;
+mod examples;
+mod idempotency;
+mod input;
+mod openapi;
+mod reply;
+mod router;
+
+pub use call::{Call, Operation};
+pub use openapi::{Shape, Webhook};
+pub use reply::{Download, Prepared};
+pub use router::Api;

@@ -1,0 +1,26 @@
+//! What a load balancer or a client asks before anything else.
+
+use actix_web::{HttpResponse, web};
+
+use super::metrics::Traffic;
+use crate::platform::prelude::*;
+
+pub fn configure(app: &'static App, document: web::Bytes, config: &mut web::ServiceConfig) {
+    let openapi = move || {
+        std::future::ready(HttpResponse::Ok().content_type("application/json").body(document.clone()))
+    };
+    config
+        .route("/healthz", web::get().to(async || "alive\n"))
+        .route("/readyz", web::get().to(move || ready(app)))
+        .route("/api/v1/openapi.json", web::get().to(openapi));
+}
+
+async fn ready(app: &'static App) -> HttpResponse {
+    if Traffic::of(app).is_draining() {
+        return Error::overloaded().into_response();
+    }
+    match sql("select from installation").run(app).await {
+        Ok(_) => HttpResponse::Ok().body("ready\n"),
+        Err(error) => error.into_response(),
+    }
+}

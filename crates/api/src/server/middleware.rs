@@ -1,0 +1,64 @@
+//! What every request passes through: its id, load shedding, CORS, the log and the metrics.
+
+use std::time::Instant;
+
+use actix_web::{
+    body::BoxBody,
+    dev::{ServiceRequest, ServiceResponse},
+    http::{
+        Method,
+        header::{HeaderName, HeaderValue, X_CONTENT_TYPE_OPTIONS},
+    },
+    middleware::Next,
+};
+use tracing::Instrument;
+
+use super::{cors, metrics::Traffic};
+use crate::platform::prelude::*;
+
+const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
+
+/// A proxy's id is kept, if it is plain enough to be logged as it is.
+fn request_id(request: &ServiceRequest) -> String {
+    let plain = |id: &&str| {
+        (1..=64).contains(&id.len()) && id.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
+    };
+    let given = request.headers().get(REQUEST_ID).and_then(|id| id.to_str().ok()).filter(plain);
+    given.map_or_else(|| format!("{:016x}", rand::random::<u64>()), str::to_owned)
+}
+
+pub async fn around(
+    app: &'static App,
+    request: ServiceRequest,
+    next: Next<BoxBody>,
+) -> actix_web::Result<ServiceResponse> {
+    let (started, id, traffic) = (Instant::now(), request_id(&request), Traffic::of(app));
+    let (origin, is_api) = (cors::allowed_origin(app, &request), request.path().starts_with("/api/"));
+    let admitted = is_api.then(|| traffic.admit());
+    let mut response = if let Some(None) = admitted {
+        request.into_response(Error::overloaded().into_response())
+    } else if origin.is_some() && request.method() == Method::OPTIONS {
+        request.into_response(cors::preflight())
+    } else {
+        next.call(request).instrument(tracing::info_span!("request", id)).await?
+    };
+    let (request, status, elapsed) = (response.request(), response.status(), started.elapsed());
+    traffic.record(status, elapsed);
+    let (method, path, status, ms) =
+        (request.method().as_str(), request.path(), status.as_u16(), elapsed.as_millis() as u64);
+    // Reads, metering and shed requests can come by the thousand a second.
+    if (status < 400 && (method == "GET" || path.starts_with("/api/v1/usage/")))
+        || matches!(admitted, Some(None))
+    {
+        tracing::debug!(id, method, path, status, ms, "request");
+    } else {
+        tracing::info!(id, method, path, status, ms, "request");
+    }
+    let headers = response.headers_mut();
+    headers.insert(REQUEST_ID, HeaderValue::try_from(id)?);
+    headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    if let Some(origin) = origin {
+        cors::allow(origin, headers);
+    }
+    Ok(response)
+}

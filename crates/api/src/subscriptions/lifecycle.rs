@@ -1,0 +1,199 @@
+//! Moving a subscription through time, and telling the operator's systems of each change.
+
+use tariffa_domain::{
+    agreement::Agreement,
+    calendar::Period,
+    contract::{Contract, Progress, Share, Step},
+    kinds::SubscriptionStatus::{self, Active, Ended, Scheduled, Suspended},
+};
+use tariffa_dto::{
+    events::{EventType, ProvisioningEvent, RenewalEvent},
+    invoices::InvoiceKind,
+};
+
+use super::{SubscriptionRow, store::New};
+use crate::{
+    agreements::Agreed,
+    hosting,
+    invoices::{self, Draft},
+    notifications::emit,
+    platform::prelude::*,
+};
+
+/// A subscription with its agreement. Changes reach the database through [`save_all`].
+pub struct Running {
+    pub row: SubscriptionRow,
+    pub agreed: Agreed,
+    is_new: bool,
+    /// Changes of status that its domains and spaces have yet to follow.
+    changes: Vec<(SubscriptionStatus, SubscriptionStatus)>,
+}
+
+/// The billing period that starts on `from`, and what its invoice would come to today.
+pub fn period_cost(
+    moment: &Moment,
+    agreement: &Agreement,
+    starts_on: Date,
+    from: Date,
+    tax_exempt: bool,
+) -> (Period, tariffa_domain::document::Totals) {
+    let (period, share) = agreement.contract(starts_on).period_from(from);
+    let installation = &moment.installation;
+    let mut lines = agreement.lines(period, share, installation.tax.default_rate, installation.currency);
+    (period, invoices::price(installation.pricing(agreement.prices_include_tax), tax_exempt, &mut lines))
+}
+
+impl Running {
+    pub fn stored(agreed: Agreed, row: SubscriptionRow) -> Self {
+        Self { row, agreed, is_new: false, changes: Vec::new() }
+    }
+
+    /// A subscription that has neither started nor been billed.
+    pub fn new(agreed: Agreed, customer_id: CustomerId, starts_on: Date, now: Timestamp) -> Self {
+        let row = SubscriptionRow {
+            id: new_id(),
+            customer_id,
+            order_id: None,
+            package_id: agreed.package_id,
+            agreement_id: agreed.id,
+            reference: None,
+            status: Scheduled,
+            suspended_for_debt: false,
+            suspended_by_staff: false,
+            renews: agreed.renews,
+            starts_on,
+            ends_on: agreed.contract(starts_on).first_term().end,
+            billed_until: starts_on,
+            next_step_on: None,
+            spend_ceiling: None,
+            created_at: now,
+        };
+        Self { is_new: true, ..Self::stored(agreed, row) }
+    }
+
+    pub fn contract(&self) -> Contract {
+        self.agreed.contract(self.row.starts_on)
+    }
+
+    pub fn progress(&self) -> Progress {
+        let SubscriptionRow { status, renews, ends_on, billed_until, .. } = self.row;
+        Progress { started: status != Scheduled, ended: status == Ended, renews, ends_on, billed_until }
+    }
+
+    /// Bills the next period now, whenever it starts.
+    pub fn bill_ahead(&mut self, moment: &Moment) -> Draft {
+        let (period, share) = self.contract().period_from(self.row.billed_until);
+        self.row.billed_until = period.end;
+        self.draft(moment, period, share)
+    }
+
+    /// Takes every step that is due by `date`, and returns the invoices that they call for.
+    pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<Draft> {
+        let (contract, mut progress, mut drafts) = (self.contract(), self.progress(), Vec::new());
+        while let Some(step) = progress.advance(contract, date) {
+            (self.row.ends_on, self.row.billed_until) = (progress.ends_on, progress.billed_until);
+            match step {
+                Step::Activate => {
+                    self.enter(tx, Active, self.row.starts_on);
+                    self.apply_suspensions(tx);
+                }
+                Step::Bill(period, share) => drafts.push(self.draft(tx, period, share)),
+                Step::Renew => {
+                    let package_name = self.agreed.package_name.clone();
+                    let event = RenewalEvent {
+                        subscription_id: self.row.id,
+                        package_name,
+                        ends_on: self.row.ends_on,
+                    };
+                    emit(tx, self.row.customer_id, EventType::SubscriptionRenewed, &event);
+                }
+                Step::End => self.enter(tx, Ended, self.row.ends_on),
+            }
+        }
+        drafts
+    }
+
+    /// Makes the status follow the two suspension flags.
+    pub fn apply_suspensions(&mut self, tx: &mut Tx) {
+        if matches!(self.row.status, Active | Suspended) {
+            let suspended = self.row.suspended_for_debt || self.row.suspended_by_staff;
+            self.enter(tx, if suspended { Suspended } else { Active }, tx.today);
+        }
+    }
+
+    pub fn end_today(&mut self, tx: &mut Tx) {
+        self.row.renews = false;
+        self.row.ends_on = tx.today.clamp(self.row.starts_on, self.row.ends_on);
+        self.enter(tx, Ended, tx.today);
+    }
+
+    fn draft(&self, moment: &Moment, period: Period, share: Share) -> Draft {
+        let installation = &moment.installation;
+        Draft {
+            id: new_id(),
+            kind: InvoiceKind::Subscription,
+            customer_id: self.row.customer_id,
+            order_id: None,
+            subscription_id: Some(self.row.id),
+            prices_include_tax: self.agreed.prices_include_tax,
+            lines: self.agreed.lines(period, share, installation.tax.default_rate, installation.currency),
+        }
+    }
+
+    fn enter(&mut self, tx: &mut Tx, status: SubscriptionStatus, effective_on: Date) {
+        let change = (std::mem::replace(&mut self.row.status, status), status);
+        if change.0 == change.1 {
+            return;
+        }
+        self.changes.push(change);
+        let (service_event, option_event) = match change {
+            (Scheduled, Ended) => return,
+            (Scheduled, _) => (EventType::ServiceActivated, EventType::OptionActivated),
+            (_, Ended) => (EventType::ServiceDeactivated, EventType::OptionDeactivated),
+            (_, Suspended) => (EventType::ServiceSuspended, EventType::OptionSuspended),
+            _ => (EventType::ServiceRestored, EventType::OptionRestored),
+        };
+        let event = |name: &str| ProvisioningEvent {
+            subscription_id: self.row.id,
+            reference: self.row.reference.clone(),
+            package_name: self.agreed.package_name.clone(),
+            name: name.to_owned(),
+            service_id: None,
+            service_kind: None,
+            option_id: None,
+            effective_on,
+        };
+        for service in &self.agreed.services {
+            let event = ProvisioningEvent {
+                service_id: Some(service.id),
+                service_kind: Some(service.kind),
+                ..event(&service.name)
+            };
+            emit(tx, self.row.customer_id, service_event, &event);
+        }
+        for option in &self.agreed.options {
+            let event = ProvisioningEvent { option_id: Some(option.id), ..event(&option.name) };
+            emit(tx, self.row.customer_id, option_event, &event);
+        }
+    }
+}
+
+pub async fn save_all(tx: &mut Tx, subscriptions: &mut [Running]) -> Result<()> {
+    for subscription in subscriptions.iter_mut() {
+        subscription.row.next_step_on =
+            subscription.progress().upcoming(subscription.contract()).map(|(date, _)| date);
+        if std::mem::take(&mut subscription.is_new) {
+            tx.write(&New(&subscription.row));
+        } else {
+            tx.write(&subscription.row);
+        }
+    }
+    for Running { row, agreed, changes, .. } in subscriptions {
+        for change in std::mem::take(changes) {
+            if agreed.domain_allowance() > 0 || hosting::needs_space(agreed) {
+                hosting::follow(tx, row.customer_id, row.id, change).await?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,17 @@
+//! Metering: counting events exactly once, and holding them to allowances and ceilings.
+
+mod ceiling;
+mod intake;
+mod meters;
+mod naming;
+mod notices;
+mod recording;
+mod routes;
+pub mod store;
+mod summary;
+
+pub use ceiling::{Ceilings, update_own};
+pub use intake::{authorize, report};
+pub use meters::{Counter, quantities};
+pub use recording::{Mode, Verdict, record};
+pub use routes::routes;

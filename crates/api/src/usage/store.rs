@@ -1,0 +1,286 @@
+//! The hot queries pass arrays and read binary rows: JSON would cost more than the work itself.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use sqlx::{Row, postgres::PgRow};
+use tariffa_domain::{calendar::Period, rating::Denial};
+use tariffa_dto::accounts::UsageRecord;
+
+use super::{Counter, meters::Metered, notices::Crossing, recording::Located};
+use crate::{agreements, platform::prelude::*};
+
+fn column<T, C>(rows: impl IntoIterator<Item = T>, value: impl FnMut(T) -> C) -> Vec<C> {
+    rows.into_iter().map(value).collect()
+}
+
+pub(super) async fn lock(
+    tx: &mut Tx,
+    ids: impl Iterator<Item = SubscriptionId>,
+) -> Result<HashMap<SubscriptionId, Metered>> {
+    let rows = sql("select id, customer_id, agreement_id, status, renews, starts_on, ends_on, billed_until, spend_ceiling
+        from subscriptions where id = any($1) order by id for no key update")
+    .bind(ids.collect::<Vec<_>>())
+    .rows(&mut *tx)
+    .await?;
+    let agreed = agreements::load(tx, rows.iter().map(|row| row.get(2))).await?;
+    let metered = |row: &PgRow| {
+        let metered = Metered {
+            id: row.try_get(0)?,
+            customer_id: row.try_get(1)?,
+            agreed: agreed.get(row.try_get(2)?)?,
+            status: row.try_get(3)?,
+            renews: row.try_get(4)?,
+            starts_on: row.try_get(5)?,
+            ends_on: row.try_get(6)?,
+            billed_until: row.try_get(7)?,
+            spend_ceiling: row.try_get(8)?,
+        };
+        Ok((metered.id, metered))
+    };
+    rows.iter().map(metered).collect()
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Seen {
+    pub counted: bool,
+    pub denial: Option<Denial>,
+}
+
+/// Which of the keys, by position, were seen before.
+pub(super) async fn seen(tx: &mut Tx, keys: &[(SubscriptionId, &str)]) -> Result<Vec<(usize, Seen)>> {
+    let rows = sql(r#"select k.position, e.counted, e.denial from unnest($1, $2) with ordinality k (subscription_id, id, position),
+        lateral (select counted, denial from usage_events
+            where subscription_id = k.subscription_id and id = k.id collate "C" offset 0) e"#)
+    .bind(column(keys, |key| key.0))
+    .bind(column(keys, |key| key.1))
+    .rows(tx)
+    .await?;
+    let one = |row: &PgRow| {
+        Ok((
+            row.try_get::<i64, _>(0)? as usize - 1,
+            Seen { counted: row.try_get(1)?, denial: row.try_get(2)? },
+        ))
+    };
+    rows.iter().map(one).collect()
+}
+
+pub async fn counters(
+    db: impl Into<Db<'_>>,
+    periods: BTreeSet<(SubscriptionId, Date)>,
+) -> Result<Vec<Counter>> {
+    let rows = sql("select c.* from unnest($1, $2) k (subscription_id, period_start), lateral (
+            select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used from usage_counters
+            where subscription_id = k.subscription_id and period_start = k.period_start offset 0) c")
+    .bind(column(&periods, |key| key.0))
+    .bind(column(&periods, |key| key.1))
+    .rows(db)
+    .await?;
+    let counter = |row: &PgRow| {
+        Ok(Counter {
+            subscription_id: row.try_get(0)?,
+            period_start: row.try_get(1)?,
+            meter: row.try_get(2)?,
+            used: row.try_get(3)?,
+            rated: row.try_get(4)?,
+            due_on: row.try_get(5)?,
+            last_day: row.try_get(6)?,
+            last_day_used: row.try_get(7)?,
+        })
+    };
+    rows.iter().map(counter).collect()
+}
+
+type YearKey<'a> = (SubscriptionId, &'a str, i32);
+
+pub(super) async fn yearly_use<'a>(
+    db: impl Into<Db<'_>>,
+    keys: BTreeSet<YearKey<'a>>,
+) -> Result<HashMap<YearKey<'a>, Quantity>> {
+    if keys.is_empty() {
+        return Ok(HashMap::new());
+    }
+    let sums = sql(
+        "select (select coalesce(sum(used), 0) from usage_by_day u
+            where u.subscription_id = k.subscription_id and u.meter = k.meter
+                and u.day between make_date(k.year, 1, 1) and make_date(k.year, 12, 31))
+        from unnest($1, $2, $3) with ordinality k (subscription_id, meter, year, position) order by position",
+    )
+    .bind(column(&keys, |key| key.0))
+    .bind(column(&keys, |key| key.1))
+    .bind(column(&keys, |key| key.2))
+    .values(db)
+    .await?;
+    Ok(keys.into_iter().zip(sums).collect())
+}
+
+pub(super) async fn days(app: &App, id: SubscriptionId, period: Period) -> Result<Vec<UsageRecord>> {
+    sql("select subscription_id, meter, day, sum(used) as used from usage_by_day
+        where subscription_id = $1 and day >= $2 and day < $3 group by 1, 2, 3 order by day")
+    .bind(id)
+    .bind(period.start)
+    .bind(period.end)
+    .all(app)
+    .await
+}
+
+pub(super) struct StoredEvent<'a> {
+    pub located: &'a Located<'a>,
+    pub denial: Option<Denial>,
+}
+
+pub(super) async fn save(
+    tx: &mut Tx,
+    events: &[StoredEvent<'_>],
+    counters: &[(CustomerId, &Counter)],
+) -> Result<()> {
+    sql("with events as (
+            insert into usage_events (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id, counted)
+            select *, denial is null from unnest($1, $2, $3, $4, $5, $6, $7, $8, $9)
+                e (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id))
+        insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used, rated)
+        select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17)
+        on conflict (subscription_id, period_start, meter) do update set used = excluded.used, due_on = excluded.due_on,
+            last_day = excluded.last_day, last_day_used = excluded.last_day_used")
+    .bind(column(events, |it| it.located.subscription.id))
+    .bind(column(events, |it| it.located.subscription.customer_id))
+    .bind(column(events, |it| it.located.at))
+    .bind(column(events, |it| it.located.day))
+    .bind(column(events, |it| it.located.event.id.as_str()))
+    .bind(column(events, |it| it.located.event.meter.as_str()))
+    .bind(column(events, |it| it.located.event.quantity))
+    .bind(column(events, |it| it.denial))
+    .bind(column(events, |it| it.located.domain))
+    .bind(column(counters, |it| it.1.subscription_id))
+    .bind(column(counters, |it| it.0))
+    .bind(column(counters, |it| it.1.period_start))
+    .bind(column(counters, |it| it.1.meter.as_str()))
+    .bind(column(counters, |it| it.1.used))
+    .bind(column(counters, |it| it.1.due_on))
+    .bind(column(counters, |it| it.1.last_day))
+    .bind(column(counters, |it| it.1.last_day_used))
+    .run(tx)
+    .await
+    .map(drop)
+}
+
+pub(super) async fn count_after_all(tx: &mut Tx, located: &Located<'_>) -> Result<()> {
+    sql("update usage_events set counted = true, at = $3, day = $4, meter = $5, quantity = $6, domain_id = $7
+        where subscription_id = $1 and id = $2")
+    .bind(located.subscription.id)
+    .bind(&located.event.id)
+    .bind(located.at)
+    .bind(located.day)
+    .bind(&located.event.meter)
+    .bind(located.event.quantity)
+    .bind(located.domain)
+    .run(tx)
+    .await
+    .map(drop)
+}
+
+pub(super) type DayKey<'a> = (SubscriptionId, CustomerId, Date, &'a str);
+
+#[derive(Serialize)]
+struct DayRow<'a> {
+    subscription_id: SubscriptionId,
+    customer_id: CustomerId,
+    day: Date,
+    meter: &'a str,
+    used: Quantity,
+}
+
+impl Write for DayRow<'_> {
+    const STEPS: &'static [&'static str] = &[concat!(
+        crate::insert_into!("usage_days"),
+        " on conflict (subscription_id, day, meter) do update set used = usage_days.used + excluded.used"
+    )];
+}
+
+#[derive(Serialize)]
+struct ViewsRow {
+    domain_id: DomainId,
+    customer_id: CustomerId,
+    views: Quantity,
+}
+
+impl Write for ViewsRow {
+    const STEPS: &'static [&'static str] = &[concat!(
+        crate::insert_into!("domain_views"),
+        " on conflict (domain_id) do update set views = domain_views.views + excluded.views"
+    )];
+}
+
+pub(super) fn add_days_and_views(
+    tx: &mut Tx,
+    days: &BTreeMap<DayKey, Quantity>,
+    views: &BTreeMap<(DomainId, CustomerId), Quantity>,
+) {
+    for (&(subscription_id, customer_id, day, meter), &used) in days {
+        tx.write(&DayRow { subscription_id, customer_id, day, meter, used });
+    }
+    for (&(domain_id, customer_id), &views) in views {
+        tx.write(&ViewsRow { domain_id, customer_id, views });
+    }
+}
+
+/// Records the notices, and keeps those that were not given before.
+pub(super) async fn first_notices<'a>(
+    tx: &mut Tx,
+    mut crossings: Vec<Crossing<'a>>,
+) -> Result<Vec<Crossing<'a>>> {
+    let key = |it: &Crossing<'a>| {
+        (
+            it.subscription.id,
+            it.period.start,
+            it.allowance.map_or("", |allowance| &allowance.meter),
+            i32::from(it.percent),
+        )
+    };
+    let rows = sql("insert into usage_notices select * from unnest($1, $2, $3, $4, $5) on conflict do nothing returning *")
+        .bind(column(&crossings, |it| key(it).0))
+        .bind(column(&crossings, |it| key(it).1))
+        .bind(column(&crossings, |it| key(it).2))
+        .bind(column(&crossings, |it| key(it).3))
+        .bind(column(&crossings, |it| it.subscription.customer_id))
+        .rows(tx)
+        .await?;
+    let fresh: BTreeSet<_> =
+        rows.iter().map(|row| (row.get(0), row.get(1), row.get(2), row.get(3))).collect();
+    crossings.retain(|crossing| fresh.contains(&key(crossing)));
+    Ok(crossings)
+}
+
+/// Brings the rating of a subscription's unrated use forward to `date`.
+pub async fn rate_by(tx: &mut Tx, id: SubscriptionId, date: Date) -> Result<()> {
+    sql("update usage_counters set due_on = $2 where subscription_id = $1 and due_on > $2")
+        .bind(id)
+        .bind(date)
+        .run(tx)
+        .await
+        .map(drop)
+}
+
+/// All counters of the periods in which any counter is due to be rated today.
+pub async fn due_for_rating(tx: &mut Tx, subscriptions: &[Uuid]) -> Result<Vec<Counter>> {
+    let rows = sql("select subscription_id, period_start from usage_counters
+        where subscription_id = any($1) and coalesce(due_on <= $2, false)")
+    .bind(subscriptions)
+    .bind(tx.today)
+    .rows(&mut *tx)
+    .await?;
+    counters(tx, rows.iter().map(|row| (row.get(0), row.get(1))).collect()).await
+}
+
+pub async fn save_ratings(tx: &mut Tx, counters: &[Counter]) -> Result<()> {
+    sql(r#"update usage_counters c set rated = k.rated, due_on = k.due_on
+        from unnest($1, $2, $3, $4, $5) k (subscription_id, period_start, meter, rated, due_on)
+        where c.subscription_id = k.subscription_id and c.period_start = k.period_start and c.meter = k.meter collate "C""#)
+    .bind(column(counters, |it| it.subscription_id))
+    .bind(column(counters, |it| it.period_start))
+    .bind(column(counters, |it| it.meter.as_str()))
+    .bind(column(counters, |it| it.rated))
+    .bind(column(counters, |it| it.due_on))
+    .run(tx)
+    .await
+    .map(drop)
+}
