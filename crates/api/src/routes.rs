@@ -1,8 +1,8 @@
 //! The whole API.
 
 use crate::{
-    accounts, billing, catalog, collection, dunning, hosting, invoices, operations, orders, overage,
-    payments, platform::http::Api, sales, settings, subscriptions, usage,
+    accounts, billing, catalog, collection, dunning, help, hosting, invoices, operations, orders, overage,
+    payments, platform::http::Api, privacy, reports, sales, settings, subscriptions, usage,
 };
 
 pub fn api() -> Api {
@@ -21,6 +21,9 @@ pub fn api() -> Api {
         hosting::routes,
         sales::routes,
         dunning::routes,
+        reports::routes,
+        help::routes,
+        privacy::routes,
         settings::routes,
         operations::routes,
     ];

@@ -26,6 +26,10 @@ pub async fn shelf(app: &App) -> Result<Arc<Shelf>> {
 }
 
 impl Shelf {
+    pub fn is_empty(&self) -> bool {
+        self.packages.is_empty()
+    }
+
     pub fn get(&self, id: PackageId) -> Option<&Package> {
         self.packages.iter().find(|package| package.id == id)
     }

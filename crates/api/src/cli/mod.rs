@@ -1,5 +1,6 @@
 //! The command line.
 
+mod demo;
 mod logging;
 mod staff;
 mod verify;
@@ -31,6 +32,8 @@ struct Cli {
 enum Command {
     /// Migrate the database, then serve the API, the pages and the jobs
     Serve(Box<Serve>),
+    /// Serve a sandbox with sample data, in a data folder of its own
+    Demo(Box<Serve>),
     /// Manage staff accounts
     #[command(subcommand)]
     Staff(staff::Command),
@@ -51,6 +54,7 @@ pub async fn run() -> anyhow::Result<ExitCode> {
     drop(rustls::crypto::ring::default_provider().install_default());
     match cli.command {
         Command::Serve(serve) => server::serve(*serve, async |_| Ok(String::new())).await?,
+        Command::Demo(serve) => demo::run(*serve).await?,
         Command::Staff(command) => staff::run(command).await?,
         Command::Verify(storage) => return verify::run(&storage).await,
         Command::Openapi => writeln!(std::io::stdout(), "{:#}", routes::api().document())?,

@@ -63,3 +63,10 @@ async fn catch_up(app: &'static App) -> Result<()> {
     schedule::run_due(app).await?;
     reconcile::everything(app).await
 }
+
+/// Lets a clock that stands in the past run in real time again.
+pub async fn release(app: &'static App) -> Result<()> {
+    let mut tx = app.begin().await?;
+    sql("update installation set clock_stopped_at = null").run(&mut tx).await?;
+    tx.publish().await
+}

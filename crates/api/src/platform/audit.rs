@@ -2,11 +2,17 @@
 
 use serde::Serialize;
 use tariffa_domain::{calendar::Timestamp, ids::CustomerId};
+use tariffa_dto::{
+    common::Page,
+    staff::{AuditEntry, AuditQuery},
+};
 use uuid::Uuid;
 
 use super::{
+    app::App,
     auth::Caller,
-    db::{Tx, Write, new_id},
+    db::{Tx, Write, new_id, sql},
+    error::Result,
 };
 
 /// One action. Entries outlive erasure, so a summary names no customer.
@@ -55,4 +61,12 @@ impl Audit {
         };
         tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id, audit: self });
     }
+}
+
+pub async fn list(app: &App, query: &AuditQuery) -> Result<Page<AuditEntry>> {
+    sql("select * from audit_entries where true")
+        .and("actor = $?", query.actor.as_ref())
+        .and("customer_id = $?", query.customer_id)
+        .page(app, "id", query)
+        .await
 }

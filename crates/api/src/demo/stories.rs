@@ -1,0 +1,143 @@
+//! The customers who give each staff page something to show.
+
+use serde_json::json;
+use tariffa_domain::{
+    approval::{BillAction, BillStatus},
+    calendar::add_days,
+    kinds::Role,
+};
+use tariffa_dto::{overage::OverageBillQuery, payments::PaymentMethod};
+
+use super::{
+    CUSTOMER, PASSWORD,
+    history::{Trade, WEEKS},
+    request, setup,
+};
+use crate::{
+    accounts::customers,
+    billing,
+    collection::{by_hand, corrections, pay},
+    hosting, invoices, overage,
+    payments::methods,
+    platform::prelude::*,
+};
+
+pub struct Stories {
+    finance: Caller,
+    success: Caller,
+    sales: Caller,
+    /// The one whose login is printed.
+    customer: CustomerId,
+    leaver: Option<SubscriptionId>,
+}
+
+/// The way of a bill from draft to sent.
+const CHAIN: [BillAction; 4] =
+    [BillAction::Approve, BillAction::Approve, BillAction::Approve, BillAction::Send];
+
+impl Stories {
+    pub async fn begin(trade: &mut Trade) -> Result<Self> {
+        let app = trade.app;
+        let customer = trade.customer(Some((CUSTOMER, PASSWORD)), false).await?;
+        trade.buy(customer, "All Inclusive", json!({ "spend_ceiling": "20.00" })).await?;
+        let hosted = trade.buy(customer, "Web Starter", json!({})).await?;
+        if let Some(subscription) = hosted.subscription_id {
+            hosting::domains::add(app, &Caller::Guest, subscription, new_id(), "sample-blog.example").await?;
+        }
+        for _ in 0..2 {
+            let metered = trade.customer(None, true).await?;
+            customers::update(
+                app,
+                &Caller::Command,
+                metered,
+                request(json!({ "requires_overage_approval": true }))?,
+            )
+            .await?;
+            trade.buy(metered, "API Growth", json!({})).await?;
+        }
+        stop_paying(trade, PaymentMethod::BankTransfer).await?;
+        let leaver = trade.customer(None, true).await?;
+        Ok(Self {
+            leaver: trade.buy(leaver, "Web Starter", json!({})).await?.subscription_id,
+            finance: setup::add_staff(app, Role::Finance).await?,
+            success: setup::add_staff(app, Role::CustomerSuccess).await?,
+            sales: setup::add_staff(app, Role::Sales).await?,
+            customer,
+        })
+    }
+
+    pub async fn continue_in(&self, week: i64, trade: &mut Trade) -> Result<()> {
+        let app = trade.app;
+        match week {
+            12 => self.invoice_and_credit_a_visit(app).await?,
+            21 => self.take_a_transfer(trade).await?,
+            27 => stop_paying(trade, PaymentMethod::SandboxDecline).await?,
+            WEEKS => {
+                if let Some(subscription) = self.leaver {
+                    billing::end_subscription(app, &self.finance, subscription, "The shop has closed.")
+                        .await?;
+                }
+                leave_orders_unpaid(trade).await?;
+            }
+            _ => {}
+        }
+        self.work_the_bills(app, week == WEEKS).await
+    }
+
+    async fn invoice_and_credit_a_visit(&self, app: &'static App) -> Result<()> {
+        let lines = json!([{ "description": "Engineer's visit", "unit_price": "60.00" }, { "description": "Replacement router", "unit_price": "79.00" }]);
+        let new = request(json!({ "customer_id": self.customer, "lines": lines }))?;
+        let invoice = invoices::issue_one_off(app, &self.finance, new_id(), &new).await?;
+        let credit =
+            request(json!({ "reason": "The router was under warranty.", "lines": [{ "index": 1 }] }))?;
+        corrections::credit_invoice(app, &self.finance, invoice.id, new_id(), &credit).await.map(drop)
+    }
+
+    async fn take_a_transfer(&self, trade: &mut Trade) -> Result<()> {
+        let customer = trade.customer(None, true).await?;
+        let order = trade.buy(customer, "Web Starter", json!({ "payment_method": "bank_transfer" })).await?;
+        let money = request(json!({ "amount": order.due_now, "note": "Sample bank statement 21" }))?;
+        by_hand::record_for_order(trade.app, &self.finance, order.id, new_id(), money).await.map(drop)
+    }
+
+    /// Sends all but the newest four bills, one of them waived. At the end, those four wait at one step each.
+    async fn work_the_bills(&self, app: &'static App, at_end: bool) -> Result<()> {
+        let drafts =
+            overage::store::list(app, &[BillStatus::Draft], &OverageBillQuery::default()).await?.items;
+        let waived =
+            overage::store::list(app, &[BillStatus::Waived], &OverageBillQuery::default()).await?.items;
+        let people = [&self.finance, &self.success, &self.sales, &self.finance];
+        for (age, bill) in drafts.iter().enumerate().filter(|(age, _)| at_end || *age >= CHAIN.len()) {
+            let waive = waived.is_empty() && age == CHAIN.len();
+            for (person, action) in people.into_iter().zip(CHAIN).take(if waive { 1 } else { age }) {
+                overage::decisions::decide(app, person, bill.id, action, None).await?;
+            }
+            if waive {
+                let reason = Some("A fault of ours caused repeated requests.".to_owned());
+                overage::decisions::decide(app, &self.success, bill.id, BillAction::Waive, reason).await?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A monthly customer who pays once, and then switches to `method`.
+async fn stop_paying(trade: &mut Trade, method: PaymentMethod) -> Result<()> {
+    let customer = trade.customer(None, false).await?;
+    trade.buy(customer, "Home Fibre", json!({})).await?;
+    methods::choose(trade.app, customer, method).await
+}
+
+async fn leave_orders_unpaid(trade: &mut Trade) -> Result<()> {
+    for more_declines in [0, 2] {
+        let customer = trade.customer(None, false).await?;
+        let order =
+            trade.buy(customer, "Mobile Essential", json!({ "payment_method": "sandbox_decline" })).await?;
+        for _ in 0..more_declines {
+            pay::order(trade.app, customer, order.id, new_id(), PaymentMethod::SandboxDecline).await?;
+        }
+    }
+    let (customer, today) = (trade.customer(None, false).await?, trade.app.moment().await?.today);
+    trade.buy(customer, "Home Fibre", json!({ "payment_method": "bank_transfer" })).await?;
+    trade.buy(customer, "Mobile Essential", json!({ "start_date": add_days(today, 10) })).await.map(drop)
+}
