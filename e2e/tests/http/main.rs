@@ -1,1 +1,6 @@
 //! Every test that drives the server over HTTP, in one binary so that it is linked once.
+
+mod demo;
+mod help;
+mod privacy;
+mod reports;
