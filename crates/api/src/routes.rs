@@ -1,8 +1,8 @@
 //! The whole API.
 
 use crate::{
-    accounts, billing, catalog, collection, dunning, help, hosting, invoices, operations, orders, overage,
-    payments, platform::http::Api, privacy, reports, sales, settings, subscriptions, usage,
+    accounts, billing, catalog, collection, dunning, help, hosting, invoices, notifications, operations,
+    orders, overage, payments, platform::http::Api, privacy, reports, sales, settings, subscriptions, usage,
 };
 
 pub fn api() -> Api {
@@ -25,6 +25,7 @@ pub fn api() -> Api {
         help::routes,
         privacy::routes,
         settings::routes,
+        notifications::routes,
         operations::routes,
     ];
     features.iter().for_each(|register| register(&mut api));

@@ -1,6 +1,6 @@
 //! Recording events, with a delivery for each webhook endpoint that wants them.
 
-use tariffa_dto::events::EventType;
+use tariffa_dto::events::{Event, EventQuery, EventType};
 
 use crate::platform::prelude::*;
 
@@ -25,11 +25,18 @@ impl<D: Serialize> Write for EventRow<'_, D> {
         from (select id, event_types, disabled from webhook_endpoints for key share) w
         join $previous e on w.event_types = '{}' or e.type = any(w.event_types)
         returning id, status",
-        "insert into jobs (kind, subject_id) select 'deliver_webhook', id from $previous where status = 'pending'",
+        "insert into jobs (id, kind, subject_id) select id, 'deliver_webhook', id from $previous where status = 'pending'",
     ];
 }
 
 pub fn emit(tx: &mut Tx, customer_id: CustomerId, kind: EventType, data: &impl Serialize) {
     tx.write(&EventRow { id: new_id(), r#type: kind, timestamp: tx.now, customer_id, data });
     tx.wake_jobs();
+}
+
+pub async fn list(app: &App, query: &EventQuery) -> Result<Page<Event>> {
+    sql("select * from events where true")
+        .and("customer_id = $?", query.customer_id)
+        .page(app, "id", query)
+        .await
 }

@@ -1,7 +1,10 @@
 //! Mail and webhooks: written in the transaction that causes them, and delivered by jobs.
 
 mod events;
-mod letters;
+pub mod mail;
+mod routes;
+pub mod webhooks;
 
 pub use events::emit;
-pub use letters::{Letter, queue_mail};
+pub use mail::{Letter, queue_mail};
+pub use routes::routes;

@@ -2,9 +2,16 @@
 
 use tariffa_dto::operations::{Attention, AttentionItem};
 
-use crate::platform::{jobs, prelude::*};
+use crate::{
+    notifications::mail::outbox,
+    platform::{
+        jobs::{self, JobKind},
+        prelude::*,
+    },
+};
 
 /// Each selects `kind`, `subject_id`, `customer_id`, `summary` and `cause`; `$1` is the currency.
+/// Mail and webhooks are listed from their fourth failed try, about three minutes in, while they are still retried.
 const SOURCES: [&str; 7] = [
     "select 'scheduler_stopped', null::uuid, null::uuid, 'Billing, retries and chasing are not running',
         coalesce(last_error, 'No node has finished a pass since ' || to_char(healthy_at, 'YYYY-MM-DD HH24:MI') || ' UTC.')
@@ -19,10 +26,12 @@ const SOURCES: [&str; 7] = [
     from invoices where collection = 'failed'",
     "select 'dead_job', j.id, m.customer_id, coalesce(format('Mail \"%s\" was not sent', m.subject), 'A job gave up'),
         coalesce(j.last_error, '')
-    from jobs j left join mails m on m.id = j.subject_id where j.run_at is null and j.kind <> 'deliver_webhook'",
-    "select 'failed_deliveries', w.id, null::uuid, format('%s webhook(s) did not reach %s', count(*), w.url),
+    from jobs j left join mails m on m.id = j.subject_id
+    where j.kind <> 'deliver_webhook' and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)",
+    "select 'failed_deliveries', w.id, null::uuid, format('%s webhook(s) did not reach %s', count(*), split_part(w.url, '/', 3)),
         coalesce((array_agg(d.last_error order by d.id desc))[1], '')
-    from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id where d.status = 'failed' group by w.id",
+    from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id
+    where d.status <> 'delivered' and (d.status = 'failed' or d.attempts >= 4 and d.last_error is not null) group by w.id",
     "select 'space_to_wipe', id, null::uuid, format('The space %s is to be wiped', name),
         'Its subscription has ended. It is not sold again until someone confirms that it was wiped.'
     from spaces where status = 'wiping'",
@@ -53,7 +62,7 @@ pub async fn list(app: &App) -> Result<Attention> {
 
 pub async fn retry_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
     let mut tx = app.begin().await?;
-    let kind = jobs::revive(&mut tx, id).await?;
+    let kind = jobs::revive(&mut tx, id).await?.kind;
     Audit::new("job.retried", format!("Retried a job: {}", kind.label().to_lowercase()))
         .on(id)
         .record(&mut tx, caller);
@@ -62,7 +71,10 @@ pub async fn retry_job(app: &'static App, caller: &Caller, id: JobId) -> Result<
 
 pub async fn dismiss_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
     let mut tx = app.begin().await?;
-    let kind = jobs::dismiss(&mut tx, id).await?;
+    let jobs::Job { kind, subject_id, .. } = jobs::dismiss(&mut tx, id).await?;
+    if kind == JobKind::SendMail {
+        outbox::give_up(&mut tx, MailId(subject_id)).await?;
+    }
     Audit::new("job.dismissed", format!("Dismissed a job: {}", kind.label().to_lowercase()))
         .on(id)
         .record(&mut tx, caller);

@@ -3,7 +3,14 @@
 use std::time::Duration;
 
 use super::{pruning, schedule};
-use crate::{collection::reconcile, platform::prelude::*};
+use crate::{
+    collection::reconcile,
+    notifications::{mail, webhooks},
+    platform::{
+        jobs::{self, JobKind},
+        prelude::*,
+    },
+};
 
 /// Never returns.
 pub async fn run(app: &'static App) {
@@ -11,6 +18,8 @@ pub async fn run(app: &'static App) {
         repeat("scheduler", Duration::from_secs(2), async || schedule::step(app).await.map(|()| 0)),
         repeat("reconciliation", Duration::from_secs(1), async || reconcile::step(app).await),
         repeat("pruning", Duration::from_secs(600), async || pruning::step(app).await),
+        jobs::work(app, JobKind::SendMail, 4, async |job| mail::send(app, job, async |_| Ok(None)).await),
+        jobs::work(app, JobKind::DeliverWebhook, 32, async |job| webhooks::deliver(app, job).await),
     );
 }
 

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use futures_util::{StreamExt, stream};
 use serde::{Deserialize, Serialize};
-use tariffa_domain::{ids::JobId, wire_enum};
+use tariffa_domain::{calendar::Timestamp, ids::JobId, wire_enum};
 use uuid::Uuid;
 
 use super::{
@@ -16,8 +17,13 @@ use super::{
 /// The waits between tries, about three days in all.
 const RETRY_SECONDS: [u64; 10] = [5, 30, 120, 600, 1800, 7200, 18_000, 36_000, 86_400, 86_400];
 
-/// A claimed job is tried again after this long, in case its node has died.
+/// A claimed job is tried again after this long, in case its node has died. It may wait for one
+/// other try before its own, so a try must end within half of this.
 const CLAIM: Duration = Duration::from_secs(60);
+
+/// The least rest after finding no work, so that a busy shop does not cost a query for each commit.
+const REST: Duration = Duration::from_millis(100);
+const POLL: Duration = Duration::from_secs(1);
 
 wire_enum!(JobKind {
     SendMail = "send_mail" "Sending mail",
@@ -26,10 +32,13 @@ wire_enum!(JobKind {
 
 #[derive(Deserialize)]
 pub struct Job {
-    pub id: JobId,
+    id: JobId,
+    pub kind: JobKind,
     pub subject_id: Uuid,
     /// Counts the try that is under way.
-    pub attempts: usize,
+    attempts: usize,
+    /// When the claim ends. Once it differs, the job is somebody else's.
+    run_at: Option<Timestamp>,
 }
 
 /// How a try went. A job may run more than once, so its work must bear repeating.
@@ -58,11 +67,37 @@ pub fn enqueue(tx: &mut Tx, kind: JobKind, subject: impl Into<Uuid>) {
     tx.wake_jobs();
 }
 
-pub async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
+/// Does jobs of one kind for ever, `at_once` at a time.
+pub async fn work(app: &App, kind: JobKind, at_once: usize, try_once: impl AsyncFn(&Job) -> Result<Tried>) {
+    let batches = stream::repeat(()).then(|()| wait_for_jobs(app, kind, at_once));
+    let run = async |job: Job| {
+        let tried = try_once(&job).await.unwrap_or_else(|error| Tried::Failed(error.to_string()));
+        if let Err(error) = job.finish(app, &tried).await {
+            tracing::error!(job = %job.id, %error, "a job's result could not be recorded");
+        }
+    };
+    batches.flat_map(stream::iter).for_each_concurrent(at_once, run).await;
+}
+
+async fn wait_for_jobs(app: &App, kind: JobKind, most: usize) -> Vec<Job> {
+    loop {
+        // Made before the claim, so that a job committed during it is not missed.
+        let added = app.jobs_added.notified();
+        match claim(app, kind, most).await {
+            Ok(jobs) if !jobs.is_empty() => return jobs,
+            Ok(_) => {}
+            Err(error) => tracing::error!(%kind, %error, "jobs could not be claimed"),
+        }
+        tokio::time::sleep(REST).await;
+        drop(tokio::time::timeout(POLL, added).await);
+    }
+}
+
+async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
     sql("update jobs set attempts = attempts + 1, run_at = now() + $3
         where id = any(array(
             select id from jobs where kind = $1 and run_at <= now() order by run_at limit $2 for update skip locked))
-        returning id, subject_id, attempts")
+        returning *")
     .bind(kind)
     .bind(most as i64)
     .bind(CLAIM)
@@ -70,42 +105,53 @@ pub async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
     .await
 }
 
+impl Tried {
+    /// Bounded, since it may quote another server.
+    pub fn error(&self) -> Option<String> {
+        let (Self::Failed(error) | Self::Hopeless(error)) = self else { return None };
+        Some(error.replace(char::is_control, " ").chars().take(500).collect())
+    }
+}
+
 impl Job {
-    pub fn is_last_try(&self) -> bool {
-        self.attempts > RETRY_SECONDS.len()
+    fn wait_after(&self, tried: &Tried) -> Option<Duration> {
+        let seconds = RETRY_SECONDS.get(self.attempts.saturating_sub(1));
+        let seconds = seconds.filter(|_| matches!(tried, Tried::Failed(_)))?;
+        // Jitter keeps jobs that failed together from returning together.
+        Some(Duration::from_millis(seconds * rand::random_range(800..1200)))
     }
 
-    pub async fn finish(&self, app: &App, tried: Tried) -> Result<()> {
-        let (error, wait) = match tried {
-            Tried::Done => {
-                return sql("delete from jobs where id = $1").bind(self.id).run(app).await.map(drop);
+    pub fn gives_up_after(&self, failure: &Tried) -> bool {
+        self.wait_after(failure).is_none()
+    }
+
+    async fn finish(&self, app: &App, tried: &Tried) -> Result<()> {
+        let change = match tried.error() {
+            None => sql("delete from jobs"),
+            Some(error) => {
+                tracing::warn!(job = %self.id, kind = %self.kind, attempts = self.attempts, error, "a job failed");
+                let run_at = self.wait_after(tried).map(real_time_in);
+                sql("update jobs set run_at = $1, last_error = $2").bind(run_at).bind(error)
             }
-            Tried::Failed(error) => (error, RETRY_SECONDS.get(self.attempts.saturating_sub(1))),
-            Tried::Hopeless(error) => (error, None),
         };
-        tracing::warn!(job = %self.id, attempts = self.attempts, error, "a job failed");
-        // Jitter keeps jobs that failed together from returning together.
-        let run_at =
-            wait.map(|seconds| real_time_in(Duration::from_millis(seconds * rand::random_range(800..1200))));
-        sql("update jobs set run_at = $2, last_error = $3 where id = $1")
-            .bind(self.id)
-            .bind(run_at)
-            .bind(error.replace('\0', ""))
+        change
+            .push_bind("where id = $?", self.id)
+            .push_bind("and run_at = $?", self.run_at)
             .run(app)
             .await
             .map(drop)
     }
 }
 
-/// Gives a dead job a fresh set of tries, and returns its kind.
-pub async fn revive(tx: &mut Tx, id: JobId) -> Result<JobKind> {
+/// Gives a job that has failed a fresh set of tries.
+pub async fn revive(tx: &mut Tx, id: JobId) -> Result<Job> {
     tx.wake_jobs();
-    sql("update jobs set run_at = now(), attempts = 0 where id = $1 and run_at is null returning kind")
-        .bind(id)
-        .value(tx)
-        .await
+    sql("update jobs set run_at = now(), attempts = 0, last_error = null").push(FAILED).bind(id).one(tx).await
 }
 
-pub async fn dismiss(tx: &mut Tx, id: JobId) -> Result<JobKind> {
-    sql("delete from jobs where id = $1 and run_at is null returning kind").bind(id).value(tx).await
+pub async fn dismiss(tx: &mut Tx, id: JobId) -> Result<Job> {
+    sql("delete from jobs").push(FAILED).bind(id).one(tx).await
 }
+
+/// Webhooks are replayed from their own log.
+const FAILED: &str = "where id = $1 and last_error is not null and kind <> 'deliver_webhook' returning *";

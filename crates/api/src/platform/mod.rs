@@ -14,6 +14,7 @@ pub mod error;
 pub mod http;
 pub mod installation;
 pub mod jobs;
+pub mod outbound;
 pub mod secrets;
 pub mod text;
 

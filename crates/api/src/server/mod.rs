@@ -14,6 +14,7 @@ use tokio::signal::unix::{SignalKind, signal};
 use self::metrics::Traffic;
 use crate::{
     accounts::members,
+    notifications::mail::Mailer,
     operations::worker,
     platform::{app::App, config::Serve, db::Database, http::Api, installation},
     routes, site,
@@ -26,6 +27,7 @@ pub async fn serve(
     options: Serve,
     prepare: impl AsyncFnOnce(&'static App) -> anyhow::Result<String>,
 ) -> anyhow::Result<()> {
+    Mailer::new(&options.config)?;
     let listener = TcpListener::bind(&options.listen).with_context(|| {
         format!("cannot listen on {}: choose another address with --listen", options.listen)
     })?;

@@ -48,7 +48,9 @@ impl Write for MailRow<'_> {
 pub fn queue_mail(tx: &mut Tx, customer_id: CustomerId, recipient: &str, name: &str, mut letter: Letter) {
     let (id, sending): (MailId, _) = (new_id(), tx.installation.mail_enabled);
     // A secret that nobody will ever be shown is not worth keeping.
-    letter.secret = letter.secret.filter(|_| sending || tx.installation.sandbox);
+    if !sending && !tx.installation.sandbox {
+        letter.secret.iter_mut().for_each(String::clear);
+    }
     let body = format!("Hello {name},\n\n{}\n\n{}\n", letter.text, tx.installation.seller.name);
     let status = if sending { MailStatus::Queued } else { MailStatus::Unsent };
     tx.write(&MailRow { id, customer_id, recipient, body, status, created_at: tx.now, letter });

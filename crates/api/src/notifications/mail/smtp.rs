@@ -1,0 +1,105 @@
+//! Handing mail to the SMTP server.
+
+use std::time::Duration;
+
+use anyhow::{Context, anyhow};
+use lettre::{
+    Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
+    transport::smtp::{self, response::Category},
+};
+use tariffa_dto::notifications::{Mail, MailStatus};
+
+use super::outbox;
+use crate::platform::{
+    config::Config,
+    jobs::{Job, Tried},
+    prelude::*,
+};
+
+const TIMEOUT: Duration = Duration::from_secs(20);
+
+pub struct Pdf {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+pub struct Mailer {
+    transport: AsyncSmtpTransport<Tokio1Executor>,
+    sender: Mailbox,
+}
+
+impl Mailer {
+    /// `None` if no SMTP server is set. Nothing connects yet.
+    pub fn new(config: &Config) -> anyhow::Result<Option<Self>> {
+        let (Some(url), Some(sender)) = (&config.smtp_url, &config.mail_from) else { return Ok(None) };
+        // The URL holds a password, so the message does not repeat it.
+        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.trim()).map_err(|error| {
+            anyhow!("TARIFFA_SMTP_URL must look like smtps://user:password@mail.example.com ({error})")
+        })?;
+        let sender = sender.trim().parse().context("TARIFFA_MAIL_FROM must look like billing@example.com")?;
+        Ok(Some(Self { transport: transport.build(), sender }))
+    }
+
+    fn compose(&self, mail: Mail, pdf: Option<Pdf>) -> anyhow::Result<Message> {
+        let recipient: Address = mail.recipient.parse().context("The recipient is not a mail address")?;
+        // The same id on every try lets the receiver drop a repeat.
+        let message = Message::builder()
+            .message_id(Some(format!("<{}@{}>", mail.id, self.sender.email.domain())))
+            .from(self.sender.clone())
+            .to(recipient.into())
+            .subject(mail.subject.replace(char::is_control, " "));
+        let text = SinglePart::plain(mail.body);
+        Ok(match pdf {
+            None => message.singlepart(text)?,
+            Some(Pdf { name, bytes }) => {
+                let file = Attachment::new(name).body(bytes, ContentType::parse("application/pdf")?);
+                message.multipart(MultiPart::mixed().singlepart(text).singlepart(file))?
+            }
+        })
+    }
+
+    async fn send(&self, mail: Mail, pdf: Option<Pdf>) -> Tried {
+        let message = match self.compose(mail, pdf) {
+            Ok(message) => message,
+            Err(error) => return Tried::Hopeless(format!("{error:#}")),
+        };
+        match tokio::time::timeout(TIMEOUT, self.transport.send(message)).await {
+            Ok(Ok(_)) => Tried::Done,
+            Ok(Err(error)) if is_final(&error) => {
+                Tried::Hopeless(format!("The mail server refused it: {error}"))
+            }
+            Ok(Err(error)) => Tried::Failed(format!("The mail server did not take it: {error}")),
+            Err(_) => Tried::Failed("The mail server did not answer in time.".to_owned()),
+        }
+    }
+}
+
+/// A refused login (53x) says nothing of this mail, which should go out once the password is put right.
+fn is_final(error: &smtp::Error) -> bool {
+    error.is_permanent() && error.status().is_none_or(|code| code.category != Category::Unspecified3)
+}
+
+/// One try at a mail job. `attachment` makes the document that a mail names.
+pub async fn send(
+    app: &App,
+    job: &Job,
+    attachment: impl AsyncFn(&Mail) -> Result<Option<Pdf>>,
+) -> Result<Tried> {
+    let id = MailId(job.subject_id);
+    let Some(mail) = outbox::to_send(app, id).await? else { return Ok(Tried::Done) };
+    let tried = match app.shared(|| Mailer::new(&app.config).ok().flatten()) {
+        None => Tried::Failed("No mail server is set on this node.".to_owned()),
+        Some(mailer) => match attachment(&mail).await {
+            Ok(pdf) => mailer.send(mail, pdf).await,
+            Err(error) => Tried::Failed(format!("Its attachment could not be made: {error}")),
+        },
+    };
+    let status = match tried {
+        Tried::Done => MailStatus::Sent,
+        _ if job.gives_up_after(&tried) => MailStatus::Failed,
+        _ => MailStatus::Queued,
+    };
+    outbox::set_status(app, id, status).await?;
+    Ok(tried)
+}
