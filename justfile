@@ -23,8 +23,9 @@ test-rust *filter: (_need "curl dpkg nginx node openssl pdftotext playwright pyt
     TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
 
 # Run the browser tests; takes Playwright's arguments
-test-browser *arguments: (_need "chromium playwright") _server _pages
-    TARIFFA_BIN="{{ server }}" TARIFFA_WEB_DIR="{{ pages }}" scripts/with-postgres npm --prefix e2e/browser test -- "$@"
+test-browser *arguments: (_need "chromium playwright python") _server _pages
+    TARIFFA_BIN="{{ server }}" TARIFFA_WEB_DIR="{{ pages }}" TARIFFA_TEST_PYTHON="{{ python }}" \
+      scripts/with-postgres npm --prefix e2e/browser test -- "$@"
 
 # Run the fault test at full size
 chaos orders="10000": _server

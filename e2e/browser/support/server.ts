@@ -10,7 +10,7 @@ import pg from "pg";
 
 export const PASSWORD = "a long sample passphrase";
 
-function required(variable: string): string {
+export function required(variable: string): string {
   const value = process.env[variable];
   if (!value) throw new Error(`${variable} is not set; run the tests with \`./dev test-browser\`.`);
   return value;

@@ -2,5 +2,7 @@
 
 mod demo;
 mod help;
+mod notifications;
 mod privacy;
 mod reports;
+mod stripe;

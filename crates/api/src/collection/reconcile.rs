@@ -1,7 +1,7 @@
 //! Asking the gateway about attempts whose outcome is not known, and asking a person after that.
 
 use futures_util::{StreamExt, stream};
-use tariffa_dto::payments::{Payment, Resolution};
+use tariffa_dto::payments::{Payment, PaymentKind, PaymentStatus, Resolution};
 
 use super::{
     settle,
@@ -15,7 +15,7 @@ use crate::{
         gateway::{Outcome, inquire},
         store,
     },
-    platform::prelude::*,
+    platform::{jobs::Tried, prelude::*},
 };
 
 const AT_ONCE: usize = 16;
@@ -46,6 +46,23 @@ pub async fn everything(app: &'static App) -> Result<()> {
         after = last.id.0;
         ask_about(app, &pending).await;
     }
+}
+
+/// The gateway has news of an attempt. It is asked even about a settled one: money can arrive
+/// after a person gave it up, and a refund can come back.
+pub async fn after_event(app: &'static App, id: PaymentId) -> Result<Tried> {
+    let payment = store::row(app, id, None).await?;
+    let paid = (payment.kind, payment.status) == (PaymentKind::Charge, PaymentStatus::Succeeded);
+    let outcome = inquire(app, &payment, false).await;
+    let tried = match &outcome {
+        // Reconciliation goes on asking about a pending attempt.
+        Outcome::Unknown { reason } if !payment.is_pending() => Tried::Failed(reason.clone()),
+        Outcome::Declined { reason, .. } | Outcome::NotSent { reason } if paid => {
+            Tried::Hopeless(format!("It is recorded as paid, but the gateway took no money. {reason}"))
+        }
+        _ => Tried::Done,
+    };
+    settle(app, &payment, outcome).await.and(Ok(tried))
 }
 
 /// A customer may ask only about an attempt that waits for them, so that they cannot cut short one under way.

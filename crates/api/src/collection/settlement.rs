@@ -138,6 +138,11 @@ impl Debts {
             Outcome::NotSent { reason } => {
                 self.fail(books, payment, PaymentStatus::Cancelled, false, reason)?
             }
+            Outcome::Refused { reason } => {
+                self.fail(books, payment, PaymentStatus::Cancelled, false, reason)?;
+                // An automatic charge reaches staff through its invoice, once its retries are spent.
+                payment.needs_attention = !payment.automatic;
+            }
             Outcome::NeedsCustomer { url } => payment.wait_for_customer(url),
             Outcome::Unknown { reason } => payment.ask_again_later(reason),
         }

@@ -24,9 +24,11 @@ const SOURCES: [&str; 7] = [
     from setbacks",
     "select 'collection_failed', id, customer_id, format('Invoice %s has %s %s unpaid', number, balance, $1), coalesce(last_failure, '')
     from invoices where collection = 'failed'",
-    "select 'dead_job', j.id, m.customer_id, coalesce(format('Mail \"%s\" was not sent', m.subject), 'A job gave up'),
+    "select 'dead_job', j.id, coalesce(m.customer_id, p.customer_id),
+        case when p.id is null then format('Mail \"%s\" was not sent', m.subject)
+            else format('Payment %s of %s %s is in doubt', p.gateway_reference, p.amount, $1) end,
         coalesce(j.last_error, '')
-    from jobs j left join mails m on m.id = j.subject_id
+    from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id
     where j.kind <> 'deliver_webhook' and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)",
     "select 'failed_deliveries', w.id, null::uuid, format('%s webhook(s) did not reach %s', count(*), split_part(w.url, '/', 3)),
         coalesce((array_agg(d.last_error order by d.id desc))[1], '')

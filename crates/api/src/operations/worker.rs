@@ -20,6 +20,9 @@ pub async fn run(app: &'static App) {
         repeat("pruning", Duration::from_secs(600), async || pruning::step(app).await),
         jobs::work(app, JobKind::SendMail, 4, async |job| mail::send(app, job, async |_| Ok(None)).await),
         jobs::work(app, JobKind::DeliverWebhook, 32, async |job| webhooks::deliver(app, job).await),
+        jobs::work(app, JobKind::CheckPayment, 8, async |job| {
+            reconcile::after_event(app, PaymentId(job.subject_id)).await
+        }),
     );
 }
 

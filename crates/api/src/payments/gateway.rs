@@ -6,7 +6,7 @@ use futures_util::future::LocalBoxFuture;
 use tariffa_domain::currency::Currency;
 use tariffa_dto::payments::Channel;
 
-use super::{PaymentRow, methods::SavedMethod, sandbox::Sandbox};
+use super::{PaymentRow, methods::SavedMethod, sandbox::Sandbox, stripe::Stripe};
 use crate::platform::prelude::*;
 
 #[derive(Debug, Clone)]
@@ -19,6 +19,8 @@ pub enum Outcome {
     NeedsCustomer { url: String },
     /// No money moved, none ever will for this attempt, and nothing was declined.
     NotSent { reason: String },
+    /// As `NotSent`, for a charge that will not work until staff put something right.
+    Refused { reason: String },
     /// The money may or may not have moved.
     Unknown { reason: String },
 }
@@ -52,10 +54,11 @@ pub trait Gateway: Sync {
 }
 
 /// `None` for money recorded by hand, and for a gateway that this node is not configured for.
-pub fn gateway(_app: &'static App, channel: Channel) -> Option<&'static dyn Gateway> {
+pub fn gateway(app: &'static App, channel: Channel) -> Option<&'static dyn Gateway> {
     match channel {
         Channel::Sandbox => Some(&Sandbox),
-        Channel::Stripe | Channel::Manual => None,
+        Channel::Stripe => Stripe::of(app).map(|stripe| stripe as &dyn Gateway),
+        Channel::Manual => None,
     }
 }
 

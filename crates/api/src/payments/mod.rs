@@ -7,6 +7,8 @@ mod routes;
 mod row;
 mod sandbox;
 pub mod store;
+mod stripe;
 
 pub use routes::routes;
 pub use row::PaymentRow;
+pub use stripe::Stripe;

@@ -28,6 +28,7 @@ const POLL: Duration = Duration::from_secs(1);
 wire_enum!(JobKind {
     SendMail = "send_mail" "Sending mail",
     DeliverWebhook = "deliver_webhook" "Delivering a webhook",
+    CheckPayment = "check_payment" "Asking the gateway about a payment",
 });
 
 #[derive(Deserialize)]

@@ -16,6 +16,7 @@ use crate::{
     accounts::members,
     notifications::mail::Mailer,
     operations::worker,
+    payments::Stripe,
     platform::{app::App, config::Serve, db::Database, http::Api, installation},
     routes, site,
 };
@@ -28,6 +29,7 @@ pub async fn serve(
     prepare: impl AsyncFnOnce(&'static App) -> anyhow::Result<String>,
 ) -> anyhow::Result<()> {
     Mailer::new(&options.config)?;
+    Stripe::check(&options)?;
     let listener = TcpListener::bind(&options.listen).with_context(|| {
         format!("cannot listen on {}: choose another address with --listen", options.listen)
     })?;

@@ -6,9 +6,10 @@ use anyhow::{Context, anyhow};
 use lettre::{
     Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
     message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
-    transport::smtp::{self, response::Category},
+    transport::smtp::{self, AsyncSmtpTransportBuilder, response::Category},
 };
 use tariffa_dto::notifications::{Mail, MailStatus};
+use tokio::sync::Mutex;
 
 use super::outbox;
 use crate::platform::{
@@ -25,7 +26,8 @@ pub struct Pdf {
 }
 
 pub struct Mailer {
-    transport: AsyncSmtpTransport<Tokio1Executor>,
+    settings: AsyncSmtpTransportBuilder,
+    pool: Mutex<AsyncSmtpTransport<Tokio1Executor>>,
     sender: Mailbox,
 }
 
@@ -34,11 +36,11 @@ impl Mailer {
     pub fn new(config: &Config) -> anyhow::Result<Option<Self>> {
         let (Some(url), Some(sender)) = (&config.smtp_url, &config.mail_from) else { return Ok(None) };
         // The URL holds a password, so the message does not repeat it.
-        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.trim()).map_err(|error| {
+        let settings = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.trim()).map_err(|error| {
             anyhow!("TARIFFA_SMTP_URL must look like smtps://user:password@mail.example.com ({error})")
         })?;
         let sender = sender.trim().parse().context("TARIFFA_MAIL_FROM must look like billing@example.com")?;
-        Ok(Some(Self { transport: transport.build(), sender }))
+        Ok(Some(Self { pool: Mutex::new(settings.clone().build()), settings, sender }))
     }
 
     fn compose(&self, mail: Mail, pdf: Option<Pdf>) -> anyhow::Result<Message> {
@@ -64,13 +66,18 @@ impl Mailer {
             Ok(message) => message,
             Err(error) => return Tried::Hopeless(format!("{error:#}")),
         };
-        match tokio::time::timeout(TIMEOUT, self.transport.send(message)).await {
+        let pool = self.pool.lock().await.clone();
+        match tokio::time::timeout(TIMEOUT, pool.send(message)).await {
             Ok(Ok(_)) => Tried::Done,
             Ok(Err(error)) if is_final(&error) => {
                 Tried::Hopeless(format!("The mail server refused it: {error}"))
             }
             Ok(Err(error)) => Tried::Failed(format!("The mail server did not take it: {error}")),
-            Err(_) => Tried::Failed("The mail server did not answer in time.".to_owned()),
+            Err(_) => {
+                // The interrupted connection would be reused, and its late reply taken for the next mail's.
+                *self.pool.lock().await = self.settings.clone().build();
+                Tried::Failed("The mail server did not answer in time.".to_owned())
+            }
         }
     }
 }
