@@ -40,6 +40,7 @@ pub async fn end_subscription(
                 .await?;
         }
     }
+    books.set_off_overdue(customer).await?;
     let audit = Audit::new("subscription.ended", format!("Ended a subscription: {reason}"));
     audit.on(id).customer(customer).record(&mut books.tx, caller);
     dunning::commit(books).await?;

@@ -74,6 +74,7 @@ pub async fn record_for_invoice(
         let payment = PaymentRow { invoice_id: Some(id), ..received(&books.tx, payment, customer, money)? };
         receive(&mut books, &payment)?;
         books.pay_from_credit(&mut invoice)?;
+        books.set_off_overdue(customer).await?;
         record(&mut books.tx, caller, &payment, &format!("invoice {}", invoice.number));
     }
     dunning::commit(books).await?;

@@ -51,6 +51,7 @@ pub async fn credit_invoice(
             None => invoice.creditable(),
         };
         let number = books.issue_credit_note(id, &mut invoice, &amounts, &new.reason).await?;
+        books.set_off_overdue(customer).await?;
         let audit = Audit::new(
             "invoice.credited",
             format!("Issued credit note {number} for invoice {}", invoice.number),

@@ -159,6 +159,7 @@ impl Debts {
         receive(books, payment)?;
         if let Some(method) = method.filter(|_| payment.invoice_id.is_none()) {
             methods::save(&mut books.tx, payment.customer_id, method, payment.id.0);
+            books.charge_automatically(payment.customer_id)?;
         }
         let needed = match (payment.order_id, payment.invoice_id) {
             (Some(order), _) => self.pay_order(books, order, payment.id).await?,

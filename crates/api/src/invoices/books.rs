@@ -8,7 +8,7 @@ use std::{
     rc::Rc,
 };
 
-use tariffa_dto::events::EventType;
+use tariffa_dto::{events::EventType, invoices::InvoiceStatus};
 
 use super::{InvoiceRow, letters, store};
 use crate::{
@@ -60,6 +60,12 @@ impl Books {
         Ok(())
     }
 
+    /// For a method that is saved in this transaction, so that the invoices issued in it are charged too.
+    pub fn charge_automatically(&mut self, customer: CustomerId) -> Result<()> {
+        self.wallet(customer)?.pays_automatically = true;
+        Ok(())
+    }
+
     /// Takes up to `wanted` out of the customer's credit, and returns how much that was.
     pub fn take_credit(&mut self, customer: CustomerId, wanted: Money) -> Result<Money> {
         let wallet = self.wallet(customer)?;
@@ -81,6 +87,20 @@ impl Books {
         }
         let receipt = letters::payment_received(&self.tx.installation, invoice, amount);
         self.account(invoice.customer_id)?.mail(&mut self.tx, receipt);
+        Ok(())
+    }
+
+    /// Pays overdue invoices from credit, oldest first. The next invoice would otherwise take it, and
+    /// leave the customer suspended for a debt that their money covers.
+    pub async fn set_off_overdue(&mut self, customer: CustomerId) -> Result<()> {
+        if self.credit(customer)?.is_zero() {
+            return Ok(());
+        }
+        for mut invoice in store::unsettled(&mut self.tx, &[customer]).await? {
+            if invoice.status == InvoiceStatus::Overdue && invoice.pending_payment_id.is_none() {
+                self.pay_from_credit(&mut invoice)?;
+            }
+        }
         Ok(())
     }
 

@@ -51,11 +51,13 @@ pub async fn step(app: &'static App) -> Result<()> {
     let pass = async {
         let today = app.moment().await?.today;
         if next_due(app).await?.is_some_and(|date| date <= today) {
-            turn::try_with(app, run_due(app)).await?;
+            turn::try_with(app, run_due(app)).await
+        } else {
+            Ok(Some(()))
         }
-        Ok(())
     };
-    let result: Result<()> = pass.await;
+    // A node that did not get the turn has seen nothing work, and must not clear another's error.
+    let Some(result) = pass.await.transpose() else { return Ok(()) };
     turn::report(app, result.as_ref().err()).await?;
     result
 }

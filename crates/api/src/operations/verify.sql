@@ -52,6 +52,10 @@ select format('subscription %s', s.id) from subscriptions s
 where s.suspended_for_debt and s.status <> 'ended'
   and not exists (select from invoices i where i.customer_id = s.customer_id and i.balance > 0 and i.chase_stage = 3);
 
+-- check: each subscription's next step is scheduled for its date
+select format('subscription %s waits until %s', id, next_step_on) from subscriptions
+where next_step_on <> case status when 'scheduled' then starts_on else least(billed_until, ends_on) end;
+
 -- check: document numbers have no gaps
 select format('the %s series should run from %s to %s, and has %s', series, first, next - 1, count)
 from document_counters join (

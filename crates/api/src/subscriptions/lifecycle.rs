@@ -122,6 +122,10 @@ impl Running {
     }
 
     pub fn end_today(&mut self, tx: &mut Tx) {
+        if self.row.status == Scheduled {
+            // Kept, it would claim the usage of its start date from whoever holds the name by then.
+            self.row.reference = None;
+        }
         self.row.renews = false;
         self.row.ends_on = tx.today.clamp(self.row.starts_on, self.row.ends_on);
         self.enter(tx, Ended, tx.today);

@@ -250,8 +250,8 @@ impl<'a> Tally<'a> {
             Crossing::find(subscription, *start, before, counters, &mut crossings);
         }
         store::save(tx, &self.events, &changed).await?;
-        for event in &self.overruled {
-            store::count_after_all(tx, event.located).await?;
+        if !self.overruled.is_empty() {
+            store::count_after_all(tx, &self.overruled).await?;
         }
         store::add_days_and_views(tx, &self.days, &self.views);
         notices::give(tx, crossings).await

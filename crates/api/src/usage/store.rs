@@ -163,16 +163,18 @@ pub(super) async fn save(
     .map(drop)
 }
 
-pub(super) async fn count_after_all(tx: &mut Tx, located: &Located<'_>) -> Result<()> {
-    sql("update usage_events set counted = true, at = $3, day = $4, meter = $5, quantity = $6, domain_id = $7
-        where subscription_id = $1 and id = $2")
-    .bind(located.subscription.id)
-    .bind(&located.event.id)
-    .bind(located.at)
-    .bind(located.day)
-    .bind(&located.event.meter)
-    .bind(located.event.quantity)
-    .bind(located.domain)
+pub(super) async fn count_after_all(tx: &mut Tx, events: &[StoredEvent<'_>]) -> Result<()> {
+    sql(r#"update usage_events e
+        set counted = true, at = k.at, day = k.day, meter = k.meter, quantity = k.quantity, domain_id = k.domain_id
+        from unnest($1, $2, $3, $4, $5, $6, $7) k (subscription_id, id, at, day, meter, quantity, domain_id)
+        where e.subscription_id = k.subscription_id and e.id = k.id collate "C""#)
+    .bind(column(events, |it| it.located.subscription.id))
+    .bind(column(events, |it| it.located.event.id.as_str()))
+    .bind(column(events, |it| it.located.at))
+    .bind(column(events, |it| it.located.day))
+    .bind(column(events, |it| it.located.event.meter.as_str()))
+    .bind(column(events, |it| it.located.event.quantity))
+    .bind(column(events, |it| it.located.domain))
     .run(tx)
     .await
     .map(drop)
