@@ -3,6 +3,7 @@
 mod demo;
 mod help;
 mod notifications;
+mod money;
 mod privacy;
 mod reports;
 mod stripe;

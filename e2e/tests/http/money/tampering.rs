@@ -1,0 +1,91 @@
+//! What the database refuses, and what `tariffa verify` finds when that is got round.
+
+use sqlx::AssertSqlSafe;
+use tariffa_e2e::{id, json};
+
+use super::{Meter, Scene, Staff, event, with};
+
+/// A table, a change to it, and words from the name of the check that must then fail.
+const TAMPERINGS: [(&str, &str, &str); 20] = [
+    ("orders", "total = total + 1", "order totals"),
+    ("subscriptions", "order_id = null", "each paid order"),
+    ("orders", "failed_payments = failed_payments + 1", "payment attempts"),
+    ("package_sales", "purchases = purchases + 1", "sales by package"),
+    ("option_sales", "value = value + 1", "sales by option"),
+    ("orders", "failed_payments = 3", "an alert is open"),
+    ("subscriptions", "suspended_for_debt = true", "no service is suspended"),
+    ("subscriptions", "next_step_on = next_step_on + 400", "next step"),
+    ("document_counters", "next = next + 1", "no gaps"),
+    ("invoices", "lines = '[]'", "invoices add up"),
+    ("subscriptions", "billed_until = billed_until + 1", "billing periods"),
+    ("credit_notes", "net = net + 1, total = total + 1", "their credit notes"),
+    ("payments", "refunded = 1", "their refunds"),
+    ("ledger_entries", "amount = amount + 0.01", "the ledger balances"),
+    ("customer_credits", "amount = amount + 0.01", "what each customer owes"),
+    ("sandbox_operations", "amount = amount + 0.01", "the sandbox gateway"),
+    ("usage_events", "quantity = quantity + 1", "daily usage matches"),
+    ("usage_counters", "used = used + 1, rated = rated + 1", "usage counters"),
+    ("domain_views", "views = views + 1", "domain views"),
+    ("overage_bills", "amount = amount + 1", "overage bills"),
+];
+
+/// Has a row in every table that holds money or usage.
+async fn trading_shop() -> Scene {
+    let scene = Scene::on("2027-01-01").await;
+    let allowances = json!([{ "meter": "requests", "included": "0", "overage_price": "1" }]);
+    let api = scene.admin.service(json!({ "kind": "api", "allowances": allowances })).await;
+    let domain = scene.admin.service(json!({ "kind": "domain" })).await;
+    let options = json!({ "option_ids": [id(&scene.admin.option("Support", "1.00").await)] });
+    let package =
+        scene.admin.package(with(options.clone(), json!({ "service_ids": [id(&api), id(&domain)] }))).await;
+    let order = scene.ada.buy(&package, with(options, json!({ "domain": "example.com" }))).await;
+    scene.ada.order(&package, json!({ "payment_method": "sandbox_decline" })).await.expect(201);
+    let view = json!({ "id": "view", "domain": "example.com", "meter": "views", "quantity": 1 });
+    scene.server.api_key(&["usage"]).await.report(&[event(&order, "call", 5), view]).await;
+    scene.go_to("2027-02-01").await;
+    scene.admin.credit(&scene.invoice(0).await, json!([{ "index": 1 }])).await.expect(201);
+    scene
+}
+
+#[tokio::test]
+async fn history_cannot_be_rewritten_even_in_sql() {
+    let scene = trading_shop().await;
+    for table in ["invoices", "credit_notes", "ledger_entries", "audit_entries", "agreements"] {
+        let statements = [
+            format!("update {table} set id = id"),
+            format!("delete from {table}"),
+            format!("truncate {table} cascade"),
+        ];
+        for statement in statements {
+            let error = sqlx::raw_sql(AssertSqlSafe(&*statement))
+                .execute(scene.server.pool())
+                .await
+                .expect_err(&statement);
+            assert_eq!(error.as_database_error().unwrap().code().unwrap(), "P0001", "{statement}: {error}");
+        }
+    }
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn no_kind_of_tampering_gets_past_verify() {
+    let mut scene = trading_shop().await;
+    scene.server.kill().await;
+    let without_triggers = "set local session_replication_role = replica";
+    for (table, change, check) in TAMPERINGS {
+        scene
+            .sql(&format!(
+                "{without_triggers}; create table kept as table {table}; update {table} set {change}"
+            ))
+            .await;
+        let outcome = scene.server.cli(&["verify"]).await;
+        let found = outcome.stdout.lines().any(|line| line.starts_with("FAIL") && line.contains(check));
+        assert!(found && outcome.code == Some(1), "{table}: {change}\n{}{}", outcome.stdout, outcome.stderr);
+        scene
+            .sql(&format!(
+                "{without_triggers}; delete from {table}; insert into {table} table kept; drop table kept"
+            ))
+            .await;
+    }
+    scene.server.verify().await;
+}
