@@ -24,6 +24,7 @@ pub fn around(pages: fn() -> AnyView) -> AnyView {
                 {brand("/")}
                 <nav aria-label="Main">
                     {nav_link("/", "Packages", true)}
+                    {|| session::account().map(|_| nav_link("/account", "Account", false))}
                     {nav_link("/help", "Help", false)}
                 </nav>
                 <div class="row who">{who}</div>

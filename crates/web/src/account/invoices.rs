@@ -118,7 +118,7 @@ fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
             standing::check_again();
             window().scroll_to_with_x_and_y(0.0, 0.0);
         });
-        paid.on_problem(move |_| reload(loaded))
+        paid.on_problem(move |_| paying::catch_up(loaded, api(GetInvoice).id(id).send()))
     };
     let ways = paying::ways_to_pay(invoice.balance, invoice.bank_transfer.as_ref(), pay);
     view! { {collection_notice(invoice)}<div class="grid">{ways}</div> }.into_any()

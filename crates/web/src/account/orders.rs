@@ -126,7 +126,7 @@ fn next_step(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
                 loaded.set(order);
                 window().scroll_to_with_x_and_y(0.0, 0.0);
             });
-            paid.on_problem(move |_| loaded.reload())
+            paid.on_problem(move |_| paying::catch_up(loaded, api(GetOrder).id(id).send()))
         };
         let ways = paying::ways_to_pay(order.due_now, order.bank_transfer.as_ref(), pay);
         return Some(view! { <div class="stack">{ways}</div> }.into_any());
@@ -134,7 +134,8 @@ fn next_step(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
     let subscription = order.subscription_id?;
     let schedule = load(move || api(GetSubscription).id(subscription).send()).view(|subscription| {
         let lines = subscription.schedule.iter().fold(Facts::new(), |facts, line| {
-            facts.with(&line.name, format::period(line.activates_on, line.deactivates_on))
+            let (from, to) = (format::date(line.activates_on), format::date(line.deactivates_on));
+            facts.with(&line.name, format!("{from} to {to}"))
         });
         lines.receipt()
     });

@@ -15,10 +15,9 @@ pub fn methods(customer: &Customer, with_bank_transfer: bool) -> Vec<PaymentMeth
     let offered = shop().payment_methods;
     let direct =
         offered.iter().filter(|method| !matches!(method, PaymentMethod::Saved | PaymentMethod::BankTransfer));
-    // A sandbox's saved method is one of its outcomes, which are all on offer anyway.
-    let saved =
-        (customer.payment_method.is_some() && !shop().sandbox && offered.contains(&PaymentMethod::Card))
-            .then_some(PaymentMethod::Saved);
+    // Without cards, a saved method is one of the sandbox's outcomes, which are all on offer anyway.
+    let saved = (customer.payment_method.is_some() && offered.contains(&PaymentMethod::Card))
+        .then_some(PaymentMethod::Saved);
     let transfer =
         offered.iter().filter(|&&method| with_bank_transfer && method == PaymentMethod::BankTransfer);
     saved.into_iter().chain(direct.chain(transfer).copied()).collect()
@@ -93,22 +92,23 @@ pub fn ways_to_pay(
     (now, transfer).into_any()
 }
 
-/// Fetches the record again and again while the calling view is shown, and shows it once it differs.
+/// Keeps a record current while the calling view is shown.
 pub fn watch<T: Clone + PartialEq + Send + Sync + 'static>(
     shown: Loaded<T>,
     fetch: impl Fn() -> Reply<T> + 'static,
 ) {
-    repeat(POLL_INTERVAL, move || {
-        let reply = fetch();
-        leptos::task::spawn_local(async move {
-            // A failed poll needs no message: the next one follows.
-            if let Some(latest) =
-                reply.await.ok().filter(|latest| untrack(|| shown.get()).as_ref() != Some(latest))
-            {
-                shown.set(latest);
-                super::standing::check_again();
-            }
-        });
+    repeat(POLL_INTERVAL, move || catch_up(shown, fetch()));
+}
+
+/// Shows the latest record only if it differs, so that a message on the page is not wiped for nothing.
+pub fn catch_up<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, latest: Reply<T>) {
+    leptos::task::spawn_local(async move {
+        if let Ok(latest) = latest.await
+            && untrack(|| shown.get()).as_ref() != Some(&latest)
+        {
+            shown.set(latest);
+            super::standing::check_again();
+        }
     });
 }
 

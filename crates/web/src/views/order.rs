@@ -65,7 +65,8 @@ pub fn total_label(months: Months, prices_include_tax: bool) -> String {
 pub fn order_summary(order: &Order) -> AnyView {
     let receipt = monthly_fees(&order.package_name, order.monthly_fee, &order.options)
         .with("Term", term_text(order.months, order.billing, order.renews))
-        .with("Service period", format::period(order.starts_on, order.ends_on))
+        .with("Start", format::date(order.starts_on))
+        .with("End of term", format::date(order.ends_on))
         .maybe("Domain", order.domain.clone())
         .maybe("Spend ceiling", order.spend_ceiling.map(format::money))
         .total(&total_label(order.months, order.prices_include_tax), format::money(order.total));

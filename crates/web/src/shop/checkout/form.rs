@@ -17,6 +17,8 @@ use super::{
 };
 use crate::{account::paying, shop::packages::is_metered};
 
+const SAVED_FOR_LATER: &str =
+    "Later invoices are charged to this method. You can change that in your account.";
 const PRICE_CHANGED: &str =
     "The price has just changed, and you have not been charged. Check the new total, then choose Buy again.";
 
@@ -64,8 +66,17 @@ impl Fields {
         let (service, due) = (self.service_fields(&terms.package), terms.quote.due_now);
         let methods = paying::methods(customer, true);
         let payment = due.is_positive().then(|| {
+            let later_charges = move || {
+                let by_transfer = self.method.value() == Some(PaymentMethod::BankTransfer);
+                (!by_transfer).then(|| view! { <p class="hint">{SAVED_FOR_LATER}</p> })
+            };
             let total = Facts::new().total("Due now", format::money(due)).receipt();
-            (view! { <h2>"Payment"</h2> }, paying::method_choices(self.method, &methods, customer), total)
+            (
+                view! { <h2>"Payment"</h2> },
+                paying::method_choices(self.method, &methods, customer),
+                later_charges,
+                total,
+            )
         });
         // Nothing is charged for a free order, but only an order with a method is paid.
         if !due.is_positive() {

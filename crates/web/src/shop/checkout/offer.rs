@@ -66,7 +66,7 @@ impl Terms {
         let tax = quote.tax_due_now.is_positive().then(|| format::money(quote.tax_due_now));
         let receipt = views::monthly_fees(&quote.package_name, quote.monthly_fee, &quote.options)
             .with("Term", views::term_text(quote.months, quote.billing, quote.renews))
-            .with("Service period", format::period(quote.starts_on, quote.ends_on))
+            .with("Start", format::date(quote.starts_on))
             .total(&views::total_label(quote.months, quote.prices_include_tax), format::money(quote.total))
             .total("Due now", format::money(quote.due_now))
             .maybe("Of which tax", tax)
