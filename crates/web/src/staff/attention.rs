@@ -57,8 +57,9 @@ fn cures(item: &AttentionItem) -> Option<AnyView> {
         AttentionKind::DeadJob => subject(item).map(job_buttons),
         AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),
         AttentionKind::SpaceToWipe => spaces::wiped_button(subject(item)?),
-        // The rest is scheduled work, which a run tries again.
-        _ => billing_runs::run_button("small"),
+        AttentionKind::SchedulerStopped | AttentionKind::BillingFailed | AttentionKind::StepFailed => {
+            billing_runs::run_button("small")
+        }
     }
 }
 
