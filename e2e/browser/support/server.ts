@@ -16,8 +16,8 @@ export function required(variable: string): string {
   return value;
 }
 
-async function administer(statement: string): Promise<void> {
-  const client = new pg.Client(required("TARIFFA_TEST_DATABASE_URL"));
+async function administer(statement: string, url = required("TARIFFA_TEST_DATABASE_URL")): Promise<void> {
+  const client = new pg.Client(url);
   await client.connect();
   try {
     await client.query(statement);
@@ -34,12 +34,16 @@ export class Server {
   private readonly database = `browser_${randomUUID().replaceAll("-", "")}`;
   private readonly dataDir = mkdtempSync(join(tmpdir(), "tariffa-browser-"));
 
-  constructor(private readonly settings: Record<string, string>) {}
+  /** The demo has its sample data, and a private cluster instead of the database. */
+  constructor(
+    private readonly settings: Record<string, string>,
+    private readonly mode: "serve" | "demo" = "serve",
+  ) {}
 
   async start(): Promise<void> {
     await administer(`CREATE DATABASE ${this.database}`);
     const flags = ["--sandbox", "--listen", "127.0.0.1:0", "--web-dir", required("TARIFFA_WEB_DIR")];
-    const child = spawn(required("TARIFFA_BIN"), ["serve", ...flags], { env: this.environment() });
+    const child = spawn(required("TARIFFA_BIN"), [this.mode, ...flags], { env: this.environment() });
     this.process = child;
     this.url = await new Promise((resolve, reject) => {
       const record = (output: Buffer) => {
@@ -64,8 +68,14 @@ export class Server {
     return execFileSync(required("TARIFFA_BIN"), words, { env: this.environment(), input, encoding: "utf8" });
   }
 
+  /** For a state that would take hours of real time to arise. */
+  sql(statements: string): Promise<void> {
+    return administer(statements, this.environment().DATABASE_URL);
+  }
+
   async stop(): Promise<void> {
-    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+    // The demo must get the chance to stop its cluster.
+    if (this.process?.kill(this.mode === "demo" ? "SIGTERM" : "SIGKILL")) await once(this.process, "exit");
     await administer(`DROP DATABASE IF EXISTS ${this.database} WITH (FORCE)`);
     rmSync(this.dataDir, { recursive: true, force: true });
   }

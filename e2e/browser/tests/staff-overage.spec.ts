@@ -121,12 +121,30 @@ test("a bill goes through all three roles to a webhook receiver", async ({
   await link(page, receiver.url).click();
   await button(row(page, "Delivered"), "Replay").click();
   await expect.poll(() => receiver.events).toMatchObject([sent, sent]);
+});
 
-  await link(page, "Endpoints").click();
-  await button(page, "Edit").click();
-  await page.getByLabel("Disabled").check();
-  await submitDialog(page, "Save");
-  await expect(row(page, receiver.url)).toContainText("Disabled");
+test("events for a disabled endpoint need attention until they are replayed", async ({
+  page,
+  admin,
+  receiver,
+}) => {
+  await admin.post("/staff/webhook-endpoints", { url: receiver.url, event_types: ["order.paid"] });
+  const setDisabled = async (disabled: boolean) => {
+    await goTo(page, "Webhooks");
+    await button(page, "Edit").click();
+    await page.getByLabel("Disabled").setChecked(disabled);
+    await submitDialog(page, "Save");
+  };
+  await openAs(page, "admin", "/staff");
+  await setDisabled(true);
+  await (await admin.newCustomer("buyer")).buy(await admin.newPackage());
+  await expect.poll(() => admin.get("/staff/attention")).toMatchObject({ total: 1 });
+  await setDisabled(false);
+  await goTo(page, "Needs attention");
+  await button(row(page, "Webhooks not delivered"), "Replay failed").click();
+  await expect.poll(() => receiver.events).toMatchObject([{ type: "order.paid" }]);
+
+  await goTo(page, "Webhooks");
   await pressAndConfirm(page, "Delete");
   await expect(page.getByText("No endpoints.")).toBeVisible();
 });

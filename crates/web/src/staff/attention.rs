@@ -15,8 +15,7 @@ pub fn page() -> AnyView {
         let more = (attention.total > shown)
             .then(|| muted(format!("The first {shown} of {}.", format::count(attention.total))));
         let rows = attention.items.into_iter().map(row).collect();
-        (table(&[Text("Problem"), Text("Details"), Actions], "Nothing needs attention.", rows), more)
-            .into_any()
+        (table(&[Text("Problem"), Text("Kind"), Actions], "Nothing needs attention.", rows), more).into_any()
     });
     (header("Needs attention", "Work that could not finish without a person.", ()), panel(list)).into_any()
 }
@@ -27,7 +26,7 @@ fn row(item: AttentionItem) -> Vec<AnyView> {
         Some(url) => link(url, &item.summary),
         None => item.summary.clone().into_any(),
     };
-    cells![badge(tone, item.kind.label()), two_lines(summary, format::sentence(&item.cause)), cures(&item)]
+    cells![two_lines(summary, format::sentence(&item.cause)), badge(tone, item.kind.label()), cures(&item)]
 }
 
 fn subject<T: FromStr>(item: &AttentionItem) -> Option<T> {

@@ -46,13 +46,9 @@ fn decisions(decisions: &[Decision]) -> AnyView {
         return empty("Nobody has decided anything.");
     }
     let entry = |decision: &Decision| {
-        let what = format!(
-            "{} by {} for {}",
-            decision.action.label(),
-            decision.username,
-            decision.role.label().to_lowercase()
-        );
-        let when_and_why = format!("{}\n{}", format::time(decision.at), decision.reason.write());
+        let what = format!("{} by {}", decision.action.label(), decision.username);
+        let (role, time) = (decision.role.label(), format::time(decision.at));
+        let when_and_why = format!("{role} · {time}\n{}", decision.reason.write());
         view! { <li>{two_lines(what, when_and_why.trim_end())}</li> }
     };
     view! { <ul class="ticks">{decisions.iter().map(entry).collect_view()}</ul> }.into_any()

@@ -71,7 +71,11 @@ fn with_chart(table: AnyView, caption: &str, chart: AnyView) -> AnyView {
 }
 
 pub fn monthly_chart(title: &str, months: &[MonthRevenue], amount: fn(&MonthRevenue) -> Money) -> AnyView {
-    let bars: Vec<_> =
-        months.iter().map(|month| money_bar(format::month(month.month), amount(month))).collect();
+    // Short labels, which fit on a phone; the year is needed only once a month comes round again.
+    let label = |month: Date| match months.len() {
+        ..=12 => format::month_name(month).to_owned(),
+        _ => format!("{}\u{a0}’{:02}", format::month_name(month), month.year() % 100),
+    };
+    let bars: Vec<_> = months.iter().map(|month| money_bar(label(month.month), amount(month))).collect();
     bar_chart(title, &bars)
 }

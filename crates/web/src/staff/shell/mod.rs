@@ -8,9 +8,14 @@ use crate::kit::*;
 pub fn frame(username: String, pages: fn() -> AnyView) -> AnyView {
     // The menu is always shown on a wide screen, whatever this says.
     let menu_open = RwSignal::new(false);
-    Effect::new(move || {
+    let content = NodeRef::<leptos::html::Main>::new();
+    Effect::new(move |earlier: Option<()>| {
         path();
         menu_open.set(false);
+        // From a new page, the keyboard goes on in that page and not in the rest of the menu.
+        if let Some(content) = earlier.and(content.get_untracked()) {
+            _ = content.focus();
+        }
     });
     view! {
         <a class="skip button" href="#content" rel="external">"Skip to the page"</a>
@@ -32,7 +37,7 @@ pub fn frame(username: String, pages: fn() -> AnyView) -> AnyView {
                 </div>
             </header>
             {menu::menu()}
-            <main id="content" tabindex="-1">{pages()}</main>
+            <main id="content" tabindex="-1" node_ref=content>{pages()}</main>
         </div>
     }
     .into_any()
