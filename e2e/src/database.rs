@@ -22,6 +22,15 @@ impl Database {
         let pool = PgPoolOptions::new().max_connections(4).connect_lazy(url.as_str()).expect("a pool");
         Self { name, url: url.into(), pool }
     }
+
+    /// An outage: ends every connection, and takes no new one.
+    pub async fn refuse_connections(&self) {
+        let name = &self.name;
+        administer(format!("ALTER DATABASE {name} ALLOW_CONNECTIONS false")).await.expect("it is closed");
+        let end =
+            format!("SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = '{name}'");
+        administer(end).await.expect("its connections end");
+    }
 }
 
 impl Drop for Database {

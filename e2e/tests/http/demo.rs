@@ -6,10 +6,12 @@ use tariffa_e2e::{Client, DataDir, Process, json};
 async fn the_demo_has_something_on_every_page_and_its_books_add_up() {
     let folder = DataDir::named("demo");
     let mut command = folder.command(&["demo", "--listen", "127.0.0.1:0"]);
-    let mut demo = Process::spawn(command.env("DATABASE_URL", "postgres:///not-for-the-demo?host=/nonexistent"));
+    let mut demo =
+        Process::spawn(command.env("DATABASE_URL", "postgres:///not-for-the-demo?host=/nonexistent"));
     let guest = Client::new(&demo.listening().await);
     let log_in = async |path, username| {
-        let session = guest.post(path, json!({ "username": username, "password": "tariffa-demo" })).await.expect(201);
+        let session =
+            guest.post(path, json!({ "username": username, "password": "tariffa-demo" })).await.expect(201);
         guest.with_token(session["access_token"].as_str().unwrap())
     };
     let (admin, customer) = (log_in("/staff/sessions", "admin").await, log_in("/sessions", "customer").await);
@@ -18,7 +20,10 @@ async fn the_demo_has_something_on_every_page_and_its_books_add_up() {
         let statuses: BTreeSet<_> = items.iter().map(|item| item["status"].as_str().unwrap()).collect();
         Vec::from_iter(statuses).join(" ")
     };
-    assert_eq!(statuses("/staff/overage-bills").await, "draft final finance_approved sent success_approved waived");
+    assert_eq!(
+        statuses("/staff/overage-bills").await,
+        "draft final finance_approved sent success_approved waived"
+    );
     assert_eq!(statuses("/staff/subscriptions").await, "active ended scheduled suspended");
     assert_eq!(statuses("/staff/orders").await, "paid rejected waiting");
     assert_eq!(statuses("/staff/alerts").await, "open");

@@ -5,7 +5,8 @@ async fn guests_find_published_articles_by_category_and_by_any_form_of_a_word() 
     let server = Server::sandbox().await;
     let (admin, guest) = (server.admin().await, server.guest());
     let write = async |category, question, answer, published| {
-        let article = json!({ "category": category, "question": question, "answer": answer, "published": published });
+        let article =
+            json!({ "category": category, "question": question, "answer": answer, "published": published });
         admin.post("/staff/help/articles", article).await.expect(201)
     };
     let refunds = write("Billing", "How are refunds paid?", "To your card.", true).await;
@@ -15,7 +16,12 @@ async fn guests_find_published_articles_by_category_and_by_any_form_of_a_word() 
 
     let found = async |search| {
         let page = guest.get("/help/articles").query("search", search).await.expect(200);
-        page["items"].as_array().unwrap().iter().map(|it| it["question"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+        page["items"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| it["question"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
     };
     assert_eq!(found("refunded").await, ["How are refunds paid?", "When am I charged?"]);
     assert_eq!(found("CLE rout").await, ["Où est la clé ?"]);
@@ -43,6 +49,9 @@ async fn html_and_script_links_in_an_article_stay_text() {
         ("[go](javascript:alert(1))", link("", "go")),
         ("![map](https://example.com/a.png)", link("href=\"https://example.com/a.png\" ", "map")),
     ] {
-        assert_eq!(admin.post("/staff/help/previews", json!({ "answer": markdown })).await.expect(200)["answer_html"], html);
+        assert_eq!(
+            admin.post("/staff/help/previews", json!({ "answer": markdown })).await.expect(200)["answer_html"],
+            html
+        );
     }
 }

@@ -4,6 +4,7 @@ mod demo;
 mod help;
 mod notifications;
 mod money;
+mod operations;
 mod privacy;
 mod reports;
 mod stripe;

@@ -16,8 +16,13 @@ async fn revenue_follows_invoices_credits_and_refunds_into_their_months() {
     let server = Server::sandbox().await;
     server.set_clock("2027-01-10").await;
     let admin = server.admin().await;
-    admin.patch("/staff/settings", json!({ "tax": { "default_rate": 25, "prices_include_tax": true } })).await.expect(200);
-    let monthly = admin.package(json!({ "terms": [{ "months": 12, "monthly_fee": "50.00", "billing": "monthly" }] })).await;
+    admin
+        .patch("/staff/settings", json!({ "tax": { "default_rate": 25, "prices_include_tax": true } }))
+        .await
+        .expect(200);
+    let monthly = admin
+        .package(json!({ "terms": [{ "months": 12, "monthly_fee": "50.00", "billing": "monthly" }] }))
+        .await;
     let prepaid = admin.package(json!({ "terms": [{ "months": 2, "monthly_fee": "100.00" }] })).await;
     let (slow, prompt) = (server.customer("slow").await, server.customer("prompt").await);
     slow.buy(&monthly, json!({})).await;
@@ -29,7 +34,10 @@ async fn revenue_follows_invoices_credits_and_refunds_into_their_months() {
     let credit = json!({ "reason": "Outage", "lines": [{ "index": 0, "amount": "25.00" }] });
     admin.post(&format!("/staff/invoices/{invoice}/credit-notes"), credit).await.expect(201);
     let payment = &admin.list(&format!("/staff/payments?invoice_id={invoice}")).await[0];
-    admin.post(&format!("/staff/payments/{}/refunds", id(payment)), json!({ "amount": "25.00" })).await.expect(201);
+    admin
+        .post(&format!("/staff/payments/{}/refunds", id(payment)), json!({ "amount": "25.00" }))
+        .await
+        .expect(201);
     server.set_clock("2027-04-10").await;
 
     let report = admin.read("/staff/reports/revenue?from=2026-12-01").await;
@@ -44,12 +52,18 @@ async fn revenue_follows_invoices_credits_and_refunds_into_their_months() {
     let dashboard = admin.read("/staff/reports/dashboard").await;
     assert_eq!([&dashboard["unpaid"], &dashboard["overdue"]], ["150.00", "50.00"]);
     assert_eq!(dashboard["running_subscriptions"], 1);
-    assert_eq!(csv(&admin, "/staff/exports/revenue.csv?from=2027-02-01&to=2027-02-28").await[1], "2027-02,20.00,5.00,-25.00,0.00");
+    assert_eq!(
+        csv(&admin, "/staff/exports/revenue.csv?from=2027-02-01&to=2027-02-28").await[1],
+        "2027-02,20.00,5.00,-25.00,0.00"
+    );
     admin.get("/staff/reports/revenue?from=2027-05-01").await.expect_invalid("/from");
 
     let ledger = csv(&admin, "/staff/ledger.csv?from=2027-01-10&to=2027-01-10").await;
     let cents = |field: usize| -> i64 {
-        ledger[1..].iter().map(|line| line.split(',').nth(field).unwrap().replace('.', "").parse().unwrap_or(0)).sum()
+        ledger[1..]
+            .iter()
+            .map(|line| line.split(',').nth(field).unwrap().replace('.', "").parse().unwrap_or(0))
+            .sum()
     };
     assert_eq!((cents(7), cents(8)), (50_000, 50_000));
 }
@@ -62,12 +76,19 @@ async fn no_users_text_becomes_a_formula_and_long_files_are_whole() {
     let package = admin.package(json!({ "name": "=1+1;-2,\"+3", "option_ids": [id(&option)] })).await;
     let customer = server.customer("-ada").await;
     customer.buy(&package, json!({ "option_ids": [id(&option)] })).await;
-    let declined = (0..201).map(|_| customer.order(&package, json!({ "payment_method": "sandbox_decline" })).into_future());
+    let declined = (0..201)
+        .map(|_| customer.order(&package, json!({ "payment_method": "sandbox_decline" })).into_future());
     assert!(futures_util::future::join_all(declined).await.iter().all(|reply| reply.status == 201));
 
     let safe_name = "\"'=1+1;'-2,\"\"'+3\"";
-    assert_eq!(csv(&admin, "/staff/exports/sales-by-package.csv").await[1], format!("{safe_name},1,240.00,252.00,1.00"));
-    assert_eq!(csv(&admin, "/staff/exports/sales-by-term.csv?months=12").await[1], format!("{safe_name},12,1"));
+    assert_eq!(
+        csv(&admin, "/staff/exports/sales-by-package.csv").await[1],
+        format!("{safe_name},1,240.00,252.00,1.00")
+    );
+    assert_eq!(
+        csv(&admin, "/staff/exports/sales-by-term.csv?months=12").await[1],
+        format!("{safe_name},12,1")
+    );
     assert_eq!(csv(&admin, "/staff/exports/sales-by-option.csv").await[1], "'@SUM(1),1,12.00");
     for file in ["insolvent-customers", "rejected-orders", "alerts", "top-customers"] {
         let lines = csv(&admin, &format!("/staff/exports/{file}.csv")).await;
@@ -87,9 +108,14 @@ async fn staff_rank_everyone_and_a_customer_sees_only_their_own_statistics() {
     busy.buy(&package, json!({ "domain": "one.example" })).await;
     busy.buy(&package, json!({ "domain": "two.example" })).await;
     popular.buy(&package, json!({ "domain": "bücher.example" })).await;
-    let views = |domain, quantity| json!({ "id": "1", "domain": domain, "meter": "views", "quantity": quantity });
-    let events = json!({ "events": [views("one.example", 5), views("two.example", 7), views("BÜCHER.example", 900)] });
-    assert_eq!(server.api_key(&["usage"]).await.post("/usage/reports", events).await.expect(200)["accepted"], 3);
+    let views =
+        |domain, quantity| json!({ "id": "1", "domain": domain, "meter": "views", "quantity": quantity });
+    let events =
+        json!({ "events": [views("one.example", 5), views("two.example", 7), views("BÜCHER.example", 900)] });
+    assert_eq!(
+        server.api_key(&["usage"]).await.post("/usage/reports", events).await.expect(200)["accepted"],
+        3
+    );
 
     let by_views = admin.read("/staff/reports/statistics").await;
     assert_eq!(column(&by_views["domains"], "name"), ["bücher.example", "two.example", "one.example"]);

@@ -1,21 +1,20 @@
 //! The command line.
 
+mod backup;
 mod demo;
 mod logging;
 mod staff;
+mod storage;
+mod usage;
 mod verify;
 
 use std::{io::Write, process::ExitCode};
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
+use self::storage::with_app;
 use crate::{
-    platform::{
-        app::App,
-        config::{Config, Serve, Storage},
-        db::Database,
-        installation,
-    },
+    platform::config::{Serve, Storage},
     routes, server,
 };
 
@@ -39,12 +38,16 @@ enum Command {
     Staff(staff::Command),
     /// Recompute summaries, counters and the ledger from the base rows; exit 1 on any difference
     Verify(Storage),
+    /// Write a consistent copy of all data to a new file; the server may keep running
+    Backup(backup::Place),
+    /// Load a backup into an empty database or a new data folder
+    Restore(backup::Place),
     /// Print the OpenAPI document
     Openapi,
 }
 
 pub async fn run() -> anyhow::Result<ExitCode> {
-    let cli = Cli::parse();
+    let cli = Cli::try_parse().unwrap_or_else(|error| usage::exit(&error, Cli::command()));
     cli.logging.start();
     // Fails only if a provider is installed already.
     #[expect(
@@ -57,25 +60,9 @@ pub async fn run() -> anyhow::Result<ExitCode> {
         Command::Demo(serve) => demo::run(*serve).await?,
         Command::Staff(command) => staff::run(command).await?,
         Command::Verify(storage) => return verify::run(&storage).await,
+        Command::Backup(place) => backup::backup(&place).await?,
+        Command::Restore(place) => backup::restore(&place).await?,
         Command::Openapi => writeln!(std::io::stdout(), "{:#}", routes::api().document())?,
     }
     Ok(ExitCode::SUCCESS)
-}
-
-/// Runs a command against the migrated database, beside a running server or without one.
-async fn with_app<T>(
-    storage: &Storage,
-    work: impl AsyncFnOnce(&'static App) -> anyhow::Result<T>,
-) -> anyhow::Result<T> {
-    let database = Database::open(storage).await?;
-    let app = App::new(database.pool(storage.database_connections), Config::default());
-    let result = async {
-        database.migrate().await?;
-        installation::prepare(app, storage).await?;
-        work(app).await
-    }
-    .await;
-    app.pool.close().await;
-    database.close().await;
-    result
 }

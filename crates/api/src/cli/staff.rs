@@ -1,3 +1,5 @@
+//! `tariffa staff`
+
 use std::io::IsTerminal;
 
 use anyhow::{anyhow, bail};

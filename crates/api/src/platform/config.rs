@@ -7,7 +7,7 @@ use ipnet::IpNet;
 use tariffa_domain::currency::Currency;
 use url::Url;
 
-use super::clock::Zone;
+use super::{clock::Zone, cluster::default_data_dir};
 
 /// Where the data is. Every command takes these.
 #[derive(Args, Clone)]
@@ -30,17 +30,27 @@ pub struct Storage {
     pub time_zone: Option<Zone>,
 }
 
+impl Storage {
+    pub fn outside_url(&self) -> Option<&str> {
+        self.database_url.as_deref().filter(|url| !url.is_empty())
+    }
+
+    pub fn folder(&self) -> PathBuf {
+        self.data_dir.clone().unwrap_or_else(|| default_data_dir("tariffa"))
+    }
+}
+
 /// How a node serves, and whom it talks to.
 #[derive(Args, Clone, Default)]
 pub struct Config {
     /// The address at which customers reach the shop, for links and cookies [default: http://LISTEN]
-    #[arg(long, env = "TARIFFA_PUBLIC_URL", value_name = "URL", value_parser = web_url)]
+    #[arg(long, env = "TARIFFA_PUBLIC_URL", value_name = "URL", value_parser = origin)]
     pub public_url: Option<Url>,
     /// Proxies whose X-Forwarded-For is believed: addresses or networks, comma-separated
     #[arg(long, env = "TARIFFA_TRUSTED_PROXIES", value_delimiter = ',', value_name = "NETWORKS", value_parser = network)]
     pub trusted_proxies: Vec<IpNet>,
     /// Other origins whose pages may call the API, comma-separated
-    #[arg(long, env = "TARIFFA_CORS_ORIGINS", value_delimiter = ',', value_name = "ORIGINS", value_parser = web_url)]
+    #[arg(long, env = "TARIFFA_CORS_ORIGINS", value_delimiter = ',', value_name = "ORIGINS", value_parser = origin)]
     pub cors_origins: Vec<Url>,
     /// Serve Prometheus metrics at /metrics on this separate address
     #[arg(long, env = "TARIFFA_METRICS_LISTEN", value_name = "ADDRESS")]
@@ -82,7 +92,7 @@ pub struct Config {
     #[arg(long, env = "TARIFFA_WEBHOOK_ALLOW", value_delimiter = ',', value_name = "NETWORKS", value_parser = network)]
     pub webhook_allow: Vec<IpNet>,
     /// Serve the pages from this folder instead of the embedded ones
-    #[arg(long, env = "TARIFFA_WEB_DIR", value_name = "DIR")]
+    #[arg(long, env = "TARIFFA_WEB_DIR", value_name = "DIR", value_parser = existing_folder)]
     pub web_dir: Option<PathBuf>,
 }
 
@@ -107,9 +117,18 @@ fn network(text: &str) -> Result<IpNet, &'static str> {
         .map_err(|_| "give an address such as 127.0.0.1 or a network such as 10.0.0.0/8")
 }
 
+fn existing_folder(text: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(text)).filter(|path| path.is_dir()).ok_or("give a folder that exists")
+}
+
 fn web_url(text: &str) -> Result<Url, &'static str> {
     Url::parse(text.trim())
         .ok()
         .filter(|url| matches!(url.scheme(), "http" | "https"))
         .ok_or("give a URL that starts with http:// or https://")
+}
+
+fn origin(text: &str) -> Result<Url, &'static str> {
+    let is_bare = |url: &Url| url.as_str().trim_end_matches('/') == url.origin().ascii_serialization();
+    Some(web_url(text)?).filter(is_bare).ok_or("give a URL without a path, such as https://shop.example.com")
 }

@@ -20,14 +20,22 @@ pub fn allowed_origin(app: &App, request: &ServiceRequest) -> Option<HeaderValue
 pub fn preflight() -> HttpResponse {
     HttpResponse::NoContent()
         .insert_header((header::ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, PATCH, DELETE"))
-        .insert_header((header::ACCESS_CONTROL_ALLOW_HEADERS, "authorization, content-type, idempotency-key"))
+        .insert_header((
+            header::ACCESS_CONTROL_ALLOW_HEADERS,
+            "authorization, content-type, idempotency-key, x-request-id",
+        ))
         .insert_header((header::ACCESS_CONTROL_MAX_AGE, 3600))
         .finish()
 }
 
-pub fn allow(origin: HeaderValue, headers: &mut HeaderMap) {
-    headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);
-    let exposed = HeaderValue::from_static("content-disposition, retry-after, x-request-id");
-    headers.insert(header::ACCESS_CONTROL_EXPOSE_HEADERS, exposed);
-    headers.append(header::VARY, HeaderValue::from_static("origin"));
+pub fn add_headers(app: &App, allowed: Option<HeaderValue>, headers: &mut HeaderMap) {
+    // On every answer, or a cache could hand one without permission to an origin that has it.
+    if !app.config.cors_origins.is_empty() {
+        headers.append(header::VARY, HeaderValue::from_static("origin"));
+    }
+    if let Some(origin) = allowed {
+        headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);
+        let exposed = HeaderValue::from_static("content-disposition, retry-after, x-request-id");
+        headers.insert(header::ACCESS_CONTROL_EXPOSE_HEADERS, exposed);
+    }
 }

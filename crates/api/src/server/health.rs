@@ -2,7 +2,7 @@
 
 use actix_web::{HttpResponse, web};
 
-use super::metrics::Traffic;
+use super::traffic::Traffic;
 use crate::platform::prelude::*;
 
 pub fn configure(app: &'static App, document: web::Bytes, config: &mut web::ServiceConfig) {
@@ -17,10 +17,13 @@ pub fn configure(app: &'static App, document: web::Bytes, config: &mut web::Serv
 
 async fn ready(app: &'static App) -> HttpResponse {
     if Traffic::of(app).is_draining() {
-        return Error::overloaded().into_response();
+        return HttpResponse::ServiceUnavailable().body("stopping\n");
     }
     match sql("select from installation").run(app).await {
         Ok(_) => HttpResponse::Ok().body("ready\n"),
-        Err(error) => error.into_response(),
+        Err(error) => {
+            tracing::warn!(%error, "not ready");
+            HttpResponse::ServiceUnavailable().body("the database does not answer\n")
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! What every request passes through: its id, load shedding, CORS, the log and the metrics.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use actix_web::{
     body::BoxBody,
@@ -13,8 +13,8 @@ use actix_web::{
 };
 use tracing::Instrument;
 
-use super::{cors, metrics::Traffic};
-use crate::platform::prelude::*;
+use super::{cors, traffic::Traffic};
+use crate::platform::{http::client_address, prelude::*};
 
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 
@@ -35,30 +35,33 @@ pub async fn around(
     let (started, id, traffic) = (Instant::now(), request_id(&request), Traffic::of(app));
     let (origin, is_api) = (cors::allowed_origin(app, &request), request.path().starts_with("/api/"));
     let admitted = is_api.then(|| traffic.admit());
-    let mut response = if let Some(None) = admitted {
+    let is_shed = matches!(admitted, Some(None));
+    let mut response = if is_shed {
         request.into_response(Error::overloaded().into_response())
     } else if origin.is_some() && request.method() == Method::OPTIONS {
         request.into_response(cors::preflight())
     } else {
-        next.call(request).instrument(tracing::info_span!("request", id)).await?
+        // At the error level, so that the id is there whatever is logged.
+        next.call(request).instrument(tracing::error_span!("request", id)).await?
     };
-    let (request, status, elapsed) = (response.request(), response.status(), started.elapsed());
-    traffic.record(status, elapsed);
-    let (method, path, status, ms) =
-        (request.method().as_str(), request.path(), status.as_u16(), elapsed.as_millis() as u64);
-    // Reads, metering and shed requests can come by the thousand a second.
-    if (status < 400 && (method == "GET" || path.starts_with("/api/v1/usage/")))
-        || matches!(admitted, Some(None))
-    {
-        tracing::debug!(id, method, path, status, ms, "request");
-    } else {
-        tracing::info!(id, method, path, status, ms, "request");
-    }
+    traffic.record(response.status(), started.elapsed());
+    log(app, &response, &id, started.elapsed(), is_shed);
+
     let headers = response.headers_mut();
     headers.insert(REQUEST_ID, HeaderValue::try_from(id)?);
     headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
-    if let Some(origin) = origin {
-        cors::allow(origin, headers);
-    }
+    cors::add_headers(app, origin, headers);
     Ok(response)
+}
+
+/// Without the query, which may hold what staff searched for.
+fn log(app: &App, response: &ServiceResponse, id: &str, elapsed: Duration, is_shed: bool) {
+    let (request, status, ms) = (response.request(), response.status().as_u16(), elapsed.as_millis() as u64);
+    let (method, path) = (request.method().as_str(), request.path());
+    // Reads, metering and shed requests can come by the thousand a second.
+    if is_shed || (status < 400 && (method == "GET" || path.starts_with("/api/v1/usage/"))) {
+        tracing::debug!(id, client = %client_address(app, request), method, path, status, ms, "request");
+    } else {
+        tracing::info!(id, client = %client_address(app, request), method, path, status, ms, "request");
+    }
 }

@@ -4,14 +4,16 @@ mod cors;
 mod health;
 mod metrics;
 mod middleware;
+mod signals;
+mod traffic;
 
 use std::{net::TcpListener, time::Duration};
 
 use actix_web::{HttpServer, dev::Server, middleware::from_fn, web};
-use anyhow::Context;
-use tokio::signal::unix::{SignalKind, signal};
+use anyhow::{Context, Result};
 
-use self::metrics::Traffic;
+pub use self::signals::StopSignals;
+use self::traffic::Traffic;
 use crate::{
     accounts::members,
     notifications::mail::Mailer,
@@ -23,78 +25,103 @@ use crate::{
 
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(25);
 
-/// `prepare` runs before the first request, and returns text to print under the address.
-pub async fn serve(
-    options: Serve,
-    prepare: impl AsyncFnOnce(&'static App) -> anyhow::Result<String>,
-) -> anyhow::Result<()> {
-    Mailer::new(&options.config)?;
-    Stripe::check(&options)?;
-    let listener = TcpListener::bind(&options.listen).with_context(|| {
-        format!("cannot listen on {}: choose another address with --listen", options.listen)
-    })?;
-    let database = Database::open(&options.storage).await?;
-    let app = App::new(database.pool(options.storage.database_connections), options.config.clone());
-    let result = run(app, &database, &options, listener, prepare).await;
-    drop(tokio::time::timeout(Duration::from_secs(1), app.pool.close()).await);
-    database.close().await;
-    result
+/// Longer than proxies keep idle connections, so that they never reuse one that is closing.
+const KEEP_ALIVE: Duration = Duration::from_secs(75);
+
+/// Bound before the database is touched: a taken port then changes nothing.
+struct Listeners {
+    public: TcpListener,
+    metrics: Option<TcpListener>,
 }
 
-async fn run(
-    app: &'static App,
-    database: &Database,
-    options: &Serve,
-    listener: TcpListener,
-    prepare: impl AsyncFnOnce(&'static App) -> anyhow::Result<String>,
-) -> anyhow::Result<()> {
-    let address = format!("http://{}", listener.local_addr()?);
-    database.migrate().await?;
-    installation::prepare(app, &options.storage).await?;
-    let public_url = app.config.public_url.as_ref().map_or(address.as_str(), |url| url.as_str());
-    installation::register_server(app, options.sandbox, public_url).await?;
-    let notes = prepare(app).await?;
-
-    let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
-    let server = http_server(app, options.sandbox, listener)?;
-    let handle = server.handle();
-    actix_web::rt::spawn(server);
-    metrics::listen(app)?;
-    println!("Tariffa is listening on {address}{notes}");
-    if !members::any_admin(app).await? {
-        let folder =
-            options.storage.data_dir.as_ref().map(|folder| format!(" --data-dir {}", folder.display()));
-        println!(
-            "There is no admin yet. Create one with: tariffa staff add NAME --role admin{}",
-            folder.unwrap_or_default()
-        );
-    }
-
-    let stop = async {
-        tokio::select! {
-            _ = terminate.recv() => {}
-            _ = interrupt.recv() => {}
-        }
-        tracing::info!("stopping: finishing the requests under way");
-        // Workers share connections and batches, so none may stop while any still has a request.
-        drop(tokio::time::timeout(SHUTDOWN_GRACE, Traffic::of(app).drain()).await);
+/// `prepare` runs before the first request, and returns text to print under the address.
+pub async fn serve(options: Serve, prepare: impl AsyncFnOnce(&'static App) -> Result<String>) -> Result<()> {
+    Mailer::new(&options.config)?;
+    Stripe::check(&options)?;
+    let metrics = options.config.metrics_listen.map(|address| address.to_string());
+    let listeners = Listeners {
+        public: bind(&options.listen, "TARIFFA_LISTEN (--listen)")?,
+        metrics: metrics
+            .map(|address| bind(&address, "TARIFFA_METRICS_LISTEN (--metrics-listen)"))
+            .transpose()?,
     };
+    let database = Database::open(&options.storage).await?;
+    let app = App::new(database.pool(options.storage.database_connections), options.config.clone());
     let supervise = async {
         match &database.cluster {
             Some(cluster) => cluster.supervise().await,
             None => std::future::pending().await,
         }
     };
+    let result = tokio::select! {
+        result = run(app, &database, &options, listeners, prepare) => result,
+        () = supervise => Ok(()),
+    };
+    drop(tokio::time::timeout(Duration::from_secs(1), app.pool.close()).await);
+    database.close().await;
+    result
+}
+
+fn bind(address: &str, setting: &str) -> Result<TcpListener> {
+    TcpListener::bind(address)
+        .with_context(|| format!("cannot listen on {address}: give a free ADDRESS:PORT in {setting}"))
+}
+
+async fn run(
+    app: &'static App,
+    database: &Database,
+    options: &Serve,
+    listeners: Listeners,
+    prepare: impl AsyncFnOnce(&'static App) -> Result<String>,
+) -> Result<()> {
+    let address = format!("http://{}", listeners.public.local_addr()?);
+    let mut signals = StopSignals::catch()?;
+    let start = async {
+        database.migrate().await?;
+        installation::prepare(app, &options.storage).await?;
+        let public_url = app.config.public_url.as_ref().map_or(address.as_str(), |url| url.as_str());
+        installation::register_server(app, options.sandbox, public_url).await?;
+        Ok(prepare(app).await? + &admin_hint(app, options).await?)
+    };
+    let notes = signals.or(start).await?;
+
+    let server = http_server(app, options.sandbox, listeners.public)?;
+    let handle = server.handle();
+    actix_web::rt::spawn(server);
+    if let Some(listener) = listeners.metrics {
+        metrics::serve(app, listener)?;
+    }
+    // One write, so that whoever waits for the first line has the notes too.
+    let greeting = format!("Tariffa is listening on {address}{notes}\n");
+    print!("{greeting}");
+
+    let stop = async {
+        signals.received().await;
+        tracing::info!("stopping: finishing the requests under way");
+        // Workers share connections and batches, so none may stop while any still has a request.
+        drop(tokio::time::timeout(SHUTDOWN_GRACE, Traffic::of(app).drain()).await);
+    };
     tokio::select! {
         () = stop => {}
         () = worker::run(app) => {}
-        _ = supervise => {}
     }
     handle.stop(true).await;
     Ok(())
 }
 
-fn http_server(app: &'static App, sandbox: bool, listener: TcpListener) -> anyhow::Result<Server> {
+async fn admin_hint(app: &App, options: &Serve) -> Result<String> {
+    if members::any_admin(app).await? {
+        return Ok(String::new());
+    }
+    let place = match (options.storage.outside_url(), &options.storage.data_dir) {
+        (Some(_), _) => " (with the same DATABASE_URL)".to_owned(),
+        (None, Some(folder)) => format!(" --data-dir {folder:?}"),
+        (None, None) => String::new(),
+    };
+    Ok(format!("\nThere is no admin yet. Create one with: tariffa staff add NAME --role admin{place}"))
+}
+
+fn http_server(app: &'static App, sandbox: bool, listener: TcpListener) -> Result<Server> {
     let api: &'static Api = Box::leak(Box::new(routes::api()));
     let document = web::Bytes::from(api.document().to_string());
     let application = move || {
@@ -104,10 +131,6 @@ fn http_server(app: &'static App, sandbox: bool, listener: TcpListener) -> anyho
             .configure(|config| api.mount(app, sandbox, config))
             .configure(|config| site::configure(config, app.config.web_dir.as_deref()))
     };
-    Ok(HttpServer::new(application)
-        .disable_signals()
-        .shutdown_timeout(1)
-        .tcp_nodelay(true)
-        .listen(listener)?
-        .run())
+    let server = HttpServer::new(application).keep_alive(KEEP_ALIVE).tcp_nodelay(true);
+    Ok(server.disable_signals().shutdown_timeout(1).listen(listener)?.run())
 }

@@ -17,6 +17,7 @@ use nix::{
 };
 use tokio::process::Command;
 
+pub const NAME: &str = "cluster";
 pub const POLL: Duration = Duration::from_millis(25);
 const LOG: &str = "postgres.log";
 const LOG_LIMIT: u64 = 8 << 20;
@@ -47,7 +48,7 @@ pub async fn take_turn(data_dir: &Path) -> io::Result<File> {
 
 impl Folder {
     pub fn open(data_dir: &Path) -> io::Result<Self> {
-        let path = std::path::absolute(data_dir.join("cluster"))?;
+        let path = std::path::absolute(data_dir.join(NAME))?;
         let folder = open_no_link(OpenOptions::new().read(true), make_private(&path)?)?;
         let account = Uid::effective().is_root().then(|| choose_account(&path, data_dir)).transpose()?;
         give(&folder, account)?;

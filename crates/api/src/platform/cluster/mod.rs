@@ -50,6 +50,10 @@ pub fn default_data_dir(name: &str) -> PathBuf {
 }
 
 impl Cluster {
+    pub fn is_missing(data_dir: &Path) -> bool {
+        matches!(data_dir.join(folder::NAME).try_exists(), Ok(false))
+    }
+
     /// Creates the cluster if it is missing, and starts it unless it is running.
     pub async fn open(data_dir: &Path) -> Result<Self> {
         let unusable = || {

@@ -41,6 +41,17 @@ pub fn server_of(wanted: u32) -> Result<PathBuf> {
     })
 }
 
+/// `pg_dump` refuses a newer server, and what a much newer one writes may not suit this server.
+pub fn client_for(program: &str, server: u32) -> Result<PathBuf> {
+    let nearest = installed(program).filter(|(major, _)| *major >= server).min_by_key(|(major, _)| *major);
+    nearest.map(|(_, folder)| folder.join(program)).with_context(|| {
+        format!(
+            "{program} {server} was not found: install that version of PostgreSQL's client programs, \
+             or point TARIFFA_POSTGRES_BIN at them"
+        )
+    })
+}
+
 /// Each folder that has `program`, with its major version.
 fn installed(program: &str) -> impl Iterator<Item = (u32, PathBuf)> {
     candidates().into_iter().filter_map(move |folder| Some((major_version(&folder.join(program))?, folder)))

@@ -4,15 +4,12 @@ use std::time::Duration;
 
 use anyhow::{Context, bail};
 use sqlx::{
-    ConnectOptions, Connection, PgPool,
+    ConnectOptions, Connection, PgConnection, PgPool,
     migrate::{MigrateError, Migrator},
     postgres::{PgConnectOptions, PgPoolOptions},
 };
 
-use crate::platform::{
-    cluster::{Cluster, default_data_dir},
-    config::Storage,
-};
+use crate::platform::{cluster::Cluster, config::Storage};
 
 static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");
 
@@ -31,15 +28,14 @@ pub struct Database {
 
 impl Database {
     pub async fn open(storage: &Storage) -> anyhow::Result<Self> {
-        let (options, cluster) = match storage.database_url.as_deref().filter(|url| !url.is_empty()) {
+        let (options, cluster) = match storage.outside_url() {
             Some(url) => {
                 let cure =
                     "DATABASE_URL cannot be read: write it like postgres://user:password@host/database";
                 (url.parse().context(cure)?, None)
             }
             None => {
-                let folder = storage.data_dir.clone().unwrap_or_else(|| default_data_dir("tariffa"));
-                let cluster = Cluster::open(&folder).await?;
+                let cluster = Cluster::open(&storage.folder()).await?;
                 (cluster.connect_options(), Some(cluster))
             }
         };
@@ -49,8 +45,9 @@ impl Database {
         Ok(Self { options: options.application_name("tariffa"), cluster })
     }
 
-    pub async fn migrate(&self) -> anyhow::Result<()> {
-        let mut connection = tokio::time::timeout(Duration::from_secs(10), self.options.connect())
+    /// One connection outside the pool, to a PostgreSQL that is new enough.
+    pub async fn connect(&self) -> anyhow::Result<PgConnection> {
+        let connection = tokio::time::timeout(Duration::from_secs(10), self.options.connect())
             .await
             .map_err(anyhow::Error::from)
             .and_then(|connected| Ok(connected?))
@@ -58,6 +55,11 @@ impl Database {
         if connection.server_version_num().is_some_and(|version| version < MIN_VERSION) {
             bail!("this PostgreSQL is too old: upgrade it to version 15 or later");
         }
+        Ok(connection)
+    }
+
+    pub async fn migrate(&self) -> anyhow::Result<()> {
+        let mut connection = self.connect().await?;
         // One transaction and a lock that ends with it, which also works through PgBouncer.
         let mut tx = connection.begin().await?;
         sqlx::query("select pg_advisory_xact_lock(hashtext('tariffa migrations'))").execute(&mut *tx).await?;

@@ -44,6 +44,20 @@ pub(super) fn bearer(request: &HttpRequest) -> Option<&str> {
     scheme.eq_ignore_ascii_case("bearer").then(|| token.trim())
 }
 
+/// The nearest address that is not a trusted proxy.
+pub fn client_address(app: &App, request: &HttpRequest) -> IpAddr {
+    let trusted = |address: &IpAddr| app.config.trusted_proxies.iter().any(|net| net.contains(address));
+    let mut client = request.peer_addr().map_or(Ipv4Addr::LOCALHOST.into(), |peer| peer.ip().to_canonical());
+    let headers = request.headers().get_all("x-forwarded-for").filter_map(|value| value.to_str().ok());
+    let mut hops: Vec<&str> = headers.flat_map(|value| value.split(',')).collect();
+    while trusted(&client)
+        && let Some(Ok(hop)) = hops.pop().map(|hop| hop.trim().parse::<IpAddr>())
+    {
+        client = hop.to_canonical();
+    }
+    client
+}
+
 impl<E: Endpoint> Call<E> {
     /// The id for the record that this call creates.
     pub fn new_id<T: From<Uuid>>(&self) -> T {
@@ -78,22 +92,9 @@ impl<E: Endpoint> Call<E> {
         read_body(&self.request, upload, limit).await
     }
 
-    /// The client's address for rate limits: the nearest one that is not a trusted proxy. An IPv6
-    /// address stands for its /64, which one client usually holds whole.
+    /// The client for rate limits. An IPv6 address stands for its /64, which one client usually holds whole.
     pub fn client(&self) -> String {
-        let trusted =
-            |address: &IpAddr| self.app.config.trusted_proxies.iter().any(|net| net.contains(address));
-        let mut client =
-            self.request.peer_addr().map_or(Ipv4Addr::LOCALHOST.into(), |peer| peer.ip().to_canonical());
-        let headers =
-            self.request.headers().get_all("x-forwarded-for").filter_map(|value| value.to_str().ok());
-        let mut hops: Vec<&str> = headers.flat_map(|value| value.split(',')).collect();
-        while trusted(&client)
-            && let Some(Ok(hop)) = hops.pop().map(|hop| hop.trim().parse::<IpAddr>())
-        {
-            client = hop.to_canonical();
-        }
-        match client {
+        match client_address(self.app, &self.request) {
             IpAddr::V4(address) => address.to_string(),
             IpAddr::V6(address) => format!("{:x}", address.to_bits() >> 64),
         }

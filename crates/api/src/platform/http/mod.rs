@@ -8,7 +8,7 @@ mod openapi;
 mod reply;
 mod router;
 
-pub use call::{Call, Operation};
+pub use call::{Call, Operation, client_address};
 pub use openapi::{Shape, Webhook};
 pub use reply::{Download, Prepared};
 pub use router::Api;

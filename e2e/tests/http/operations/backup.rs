@@ -1,0 +1,122 @@
+//! `tariffa backup` and `tariffa restore`.
+
+use std::{collections::BTreeMap, fs, os::unix::fs::MetadataExt};
+
+use sqlx::{AssertSqlSafe, PgPool};
+use tariffa_e2e::*;
+
+/// Every row of every table, as text.
+async fn contents(pool: &PgPool) -> BTreeMap<String, Vec<String>> {
+    let list = "select tablename::text from pg_tables where schemaname = 'public'";
+    let mut tables = BTreeMap::new();
+    for table in sqlx::query_scalar::<_, String>(list).fetch_all(pool).await.unwrap() {
+        let rows = sqlx::query_scalar(AssertSqlSafe(format!("select t.*::text from {table} t order by 1")));
+        tables.insert(table, rows.fetch_all(pool).await.unwrap());
+    }
+    tables
+}
+
+async fn restore(file: &str, database: &Database) -> Outcome {
+    run(tariffa(&["restore", file]).env("DATABASE_URL", &database.url), "").await
+}
+
+fn monthly() -> Value {
+    json!({ "terms": [{ "months": 12, "monthly_fee": "18.00", "billing": "monthly" }] })
+}
+
+#[tokio::test]
+async fn a_restored_database_equals_the_original_and_carries_on() {
+    let mut server = Server::sandbox().await;
+    server.set_clock("2027-01-31").await;
+    let package = server.admin().await.package(monthly()).await;
+    let ada = server.customer("ada").await;
+    ada.buy(&package, json!({})).await;
+    server
+        .customer("grace")
+        .await
+        .order(&package, json!({ "payment_method": "sandbox_decline" }))
+        .await
+        .expect(201);
+    server.set_clock("2027-03-01").await;
+    let invoices = ada.list("/invoices").await;
+    server.process.stop().await;
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("tariffa.backup").display().to_string();
+    server.cli(&["backup", &file]).await.succeeded();
+    assert_eq!(fs::metadata(&file).unwrap().mode() & 0o777, 0o600);
+    let copy = Database::create().await;
+    restore(&file, &copy).await.succeeded();
+    assert_eq!(contents(&copy.pool).await, contents(server.pool()).await);
+
+    let restored = Launch::sandbox().database(copy).start().await;
+    let ada = ada.on(&restored);
+    assert_eq!(ada.list("/invoices").await, invoices);
+    ada.buy(&package, json!({})).await;
+    assert_eq!(ada.list("/invoices").await[0]["number"], "INV-000003");
+    restored.verify().await;
+    let tampering = sqlx::query("delete from ledger_entries").execute(restored.pool()).await;
+    assert!(tampering.is_err(), "the ledger is still append-only");
+}
+
+#[tokio::test]
+async fn a_backup_taken_while_customers_buy_is_consistent() {
+    let original = DataDir::named("original");
+    let (_server, guest) = original.serve().await;
+    original.add_admin("admin").await;
+    let package = guest.log_in_as_staff("admin").await.package(monthly()).await;
+    let ada = guest.register("ada").await;
+    let earlier = ada.buy(&package, json!({})).await;
+
+    let file = original.parent().join("tariffa.backup").display().to_string();
+    let keep_buying = async {
+        for _ in 0..2000 {
+            ada.buy(&package, json!({})).await;
+        }
+        std::future::pending::<()>().await;
+    };
+    let backup = ["backup", &file];
+    tokio::select! {
+        outcome = original.cli(&backup) => drop(outcome.succeeded()),
+        () = keep_buying => {}
+    }
+
+    let copy = DataDir::named("copy");
+    copy.cli(&["restore", &file]).await.succeeded();
+    copy.cli(&["verify"]).await.succeeded();
+    let (_restored, guest) = copy.serve().await;
+    assert_eq!(guest.log_in("ada").await.read(&format!("/orders/{}", id(&earlier))).await, earlier);
+}
+
+#[tokio::test]
+async fn neither_command_overwrites_or_half_finishes() {
+    let server = Server::sandbox().await;
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    server.cli(&["backup", &path("whole")]).await.succeeded();
+    let whole = fs::read(path("whole")).unwrap();
+
+    assert!(server.cli(&["backup", &path("whole")]).await.failed_in_one_line().contains("exists"));
+    assert_eq!(fs::read(path("whole")).unwrap(), whole);
+    assert!(server.cli(&["restore", &path("whole")]).await.failed_in_one_line().contains("not empty"));
+
+    let empty = Database::create().await;
+    fs::write(path("cut"), &whole[..whole.len() - 200]).unwrap();
+    fs::write(path("text"), "not a backup").unwrap();
+    for name in ["cut", "text", "missing"] {
+        assert!(restore(&path(name), &empty).await.failed_in_one_line().contains(&path(name)));
+        assert!(contents(&empty.pool).await.is_empty());
+    }
+}
+
+#[tokio::test]
+async fn a_mistyped_place_is_not_backed_up_or_verified_as_if_it_were_an_installation() {
+    let (data, database) = (DataDir::named("mistyped"), Database::create().await);
+    let file = data.parent().join("tariffa.backup").display().to_string();
+    for args in [&["backup", &file][..], &["verify"]] {
+        assert!(data.cli(args).await.failed_in_one_line().contains("no Tariffa data"));
+        let outside = run(tariffa(args).env("DATABASE_URL", &database.url), "").await;
+        assert!(outside.failed_in_one_line().contains("no Tariffa data"));
+    }
+    assert_eq!(fs::read_dir(data.parent()).unwrap().count(), 0);
+}
