@@ -18,7 +18,7 @@ demo *flags: (_need "postgres") _server _pages
 test: test-rust test-browser
 
 # Run the Rust tests, or those whose name has a given word
-test-rust *filter: (_need "curl dpkg nginx node openssl pdftotext playwright python")
+test-rust *filter: (_need "curl dpkg nginx node openssl pdftotext pgbouncer playwright python")
     cargo build --locked --all-targets
     TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
 
@@ -49,6 +49,11 @@ openapi: _server
 build:
     DIST="{{ target }}/release-pages" scripts/build-web --release
     TARIFFA_WEB_DIST="{{ target }}/release-pages" cargo build --locked --release --target-dir target --bin tariffa
+
+# Measure the release build beside its references; takes the names of some jobs, or runs all
+bench *jobs: (_need "node python") build
+    TARIFFA_WEB_DIST="{{ target }}/release-pages" cargo build --locked --release --target-dir target --bin tariffa-bench
+    TARIFFA_BIN=target/release/tariffa scripts/with-postgres --durable target/release/tariffa-bench "$@"
 
 # Write a .tar.gz and a .deb to target/package
 package: build

@@ -2,9 +2,11 @@
 
 mod demo;
 mod help;
-mod notifications;
+mod layers;
 mod money;
+mod notifications;
 mod operations;
 mod privacy;
 mod reports;
+mod scaling_out;
 mod stripe;
