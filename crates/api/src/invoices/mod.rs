@@ -6,6 +6,7 @@ mod issue;
 mod letters;
 pub mod numbering;
 mod one_off;
+pub mod pdf;
 mod routes;
 mod row;
 pub mod store;

@@ -1,6 +1,6 @@
 use tariffa_dto::invoices::*;
 
-use super::{issue_one_off, store};
+use super::{issue_one_off, pdf, store};
 use crate::{accounts::customers, ledger, platform::prelude::*};
 
 pub fn routes(api: &mut Api) {
@@ -14,6 +14,12 @@ pub fn routes(api: &mut Api) {
         .await
     })
     .route(async |call: Call<GetInvoice>| store::get(call.app, call.id, call.caller.owner()).await)
+    .route(async |call: Call<GetInvoicePdf>| pdf::invoice(call.app, call.id, call.caller.owner()).await)
+    .route(async |call: Call<GetCreditNotePdf>| {
+        pdf::credit_note(call.app, call.id, call.caller.owner()).await
+    })
+    .route(async |call: Call<StaffGetInvoicePdf>| pdf::invoice(call.app, call.id, None).await)
+    .route(async |call: Call<StaffGetCreditNotePdf>| pdf::credit_note(call.app, call.id, None).await)
     .route(async |call: Call<ListCreditNotes>| {
         store::credit_notes(call.app, call.caller.owner(), &call.query).await
     })

@@ -2,11 +2,15 @@
 
 use std::time::Duration;
 
+use tariffa_dto::notifications::Mail;
+
 use super::{pruning, schedule};
 use crate::{
     collection::reconcile,
+    invoices::pdf,
     notifications::{mail, webhooks},
     platform::{
+        http::PdfFile,
         jobs::{self, JobKind},
         prelude::*,
     },
@@ -18,12 +22,24 @@ pub async fn run(app: &'static App) {
         repeat("scheduler", Duration::from_secs(2), async || schedule::step(app).await.map(|()| 0)),
         repeat("reconciliation", Duration::from_secs(1), async || reconcile::step(app).await),
         repeat("pruning", Duration::from_secs(600), async || pruning::step(app).await),
-        jobs::work(app, JobKind::SendMail, 4, async |job| mail::send(app, job, async |_| Ok(None)).await),
+        jobs::work(app, JobKind::SendMail, 4, async |job| mail::send(app, job, async |mail| attachment(
+            app, mail
+        )
+        .await)
+        .await),
         jobs::work(app, JobKind::DeliverWebhook, 32, async |job| webhooks::deliver(app, job).await),
         jobs::work(app, JobKind::CheckPayment, 8, async |job| {
             reconcile::after_event(app, PaymentId(job.subject_id)).await
         }),
     );
+}
+
+async fn attachment(app: &App, mail: &Mail) -> Result<Option<PdfFile>> {
+    match (mail.credit_note_id, mail.invoice_id) {
+        (Some(note), _) => pdf::credit_note(app, note, None).await.map(Some),
+        (_, Some(invoice)) => pdf::invoice(app, invoice, None).await.map(Some),
+        _ => Ok(None),
+    }
 }
 
 /// Runs a step again at once while it finds work, and after `rest` otherwise.

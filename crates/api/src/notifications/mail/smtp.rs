@@ -14,16 +14,12 @@ use tokio::sync::Mutex;
 use super::outbox;
 use crate::platform::{
     config::Config,
+    http::PdfFile,
     jobs::{Job, Tried},
     prelude::*,
 };
 
 const TIMEOUT: Duration = Duration::from_secs(20);
-
-pub struct Pdf {
-    pub name: String,
-    pub bytes: Vec<u8>,
-}
 
 pub struct Mailer {
     settings: AsyncSmtpTransportBuilder,
@@ -43,7 +39,7 @@ impl Mailer {
         Ok(Some(Self { pool: Mutex::new(settings.clone().build()), settings, sender }))
     }
 
-    fn compose(&self, mail: Mail, pdf: Option<Pdf>) -> anyhow::Result<Message> {
+    fn compose(&self, mail: Mail, pdf: Option<PdfFile>) -> anyhow::Result<Message> {
         let recipient: Address = mail.recipient.parse().context("The recipient is not a mail address")?;
         // The same id on every try lets the receiver drop a repeat.
         let message = Message::builder()
@@ -54,14 +50,14 @@ impl Mailer {
         let text = SinglePart::plain(mail.body);
         Ok(match pdf {
             None => message.singlepart(text)?,
-            Some(Pdf { name, bytes }) => {
+            Some(PdfFile { name, bytes }) => {
                 let file = Attachment::new(name).body(bytes, ContentType::parse("application/pdf")?);
                 message.multipart(MultiPart::mixed().singlepart(text).singlepart(file))?
             }
         })
     }
 
-    async fn send(&self, mail: Mail, pdf: Option<Pdf>) -> Tried {
+    async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> Tried {
         let message = match self.compose(mail, pdf) {
             Ok(message) => message,
             Err(error) => return Tried::Hopeless(format!("{error:#}")),
@@ -91,7 +87,7 @@ fn is_final(error: &smtp::Error) -> bool {
 pub async fn send(
     app: &App,
     job: &Job,
-    attachment: impl AsyncFn(&Mail) -> Result<Option<Pdf>>,
+    attachment: impl AsyncFn(&Mail) -> Result<Option<PdfFile>>,
 ) -> Result<Tried> {
     let id = MailId(job.subject_id);
     let Some(mail) = outbox::to_send(app, id).await? else { return Ok(Tried::Done) };

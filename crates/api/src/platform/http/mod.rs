@@ -10,5 +10,5 @@ mod router;
 
 pub use call::{Call, Operation, client_address};
 pub use openapi::{Shape, Webhook};
-pub use reply::{Download, Prepared};
+pub use reply::{Download, PdfFile, Prepared};
 pub use router::Api;

@@ -55,14 +55,6 @@ pub struct Download {
 }
 
 impl Download {
-    pub fn pdf(name: &str, bytes: Vec<u8>) -> Self {
-        Self {
-            content_type: "application/pdf",
-            file_name: Some(format!("{name}.pdf")),
-            body: BoxBody::new(bytes),
-        }
-    }
-
     /// An error part-way cuts the connection, so that half a file is never taken for a whole one.
     pub fn csv(file_name: &str, chunks: impl Stream<Item = Result<Bytes>> + 'static) -> Self {
         let body = BoxBody::new(actix_web::body::BodyStream::new(chunks));
@@ -84,7 +76,30 @@ macro_rules! downloads {
     )+};
 }
 
-downloads!(Csv, Pdf, Image);
+downloads!(Csv, Image);
+
+pub struct PdfFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl PdfFile {
+    pub fn new(stem: &str, bytes: Vec<u8>) -> Self {
+        Self { name: plain_file_name(&format!("{stem}.pdf")), bytes }
+    }
+}
+
+impl Reply<Pdf> for PdfFile {
+    fn into_content(self) -> Result<Content> {
+        let body = BoxBody::new(self.bytes);
+        Ok(Content::File(Download { content_type: "application/pdf", file_name: Some(self.name), body }))
+    }
+}
+
+/// Safe in a header, and on any file system.
+fn plain_file_name(name: &str) -> String {
+    name.replace(|c: char| !c.is_ascii_alphanumeric() && !"-_.".contains(c), "_")
+}
 
 impl Content {
     pub fn into_response(self, response: &mut HttpResponseBuilder) -> HttpResponse {
@@ -95,8 +110,7 @@ impl Content {
             Self::File(Download { content_type, file_name, body }) => {
                 match file_name {
                     Some(name) => {
-                        let name =
-                            name.replace(|c: char| !c.is_ascii_alphanumeric() && !"-_.".contains(c), "_");
+                        let name = plain_file_name(&name);
                         response.insert_header((
                             "content-disposition",
                             format!("attachment; filename=\"{name}\""),

@@ -1,0 +1,128 @@
+//! What an invoice or a credit note says, apart from where it stands on the page.
+
+use std::fmt::Display;
+
+use tariffa_domain::{
+    calendar::add_days,
+    currency::Currency,
+    document::{Line, TaxLine},
+};
+use tariffa_dto::invoices::{CreditNote, Invoice, InvoiceStatus, Party};
+
+use crate::platform::prelude::*;
+
+pub struct Content {
+    pub title: &'static str,
+    pub number: String,
+    pub facts: Vec<(&'static str, String)>,
+    pub seller: Party,
+    pub buyer: Party,
+    pub currency: Currency,
+    pub prices_include_tax: bool,
+    pub lines: Vec<Line>,
+    pub sums: Vec<Sum>,
+    /// Paragraphs under the sums, each with its heading.
+    pub remarks: Vec<(&'static str, String)>,
+}
+
+pub struct Sum {
+    pub label: String,
+    pub amount: Money,
+    pub is_total: bool,
+}
+
+impl Sum {
+    fn part(label: impl Into<String>, amount: Money) -> Self {
+        Self { label: label.into(), amount, is_total: false }
+    }
+
+    fn total(label: &str, amount: Money) -> Self {
+        Self { is_total: true, ..Self::part(label, amount) }
+    }
+
+    fn net_and_taxes(net: Money, taxes: &[TaxLine]) -> Vec<Self> {
+        let tax =
+            |line: &TaxLine| Self::part(format!("Tax at {}% on {}", line.rate, figure(line.net)), line.tax);
+        std::iter::once(Self::part("Net", net)).chain(taxes.iter().map(tax)).collect()
+    }
+}
+
+impl From<Invoice> for Content {
+    fn from(invoice: Invoice) -> Self {
+        let mut facts = vec![("Issued", date(invoice.issued_on))];
+        match (invoice.status, invoice.paid_on) {
+            (InvoiceStatus::Void, _) => facts.push(("Status", "Credited in full".to_owned())),
+            (InvoiceStatus::Paid, Some(day)) => facts.push(("Paid", date(day))),
+            _ => facts.push(("Due", "On receipt".to_owned())),
+        }
+        let mut sums = Sum::net_and_taxes(invoice.net, &invoice.taxes);
+        sums.push(Sum::total("Total", invoice.total));
+        for (label, amount) in [("Paid", invoice.paid), ("Credited", invoice.credited)] {
+            sums.extend(amount.is_positive().then(|| Sum::part(label, Money::ZERO - amount)));
+        }
+        if invoice.balance != invoice.total {
+            sums.push(Sum::total("Amount due", invoice.balance));
+        }
+        let transfer = invoice.bank_transfer.and_then(|transfer| {
+            Some(format!("{}\nReference: {}", transfer.instructions?, transfer.reference))
+        });
+        let remarks = [
+            ("Exempt from tax", invoice.tax_exempt_reason),
+            ("To pay by bank transfer", transfer),
+            ("", invoice.footer),
+        ];
+        Self {
+            title: "Invoice",
+            number: invoice.number,
+            facts,
+            seller: invoice.seller,
+            buyer: invoice.buyer,
+            currency: invoice.currency,
+            prices_include_tax: invoice.prices_include_tax,
+            lines: invoice.lines,
+            sums,
+            remarks: remarks.into_iter().filter_map(|(heading, text)| Some((heading, text?))).collect(),
+        }
+    }
+}
+
+impl From<CreditNote> for Content {
+    fn from(note: CreditNote) -> Self {
+        let mut sums = Sum::net_and_taxes(note.net, &note.taxes);
+        sums.push(Sum::total("Total credited", note.total));
+        Self {
+            title: "Credit note",
+            number: note.number,
+            facts: vec![("Issued", date(note.issued_on)), ("Corrects", note.invoice_number)],
+            seller: note.seller,
+            buyer: note.buyer,
+            currency: note.currency,
+            prices_include_tax: note.prices_include_tax,
+            lines: note.lines,
+            sums,
+            remarks: vec![("Reason", note.reason)],
+        }
+    }
+}
+
+fn date(date: Date) -> String {
+    format!("{} {} {}", date.day(), date.month(), date.year())
+}
+
+/// From its first day to its last, which is how people read a period.
+pub fn period(line: &Line) -> Option<String> {
+    Some(format!("{} – {}", date(line.period_start?), date(add_days(line.period_end?, -1))))
+}
+
+/// Long numbers are grouped with thin spaces, which no reader takes for a decimal mark.
+pub fn figure(number: impl Display) -> String {
+    let mut text = number.to_string();
+    let (first, mut end) = (usize::from(text.starts_with('-')), text.find('.').unwrap_or(text.len()));
+    if end - first > 4 {
+        while end > first + 3 {
+            end -= 3;
+            text.insert(end, '\u{202f}');
+        }
+    }
+    text
+}
