@@ -10,11 +10,6 @@ pub fn heading() {
     println!("| job | Tariffa | reference | ratio | target |\n|---|---|---|---|---|");
 }
 
-/// A figure by itself.
-pub fn note(job: &str, figure: &str) {
-    println!("| {job} | {figure} | | | |");
-}
-
 pub fn compare(job: &str, figure: &str, reference: &str, ratio: f64, target: Target) {
     let verdict = |met: bool| if met { "met" } else { "**missed**" };
     let target = match target {

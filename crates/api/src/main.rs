@@ -13,6 +13,7 @@ mod demo;
 mod dunning;
 mod help;
 mod hosting;
+mod imports;
 mod invoices;
 mod ledger;
 mod notifications;

@@ -1,8 +1,9 @@
 //! The whole API.
 
 use crate::{
-    accounts, billing, catalog, collection, dunning, help, hosting, invoices, notifications, operations,
-    orders, overage, payments, platform::http::Api, privacy, reports, sales, settings, subscriptions, usage,
+    accounts, billing, catalog, collection, dunning, help, hosting, imports, invoices, notifications,
+    operations, orders, overage, payments, platform::http::Api, privacy, reports, sales, settings,
+    subscriptions, usage,
 };
 
 pub fn api() -> Api {
@@ -24,6 +25,7 @@ pub fn api() -> Api {
         reports::routes,
         help::routes,
         privacy::routes,
+        imports::routes,
         settings::routes,
         notifications::routes,
         operations::routes,

@@ -58,6 +58,8 @@ answers! {
         pub rejected: i64,
         /// The first 1,000.
         pub errors: Vec<LineError>,
+        /// What was assumed about the file, and which of its columns were not used.
+        pub notes: Vec<String>,
         pub failure: Option<String>,
         pub created_at: Timestamp,
     }
@@ -70,7 +72,8 @@ answers! {
 
 endpoints! { "Imports"
     /// Import a CSV file
-    /// The body is the file. The import runs in the background; poll it for progress.
+    /// The body is the file, of up to 256 MB. The import runs in the background; poll it for progress.
+    /// Only an admin may import customers and subscriptions.
     CreateImport: Post "/staff/imports" for FINANCE, Query<ImportOptions> Body<Upload> => 201 [Import];
     /// List imports
     ListImports: Get "/staff/imports" for FINANCE, Query<PageQuery> => 200 [Page<Import>];

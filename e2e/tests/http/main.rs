@@ -2,10 +2,12 @@
 
 mod demo;
 mod help;
+mod imports;
 mod layers;
 mod money;
 mod notifications;
 mod operations;
+mod pdf;
 mod privacy;
 mod reports;
 mod scaling_out;

@@ -49,20 +49,29 @@ fn cache(app: &App) -> &'static Mutex<Agreements> {
     app.shared(Mutex::default)
 }
 
-/// Commits by itself, so that the cache never holds what a rollback took away.
-pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
+/// The terms under their id, and the statement that stores them.
+fn identify(terms: Agreement) -> Result<(Agreed, Sql)> {
     let json = serde_json::to_string(&terms)?;
     let id = AgreementId(Uuid::from_slice(&digest(&json)[..16]).map_err(Error::internal)?);
-    let agreed = Agreed { id, terms: Arc::new(terms) };
-    if !lock(cache(app)).0.contains_key(&id) {
-        sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing")
-            .bind(id)
-            .bind(json)
-            .run(app)
-            .await?;
+    let insert =
+        sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing").bind(id).bind(json);
+    Ok((Agreed { id, terms: Arc::new(terms) }, insert))
+}
+
+/// Commits by itself, so that the cache never holds what a rollback took away.
+pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
+    let (agreed, insert) = identify(terms)?;
+    if !lock(cache(app)).0.contains_key(&agreed.id) {
+        insert.run(app).await?;
         lock(cache(app)).remember(agreed.clone());
     }
     Ok(agreed)
+}
+
+/// For a transaction that may roll back. It must not [`load`] the result, which would cache it.
+pub async fn store_in(tx: &mut Tx, terms: Agreement) -> Result<Agreed> {
+    let (agreed, insert) = identify(terms)?;
+    insert.run(tx).await.map(|_| agreed)
 }
 
 pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = AgreementId>) -> Result<Agreements> {

@@ -10,3 +10,4 @@ mod store;
 
 pub use routes::routes;
 pub use shelf::shelf;
+pub use store::load as everything;

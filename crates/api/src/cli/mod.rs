@@ -2,6 +2,7 @@
 
 mod backup;
 mod demo;
+mod import;
 mod logging;
 mod staff;
 mod storage;
@@ -36,6 +37,8 @@ enum Command {
     /// Manage staff accounts
     #[command(subcommand)]
     Staff(staff::Command),
+    /// Import usage, customers or subscriptions from a CSV file; exit 1 if any row is rejected
+    Import(Box<import::Command>),
     /// Recompute summaries, counters and the ledger from the base rows; exit 1 on any difference
     Verify(Storage),
     /// Write a consistent copy of all data to a new file; the server may keep running
@@ -59,6 +62,7 @@ pub async fn run() -> anyhow::Result<ExitCode> {
         Command::Serve(serve) => server::serve(*serve, async |_| Ok(String::new())).await?,
         Command::Demo(serve) => demo::run(*serve).await?,
         Command::Staff(command) => staff::run(command).await?,
+        Command::Import(command) => return import::run(*command).await,
         Command::Verify(storage) => return verify::run(&storage).await,
         Command::Backup(place) => backup::backup(&place).await?,
         Command::Restore(place) => backup::restore(&place).await?,

@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use tariffa_domain::{
     agreement::Agreement,
     kinds::{SpaceType, SubscriptionStatus},
+    text::Name,
 };
 use tariffa_dto::events::EventType;
 
-use super::store;
+use super::{names, store};
 use crate::{notifications::emit, platform::prelude::*};
 
 #[derive(Clone, Copy)]
@@ -75,6 +76,37 @@ pub async fn release(tx: &mut Tx, orders: &[OrderId]) -> Result<()> {
 pub async fn assign(tx: &mut Tx, holder: Holder, subscription: SubscriptionId) -> Result<()> {
     store::assign_holds(tx, holder.order, subscription).await?;
     announce(tx, holder.customer, subscription, EventType::DomainAdded, EventType::SpaceAssigned).await
+}
+
+/// Records the domains and spaces that an imported subscription has already. Nothing is announced.
+pub async fn adopt(
+    tx: &mut Tx,
+    customer: CustomerId,
+    subscription: SubscriptionId,
+    agreement: &Agreement,
+    domains: &[&str],
+    spaces: &[&str],
+) -> Result<()> {
+    let (allowed, needed) = (agreement.domain_allowance() as usize, wanted_spaces(agreement).len());
+    if domains.len() > allowed {
+        return Err(Error::invalid("/domains", format!("the package allows {allowed}")));
+    }
+    if spaces.len() != needed {
+        return Err(Error::invalid("/spaces", format!("must name the {needed} that the package has")));
+    }
+    for typed in domains {
+        let name = names::canonical(typed).map_err(|reason| Error::invalid("/domains", reason))?;
+        if !store::add_domain(tx, new_id(), &name, customer, subscription).await? {
+            return Err(super::domains::taken("/domains"));
+        }
+    }
+    for typed in spaces {
+        let name: Name = typed.parse().map_err(|reason| Error::invalid("/spaces", reason))?;
+        if !store::assign_named_space(tx, &name, customer, subscription).await? {
+            return Err(Error::invalid("/spaces", format!("“{name}” is not a free space of the pool")));
+        }
+    }
+    Ok(())
 }
 
 /// Blocks, unblocks or releases a subscription's domains and spaces as its status changes.

@@ -7,5 +7,5 @@ mod routes;
 pub mod spaces;
 pub mod store;
 
-pub use holdings::{Holder, assign, follow, hold, is_available, needs_space, release};
+pub use holdings::{Holder, adopt, assign, follow, hold, is_available, needs_space, release};
 pub use routes::routes;

@@ -123,6 +123,17 @@ pub async fn hold_space(tx: &mut Tx, holder: Holder, space_type: SpaceType, size
     Ok(held == 1)
 }
 
+pub async fn assign_named_space(
+    tx: &mut Tx,
+    name: &str,
+    customer: CustomerId,
+    subscription: SubscriptionId,
+) -> Result<bool> {
+    let assign = sql("update spaces set status = 'assigned', customer_id = $2, subscription_id = $3
+        where name_key = $1 and status = 'free'");
+    Ok(assign.bind(fold(name)).bind(customer).bind(subscription).run(tx).await? == 1)
+}
+
 pub async fn release_holds(tx: &mut Tx, orders: &[OrderId]) -> Result<()> {
     sql("with names as (delete from domains where order_id = any($1) and subscription_id is null)
         update spaces set status = 'free', customer_id = null, order_id = null where order_id = any($1) and status = 'held'")

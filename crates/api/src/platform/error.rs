@@ -55,7 +55,10 @@ impl Error {
     }
 
     pub fn too_large(limit_bytes: u64) -> Self {
-        let detail = format!("The body is too large: the limit is {} kB.", limit_bytes / 1024);
+        let detail = match limit_bytes / 1024 {
+            kilobytes @ ..1024 => format!("That is too large: the limit is {kilobytes} kB."),
+            kilobytes => format!("That is too large: the limit is {} MB.", kilobytes / 1024),
+        };
         Self::new(StatusCode::PAYLOAD_TOO_LARGE, "too_large", detail)
     }
 

@@ -3,6 +3,7 @@
 mod profile;
 mod store;
 
+pub use profile::check as check_profile;
 pub use store::{CustomerRow, get, list};
 use tariffa_dto::accounts::{AccountChange, Customer, CustomerChange, NewCustomer, Registration};
 

@@ -131,6 +131,23 @@ impl Tx {
         Ok(&mut self.inner)
     }
 
+    /// Runs `work`, and undoes only that if it refuses. Any other error ends the transaction.
+    pub async fn attempt<T>(&mut self, work: impl AsyncFnOnce(&mut Self) -> Result<T>) -> Result<Result<T>> {
+        sql("savepoint attempt").run(&mut *self).await?;
+        let outcome = match work(self).await {
+            Ok(done) => self.flush().await.map(|()| done),
+            refusal => refusal,
+        };
+        let ending = match &outcome {
+            Ok(_) => "release savepoint attempt",
+            Err(error) if error.status().is_client_error() => "rollback to savepoint attempt",
+            Err(error) => return Err(error.clone()),
+        };
+        self.stages.clear();
+        sql(ending).run(self).await?;
+        Ok(outcome)
+    }
+
     pub async fn commit(mut self) -> Result<()> {
         self.flush().await?;
         self.inner.commit().await?;

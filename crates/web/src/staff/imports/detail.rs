@@ -30,6 +30,7 @@ pub fn page(id: ImportId) -> AnyView {
                 import_button(&import),
             ),
             state(&import),
+            import.notes.iter().map(|note| notice(Tone::Info, note.clone())).collect_view(),
             wrapped("stats", figures),
             (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),
         )

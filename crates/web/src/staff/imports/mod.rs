@@ -65,8 +65,12 @@ fn badges(import: &Import) -> AnyView {
 fn columns_of(kind: ImportKind) -> &'static str {
     match kind {
         ImportKind::Usage => "id, meter, quantity, at, and one of subscription_id, domain and reference",
-        ImportKind::Customers => "username, email",
-        ImportKind::Subscriptions => "username, package",
+        ImportKind::Customers => {
+            "email, and optionally username, first_name, last_name, legal_name, tax_id, phone, address_line1, city, postal_code and country"
+        }
+        ImportKind::Subscriptions => {
+            "customer, package, start_date, next_billing_date, and optionally months, monthly_fee, options and reference"
+        }
     }
 }
 

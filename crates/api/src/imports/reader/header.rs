@@ -1,0 +1,150 @@
+//! Finding the row of column names, and with it the delimiter.
+
+use csv::StringRecord;
+
+use super::{records::Records, row::clean};
+use crate::platform::{prelude::*, text::fold};
+
+const DELIMITERS: [u8; 4] = *b",;\t|";
+const MAX_ROWS_ABOVE: usize = 30;
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Text,
+    Number,
+    Date,
+}
+
+pub struct Column {
+    name: &'static str,
+    other_names: &'static [&'static str],
+    kind: Kind,
+    is_required: bool,
+}
+
+impl Column {
+    pub const fn text(name: &'static str) -> Self {
+        Self { name, other_names: &[], kind: Kind::Text, is_required: false }
+    }
+
+    pub const fn number(name: &'static str) -> Self {
+        Self { kind: Kind::Number, ..Self::text(name) }
+    }
+
+    pub const fn date(name: &'static str) -> Self {
+        Self { kind: Kind::Date, ..Self::text(name) }
+    }
+
+    pub const fn or(self, other_names: &'static [&'static str]) -> Self {
+        Self { other_names, ..self }
+    }
+
+    pub const fn required(self) -> Self {
+        Self { is_required: true, ..self }
+    }
+
+    /// A heading with the column's own name wins over one with another of its names.
+    fn position(&self, headings: &[String]) -> Option<usize> {
+        let mut names = std::iter::once(&self.name).chain(self.other_names);
+        names.find_map(|name| headings.iter().position(|heading| *heading == bare(name)))
+    }
+}
+
+/// `Subscription ID`, `subscription-id` and `subscriptionId` are one name.
+pub fn bare(name: &str) -> String {
+    fold(name).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+pub struct Header {
+    pub delimiter: u8,
+    line: u64,
+    cells: StringRecord,
+    found: Vec<(&'static Column, usize)>,
+}
+
+impl Header {
+    /// Of the file's first rows under each delimiter, the one that names the most columns.
+    pub fn find(open: impl Fn(u8) -> Result<Records>, columns: &'static [Column]) -> Result<Self> {
+        let mut best: Option<Self> = None;
+        for delimiter in DELIMITERS {
+            let mut records = open(delimiter)?;
+            // Under the wrong delimiter a sound file may be unreadable.
+            for (line, cells) in std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE) {
+                let headings: Vec<_> = cells.iter().map(bare).collect();
+                let found: Vec<_> =
+                    columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
+                if found.len() > best.as_ref().map_or(0, |best| best.found.len()) {
+                    best = Some(Self { delimiter, line, cells, found });
+                }
+            }
+        }
+        let required = columns.iter().filter(|column| column.is_required).map(|column| column.name);
+        let missing: Vec<_> =
+            required.filter(|name| best.as_ref().and_then(|it| it.position(name)).is_none()).collect();
+        match best {
+            Some(header) if missing.is_empty() => header.check_no_name_repeats(),
+            Some(Self { line, .. }) => Err(Error::unreadable(format!(
+                "The header on line {line} has no column {}.",
+                missing.join(" or ")
+            ))),
+            None => {
+                Err(Error::unreadable(format!("The file has no header that names {}.", missing.join(", "))))
+            }
+        }
+    }
+
+    fn check_no_name_repeats(self) -> Result<Self> {
+        let repeats =
+            |index: usize| self.cells.iter().filter(|it| bare(it) == bare(&self.cells[index])).count() > 1;
+        match self.found.iter().find(|(_, index)| repeats(*index)) {
+            Some((column, _)) => Err(Error::unreadable(format!("Two columns are named {}.", column.name))),
+            None => Ok(self),
+        }
+    }
+
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.found.iter().find(|(column, _)| column.name == name).map(|(_, index)| *index)
+    }
+
+    /// Up to its last named column.
+    pub fn width(&self) -> usize {
+        self.cells
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| !clean(cell).is_empty())
+            .last()
+            .map_or(0, |it| it.0 + 1)
+    }
+
+    pub fn note_on_unknown_columns(&self) -> Option<String> {
+        let is_unknown = |(index, cell): &(usize, &str)| {
+            !clean(cell).is_empty() && self.found.iter().all(|(_, position)| position != index)
+        };
+        let unknown = self.cells.iter().enumerate().filter(is_unknown).take(20);
+        let names: Vec<_> = unknown.map(|(_, cell)| super::row::quoted(clean(cell))).collect();
+        (!names.is_empty()).then(|| format!("These columns are not used: {}.", names.join(", ")))
+    }
+
+    pub fn typed_cells<'a>(&self, cells: &'a StringRecord) -> impl Iterator<Item = (Kind, &'a str)> {
+        self.found.iter().filter_map(|(column, index)| Some((column.kind, clean(cells.get(*index)?))))
+    }
+
+    /// Passes over titles, blank rows, and the header itself where files were joined.
+    pub fn next_row(&self, records: &mut Records) -> Result<Option<(u64, StringRecord)>> {
+        while let Some((line, cells)) = records.next()? {
+            let is_header = || cells.iter().map(clean).eq(self.cells.iter().map(clean));
+            if line <= self.line || cells.iter().all(|cell| clean(cell).is_empty()) || is_header() {
+                continue;
+            }
+            let holds_rows = |cell: &str| {
+                let separators = |text: &str| text.matches(char::from(self.delimiter)).count() + 1;
+                cell.split('\n').skip(1).any(|text| separators(text) >= self.cells.len().max(3))
+            };
+            if cells.as_slice().contains('\n') && cells.iter().any(holds_rows) {
+                return Err(Error::unreadable(format!("Line {line} has a quote that is not closed.")));
+            }
+            return Ok(Some((line, cells)));
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,181 @@
+//! One row's cells as typed values, with errors that name the column and the value.
+
+use std::{fmt::Display, str::FromStr, sync::Arc};
+
+use csv::StringRecord;
+use tariffa_domain::text::Name;
+use tariffa_dto::imports::{DateOrder, DecimalMark};
+
+use super::{
+    dates::{self, When},
+    header::{Header, bare},
+    numbers,
+};
+use crate::platform::{installation::Installation, prelude::*};
+
+pub struct Format {
+    pub header: Header,
+    pub date_order: Option<DateOrder>,
+    pub decimal_mark: Option<DecimalMark>,
+    pub installation: Arc<Installation>,
+}
+
+pub struct Row {
+    pub line: u64,
+    cells: StringRecord,
+    format: Arc<Format>,
+}
+
+/// A cell without its padding, and without the marks that keep a spreadsheet from changing it.
+pub fn clean(cell: &str) -> &str {
+    let cell = cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
+    let quoted =
+        cell.strip_prefix('=').unwrap_or(cell).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let guarded = cell
+        .strip_prefix('\'')
+        .filter(|rest| rest.starts_with(|c: char| "=+-@".contains(c) || c.is_ascii_digit()));
+    quoted.filter(|inner| !inner.contains('"')).or(guarded).unwrap_or(cell)
+}
+
+/// Safe to store and to print on a terminal.
+pub fn quoted(text: &str) -> String {
+    format!("“{:.60}”", text.replace(char::is_control, "\u{fffd}"))
+}
+
+impl Row {
+    pub fn new(line: u64, cells: StringRecord, format: Arc<Format>) -> Self {
+        Self { line, cells, format }
+    }
+
+    fn cell(&self, column: &str) -> Option<&str> {
+        let cell = self.cells.get(self.format.header.position(column)?)?;
+        Some(clean(cell)).filter(|text| !text.is_empty())
+    }
+
+    pub fn has(&self, column: &str) -> bool {
+        self.cell(column).is_some()
+    }
+
+    pub fn missing(column: &str) -> Error {
+        Error::invalid(&format!("/{column}"), "is required")
+    }
+
+    pub fn refuse(&self, column: &str, reason: impl Display) -> Error {
+        Error::invalid(
+            &format!("/{column}"),
+            format!("{} {reason}", quoted(self.cell(column).unwrap_or_default())),
+        )
+    }
+
+    /// A stray delimiter would move every later value into the wrong column.
+    pub fn check_shape(&self) -> Result<()> {
+        if self.cells.iter().skip(self.format.header.width()).any(|cell| !clean(cell).is_empty()) {
+            let delimiter = char::from(self.format.header.delimiter);
+            let reason = format!(
+                "The row has more cells than the header: put quotes around values with {delimiter:?}"
+            );
+            return Err(Error::unreadable(reason));
+        }
+        if self.cells.as_slice().contains('\u{fffd}') {
+            return Err(Error::unreadable(
+                "The row has a character that cannot be read: set the file's encoding",
+            ));
+        }
+        Ok(())
+    }
+
+    fn read<T, E: Display>(
+        &self,
+        column: &str,
+        parse: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Result<Option<T>> {
+        self.cell(column).map(parse).transpose().map_err(|reason| self.refuse(column, reason))
+    }
+
+    pub fn text<T: FromStr<Err: Display>>(&self, column: &str) -> Result<Option<T>> {
+        self.read(
+            column,
+            |text| if text.contains('\n') { text.replace('\n', " ").parse() } else { text.parse() },
+        )
+    }
+
+    pub fn required<T: FromStr<Err: Display>>(&self, column: &str) -> Result<T> {
+        self.text(column)?.ok_or_else(|| Self::missing(column))
+    }
+
+    /// Refuses `1.23457E+11`: many different ids end up spelled like that.
+    pub fn identifier(&self, column: &str) -> Result<Option<Name>> {
+        let is_digits =
+            |text: &str| !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
+        match self.cell(column).and_then(|text| text.split_once("E+")) {
+            Some((digits, exponent)) if is_digits(digits) && is_digits(exponent) => Err(self.refuse(
+                column,
+                "was rounded by a spreadsheet: format the column as text, and save it again",
+            )),
+            _ => self.text(column),
+        }
+    }
+
+    pub fn list(&self, column: &str) -> impl Iterator<Item = &str> {
+        self.cell(column)
+            .unwrap_or_default()
+            .split([';', '|', '\n'])
+            .map(str::trim)
+            .filter(|it| !it.is_empty())
+    }
+
+    pub fn flag(&self, column: &str) -> Result<Option<bool>> {
+        self.read(column, |text| match bare(text).as_str() {
+            "yes" | "y" | "true" | "t" | "1" | "x" => Ok(true),
+            "no" | "n" | "false" | "f" | "0" => Ok(false),
+            _ => Err("must be yes or no"),
+        })
+    }
+
+    pub fn choice<T: Copy>(&self, column: &str, all: &[T], name: fn(T) -> &'static str) -> Result<Option<T>> {
+        let names = || all.iter().map(|it| name(*it)).collect::<Vec<_>>().join(", ");
+        self.read(column, |text| {
+            all.iter()
+                .copied()
+                .find(|it| bare(name(*it)) == bare(text))
+                .ok_or_else(|| format!("must be one of {}", names()))
+        })
+    }
+
+    pub fn number<T: FromStr<Err: Display>>(&self, column: &str) -> Result<Option<T>> {
+        self.read(column, |text| {
+            let plain = numbers::plain(text, self.format.decimal_mark, self.format.installation.currency);
+            plain
+                .ok_or_else(|| "must be a number such as 12.50".to_owned())?
+                .parse()
+                .map_err(|it: T::Err| it.to_string())
+        })
+    }
+
+    fn when(&self, text: &str) -> Result<When, &'static str> {
+        dates::parse(text, self.format.date_order)
+            .ok_or("must be a date such as 2027-01-31, or 2027-01-31 09:30")
+    }
+
+    pub fn date(&self, column: &str) -> Result<Option<Date>> {
+        Ok(self.read(column, |text| self.when(text))?.map(|when| match when {
+            When::Local(local) => local.date(),
+            When::Instant(instant) => self.format.installation.time_zone.date_of(instant.into()),
+        }))
+    }
+
+    /// A time without an offset is in the business time zone. Its day may have a column of its own.
+    pub fn time(&self, day_column: &str, time_column: &str) -> Result<Option<Timestamp>> {
+        let when = match (self.cell(day_column), self.cell(time_column)) {
+            (Some(day), Some(time)) if !day.contains(':') => {
+                self.read(day_column, |_| self.when(&format!("{day} {time}")))
+            }
+            (Some(_), _) => self.read(day_column, |text| self.when(text)),
+            (None, _) => self.read(time_column, |text| self.when(text)),
+        };
+        Ok(when?.map(|when| match when {
+            When::Local(local) => self.format.installation.time_zone.instant_of(local),
+            When::Instant(instant) => instant.into(),
+        }))
+    }
+}

@@ -1,0 +1,19 @@
+//! CSV files, through the command line and the API.
+
+mod moving_in;
+mod usage;
+
+use tariffa_e2e::{Outcome, Server};
+
+async fn import(server: &Server, kind: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, content).unwrap();
+    server.cli(&[&["import", kind, file.path().to_str().unwrap()], flags].concat()).await
+}
+
+#[track_caller]
+fn assert_says(output: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(output.contains(part), "expected `{part}` in:\n{output}");
+    }
+}
