@@ -59,7 +59,7 @@ install_from_cargo() {
 # Prints the folder of a PostgreSQL 15 or later, looking where the server looks.
 postgres_bin() {
   local folder version
-  for folder in "${TARIFFA_POSTGRES_BIN:-}" "$(dirname "$(command -v postgres || echo /)")" \
+  for folder in "${TARIFFA_POSTGRES_BIN:-}" "$(dirname "$(realpath "$(command -v postgres || echo /)")")" \
     /usr/lib/postgresql/*/bin /usr/pgsql-*/bin /{opt/homebrew,usr/local}/opt/postgresql*/bin; do
     [[ -x $folder/initdb ]] || continue
     version=$("$folder/postgres" --version | sed 's/[^0-9]*\([0-9]*\).*/\1/')
