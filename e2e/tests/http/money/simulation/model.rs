@@ -213,7 +213,9 @@ impl Account {
         (0..self.invoices.len()).filter(|index| self.invoices[*index].balance > 0).collect()
     }
 
+    /// Someone whose subscription has ended still owes, but has no services to suspend.
     pub fn is_suspended(&self, today: Date) -> bool {
-        self.unpaid().iter().any(|index| add_months(self.invoices[*index].issued_on, 6) <= today)
+        self.subscription.is_some()
+            && self.unpaid().iter().any(|index| add_months(self.invoices[*index].issued_on, 6) <= today)
     }
 }

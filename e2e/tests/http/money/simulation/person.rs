@@ -14,6 +14,7 @@ pub struct Person {
     pub client: Client,
     pub account: Account,
     pub acts_on: Date,
+    pub was_suspended: bool,
     random: StdRng,
     exempt: bool,
     /// The latest.
@@ -29,8 +30,16 @@ impl Person {
             server.admin().await.change_customer(&client, json!({ "tax_exempt_reason": "Charity" })).await;
         }
         let (account, random) = (Account::default(), StdRng::seed_from_u64(seed));
-        let mut person =
-            Self { client, account, acts_on: today, random, exempt, order: Value::Null, rejected: None };
+        let mut person = Self {
+            client,
+            account,
+            acts_on: today,
+            was_suspended: false,
+            random,
+            exempt,
+            order: Value::Null,
+            rejected: None,
+        };
         person.wait_up_to(1500);
         person
     }
@@ -41,6 +50,11 @@ impl Person {
     }
 
     pub async fn act(&mut self, shop: &Shop, today: Date) {
+        if !self.account.unpaid().is_empty() {
+            let (me, suspended) = (self.client.read("/me").await, self.account.is_suspended(today));
+            assert_eq!(me["suspended_for_debt"], suspended, "on {today}: {me}");
+            self.was_suspended |= suspended;
+        }
         let choice = self.random.random_range(0..10);
         let renews = self.account.subscription.as_ref().map(|subscription| subscription.deal.renews);
         if let Some((deal, start)) = self.rejected.take() {

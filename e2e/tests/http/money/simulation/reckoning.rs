@@ -25,6 +25,7 @@ pub async fn compare(server: &Server, people: &[Person], today: Date) {
     assert!(with(|person| !person.account.credit_notes.is_empty()) > 20);
     assert!(with(|person| !person.account.transfers.is_empty()) > 20);
     assert!(with(|person| !person.account.unpaid().is_empty()) > 5);
+    assert!(with(|person| person.was_suspended) > 5);
 }
 
 async fn compare_documents(person: &Person) -> Vec<Value> {
