@@ -53,6 +53,7 @@ pub async fn record_for_order(
         if books.credit(customer)? >= asked_for.min(order.row.due_now) {
             order.hold(&mut books.tx).await??;
             payment.invoice_id = fulfil(&mut books, &mut [order]).await?.pop();
+            books.set_off_overdue(customer).await?;
         }
         record(&mut books.tx, caller, &payment, &debt);
     }

@@ -73,7 +73,13 @@ pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<()> {
     for (invoice, payment) in fulfil(books, &mut orders).await?.into_iter().zip(paid_by) {
         payments.entry(payment).and_modify(|(payment, _)| payment.invoice_id = Some(invoice));
     }
-    payments.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| books.tx.write(payment));
+    for (payment, _) in payments.values().filter(|(_, changed)| *changed) {
+        books.tx.write(payment);
+        // Credit is not set off against an invoice while an attempt for it is pending.
+        if payment.kind == PaymentKind::Charge && payment.order_id.is_none() && !payment.is_pending() {
+            books.set_off_overdue(payment.customer_id).await?;
+        }
+    }
     Ok(())
 }
 

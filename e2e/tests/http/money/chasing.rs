@@ -138,3 +138,33 @@ async fn chasing_and_archiving_follow_the_settings_and_paying_lifts_no_suspensio
     }
     scene.server.verify().await;
 }
+
+#[tokio::test]
+async fn money_left_over_from_an_order_or_held_up_by_an_attempt_lifts_a_suspension_too() {
+    let scene = Scene::on("2027-01-01").await;
+    scene.buy(json!({})).await;
+    scene.ada.pay_with("bank_transfer").await;
+    scene.one_off(&["10.00"]).await;
+    scene.go_to("2027-02-01").await;
+    let second = scene.one_off(&["10.00"]).await;
+    scene.go_to("2027-07-01").await;
+    let suspended = async || scene.me().await["suspended_for_debt"] == true;
+
+    let package = scene.admin.package(json!({})).await;
+    let order = scene.ada.order(&package, json!({ "payment_method": "bank_transfer" })).await.expect(201);
+    let path = format!("/staff/orders/{}/payments", id(&order));
+    scene.admin.post(&path, json!({ "amount": "200.00" })).await.expect(201);
+    assert!(suspended().await, "a part payment is kept for its order");
+    assert_eq!(scene.admin.post(&path, json!({ "amount": "50.00" })).await.expect(201)["status"], "paid");
+    assert!(!suspended().await, "the transfer was 10.00 more than the order");
+
+    scene.go_to("2027-08-01").await;
+    scene.pause_reconciliation().await;
+    let attempt = scene.ada.pay_invoice(&second, "sandbox_timeout_unpaid").await.expect(201);
+    scene.admin.credit(&scene.invoice(0).await, json!([{ "index": 0, "amount": "10.00" }])).await.expect(201);
+    assert!(suspended().await, "the attempt may yet pay the invoice");
+    scene.admin.act(&format!("/staff/payments/{}/check", id(&attempt["pending_payment"]))).await.expect(200);
+    assert!(!suspended().await, "the attempt took nothing, so the credit pays");
+    assert_has(&scene.me().await, json!({ "outstanding": "0.00", "credit": "0.00" }));
+    scene.server.verify().await;
+}
