@@ -39,7 +39,7 @@ impl Start {
     }
 }
 
-/// Prices the order for today and decides how it is paid. Writes nothing.
+/// Prices the order for today and decides how it is paid. The caller saves the order.
 pub(super) fn start_order(
     books: &mut Books,
     order: &mut Placed,
@@ -57,8 +57,12 @@ pub(super) fn start_order(
         Some(source @ Source { token: None, .. }) if order.row.total.is_positive() => {
             (PaymentKind::CardSetup, Money::ZERO, source)
         }
+        Some(source) => {
+            methods::save_uncharged(&mut books.tx, account.id, &source, id.0);
+            return Ok(Start::NothingToCharge);
+        }
         None if due.is_positive() => return Ok(Start::Wait),
-        _ => return Ok(Start::NothingToCharge),
+        None => return Ok(Start::NothingToCharge),
     };
     order.row.status = OrderStatus::Pending;
     let payment = PaymentRow::pending(&books.tx, id, account.id, kind, source, amount);

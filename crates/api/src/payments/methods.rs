@@ -108,6 +108,15 @@ pub fn save(tx: &mut Tx, customer_id: CustomerId, method: &SavedMethod, chosen_b
     tx.write(&MethodRow { customer_id, chosen_by, method: method.clone() });
 }
 
+/// For an order with nothing to charge now, whose later invoices still need a method. Only a test
+/// method can be new here: a card has a token once it is saved, and not before.
+pub fn save_uncharged(tx: &mut Tx, customer: CustomerId, source: &Source, chosen_by: Uuid) {
+    let token = source.token.as_deref().filter(|_| source.channel == Channel::Sandbox);
+    if let Some(test) = token.and_then(|token| token.parse().ok()) {
+        save(tx, customer, &sandbox::method(test), chosen_by);
+    }
+}
+
 pub async fn forget(tx: &mut Tx, customer: CustomerId) -> Result<()> {
     sql("delete from payment_methods where customer_id = $1").bind(customer).run(tx).await.map(drop)
 }

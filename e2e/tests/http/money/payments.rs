@@ -3,7 +3,7 @@
 use futures_util::future::join_all;
 use tariffa_e2e::{Request, Value, eventually, id, json};
 
-use super::{Payer, Scene, Staff, assert_has, column, term};
+use super::{Meter, Payer, Scene, Staff, assert_has, column, event, term};
 
 fn check(scene: &Scene, debt: &Value) -> Request {
     scene.admin.act(&format!("/staff/payments/{}/check", id(&debt["pending_payment"])))
@@ -156,5 +156,19 @@ async fn what_a_first_payment_leaves_unpaid_is_charged_to_the_card_that_it_saved
     assert_eq!(reread(&scene, &order).await["starts_on"], "2027-02-01");
     assert_has(&scene.invoice(0).await, json!({ "total": "31.00", "status": "paid" }));
     assert_eq!(scene.charged().await, ["1.00", "30.00"]);
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn the_method_given_for_a_free_order_pays_for_its_extra_use() {
+    let scene = Scene::on("2027-01-01").await;
+    let allowance = json!({ "included": "0", "overage_price": "1.00" });
+    let package = scene.metered(allowance, term("monthly", 12, "0.00", true)).await;
+    let order = scene.ada.buy(&package, json!({})).await;
+    assert!(scene.ada.list("/payments").await.is_empty());
+
+    scene.server.api_key(&["usage"]).await.report(&[event(&order, "january", 7)]).await;
+    scene.go_to("2027-02-01").await;
+    assert_eq!(scene.charged().await, ["7.00"]);
     scene.server.verify().await;
 }
