@@ -55,24 +55,30 @@ impl Batch for Collect {
                 attempts.extend(start(&mut books, theirs, InvoiceId(*id), saved.get(customer_id))?);
             }
         }
+        let at_once = concurrency(app, &attempts);
+        for (position, payment) in attempts.iter_mut().enumerate().skip(at_once) {
+            payment.queue_behind(app, position / at_once);
+            books.tx.write(&*payment);
+        }
         dunning::commit(books).await?;
-        charge_all(app, &attempts).await;
+        charge_all(app, &attempts, at_once).await;
         Ok(vec![(); due.len()])
     }
 }
 
+fn concurrency(app: &'static App, attempts: &[PaymentRow]) -> usize {
+    let gateways = attempts.iter().filter_map(|payment| gateway(app, payment.channel));
+    gateways.map(|gateway| gateway.concurrency()).min().unwrap_or(Collect::CAPACITY)
+}
+
 /// An attempt that cannot be settled now stays pending, for reconciliation.
-async fn charge_all(app: &'static App, attempts: &[PaymentRow]) {
-    let limits = attempts
-        .iter()
-        .filter_map(|payment| gateway(app, payment.channel))
-        .map(|gateway| gateway.concurrency());
+async fn charge_all(app: &'static App, attempts: &[PaymentRow], at_once: usize) {
     let each = async |payment: &PaymentRow| {
         if let Err(error) = charge(app, payment).await {
             tracing::error!(payment = %payment.id, %error, "an automatic charge could not be settled");
         }
     };
-    stream::iter(attempts).for_each_concurrent(limits.min(), each).await;
+    stream::iter(attempts).for_each_concurrent(at_once, each).await;
 }
 
 /// Starts charging the invoice `id`, with any of its customer's that were too small to charge alone.

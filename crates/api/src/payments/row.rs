@@ -59,6 +59,10 @@ impl Write for New<'_> {
     }
 }
 
+fn patience(app: &'static App, channel: Channel) -> Duration {
+    gateway(app, channel).map_or(Duration::ZERO, |gateway| gateway.patience())
+}
+
 impl PaymentRow {
     /// A pending attempt, which reconciliation picks up if nobody settles it in time.
     pub fn pending(
@@ -69,7 +73,6 @@ impl PaymentRow {
         source: Source,
         amount: Money,
     ) -> Self {
-        let patience = gateway(tx.app, source.channel).map_or(Duration::ZERO, |gateway| gateway.patience());
         Self {
             id,
             customer_id,
@@ -89,7 +92,7 @@ impl PaymentRow {
             note: None,
             needs_attention: false,
             checks: 0,
-            check_at: Some(real_time_in(patience)),
+            check_at: Some(real_time_in(patience(tx.app, source.channel))),
             created_at: tx.now,
             settled_at: None,
         }
@@ -106,6 +109,12 @@ impl PaymentRow {
     pub fn close(&mut self, status: PaymentStatus, failure: Option<String>, now: Timestamp) {
         (self.status, self.failure, self.settled_at) = (status, failure, Some(now));
         (self.check_at, self.checkout_url, self.needs_attention) = (None, None, false);
+    }
+
+    /// For an attempt that is sent only after `rounds` of others. Reconciliation would otherwise
+    /// find that the gateway has not heard of it, and close it.
+    pub fn queue_behind(&mut self, app: &'static App, rounds: usize) {
+        self.check_at = Some(real_time_in(patience(app, self.channel) * (rounds as u32 + 1)));
     }
 
     /// The gateway's webhook normally ends the wait; asking now and then covers a lost one.
