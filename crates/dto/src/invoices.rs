@@ -148,6 +148,7 @@ answers! {
         /// The document's number, or how the money moved.
         pub description: String,
         pub invoice_id: Option<InvoiceId>,
+        pub invoice_number: Option<String>,
         /// Positive where the customer comes to owe more.
         pub amount: Money,
         /// Owed after this line; negative is credit.

@@ -76,7 +76,9 @@ answers! {
         pub refunded: Money,
         pub automatic: bool,
         pub order_id: Option<OrderId>,
+        pub order_reference: Option<String>,
         pub invoice_id: Option<InvoiceId>,
+        pub invoice_number: Option<String>,
         /// For a refund, the payment that it returns.
         pub refund_of: Option<PaymentId>,
         /// The gateway's own id.
@@ -108,6 +110,7 @@ answers! {
     pub struct SandboxCharge {
         pub id: PaymentId,
         pub customer_id: CustomerId,
+        pub username: Option<String>,
         pub amount: Money,
         pub refunded: Money,
         pub created_at: Timestamp,

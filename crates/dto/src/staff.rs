@@ -75,6 +75,8 @@ answers! {
         pub summary: String,
         pub subject_id: Option<String>,
         pub customer_id: Option<CustomerId>,
+        /// The customer's, as it is now.
+        pub username: Option<String>,
     }
 }
 

@@ -6,7 +6,7 @@ use crate::platform::prelude::*;
 
 pub async fn statement(app: &App, customer: CustomerId, query: &PageQuery) -> Result<Page<StatementLine>> {
     // An invoice's net and tax entries make one line.
-    sql("select * from (
+    sql("select *, (select number from invoices i where i.id = lines.invoice_id) as invoice_number from (
             select *, sum(amount) over (order by id) as balance from (
                 select min(id::text)::uuid as id, booked_on as date, kind, description, invoice_id,
                     sum(case when debit = 'receivable' then amount else -amount end) as amount

@@ -134,7 +134,8 @@ impl Batch for Sandbox {
 
 pub async fn charges(app: &App, query: &PageQuery) -> Result<Page<SandboxCharge>> {
     sql("select o.*, (select coalesce(sum(amount), 0) from sandbox_operations r
-            where r.refund_of = o.id and r.result = 'succeeded') as refunded
+            where r.refund_of = o.id and r.result = 'succeeded') as refunded,
+            (select username from customers c where c.id = o.customer_id)
         from sandbox_operations o where kind = 'charge' and result = 'succeeded'")
     .page(app, "o.id", query)
     .await

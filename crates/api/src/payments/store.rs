@@ -3,8 +3,10 @@ use tariffa_dto::payments::{Payment, PaymentQuery};
 use super::PaymentRow;
 use crate::platform::prelude::*;
 
-const VIEW: &str =
-    "select p.*, (select username from customers c where c.id = p.customer_id) from payments p where true";
+const VIEW: &str = "select p.*, (select username from customers c where c.id = p.customer_id),
+        (select reference from orders o where o.id = p.order_id) as order_reference,
+        (select number from invoices i where i.id = p.invoice_id) as invoice_number
+    from payments p where true";
 
 pub async fn get(app: &App, id: PaymentId) -> Result<Payment> {
     sql(VIEW).and("p.id = $?", Some(id)).one(app).await

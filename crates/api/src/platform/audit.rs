@@ -64,9 +64,10 @@ impl Audit {
 }
 
 pub async fn list(app: &App, query: &AuditQuery) -> Result<Page<AuditEntry>> {
-    sql("select * from audit_entries where true")
-        .and("actor = $?", query.actor.as_ref())
-        .and("customer_id = $?", query.customer_id)
-        .page(app, "id", query)
-        .await
+    sql("select a.*, (select username from customers c where c.id = a.customer_id)
+        from audit_entries a where true")
+    .and("actor = $?", query.actor.as_ref())
+    .and("customer_id = $?", query.customer_id)
+    .page(app, "id", query)
+    .await
 }

@@ -13,7 +13,7 @@ use tariffa_web::prelude::{
 use super::paying;
 
 pub fn page() -> AnyView {
-    const COLUMNS: &[Column] = &[Text("Date"), Text("Type"), Text("Status"), Number("Amount")];
+    const COLUMNS: &[Column] = &[Text("Date"), Text("Type"), Text("For"), Text("Status"), Number("Amount")];
     let me = load(|| api(GetMe).send());
     let payments = load_pages(|| api(ListPayments).query(&PageQuery::default()));
     view! {
@@ -32,12 +32,13 @@ fn subject_url(payment: &Payment) -> Option<String> {
 
 fn row(payment: Payment) -> Vec<AnyView> {
     let kind = if payment.automatic { "Automatic payment" } else { payment.kind.label() };
-    let kind = subject_url(&payment).map_or_else(|| kind.into_any(), |url| link(url, kind));
+    let subject = subject_url(&payment).zip(payment.order_reference.or(payment.invoice_number));
     let amount = (payment.kind != PaymentKind::CardSetup).then(|| format::money(payment.amount));
     let cause = payment.failure.filter(|_| payment.status == PaymentStatus::Declined);
     cells![
         format::time(payment.created_at),
         two_lines(kind, cause.unwrap_or_default()),
+        subject.map_or_else(|| "—".into_any(), |(url, name)| link(url, name)),
         payment.status.badge(),
         amount
     ]

@@ -23,7 +23,8 @@ pub fn list(query: impl Fn() -> AuditQuery + 'static) -> AnyView {
         COLUMNS,
         "No entries found.",
         |entry| {
-            let customer = entry.customer_id.map_or_else(|| "—".into_any(), |id| id.link("Open"));
+            let customer = entry.customer_id.zip(entry.username);
+            let customer = customer.map_or_else(|| "—".into_any(), |(id, username)| id.link(username));
             cells![entry.summary, entry.actor, customer, format::time(entry.at)]
         },
     )

@@ -12,6 +12,7 @@ struct Subject {
     name: Option<String>,
     package_name: Option<String>,
     percent: Option<u8>,
+    username: Option<String>,
     invoice_id: Option<InvoiceId>,
     order_id: Option<OrderId>,
     subscription_id: Option<SubscriptionId>,
@@ -37,6 +38,6 @@ fn subject(event: &Event) -> AnyView {
     let threshold = subject.percent.map(|percent| format!("{percent}% of a limit"));
     match url.zip(subject.number.or(subject.name).or(subject.package_name).or(threshold)) {
         Some((url, name)) => link(url, name),
-        None => event.customer_id.link("The customer"),
+        None => event.customer_id.link(subject.username.as_deref().unwrap_or("The customer")),
     }
 }

@@ -13,7 +13,7 @@ pub fn page() -> AnyView {
     let list = charges.table(COLUMNS, "The gateway has taken no money.", |charge| {
         cells![
             format::time(charge.created_at),
-            link(charge.customer_id.url() + "?tab=payments", "Their payments"),
+            link(charge.customer_id.url() + "?tab=payments", format::or_dash(charge.username)),
             format::money(charge.amount),
             format::or_dash(charge.refunded.is_positive().then(|| format::money(charge.refunded))),
         ]

@@ -77,8 +77,11 @@ pub fn statement_table(lines: Pages<StatementLine>, invoices: &'static str) -> A
     const COLUMNS: &[Column] =
         &[Text("Date"), Text("Type"), Text("Details"), Number("Amount"), Number("Balance")];
     lines.table(COLUMNS, "No invoices or payments yet.", move |line| {
-        let details = match line.invoice_id {
-            Some(id) => link(format!("{invoices}/{id}"), line.description),
+        let details = match line.invoice_id.zip(line.invoice_number) {
+            Some((id, number)) => {
+                let lead = (line.description != number).then(|| format!("{}, for ", line.description));
+                (lead, link(format!("{invoices}/{id}"), number)).into_any()
+            }
             None => line.description.into_any(),
         };
         cells![

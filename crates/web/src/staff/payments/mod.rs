@@ -39,8 +39,8 @@ fn row(payment: Payment) -> Vec<AnyView> {
     let status =
         if payment.needs_attention { badge(Tone::Bad, "Unresolved") } else { payment.status.badge() };
     let remarks: Vec<_> = payment.failure.iter().chain(&payment.note).map(String::as_str).collect();
-    let debt =
-        payment.invoice_id.map(|id| id.link("Invoice")).or(payment.order_id.map(|id| id.link("Order")));
+    let invoice = payment.invoice_id.zip(payment.invoice_number.as_ref()).map(|(id, number)| id.link(number));
+    let order = payment.order_id.zip(payment.order_reference.as_ref()).map(|(id, name)| id.link(name));
     let amount = match payment.kind {
         PaymentKind::Charge => format::money(payment.amount),
         PaymentKind::Refund => format::money(Money::ZERO - payment.amount),
@@ -52,7 +52,7 @@ fn row(payment: Payment) -> Vec<AnyView> {
         two_lines(format::time(payment.created_at), way),
         payment.customer_id.link(&payment.username),
         two_lines(wrapped("row", status), remarks.join("\n")),
-        debt.unwrap_or_else(|| "—".into_any()),
+        invoice.or(order).unwrap_or_else(|| "—".into_any()),
         two_lines(amount, refunded.unwrap_or_default()),
         actions::buttons(&payment),
     ]
