@@ -71,12 +71,12 @@ pub fn time(time: Timestamp) -> String {
     }
     let milliseconds = time.instant().unix_timestamp() as f64 * 1000.0;
     let text = String::from(js_sys::Date::new(&milliseconds.into()).to_locale_string("en-GB", &options));
-    text.replace("Sept", "Sep")
+    text.replace("Sept", "Sep").replace(' ', "\u{a0}")
 }
 
 /// `31 Jan 2027`: the day of a time, in the business's time zone.
 pub fn time_date(at: Timestamp) -> String {
-    time(at).split(',').next().unwrap_or_default().replace(' ', "\u{a0}")
+    time(at).split(',').next().unwrap_or_default().to_owned()
 }
 
 /// The value, or a dash where there is none.

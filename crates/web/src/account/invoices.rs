@@ -31,7 +31,7 @@ pub fn list_page() -> AnyView {
 
 fn invoices(status: Option<InvoiceStatus>) -> AnyView {
     const COLUMNS: &[Column] =
-        &[Text("Invoice"), Text("Issued"), Text("Status"), Number("Total"), Number("Due"), Actions];
+        &[Text("Invoice"), Text("Issued"), Text("Status"), Number("Total"), Number("To pay"), Actions];
     let invoices =
         load_pages(move || api(ListInvoices).query(&InvoiceQuery { status, ..Default::default() }));
     invoices.table(COLUMNS, "There are no invoices here.", |invoice| {
@@ -46,7 +46,7 @@ fn invoices(status: Option<InvoiceStatus>) -> AnyView {
             format::date(invoice.issued_on),
             invoice.status.badge(),
             format::money(invoice.total),
-            format::money(invoice.balance),
+            format::or_dash(invoice.balance.is_positive().then(|| format::money(invoice.balance))),
             (pay, pdf_button(&invoice, "PDF", "small")),
         ]
     })

@@ -20,11 +20,13 @@ fn is_payable(order: &Order) -> bool {
 fn row(order: Order) -> Vec<AnyView> {
     let href = format!("/account/orders/{}", order.id);
     let pay = is_payable(&order).then(|| view! { <a class="button small" href=href.clone()>"Pay"</a> });
+    let first_part = (is_payable(&order) && order.due_now != order.total)
+        .then(|| format!("{} due now", format::money(order.due_now)));
     cells![
         two_lines(link(href, order.package_name), order.reference),
         format::time(order.created_at),
         order.status.badge(),
-        format::money(order.total),
+        two_lines(format::money(order.total), first_part.unwrap_or_default()),
         pay,
     ]
 }

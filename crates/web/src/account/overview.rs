@@ -13,7 +13,7 @@ pub fn page() -> AnyView {
         load(|| Reply::new(futures_util::future::try_join(api(GetMe).send(), api(GetOwnStatistics).send())));
     let domains = move || figures.get().and_then(|(_, statistics)| most_viewed(&statistics));
     view! {
-        <PageHeader title="Your account" />
+        <PageHeader title="Your account"><a class="button" href="/">"Buy a package"</a></PageHeader>
         {figures.view(|(me, statistics)| stats(&me, &statistics))}
         {orders::unpaid()}
         <Card title="Subscriptions">{subscriptions::list(Some(10))}</Card>

@@ -112,7 +112,7 @@ fn first_steps() -> AnyView {
         };
         view! {
             <ol class="steps">
-                {step("Describe your business", "Its name, currency and tax. The currency is fixed by the first sale.", link_button("Open settings", "", "/staff/settings"))}
+                {step("Describe your business", "Its name, bank details, currency and tax. The currency is fixed by the first sale.", link_button("Open settings", "", "/staff/settings"))}
                 {step("Create a service", "What a customer gets: a phone line, internet, hosting or API calls.", service)}
                 {step("Create a package", "Services with a price and a term. It goes on sale at once.", package)}
             </ol>

@@ -37,5 +37,17 @@ fn message(mail: Mail) -> AnyView {
         .with("To", mail.recipient)
         .maybe("Attached", mail.invoice_id.map(|id| id.link("Invoice")))
         .maybe("Attached", mail.credit_note_id.map(credit_note));
-    wrapped("stack", (facts.view(), view! { <p class="letter lines">{mail.body}</p> }))
+    wrapped("stack", (facts.view(), view! { <p class="letter lines">{with_shop_links(&mail.body)}</p> }))
+}
+
+/// Only this shop's own addresses become links, since a mail also quotes what customers typed.
+fn with_shop_links(body: &str) -> Vec<AnyView> {
+    let shop = window().location().origin().unwrap_or_default() + "/";
+    let line = |line: &str| match line.trim_end() {
+        url if url.starts_with(&shop) && !url.contains(' ') => {
+            view! { <a href=url.to_owned() target="_blank">{url.to_owned()}</a>"\n" }.into_any()
+        }
+        _ => line.to_owned().into_any(),
+    };
+    body.split_inclusive('\n').map(line).collect()
 }

@@ -69,7 +69,7 @@ fn buttons(space: &Space) -> AnyView {
         SpaceStatus::Wiping => wiped_button(id),
         SpaceStatus::Held | SpaceStatus::Assigned => None,
     };
-    (next_step, dialog_button("Edit", "small", format!("Edit {}", space.name), Some(space.clone()), form))
+    (dialog_button("Edit", "small", format!("Edit {}", space.name), Some(space.clone()), form), next_step)
         .into_any()
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use rust_decimal::Decimal;
 
-use super::Tone;
+use super::{Tone, empty};
 
 /// More than this many would collide on a phone.
 const MAX_AXIS_LABELS: usize = 6;
@@ -29,6 +29,9 @@ fn percent(length: Decimal) -> String {
 pub fn bar_chart(title: &str, bars: &[Bar]) -> AnyView {
     let highest = bars.iter().max_by_key(|bar| bar.value);
     let top = highest.map_or(Decimal::ZERO, |bar| bar.value);
+    if bars.iter().all(|bar| bar.value.is_zero()) {
+        return empty("Nothing to chart yet.");
+    }
     let across = |tenths: usize| percent(share(tenths.into(), (bars.len() * 10).into(), 100));
     let every = bars.len().div_ceil(MAX_AXIS_LABELS);
     let column = |(index, bar): (usize, &Bar)| {

@@ -68,11 +68,16 @@ pub fn two_lines(main: impl IntoAny, detail: impl Into<String>) -> AnyView {
     view! { <span class="two-lines">{main.into_any()}<small>{detail.into()}</small></span> }.into_any()
 }
 
-/// The operator's logo and name.
+/// The operator's name, after its logo or else its initial.
 pub fn brand(href: &'static str) -> AnyView {
     let content = || {
         let shop = watch_shop();
-        (shop.logo_url.map(|url| view! { <img src=url alt="" /> }), view! { <span>{shop.name}</span> })
+        let initial: String = shop.name.chars().take(1).collect();
+        let mark = match shop.logo_url {
+            Some(url) => view! { <img src=url alt="" /> }.into_any(),
+            None => view! { <i class="monogram" aria-hidden="true" data-initial=initial></i> }.into_any(),
+        };
+        (mark, view! { <span>{shop.name}</span> })
     };
     view! { <a class="brand" href=href>{content}</a> }.into_any()
 }

@@ -5,7 +5,7 @@ use std::{any::Any, sync::Arc};
 use leptos::{prelude::*, task::spawn_local};
 use tariffa_dto::common::Problem;
 
-use super::{Tone, notice};
+use super::{Tone, not_found, notice};
 use crate::{client::Reply, format::sentence};
 
 /// Erased, so that the machinery below is compiled once and not once for each type of answer.
@@ -67,6 +67,7 @@ impl Source {
         let content = move || match self.state.get() {
             None => Some(view! { <p class="loading" role="status">"Loading…"</p> }.into_any()),
             Some(Ok(value)) => untrack(|| render(value)),
+            Some(Err(problem)) if problem.status == 404 => Some(not_found()),
             Some(Err(problem)) => Some(failure(&problem, retry)),
         };
         content.into_any()

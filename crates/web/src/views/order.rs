@@ -2,20 +2,27 @@
 
 use tariffa_domain::{
     agreement::{AgreedOption, AgreedService, Allowance},
+    money::UnitPrice,
     text::meter_label,
 };
 use tariffa_dto::{catalog::Service, orders::Order, payments::BankTransfer};
 
 use crate::prelude::*;
 
+/// `€0.10 each`, or `€1.50 per GB`
+pub fn price_per_unit(price: UnitPrice, meter: &str) -> String {
+    format!("{} {}", format::unit_price(price), if meter.ends_with("_gb") { "per GB" } else { "each" })
+}
+
 /// `500 minutes, then €0.10 each`
 pub fn allowance_text(allowance: &Allowance) -> String {
-    let (meter, price) = (meter_label(&allowance.meter), format::unit_price(allowance.overage_price));
+    let meter = meter_label(&allowance.meter);
+    let price = price_per_unit(allowance.overage_price, &allowance.meter);
     let included = format::quantity(allowance.included);
     let text = match (allowance.included.is_zero(), allowance.overage_price.is_zero()) {
-        (true, _) => format!("{} at {price} each", format::capitalised(&meter)),
+        (true, _) => format!("{} at {price}", format::capitalised(&meter)),
         (false, true) => format!("{included} {meter}, with no charge for more"),
-        (false, false) => format!("{included} {meter}, then {price} each"),
+        (false, false) => format!("{included} {meter}, then {price}"),
     };
     match allowance.yearly_limit {
         Some(limit) => format!("{text}; at most {} a year", format::quantity(limit)),

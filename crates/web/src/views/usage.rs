@@ -53,11 +53,11 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
         100 => Tone::Bad,
         _ => Tone::Warning,
     };
-    let price = format::unit_price(meter.overage_price);
+    let price = super::price_per_unit(meter.overage_price, &meter.meter);
     let mut note = if meter.overage_units.is_zero() {
-        format!("Extra use costs {price} each.")
+        format!("Extra use costs {price}.")
     } else {
-        format!("{} extra, at {price} each.", format::quantity(meter.overage_units))
+        format!("{} extra, at {price}.", format::quantity(meter.overage_units))
     };
     if let Some((used, limit)) = meter.used_this_year.zip(meter.yearly_limit) {
         note += &format!(" {} of {} used this year.", format::quantity(used), format::quantity(limit));

@@ -143,5 +143,5 @@ fn history(id: CustomerId) -> AnyView {
     let customer_id = Some(id);
     let by_staff =
         || card("What staff did", audit::list(move || AuditQuery { customer_id, ..Default::default() }));
-    wrapped("grid even", (card("What happened", events::list(customer_id)), may(ListAudit).then(by_staff)))
+    (may(ListAudit).then(by_staff), card("What happened", events::list(customer_id))).into_any()
 }

@@ -30,8 +30,8 @@ pub fn page(id: ImportId) -> AnyView {
                 import_button(&import),
             ),
             state(&import),
-            import.notes.iter().map(|note| notice(Tone::Info, note.clone())).collect_view(),
             wrapped("stats", figures),
+            (!import.notes.is_empty()).then(|| card("How the file was read", notes(&import))),
             (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),
         )
             .into_any()
@@ -70,6 +70,10 @@ fn import_button(import: &Import) -> Option<AnyView> {
     };
     let ready = import.status == ImportStatus::Finished && import.accepted > 0 && checked().is_some();
     ready.then(|| action("Import the file", "primary", run))
+}
+
+fn notes(import: &Import) -> AnyView {
+    wrapped("stack tight", import.notes.iter().map(muted).collect_view())
 }
 
 fn errors(import: &Import) -> AnyView {

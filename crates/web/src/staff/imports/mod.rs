@@ -4,6 +4,7 @@ pub mod detail;
 
 use std::{cell::RefCell, time::Duration};
 
+use tariffa_domain::kinds::Role;
 use tariffa_dto::imports::{
     CreateImport, DateOrder, DecimalMark, Import, ImportKind, ImportOptions, ImportStatus, ListImports,
 };
@@ -94,14 +95,21 @@ fn upload_form() -> AnyView {
         Some(upload(file, options))
     };
     let or_detected = |choices: Vec<Choice>| [vec![Choice::new("", "Detect")], choices].concat();
+    let admin = untrack(session::account).is_some_and(|account| account.roles.contains(&Role::Admin));
+    let kinds = if admin {
+        let choices = Choice::all(ImportKind::ALL, ImportKind::label);
+        view! { <Choices field=kind label="What the file holds" choices /> }.into_any()
+    } else {
+        muted("You can import usage. An admin can also import customers and subscriptions.")
+    };
     let label = Signal::derive(move || {
         if dry_run.value() == Some(true) { "Check the file" } else { "Import the file" }.to_owned()
     });
     view! {
         <FormView form label submit>
-            <Choices field=kind label="What the file holds" choices=Choice::all(ImportKind::ALL, ImportKind::label) />
+            {kinds}
             {move || kind.value().map(|kind| muted(format!("Columns: {}.", columns_of(kind))))}
-            {file.view("CSV file", ".csv,.tsv,.txt,text/csv", "As a spreadsheet saves it, with a row of column names.")}
+            {file.view("CSV file", ".csv,.tsv,.txt,text/csv", "As a spreadsheet saves it, with a row of column names. Up to 256 MB.")}
             <div class="entry">
                 <Select field=date_order label="Date order" choices=or_detected(Choice::all(DateOrder::ALL, DateOrder::label)) />
                 <Select field=decimal_mark label="Decimal mark" choices=or_detected(Choice::all(DecimalMark::ALL, DecimalMark::label)) />

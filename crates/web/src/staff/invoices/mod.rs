@@ -42,8 +42,14 @@ pub fn page() -> AnyView {
 }
 
 pub fn list(query: impl Fn() -> StaffInvoiceQuery + 'static) -> AnyView {
-    const COLUMNS: &[Column] =
-        &[Text("Invoice"), Text("Customer"), Text("Status"), Text("Issued"), Number("Total"), Number("Due")];
+    const COLUMNS: &[Column] = &[
+        Text("Invoice"),
+        Text("Customer"),
+        Text("Status"),
+        Text("Issued"),
+        Number("Total"),
+        Number("Unpaid"),
+    ];
     let StaffInvoiceQuery { customer_id, subscription_id, .. } = untrack(&query);
     let invoices = live_pages(move || api(StaffListInvoices).query(&query()));
     records_table(

@@ -1,5 +1,6 @@
 //! The menu, which holds the pages that the roles may open.
 
+use leptos::html;
 use tariffa_dto::{
     imports::ListImports,
     invoices::ExportLedger,
@@ -87,5 +88,14 @@ pub fn menu() -> AnyView {
         (!entries.is_empty())
             .then(|| view! { <div>{heading}<ul>{entries.into_iter().map(entry).collect_view()}</ul></div> })
     };
-    view! { <nav class="menu" aria-label="Staff pages">{groups().into_iter().map(group).collect_view()}</nav> }.into_any()
+    let menu = NodeRef::<html::Nav>::new();
+    Effect::new(move || _ = menu.get().map(|menu| reveal_current(&menu)));
+    view! { <nav class="menu" aria-label="Staff pages" node_ref=menu>{groups().into_iter().map(group).collect_view()}</nav> }.into_any()
+}
+
+/// The last entries are below the fold on a laptop, also when one of them is the page that was opened.
+fn reveal_current(menu: &web_sys::HtmlElement) {
+    if let Ok(Some(_)) = menu.query_selector(":scope > :last-child [aria-current]") {
+        menu.set_scroll_top(menu.scroll_height());
+    }
 }

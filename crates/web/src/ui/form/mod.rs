@@ -77,8 +77,8 @@ pub fn FormView(
     view! {
         <form class=format!("form {class}") novalidate node_ref=element on:submit=on_submit>
             {children()}
-            {move || form.error().map(|message| notice(Tone::Bad, message))}
             <div class="form-actions">
+                {move || form.error().map(|message| notice(Tone::Bad, message))}
                 {cancel}
                 <button
                     class=if danger { "button primary danger" } else { "button primary" }
