@@ -15,6 +15,11 @@ function systemChromium(): string {
 
 export default defineConfig({
   testDir: "tests",
+  // The tour is the longest, so it starts first and the other tests run beside it.
+  projects: [
+    { name: "tour", testMatch: "staff-tour.spec.ts" },
+    { name: "stories", testIgnore: "staff-tour.spec.ts" },
+  ],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

@@ -176,6 +176,10 @@ test("an order by bank transfer shows how to pay, and can be cancelled", async (
   await expect(fact(page, "Send to")).toHaveText("Sample Bank, account 42");
   await expect(fact(page, "Amount")).toHaveText("€10.00");
   await expect(page).toHaveTitle(/^Order .* · Sample Telecom$/);
+  await link(page, "Packages").click();
+  const unpaid = page.getByRole("row").filter({ hasText: "Waiting for payment" });
+  await expect(unpaid).toContainText("€10.00 due now");
+  await link(unpaid, "Pay").click();
   await pressAndConfirm(page, "Cancel order");
   await expect(page.getByText("This order is cancelled.")).toBeVisible();
 });

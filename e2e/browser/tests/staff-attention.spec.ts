@@ -59,6 +59,8 @@ test("mail that gave up is retried or dismissed, and can be read in the outbox",
   await goTo(page, "Outbox");
   await button(page, "Read").first().click();
   await expect(dialog(page)).toContainText("240.00");
+  const orderPage = new RegExp(`^${server.url}/account/orders/`);
+  await expect(dialog(page).getByRole("link")).toHaveAttribute("href", orderPage);
   await page.keyboard.press("Escape");
   await link(page, "buyer@example.com").first().click();
   await link(page, "History").click();

@@ -12,6 +12,7 @@ test("an invoice is credited by line and then in full, and refunded", async ({ p
   await openAs(page, "finance", `/staff/invoices/${order.invoice_id}`);
   const charge = row(card(page, "Payments"), "€270.00").filter({ hasText: "Payment ·" });
 
+  await expect(link(charge, "INV-000001")).toBeVisible();
   await button(charge, "Refund").click();
   await expect(dialog(page)).toContainText("Credit the invoice first");
   await button(page, "Go back").click();
@@ -43,7 +44,7 @@ test("an invoice is credited by line and then in full, and refunded", async ({ p
   await expect(button(page, /^(Credit|Refund)$/)).toHaveCount(0);
 
   const charges = await admin.get<List<object>>("/sandbox/charges");
-  expect(charges.items).toMatchObject([{ amount: "270.00", refunded: "270.00" }]);
+  expect(charges.items).toMatchObject([{ username: "buyer", amount: "270.00", refunded: "270.00" }]);
   server.command(["verify"]);
 });
 
@@ -72,9 +73,12 @@ test("a one-off invoice is issued, paid in parts and exported", async ({ page, a
   await expect(fact(page, "Credit")).toHaveText("€3.29");
   await link(page, "Statement").click();
   await expect(row(page, "−€10.00")).toContainText("−€3.29");
+  await expect(row(page, "−€30.00")).toContainText("Bank transfer, for INV-000001");
 
   await goTo(page, "Ledger");
-  expect(await download(page, button(page, "Download CSV"))).toContain("36.71");
+  const ledger = await download(page, button(page, "Download CSV"));
+  for (const entry of ["Revenue,,30.09", "Tax payable,,6.62", "Bank,30.00,", "Bank,10.00,"])
+    expect(ledger).toContain(`Sample client,${entry},EUR`);
 });
 
 test("finance records a bank transfer for one order and cancels another", async ({ page, admin }) => {
@@ -155,4 +159,5 @@ test("a subscription is named, suspended, restored and ended", async ({ page, ad
   await expect(status(page)).toHaveText("Ended");
   await goTo(page, "Audit log");
   await expect(row(page, "Moved abroad.")).toContainText("admin");
+  await expect(row(page, "Moved abroad.").getByRole("link")).toHaveText("buyer");
 });

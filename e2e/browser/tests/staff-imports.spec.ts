@@ -1,8 +1,8 @@
 import { expect, expectAccessible, openAs, test } from "../support/fixtures";
 import { button, link } from "../support/shop";
-import { card, figure, row } from "../support/staff";
+import { card, figure, goTo, row } from "../support/staff";
 
-test("a usage file names its bad line, and its other lines count once", async ({ page, admin }) => {
+test("a usage file names its bad line, and its other lines count once", async ({ page, server, admin }) => {
   const allowances = [{ meter: "mobile_gb", included: "10", overage_price: "1.00" }];
   const plan = await admin.newPackage({ services: [{ name: "Data", kind: "mobile_internet", allowances }] });
   const buyer = await admin.newCustomer("buyer");
@@ -17,7 +17,10 @@ test("a usage file names its bad line, and its other lines count once", async ({
   const used = async () =>
     (await buyer.get<{ meters: { used: string }[] }>(`/subscriptions/${id}/usage`)).meters[0]?.used;
 
-  await openAs(page, "admin", "/staff/imports");
+  server.addStaff("finance", "finance");
+  await openAs(page, "finance", "/staff/imports");
+  await expect(page.getByText("An admin can also import customers")).toBeVisible();
+  await expect(page.getByRole("radio")).toHaveCount(0);
   await button(page, "Check the file").click();
   await expect(page.getByRole("alert")).toHaveText("Choose a file.");
   await page.getByLabel("CSV file").setInputFiles(file);
@@ -40,4 +43,17 @@ test("a usage file names its bad line, and its other lines count once", async ({
   await expect(figure(page, "Already imported")).toHaveText("2");
   await page.goto(`/staff/subscriptions/${id}`);
   await expect(card(page, "Usage")).toContainText("3.5 of 10");
+});
+
+test("customers are imported, and the page names a column that was not used", async ({ page, admin: _ }) => {
+  const buffer = Buffer.from("Email,First name,Last name,Shoe size\nmoved@example.com,Sample,Mover,41\n");
+  await openAs(page, "admin", "/staff/imports");
+  await page.getByRole("radio", { name: "Customers" }).check();
+  await page.getByLabel("CSV file").setInputFiles({ name: "customers.csv", mimeType: "text/csv", buffer });
+  await button(page, "Check the file").click();
+  await expect(card(page, "How the file was read")).toContainText("Shoe size");
+  await button(page, "Import the file").click();
+  await expect(figure(page, "Accepted")).toHaveText("1");
+  await goTo(page, "Customers");
+  await expect(row(page, "moved@example.com")).toContainText("Sample Mover");
 });

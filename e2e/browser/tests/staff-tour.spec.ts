@@ -98,6 +98,12 @@ test("sales is offered only what it may open", async ({ page }) => {
   expect(kinds).not.toContain("/staff/settings");
 });
 
+test("the menu shows the current entry, also when it is one of the last", async ({ page }) => {
+  await page.goto("/staff/audit");
+  await submitLogin(page, "admin", DEMO_PASSWORD);
+  await expect(menu(page).getByRole("link", { name: "Audit log" })).toBeInViewport();
+});
+
 test("on a phone the menu opens, leads to a page and closes", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.goto("/staff");

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { expect, expectAccessible, openAs, test } from "../support/fixtures";
 import { button, choose, link } from "../support/shop";
 
@@ -61,6 +62,12 @@ test("a new installation says how to add an admin, and an unknown page says so",
   await expect(page.getByText("tariffa staff add NAME --role admin")).toBeVisible();
   await expect(page.getByText("Nothing is on sale yet.")).toBeVisible();
   await page.goto("/no/such/page");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
+});
+
+test("a record that does not exist is a page that is not found", async ({ page, expectedStatuses }) => {
+  expectedStatuses.push(404);
+  await page.goto(`/help/${randomUUID()}`);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
 });
 
