@@ -73,6 +73,17 @@ export class Server {
     return administer(statements, this.environment().DATABASE_URL);
   }
 
+  /** From now on a pending payment goes straight to staff, as if the gateway had been asked for days. */
+  giveUpOnPayments(): Promise<void> {
+    return this.sql(`
+      create function give_up() returns trigger language plpgsql as $$ begin
+        new.check_at := null;
+        new.needs_attention := new.status = 'pending';
+        return new;
+      end $$;
+      create trigger give_up before insert or update on payments for each row execute function give_up()`);
+  }
+
   async stop(): Promise<void> {
     // The demo must get the chance to stop its cluster.
     if (this.process?.kill(this.mode === "demo" ? "SIGTERM" : "SIGKILL")) await once(this.process, "exit");

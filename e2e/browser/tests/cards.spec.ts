@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { test as base, expect, openAs } from "../support/fixtures";
 import { required } from "../support/server";
-import { button, choose, link, pay } from "../support/shop";
+import { button, choose, link } from "../support/shop";
 
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -44,7 +44,8 @@ test("a customer leaves the card page, then pays there, then replaces the card",
   await link(page, "Back").click();
   await expect(page).toHaveURL(/\/account\/orders\//);
 
-  await pay(page, "Card");
+  await expect(page.getByRole("radio", { name: /^Card/ })).toBeChecked();
+  await button(page, "Pay €240.00").click();
   await enterCard("4242424242424242");
   await expect(page.getByText("Thank you, your payment went through.")).toBeVisible();
   expect(await customer.get("/orders")).toMatchObject({ items: [{ status: "paid", failed_payments: 0 }] });

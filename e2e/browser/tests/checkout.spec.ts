@@ -145,7 +145,13 @@ test("Buy charges once when its answer is lost and the page is reloaded", async 
   expect((await admin.get<List<object>>("/sandbox/charges")).items).toMatchObject([{ amount: "240.00" }]);
 });
 
-test("a pending payment offers no second try, and its page follows the outcome", async ({ page, admin }) => {
+test("a pending payment offers no second try, and its page follows the outcome", async ({
+  page,
+  server,
+  admin,
+}) => {
+  // Or reconciliation would race the page. Moving the clock still settles the payment.
+  await server.giveUpOnPayments();
   await admin.newPackage();
   await admin.newCustomer("buyer");
   await openAs(page, "buyer", "/account");

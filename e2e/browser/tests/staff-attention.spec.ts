@@ -2,21 +2,12 @@ import { expect, openAs, test } from "../support/fixtures";
 import { button, link } from "../support/shop";
 import { dialog, fillIn, goTo, menu, row, submitDialog } from "../support/staff";
 
-/** Hands each pending payment straight to staff, as if the gateway had been asked for days. */
-const GIVE_UP_ON_PAYMENTS = `
-  create function give_up() returns trigger language plpgsql as $$ begin
-    new.check_at := null;
-    new.needs_attention := new.status = 'pending';
-    return new;
-  end $$;
-  create trigger give_up before insert or update on payments for each row execute function give_up()`;
-
 test("unresolved payments are checked and resolved, and the gateway's answer wins", async ({
   page,
   server,
   admin,
 }) => {
-  await server.sql(GIVE_UP_ON_PAYMENTS);
+  await server.giveUpOnPayments();
   const [plan, buyer] = [await admin.newPackage(), await admin.newCustomer("buyer")];
   const charged = await buyer.buy(plan, { payment_method: "sandbox_timeout_paid" });
   await openAs(page, "admin", "/staff/attention");
