@@ -42,14 +42,8 @@ pub fn page() -> AnyView {
 }
 
 pub fn list(query: impl Fn() -> StaffInvoiceQuery + 'static) -> AnyView {
-    const COLUMNS: &[Column] = &[
-        Text("Invoice"),
-        Text("Customer"),
-        Text("Status"),
-        Text("Issued"),
-        Number("Total"),
-        Number("Unpaid"),
-    ];
+    const COLUMNS: &[Column] =
+        &[Text("Invoice"), Text("Customer"), Text("Status"), Text("Issued"), Number("Total"), Number("Owed")];
     let StaffInvoiceQuery { customer_id, subscription_id, .. } = untrack(&query);
     let invoices = live_pages(move || api(StaffListInvoices).query(&query()));
     records_table(
