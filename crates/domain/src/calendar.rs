@@ -1,11 +1,14 @@
 //! Dates, half-open periods and month arithmetic.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 use time::{Date, Duration, Month, OffsetDateTime, UtcOffset, format_description::well_known::Rfc3339};
 
 use crate::Invalid;
+
+/// The years that a request may name.
+pub const YEARS: RangeInclusive<i32> = 1970..=2999;
 
 /// `start` plus `months`, clamped to the month's end.
 pub fn add_months(start: Date, months: i32) -> Date {
@@ -181,8 +184,9 @@ impl FromStr for Timestamp {
     type Err = Invalid;
 
     fn from_str(text: &str) -> Result<Self, Invalid> {
-        match OffsetDateTime::parse(text, &Rfc3339) {
-            Ok(instant) if (1970..3000).contains(&instant.year()) => Ok(instant.into()),
+        // In UTC, as it is stored: what passes here must pass again when it is read back.
+        match OffsetDateTime::parse(text, &Rfc3339).map(|instant| instant.checked_to_offset(UtcOffset::UTC)) {
+            Ok(Some(instant)) if YEARS.contains(&instant.year()) => Ok(instant.into()),
             Ok(_) => Err(Invalid::new("must be in the years 1970 to 2999")),
             Err(_) => Err(Invalid::new("must be an RFC 3339 time such as 2027-01-31T09:30:00Z")),
         }

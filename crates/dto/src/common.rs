@@ -1,7 +1,14 @@
 //! Lists, errors and other shapes that every area uses.
 
-use serde::{Deserialize, Deserializer, Serialize};
-use tariffa_domain::text::{Name, Note};
+use serde::{
+    Deserialize, Deserializer, Serialize,
+    de::{Error, value::StrDeserializer},
+};
+use tariffa_domain::{
+    calendar::YEARS,
+    text::{Name, Note},
+};
+use time::Date;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Page<T> {
@@ -118,4 +125,15 @@ pub(crate) fn nullable<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
     input: D,
 ) -> Result<Option<Option<T>>, D::Error> {
     Option::deserialize(input).map(Some)
+}
+
+/// A date in a request. Far-off years would overflow the calendar, or come back from PostgreSQL as `BC`.
+pub(crate) fn plausible_date<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Date>, D::Error> {
+    // Through a string, because `Date` itself would also take `[2027, 31]`.
+    let Some(text) = Option::<String>::deserialize(input)? else { return Ok(None) };
+    match Date::deserialize(StrDeserializer::<D::Error>::new(&text)) {
+        Ok(date) if YEARS.contains(&date.year()) => Ok(Some(date)),
+        Ok(_) => Err(D::Error::custom("must be in the years 1970 to 2999")),
+        Err(_) => Err(D::Error::custom("must be a date such as 2027-01-31")),
+    }
 }

@@ -192,8 +192,10 @@ answers! {
 requests! {
     #[derive(Default)]
     pub struct DateRange {
+        #[serde(default, deserialize_with = "plausible_date")]
         pub from: Option<Date>,
         /// The last day to include.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub to: Option<Date>,
     }
 }

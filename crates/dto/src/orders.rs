@@ -22,6 +22,7 @@ requests! {
         #[serde(default)]
         pub option_ids: Vec<OptionId>,
         /// Today unless given, and at most a year on.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub start_date: Option<Date>,
     }
 
@@ -31,6 +32,7 @@ requests! {
         #[serde(default)]
         pub option_ids: Vec<OptionId>,
         /// Today unless given, and at most a year on.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub start_date: Option<Date>,
         /// Without one the order waits.
         pub payment_method: Option<PaymentMethod>,

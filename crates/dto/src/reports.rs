@@ -43,8 +43,10 @@ requests! {
     #[derive(Default)]
     pub struct RevenueQuery {
         /// Eleven months before this one unless given.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub from: Option<Date>,
         /// The last day to include; today unless given. The range is at most ten years.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub to: Option<Date>,
     }
 
@@ -59,7 +61,9 @@ requests! {
     pub struct ExportQuery {
         pub package_id: Option<PackageId>,
         pub months: Option<Months>,
+        #[serde(default, deserialize_with = "plausible_date")]
         pub from: Option<Date>,
+        #[serde(default, deserialize_with = "plausible_date")]
         pub to: Option<Date>,
         pub rank_by: Option<Activity>,
     }

@@ -84,8 +84,10 @@ list_queries! {
         /// `activation` unless given.
         pub change: Option<ScheduleChange>,
         /// Today unless given.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub from: Option<Date>,
         /// The last day to include.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub to: Option<Date>,
     }
 }

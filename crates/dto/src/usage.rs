@@ -134,6 +134,7 @@ requests! {
     #[derive(Default)]
     pub struct UsageQuery {
         /// A day in the period; today unless given.
+        #[serde(default, deserialize_with = "plausible_date")]
         pub date: Option<Date>,
     }
 }

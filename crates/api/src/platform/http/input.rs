@@ -124,8 +124,5 @@ fn field_error(path: &serde_path_to_error::Path, message: &str) -> Error {
     if message.starts_with("unknown field") {
         return Error::invalid(&pointer, "is not a known field");
     }
-    if pointer.ends_with("date") || pointer == "/from" || pointer == "/to" {
-        return Error::invalid(&pointer, "must be a date such as 2027-01-31");
-    }
     Error::invalid(&pointer, message.chars().take(300).collect::<String>())
 }

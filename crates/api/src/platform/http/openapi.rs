@@ -156,9 +156,8 @@ fn can_answer(entry: &Entry, status: u16) -> bool {
     match status {
         400 | 413 => writes && route.method != Method::Delete,
         401 | 403 => guarded || route.tag == "Sessions",
-        404 => {
-            route.path.contains('{') || route.path.ends_with("/logo") || route.path.starts_with("/sandbox")
-        }
+        // Some routes are there only with a logo, a sandbox or Stripe.
+        404 => ["{", "/logo", "/sandbox", "/stripe"].iter().any(|part| route.path.contains(part)),
         409 => writes,
         422 => writes || (entry.shapes.query)().is_some(),
         429 => writes && ["Sessions", "Customers", "Staff"].contains(&route.tag),
