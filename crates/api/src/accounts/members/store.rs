@@ -40,6 +40,7 @@ pub async fn insert(tx: &mut Tx, id: StaffId, new: &NewMember, roles: &[Role], h
 
 pub async fn save(tx: &mut Tx, member: &Member, new_hash: Option<&str>) -> Result<()> {
     sql("update staff set email = $2, roles = $3, disabled = $4, totp_enabled = $5,
+         totp_secret = case when totp_enabled = $5 then totp_secret end,
         password_hash = coalesce($6, password_hash) where id = $1")
     .bind(member.id)
     .bind(&member.email)

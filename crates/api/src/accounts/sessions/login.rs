@@ -2,7 +2,7 @@
 
 use tariffa_dto::sessions::{Login, Session, StaffLogin};
 
-use super::store::{self, Credentials};
+use super::store::{self, Credentials, Rotation};
 use crate::{
     accounts::members::totp,
     platform::{
@@ -75,7 +75,7 @@ async fn log_in(
 }
 
 /// Trades a refresh token for a new one. A replaced token still works for a moment, for a second
-/// tab that sent it at the same time; after that its use means theft, and ends the session.
+/// tab that sent it at the same time; after that the use of any old one means theft, and ends the session.
 pub async fn refresh(app: &App, audience: Audience, token: Option<&str>) -> Result<Opened> {
     let ended = || Error::unauthorized("session_ended", "The session has ended. Log in again.");
     let (id, secret) = token.and_then(split).ok_or_else(ended)?;
@@ -85,10 +85,12 @@ pub async fn refresh(app: &App, audience: Audience, token: Option<&str>) -> Resu
     if store::rotate(app, id, secret, digest(&next)).await? {
         return opened(app, audience, account, id, Some(next)).await;
     }
-    match store::just_replaced(app, id, secret).await? {
-        Some(true) => opened(app, audience, account, id, None).await,
-        Some(false) => store::end(app, id).await.and(Err(ended())),
-        None => Err(ended()),
+    match store::last_rotation(app, id, secret).await? {
+        Some(Rotation { recent: true, replaced_this: true }) => {
+            opened(app, audience, account, id, None).await
+        }
+        Some(Rotation { recent: false, .. }) => store::end(app, id).await.and(Err(ended())),
+        _ => Err(ended()),
     }
 }
 

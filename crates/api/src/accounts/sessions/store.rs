@@ -95,12 +95,20 @@ pub async fn rotate(app: &App, id: SessionId, current: [u8; 32], next: [u8; 32])
     Ok(statement.bind(id).bind(current).bind(next).run(app).await? == 1)
 }
 
-/// Whether the secret was replaced only moments ago; `None` if it is not the replaced one.
-pub async fn just_replaced(app: &App, id: SessionId, secret: [u8; 32]) -> Result<Option<bool>> {
-    let query = sql(
-        "select rotated_at > now() - interval '10 seconds' from sessions where id = $1 and previous_hash = $2",
-    );
-    Ok(query.bind(id).bind(secret).values(app).await?.pop())
+#[derive(Deserialize)]
+pub struct Rotation {
+    /// It was only moments ago.
+    pub recent: bool,
+    pub replaced_this: bool,
+}
+
+pub async fn last_rotation(app: &App, id: SessionId, secret: [u8; 32]) -> Result<Option<Rotation>> {
+    sql("select rotated_at > now() - interval '10 seconds' as recent, previous_hash = $2 as replaced_this
+         from sessions where id = $1 and previous_hash is not null")
+    .bind(id)
+    .bind(secret)
+    .optional(app)
+    .await
 }
 
 pub async fn end(app: &App, id: SessionId) -> Result<()> {
