@@ -18,7 +18,7 @@ demo *flags: (_need "postgres") _server _pages
 test: test-rust test-browser
 
 # Run the Rust tests, or those whose name has a given word
-test-rust *filter: (_need "curl dpkg nginx node openssl pdftotext pgbouncer playwright python")
+test-rust *filter: (_need "curl dpkg jq nginx node openapi-client openssl pdftotext pgbouncer playwright python")
     cargo build --locked --all-targets
     TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
 
@@ -44,6 +44,11 @@ lint: (_need "playwright python rust-linters shellcheck") && _openapi-is-current
 # Write openapi/tariffa.json from the code
 openapi: _server
     "{{ server }}" openapi > openapi/tariffa.json
+
+# Record this version's OpenAPI document and sample database, which later versions must stay compatible with
+baseline:
+    cargo build --locked --all-targets
+    scripts/record-baseline "{{ target }}/debug/examples/record_baseline"
 
 # Build the whole product as target/release/tariffa
 build:

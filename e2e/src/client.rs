@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Once, RwLock};
 
-use futures_util::future::BoxFuture;
+use futures_util::future::{BoxFuture, join_all};
 use reqwest::{Method, RequestBuilder, redirect::Policy};
 use serde_json::Value;
 
@@ -160,4 +160,15 @@ impl IntoFuture for Request {
         let label = self.label.clone();
         Box::pin(async move { self.try_send().await.unwrap_or_else(|error| panic!("{label}: {error:?}")) })
     }
+}
+
+/// Sends the requests at once. One must create something, and the rest get a 409 with this code.
+pub async fn one_wins(requests: impl IntoIterator<Item = Request>, code: &str) -> Value {
+    let replies = join_all(requests.into_iter().map(Request::into_future)).await;
+    let (won, lost): (Vec<_>, Vec<_>) = replies.iter().partition(|reply| reply.status == 201);
+    assert!(won.len() == 1 && !lost.is_empty(), "expected one winner of {replies:#?}");
+    for reply in lost {
+        reply.expect_problem(409, code);
+    }
+    won[0].json.clone()
 }

@@ -1,6 +1,6 @@
 //! A database of its own for each test.
 
-use std::thread;
+use std::{collections::BTreeMap, thread};
 
 use reqwest::Url;
 use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool, postgres::PgPoolOptions};
@@ -21,6 +21,23 @@ impl Database {
         url.set_path(&name);
         let pool = PgPoolOptions::new().max_connections(4).connect_lazy(url.as_str()).expect("a pool");
         Self { name, url: url.into(), pool }
+    }
+
+    /// Every row of every table, as text.
+    pub async fn contents(&self) -> BTreeMap<String, Vec<String>> {
+        let list = "select tablename::text from pg_tables where schemaname = 'public'";
+        let mut tables = BTreeMap::new();
+        for table in sqlx::query_scalar::<_, String>(list).fetch_all(&self.pool).await.expect("the tables") {
+            let rows =
+                sqlx::query_scalar(AssertSqlSafe(format!("select t.*::text from {table} t order by 1")));
+            tables.insert(table, rows.fetch_all(&self.pool).await.expect("a table's rows"));
+        }
+        tables
+    }
+
+    pub async fn execute(&self, statements: &str) {
+        let done = sqlx::raw_sql(AssertSqlSafe(statements.to_owned())).execute(&self.pool).await;
+        done.unwrap_or_else(|error| panic!("{statements:.200}: {error}"));
     }
 
     /// An outage: ends every connection, and takes no new one.

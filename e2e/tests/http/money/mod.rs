@@ -14,7 +14,7 @@ mod tampering;
 mod usage;
 
 use rust_decimal::Decimal;
-use tariffa_e2e::{Client, Request, Value, id, json};
+use tariffa_e2e::{Client, Request, Value, assert_has, column, id, json, text};
 
 use self::scene::Scene;
 
@@ -24,28 +24,12 @@ fn seed() -> u64 {
 }
 
 #[track_caller]
-fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_else(|| panic!("{value} is not text"))
-}
-
 fn cents(amount: &Value) -> i64 {
     text(amount).replace('.', "").parse().unwrap()
 }
 
 fn decimal(cents: i64) -> String {
     Decimal::new(cents, 2).to_string()
-}
-
-fn column<'a>(items: &'a [Value], field: &str) -> Vec<&'a str> {
-    items.iter().map(|item| text(&item[field])).collect()
-}
-
-/// Asserts the given fields, and ignores the others.
-#[track_caller]
-fn assert_has(actual: &Value, expected: Value) {
-    for (field, value) in expected.as_object().unwrap() {
-        assert_eq!(&actual[field], value, "{field} of {actual}");
-    }
 }
 
 #[track_caller]

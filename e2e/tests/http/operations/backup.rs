@@ -1,20 +1,8 @@
 //! `tariffa backup` and `tariffa restore`.
 
-use std::{collections::BTreeMap, fs, os::unix::fs::MetadataExt};
+use std::{fs, os::unix::fs::MetadataExt};
 
-use sqlx::{AssertSqlSafe, PgPool};
 use tariffa_e2e::*;
-
-/// Every row of every table, as text.
-async fn contents(pool: &PgPool) -> BTreeMap<String, Vec<String>> {
-    let list = "select tablename::text from pg_tables where schemaname = 'public'";
-    let mut tables = BTreeMap::new();
-    for table in sqlx::query_scalar::<_, String>(list).fetch_all(pool).await.unwrap() {
-        let rows = sqlx::query_scalar(AssertSqlSafe(format!("select t.*::text from {table} t order by 1")));
-        tables.insert(table, rows.fetch_all(pool).await.unwrap());
-    }
-    tables
-}
 
 async fn restore(file: &str, database: &Database) -> Outcome {
     run(tariffa(&["restore", file]).env("DATABASE_URL", &database.url), "").await
@@ -47,7 +35,7 @@ async fn a_restored_database_equals_the_original_and_carries_on() {
     assert_eq!(fs::metadata(&file).unwrap().mode() & 0o777, 0o600);
     let copy = Database::create().await;
     restore(&file, &copy).await.succeeded();
-    assert_eq!(contents(&copy.pool).await, contents(server.pool()).await);
+    assert_eq!(copy.contents().await, server.database.contents().await);
 
     let restored = Launch::sandbox().database(copy).start().await;
     let ada = ada.on(&restored);
@@ -105,7 +93,7 @@ async fn neither_command_overwrites_or_half_finishes() {
     fs::write(path("text"), "not a backup").unwrap();
     for name in ["cut", "text", "missing"] {
         assert!(restore(&path(name), &empty).await.failed_in_one_line().contains(&path(name)));
-        assert!(contents(&empty.pool).await.is_empty());
+        assert!(empty.contents().await.is_empty());
     }
 }
 

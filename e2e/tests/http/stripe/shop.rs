@@ -14,10 +14,6 @@ pub struct Shop {
     _stand_in: Process,
 }
 
-pub fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_else(|| panic!("{value} is not a string"))
-}
-
 pub fn signature(secret: &str, age_seconds: i64, body: &Value) -> String {
     let time = time::OffsetDateTime::now_utc().unix_timestamp() - age_seconds;
     let mac = Hmac::<sha2::Sha256>::new_from_slice(secret.as_bytes()).unwrap();

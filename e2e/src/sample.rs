@@ -1,0 +1,175 @@
+//! A small shop with a row in every table, for tests that try every route and for the baseline.
+
+use std::collections::BTreeMap;
+
+use crate::{Client, Launch, Method, PASSWORD, Receiver, Server, Value, eventually, id, json, text};
+
+/// Its clock is stopped and no work is under way, so it changes only when it is told to.
+pub struct SampleShop {
+    pub server: Server,
+    pub admin: Client,
+    /// Has one of everything that a customer can have.
+    pub customer: Client,
+    /// The only address that its webhook endpoint has had. The endpoint is disabled.
+    pub receiver: Receiver,
+    /// A record of each kind, by the name of its id's schema in the OpenAPI document.
+    pub ids: BTreeMap<&'static str, String>,
+}
+
+impl SampleShop {
+    pub async fn open() -> Self {
+        let server = Launch::sandbox().env("TARIFFA_WEBHOOK_ALLOW", "127.0.0.1").start().await;
+        server.set_clock("2027-01-01").await;
+        let (admin, customer) = (server.admin().await, server.customer("customer").await);
+        let ids = BTreeMap::from([("CustomerId", customer.id.clone())]);
+        let mut shop = Self { server, admin, customer, receiver: Receiver::start(), ids };
+        shop.set_up().await;
+        let terms = json!([{ "months": 12, "monthly_fee": "20.00", "renews": true }]);
+        let plain = shop.admin.package(json!({ "name": "Phone", "terms": terms })).await;
+        shop.sell_hosting().await;
+        shop.move_someone_in().await;
+        shop.bill_a_month().await;
+        shop.leave_loose_ends(&plain).await;
+        shop
+    }
+
+    async fn create(&mut self, kind: &'static str, path: &str, body: Value) -> Value {
+        let created = self.admin.post(path, body).await.expect(201);
+        self.ids.insert(kind, id(&created).into());
+        created
+    }
+
+    async fn note_newest(&mut self, kind: &'static str, list: &str) {
+        self.ids.insert(kind, id(&self.admin.list(list).await[0]).into());
+    }
+
+    async fn set_up(&mut self) {
+        let tax = json!({ "tax": { "default_rate": "22", "prices_include_tax": true } });
+        self.admin.patch("/staff/settings", tax).await.expect(200);
+        let logo = self.admin.request(Method::PUT, "/staff/settings/logo");
+        logo.raw("image/png", b"\x89PNG\r\n\x1a\n").await.expect(204);
+        let member = json!({ "username": "colleague", "password": PASSWORD, "roles": ["sales"] });
+        self.create("StaffId", "/staff/members", member).await;
+        self.create("ApiKeyId", "/staff/api-keys", json!({ "name": "Spare", "scopes": ["reports"] })).await;
+        let article = json!({ "category": "Billing", "question": "When do I pay?", "answer": "*Monthly*." });
+        self.create("ArticleId", "/staff/help/articles", article).await;
+        let endpoint = json!({ "url": self.receiver.url, "event_types": ["order.paid"] });
+        self.create("WebhookEndpointId", "/staff/webhook-endpoints", endpoint).await;
+        for name in ["web-1", "web-2"] {
+            let space = json!({ "name": name, "space_type": "web", "size_gb": 10 });
+            self.create("SpaceId", "/staff/spaces", space).await;
+        }
+    }
+
+    async fn sell_hosting(&mut self) {
+        let allowances = json!([{ "meter": "requests", "included": 10, "overage_price": "0.50" }]);
+        let mut services = Vec::new();
+        for service in [
+            json!({ "name": "Web space", "kind": "hosting", "size_gb": 10 }),
+            json!({ "name": "Names", "kind": "domain", "domain_names": 5 }),
+            json!({ "name": "API", "kind": "api", "allowances": allowances }),
+        ] {
+            services.push(self.create("ServiceId", "/staff/services", service).await["id"].take());
+        }
+        let option = json!({ "name": "Backups", "monthly_fee": "2.50" });
+        let options = json!([id(&self.create("OptionId", "/staff/options", option).await)]);
+        let terms = json!([{ "months": 12, "monthly_fee": "18.00", "billing": "monthly", "renews": true }]);
+        let package =
+            json!({ "name": "Site", "service_ids": services, "option_ids": options, "terms": terms });
+        let package = self.create("PackageId", "/staff/packages", package).await;
+        self.ids.insert("TermId", id(&package["terms"][0]).into());
+
+        let order = json!({ "option_ids": options, "domain": "bücher.example", "spend_ceiling": "50.00" });
+        let order = self.customer.order(&package, order).idempotency_key("first").await.expect(201);
+        self.ids.insert("SubscriptionId", text(&order["subscription_id"]).into());
+        self.note_newest("DomainId", "/staff/domains").await;
+        self.note_newest("PaymentId", "/staff/payments").await;
+
+        let delivered = async || self.admin.list("/staff/webhook-deliveries?status=delivered").await.pop();
+        let delivery = eventually("the sale is announced", delivered).await;
+        self.ids.insert("DeliveryId", id(&delivery).into());
+        let endpoint = format!("/staff/webhook-endpoints/{}", self.ids["WebhookEndpointId"]);
+        self.admin.patch(&endpoint, json!({ "disabled": true })).await.expect(200);
+    }
+
+    async fn move_someone_in(&mut self) {
+        for (kind, file) in [
+            ("customers", "username,email\nimported,imported@example.com\n"),
+            (
+                "subscriptions",
+                "customer,package,monthly_fee,start_date,next_billing_date\nimported,Phone,13.00,2026-02-01,2027-02-01\n",
+            ),
+        ] {
+            let upload = self.admin.act("/staff/imports").query("kind", kind).raw("text/csv", file);
+            self.ids.insert("ImportId", id(&upload.await.expect(201)).into());
+            let path = format!("/staff/imports/{}", self.ids["ImportId"]);
+            let ended = async || Some(self.admin.read(&path).await).filter(|it| it["status"] != "running");
+            let import = eventually("the import ends", ended).await;
+            assert_eq!(import["accepted"], 1, "{import}");
+        }
+    }
+
+    /// Leaves an open invoice with a credit note, a draft overage bill, and a setback.
+    async fn bill_a_month(&mut self) {
+        let account = format!("/staff/customers/{}", self.customer.id);
+        self.admin.patch(&account, json!({ "requires_overage_approval": true })).await.expect(200);
+        let transfers = json!({ "payment_method": "bank_transfer" });
+        self.customer.put("/me/payment-method", transfers).await.expect(200);
+        let key = self.server.api_key(&["usage"]).await;
+        for day in ["2027-01-02", "2027-01-03"] {
+            self.server.set_clock(day).await;
+            let events = ["requests", "views"].map(|meter| {
+                json!({ "id": format!("{meter} {day}"), "domain": "bücher.example", "meter": meter, "quantity": 9 })
+            });
+            assert_eq!(
+                key.post("/usage/reports", json!({ "events": events })).await.expect(200)["accepted"],
+                2
+            );
+        }
+        let subscription = format!("/subscriptions/{}", self.ids["SubscriptionId"]);
+        self.customer.patch(&subscription, json!({ "spend_ceiling": "40.00" })).await.expect(200);
+
+        let database = &self.server.database;
+        let fault = "alter table invoices add constraint sample_fault check (total = 20.5) not valid";
+        database.execute(fault).await;
+        self.server.set_clock("2027-02-01").await;
+        database.execute("alter table invoices drop constraint sample_fault").await;
+        self.note_newest("OverageBillId", "/staff/overage-bills").await;
+        self.note_newest("InvoiceId", "/staff/invoices?status=open").await;
+        let credit = json!({ "reason": "An outage.", "lines": [{ "index": 0, "amount": "3.00" }] });
+        let path = format!("/staff/invoices/{}/credit-notes", self.ids["InvoiceId"]);
+        self.create("CreditNoteId", &path, credit).await;
+    }
+
+    /// A waiting order, an alert, credit, a refund, a reset link and a job that gave up.
+    async fn leave_loose_ends(&mut self, package: &Value) {
+        let waiting = self.customer.order(package, json!({ "payment_method": null })).await.expect(201);
+        self.ids.insert("OrderId", id(&waiting).into());
+
+        let debtor = self.server.customer("debtor").await;
+        for _ in 0..3 {
+            debtor.order(package, json!({ "payment_method": "sandbox_decline" })).await.expect(201);
+        }
+
+        let order = self.server.customer("refunded").await.buy(package, json!({})).await;
+        let credit = format!("/staff/invoices/{}/credit-notes", text(&order["invoice_id"]));
+        self.admin.post(&credit, json!({ "reason": "Sold in error." })).await.expect(201);
+        let refunds = format!("/staff/payments/{}/refunds", id(&self.admin.list("/staff/payments").await[0]));
+        self.admin.post(&refunds, json!({ "amount": "40.00" })).await.expect(201);
+
+        let reset = json!({ "email": "imported@example.com" });
+        self.server.guest().post("/password-resets", reset).await.expect(202);
+        let pool = self.server.pool();
+        let idle = async || {
+            let jobs = sqlx::query("select from jobs where run_at is not null").fetch_all(pool).await;
+            jobs.expect("the jobs").is_empty().then_some(())
+        };
+        eventually("no job is left", idle).await;
+        // The server would prune those of the disabled endpoint at a time of its own.
+        self.server.database.execute("delete from jobs").await;
+        // In SQL, because a mail fails only where there is a mail server.
+        let give_up = "insert into jobs (kind, subject_id, run_at, last_error)
+            select 'send_mail', id, null, 'Refused' from mails order by id limit 1 returning id::text";
+        self.ids.insert("JobId", sqlx::query_scalar(give_up).fetch_one(pool).await.expect("a job"));
+    }
+}

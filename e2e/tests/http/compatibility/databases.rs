@@ -1,0 +1,54 @@
+use std::fs;
+
+use tariffa_e2e::*;
+
+use super::{baselines, read_json};
+
+async fn empty_tables(database: &Database) -> Vec<String> {
+    database.contents().await.into_iter().filter(|(_, rows)| rows.is_empty()).map(|(name, _)| name).collect()
+}
+
+/// Objects may have gained fields; everything else is as it was.
+fn assert_kept(at: &str, old: &Value, new: &Value) {
+    match (old, new) {
+        (Value::Object(fields), Value::Object(_)) => {
+            fields.iter().for_each(|(name, old)| assert_kept(&format!("{at}/{name}"), old, &new[name]));
+        }
+        (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
+            (0..old.len()).for_each(|index| assert_kept(&format!("{at}/{index}"), &old[index], &new[index]));
+        }
+        _ => assert_eq!(new, old, "{at}"),
+    }
+}
+
+#[tokio::test]
+async fn the_sample_shop_fills_every_table_so_the_next_baseline_will_too() {
+    let shop = SampleShop::open().await;
+    assert_eq!(empty_tables(&shop.server.database).await, [""; 0], "give these a row in e2e/src/sample.rs");
+}
+
+#[tokio::test]
+async fn each_releases_database_migrates_reads_as_before_and_carries_on() {
+    for folder in baselines() {
+        let database = Database::create().await;
+        database.execute(&fs::read_to_string(folder.join("database.sql")).unwrap()).await;
+        assert_eq!(empty_tables(&database).await, [""; 0], "{}", folder.display());
+
+        let server = Launch::sandbox().database(database).start().await;
+        server.verify().await;
+        let admin = server.guest().log_in_as_staff("admin").await;
+        for (path, old) in read_json(&folder.join("answers.json")).as_object().unwrap() {
+            assert_kept(&format!("{}: {path}#", folder.display()), old, &admin.read(path).await);
+        }
+
+        let customer = server.guest().log_in("customer").await;
+        let data = customer.read("/me/export").await;
+        let invoice = format!("/invoices/{}", id(&data["invoices"][0]));
+        assert!(customer.get(&format!("{invoice}/pdf")).await.body.starts_with(b"%PDF"));
+        assert_eq!(customer.pay_order(&data["orders"][0], "sandbox_ok").await.expect(201)["status"], "paid");
+        admin.put("/sandbox/clock", json!({ "now": "2027-03-01T12:00:00Z" })).await.expect(200);
+        let march = &customer.list("/invoices").await[0];
+        assert_has(march, json!({ "issued_on": "2027-03-01", "total": "20.50", "status": "paid" }));
+        server.verify().await;
+    }
+}
