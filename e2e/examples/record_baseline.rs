@@ -17,6 +17,8 @@ const NOT_PORTABLE: [&str; 5] = ["\\", "--", "SET ", "SELECT pg_catalog.set_conf
 async fn main() -> std::io::Result<()> {
     let [pg_dump, folder] = [1, 2].map(|at| PathBuf::from(env::args_os().nth(at).expect("PG_DUMP FOLDER")));
     let mut shop = SampleShop::open().await;
+    // The test logs in too, which must leave the time of the last login as it is.
+    shop.server.guest().log_in_as_staff("admin").await;
     let document = shop.server.guest().read("/openapi.json").await;
 
     let own = [

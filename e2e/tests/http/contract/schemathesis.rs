@@ -41,7 +41,7 @@ async fn generate(tour: &Tour, caller: &Client, routes: &[Route]) {
     fs::write(folder.path().join("schemathesis.toml"), "[phases.coverage]\nunexpected-methods = []\n")
         .unwrap();
     let mut command = python();
-    command.current_dir(&folder).env("NO_PROXY", "*").env("no_proxy", "*").env("PYTHONHASHSEED", "0");
+    command.current_dir(folder.path()).env("NO_PROXY", "*").env("no_proxy", "*").env("PYTHONHASHSEED", "0");
     command.args(["-m", "schemathesis.cli", "run", "openapi.json", "--url", &tour.shop.server.url()]);
     command.args(caller.token.iter().map(|token| format!("--header=Authorization: Bearer {token}")));
     command.args(["--checks", CHECKS, "--phases=examples,coverage,fuzzing", "--seed=1", "--max-examples=10"]);
@@ -74,7 +74,10 @@ async fn try_as(scheme: &str) {
     let (last, first): (Vec<_>, Vec<_>) =
         routes.partition(|route| is_one_of(route, &LOG_OUT) || route.path.ends_with("/current"));
 
-    generate(&tour, caller, &first).await;
+    // In parts, so that no command outlasts the harness's patience on a busy machine.
+    for part in first.chunks(30) {
+        generate(&tour, caller, part).await;
+    }
     caller.read(own_page).await;
     if !last.is_empty() {
         generate(&tour, caller, &last).await;
