@@ -1,7 +1,7 @@
 // Each test gets a server of its own, and fails on console errors and serious accessibility faults.
 
 import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { type BrowserContext, test as base, expect, type Page, type Request } from "@playwright/test";
 import { Api } from "./api";
 import { PASSWORD, Server } from "./server";
 
@@ -53,9 +53,12 @@ export const test = base.extend<Fixtures>({
       errors.push(`A script opened a dialog: ${dialog.message()}`);
       return dialog.dismiss();
     });
+    const overtaken = overtakenByLogout(context);
     context.on("console", (message) => {
       const failed = /^Failed to load resource: (?:.* status of (\d+))?/.exec(message.text());
-      const expected = failed && expectedStatuses.includes(Number(failed[1] ?? 0));
+      const status = failed ? Number(failed[1] ?? 0) : -1;
+      const expected =
+        expectedStatuses.includes(status) || (status === 401 && overtaken(message.location().url));
       if (message.type() === "error" && !expected)
         errors.push(`${message.text()} (${message.location().url})`);
     });
@@ -67,6 +70,21 @@ export const test = base.extend<Fixtures>({
   // Playwright's own fixture would close the page before the checks above.
   page: async ({ context }, use) => use(await context.newPage()),
 });
+
+/** A page may still be loading when its user logs out. The server then rightly refuses what it asked for. */
+function overtakenByLogout(context: BrowserContext): (url: string) => boolean {
+  const sent: Request[] = [];
+  context.on("request", (request) => sent.push(request));
+  const token = (request: Request) => request.headers().authorization;
+  const isLogout = (request: Request) =>
+    request.method() === "DELETE" && /\/sessions(\/current)?$/.test(request.url());
+  return (url) => {
+    const ended = sent.filter(isLogout).map(token);
+    // The page tries a refresh after each refusal.
+    if (url.endsWith("/refresh")) return ended.length > 0;
+    return sent.some((request) => request.url() === url && ended.includes(token(request)));
+  };
+}
 
 /** Runs on the last page of every test; call it for the pages on the way. */
 export async function expectAccessible(page: Page): Promise<void> {

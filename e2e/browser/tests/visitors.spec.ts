@@ -71,6 +71,17 @@ test("a record that does not exist is a page that is not found", async ({ page, 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
 });
 
+test("logging out while a page is still loading leaves the login form", async ({ page, admin: _ }) => {
+  const loggedOut = page.waitForResponse((response) => response.request().method() === "DELETE");
+  await page.route("**/api/v1/staff/members", (route) => loggedOut.then(() => route.continue()));
+  await openAs(page, "admin", "/staff/members");
+  const refusal = page.waitForResponse("**/api/v1/staff/members");
+  await button(page, "Log out").click();
+  expect((await refusal).status()).toBe(401);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Staff login");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("there is something to read before the wasm arrives", async ({ page }) => {
   let release = () => {};
   const held = new Promise<void>((resolve) => {
