@@ -100,7 +100,7 @@ fn start(
     invoice.charge_on = None;
     let Some(method) = method else {
         if invoice.collection.is_some() {
-            invoice.last_failure = Some("The customer removed their payment method.".to_owned());
+            invoice.last_failure = Some("No payment method is saved any more.".to_owned());
             give_up(&mut books.tx, invoice);
         }
         books.tx.write(&**invoice);

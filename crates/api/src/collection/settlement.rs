@@ -16,7 +16,7 @@ use crate::{
     orders::{self, Placed},
     payments::{
         self, PaymentRow,
-        gateway::Outcome,
+        gateway::{Decline, Outcome},
         methods::{self, SavedMethod},
     },
     platform::{
@@ -138,8 +138,11 @@ impl Debts {
             _ if payment.status == PaymentStatus::Succeeded => return Ok(false),
             Outcome::Succeeded { method } => self.succeed(books, payment, method.as_ref()).await?,
             _ if !payment.is_pending() => return Ok(false),
-            Outcome::Declined { hard, reason } => {
-                self.fail(books, payment, PaymentStatus::Declined, *hard, reason)?
+            Outcome::Declined { kind, reason } => {
+                if *kind == Decline::Method {
+                    methods::retire(&mut books.tx, payment.customer_id, payment.method.as_deref()).await?;
+                }
+                self.fail(books, payment, PaymentStatus::Declined, *kind != Decline::Soft, reason)?
             }
             Outcome::NotSent { reason } => {
                 self.fail(books, payment, PaymentStatus::Cancelled, false, reason)?

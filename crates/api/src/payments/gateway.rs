@@ -9,12 +9,22 @@ use tariffa_dto::payments::Channel;
 use super::{PaymentRow, methods::SavedMethod, sandbox::Sandbox, stripe::Stripe};
 use crate::platform::prelude::*;
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Decline {
+    /// A later try may work.
+    Soft,
+    /// This debt is not tried again automatically, though the method may pay another.
+    Hard,
+    /// The method must never be charged again, as with a stolen card.
+    Method,
+}
+
 #[derive(Debug, Clone)]
 pub enum Outcome {
     /// The money moved. `method` can be charged again without the customer.
     Succeeded { method: Option<SavedMethod> },
-    /// A hard decline is never retried automatically.
-    Declined { hard: bool, reason: String },
+    /// The bank said no.
+    Declined { kind: Decline, reason: String },
     /// It waits for the customer on the gateway's page.
     NeedsCustomer { url: String },
     /// No money moved, none ever will for this attempt, and nothing was declined.

@@ -121,6 +121,12 @@ pub async fn forget(tx: &mut Tx, customer: CustomerId) -> Result<()> {
     sql("delete from payment_methods where customer_id = $1").bind(customer).run(tx).await.map(drop)
 }
 
+/// Forgets the method with this token, unless the customer has chosen another since.
+pub async fn retire(tx: &mut Tx, customer: CustomerId, token: Option<&str>) -> Result<()> {
+    let delete = sql("delete from payment_methods where customer_id = $1 and token = $2");
+    delete.bind(customer).bind(token).run(tx).await.map(drop)
+}
+
 pub async fn saved(
     db: impl Into<Db<'_>>,
     customers: &[CustomerId],

@@ -13,7 +13,7 @@ use tariffa_dto::{
 
 use super::{
     PaymentRow,
-    gateway::{Gateway, Outcome},
+    gateway::{Decline, Gateway, Outcome},
     methods::SavedMethod,
 };
 use crate::platform::{
@@ -93,9 +93,8 @@ async fn record(app: &'static App, payment: &PaymentRow, result: Verdict) -> Res
     let reason = verdict.label().to_owned();
     Ok(match verdict {
         Verdict::Succeeded => Outcome::Succeeded { method: method_of(payment).map(method) },
-        Verdict::Declined | Verdict::HardDeclined => {
-            Outcome::Declined { hard: verdict == Verdict::HardDeclined, reason }
-        }
+        Verdict::Declined => Outcome::Declined { kind: Decline::Soft, reason },
+        Verdict::HardDeclined => Outcome::Declined { kind: Decline::Method, reason },
         Verdict::NeverArrived => Outcome::NotSent { reason },
     })
 }

@@ -28,6 +28,8 @@ async fn a_declined_charge_is_retried_three_times_and_then_put_before_a_person()
     scene.ada.pay_with("sandbox_hard_decline").await;
     scene.go_to("2027-03-20").await;
     assert_has(&scene.invoice(2).await, json!({ "collection": "failed", "failed_payments": 1 }));
+    scene.go_to("2027-04-20").await;
+    assert_has(&scene.invoice(3).await, json!({ "status": "open", "failed_payments": 0 }));
     scene.server.verify().await;
 }
 

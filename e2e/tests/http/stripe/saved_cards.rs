@@ -28,6 +28,8 @@ async fn soft_declines_are_retried_and_hard_ones_wait_for_a_new_card() {
     assert_eq!(collection(short).await, (json!("paid"), Value::Null));
     assert_eq!(shop.objects("pi").await.len(), 3 + 3 + 1);
 
+    assert_eq!(robbed.read("/me").await["payment_method"], Value::Null);
+    assert_ne!(guarded.read("/me").await["payment_method"], Value::Null);
     let setup = robbed.act("/me/card-setups").await.expect(201);
     assert_eq!(shop.complete(robbed, &setup, "1881").await["status"], "succeeded");
     assert_eq!(robbed.read("/me").await["payment_method"], "Visa ending 1881");

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     payments::{
-        gateway::Outcome,
+        gateway::{Decline, Outcome},
         methods::{self, SavedMethod},
     },
     platform::prelude::*,
@@ -172,7 +172,9 @@ fn outcome_of(attempt: &Attempt<'_>, session: &Session) -> Outcome {
     match (session.status.as_str(), &session.url, decline) {
         // After a decline the page stays open, and the customer may try another card.
         ("open", Some(url), _) => Outcome::NeedsCustomer { url: url.clone() },
-        ("expired" | "complete", _, Some(reason)) if !under_way => Outcome::Declined { hard: false, reason },
+        ("expired" | "complete", _, Some(reason)) if !under_way => {
+            Outcome::Declined { kind: Decline::Soft, reason }
+        }
         ("expired", ..) if intent.is_none_or(|intent| intent.status != "processing") => {
             Outcome::NotSent { reason: "The card page was left before it was completed.".to_owned() }
         }

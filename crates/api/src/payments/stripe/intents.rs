@@ -8,22 +8,25 @@ use super::{
     client::{Complaint, Failure, Form},
     never_sent,
 };
-use crate::{payments::gateway::Outcome, platform::prelude::*};
+use crate::{
+    payments::gateway::{Decline, Outcome},
+    platform::prelude::*,
+};
 
 /// Card networks forbid trying these again, or it cannot help.
-const HARD_DECLINES: [&str; 11] = [
-    "authentication_required",
+const BAD_CARD: [&str; 8] = [
     "do_not_try_again",
     "expired_card",
-    "highest_risk_level",
     "incorrect_number",
     "lost_card",
     "pickup_card",
     "revocation_of_all_authorizations",
     "revocation_of_authorization",
     "stolen_card",
-    "transaction_not_allowed",
 ];
+
+/// These speak of one charge, not of the card.
+const BAD_CHARGE: [&str; 3] = ["authentication_required", "highest_risk_level", "transaction_not_allowed"];
 
 /// How long a customer has on Stripe's or their bank's page.
 pub const CUSTOMER_TIME: Duration = Duration::HOUR;
@@ -135,5 +138,10 @@ fn declined(complaint: &Complaint) -> Outcome {
         Some(message) => message,
         None => "The card was declined.",
     };
-    Outcome::Declined { hard: HARD_DECLINES.into_iter().any(has), reason: reason.to_owned() }
+    let kind = match (BAD_CARD.into_iter().any(has), BAD_CHARGE.into_iter().any(has)) {
+        (true, _) => Decline::Method,
+        (_, true) => Decline::Hard,
+        _ => Decline::Soft,
+    };
+    Outcome::Declined { kind, reason: reason.to_owned() }
 }

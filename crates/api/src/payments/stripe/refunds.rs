@@ -10,7 +10,10 @@ use super::{
     client::{Failure, Form},
 };
 use crate::{
-    payments::{gateway::Outcome, store},
+    payments::{
+        gateway::{Decline, Outcome},
+        store,
+    },
     platform::prelude::*,
 };
 
@@ -62,7 +65,7 @@ async fn create(attempt: &Attempt<'_>, intent: &str) -> Result<Outcome> {
         Ok(refund) => outcome_of(attempt, &refund).await,
         // A refused API key proves nothing about an earlier try.
         Err(Failure::Refused(complaint)) if !matches!(complaint.status, 401 | 403) => {
-            Ok(Outcome::Declined { hard: true, reason: Failure::Refused(complaint).to_string() })
+            Ok(Outcome::Declined { kind: Decline::Hard, reason: Failure::Refused(complaint).to_string() })
         }
         Err(failure) => Err(failure.into()),
     }
@@ -94,7 +97,10 @@ async fn outcome_of(attempt: &Attempt<'_>, refund: &Refund) -> Result<Outcome> {
         "succeeded" => attempt.if_sum_is(&refund.sum, Outcome::Succeeded { method: None }),
         "failed" | "canceled" => {
             let cause = refund.failure_reason.as_deref().unwrap_or(&refund.status).replace('_', " ");
-            Outcome::Declined { hard: true, reason: format!("The refund did not reach the card: {cause}.") }
+            Outcome::Declined {
+                kind: Decline::Hard,
+                reason: format!("The refund did not reach the card: {cause}."),
+            }
         }
         _ => Outcome::Unknown { reason: "Stripe is still processing the refund.".to_owned() },
     })
