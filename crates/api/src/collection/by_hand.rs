@@ -52,7 +52,8 @@ pub async fn record_for_order(
         // A prorated first month may cost more by the time a transfer arrives; the rest stays on the invoice.
         if books.credit(customer)? >= asked_for.min(order.row.due_now) {
             order.hold(&mut books.tx).await??;
-            payment.invoice_id = fulfil(&mut books, &mut [order]).await?.pop();
+            payment.invoice_id =
+                fulfil(&mut books, &mut [order]).await?.pop().and_then(|order| order.invoice_id);
             books.set_off_overdue(customer).await?;
         }
         record(&mut books.tx, caller, &payment, &debt);

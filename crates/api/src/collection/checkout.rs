@@ -36,13 +36,16 @@ pub async fn buy(
             earlier => return earlier,
         }
     }
-    match batch::submit::<Place>(app, prepare(app, customer, id, new).await?).await {
+    let paid = match batch::submit::<Place>(app, prepare(app, customer, id, new).await?).await {
         Ok(Some(payment)) => charge(app, &payment).await?,
         // An order that exists already is this one, from a commit whose answer was lost.
         Err(error) if error.code() != "already_exists" => return Err(error),
-        _ => {}
+        _ => None,
+    };
+    match paid {
+        Some(order) => Ok(order),
+        None => stored().await,
     }
-    stored().await
 }
 
 struct Purchase {

@@ -1,19 +1,25 @@
 //! What a paid order sets off.
 
-use tariffa_dto::{events::EventType, orders::OrderStatus};
+use tariffa_dto::{
+    events::EventType,
+    orders::{Order, OrderStatus},
+};
 
 use crate::{
     hosting,
-    invoices::{Books, Draft},
-    orders::Placed,
+    invoices::{Books, Draft, InvoiceRow},
+    orders::{
+        Placed,
+        view::{Found, present},
+    },
     platform::prelude::*,
     sales,
     subscriptions::{self, Running},
 };
 
 /// Marks the orders paid, starts their subscriptions, and issues their first invoices, which the
-/// customers' credit pays. Returns each order's invoice.
-pub(super) async fn fulfil(books: &mut Books, orders: &mut [Placed]) -> Result<Vec<InvoiceId>> {
+/// customers' credit pays. Returns each order as it now stands.
+pub(super) async fn fulfil(books: &mut Books, orders: &mut [Placed]) -> Result<Vec<Order>> {
     let (mut started, mut drafts) = (Vec::new(), Vec::new());
     for order in orders.iter_mut() {
         order.price_for_today(&books.tx, books.account(order.row.customer_id)?.is_tax_exempt());
@@ -42,5 +48,18 @@ pub(super) async fn fulfil(books: &mut Books, orders: &mut [Placed]) -> Result<V
         tx.write(&order.row);
     }
     sales::count(tx, orders.iter().map(|order| &*order.agreed));
-    Ok(books.issue(drafts).await?.iter().map(|invoice| invoice.id).collect())
+    let invoices = books.issue(drafts).await?;
+    let show = |(order, invoice): (&Placed, &InvoiceRow)| {
+        let account = books.account(order.row.customer_id)?;
+        let found = Found {
+            row: order.row.clone(),
+            username: account.username.clone(),
+            tax_exempt: account.is_tax_exempt(),
+            subscription_id: invoice.subscription_id,
+            invoice_id: Some(invoice.id),
+            pending_payment: None,
+        };
+        Ok(present(&books.tx, order.agreed.clone(), found))
+    };
+    orders.iter().zip(&invoices).map(show).collect()
 }

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// Sends a committed attempt to its gateway, and records the outcome.
-pub(super) async fn charge(app: &'static App, payment: &PaymentRow) -> Result<()> {
+pub(super) async fn charge(app: &'static App, payment: &PaymentRow) -> Result<Option<Order>> {
     settle(app, payment, gateway::submit(app, payment).await).await
 }
 
@@ -174,7 +174,7 @@ pub(super) async fn commit_and_charge(books: Books, payment: Option<PaymentRow>)
     let app = books.tx.app;
     dunning::commit(books).await?;
     match payment {
-        Some(payment) => charge(app, &payment).await,
+        Some(payment) => charge(app, &payment).await.map(drop),
         None => Ok(()),
     }
 }

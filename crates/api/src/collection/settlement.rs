@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use tariffa_dto::{
     invoices::StatementKind,
-    orders::OrderStatus,
+    orders::{Order, OrderStatus},
     payments::{Channel, PaymentKind, PaymentStatus},
 };
 
@@ -25,7 +25,8 @@ use crate::{
     },
 };
 
-pub async fn settle(app: &'static App, payment: &PaymentRow, outcome: Outcome) -> Result<()> {
+/// Returns the order that this has paid, if any, which saves its buyer a query.
+pub async fn settle(app: &'static App, payment: &PaymentRow, outcome: Outcome) -> Result<Option<Order>> {
     batch::submit::<Settle>(app, Report { payment: payment.id, customer: payment.customer_id, outcome }).await
 }
 
@@ -39,15 +40,15 @@ struct Settle;
 
 impl Batch for Settle {
     type Input = Report;
-    type Output = ();
+    type Output = Option<Order>;
 
     const CAPACITY: usize = 256;
 
-    async fn run(app: &'static App, reports: &[Report]) -> Result<Vec<()>> {
+    async fn run(app: &'static App, reports: &[Report]) -> Result<Vec<Option<Order>>> {
         let mut books = Books::open(app, reports.iter().map(|report| report.customer)).await?;
-        apply(&mut books, reports).await?;
+        let mut paid = apply(&mut books, reports).await?;
         dunning::commit(books).await?;
-        Ok(vec![(); reports.len()])
+        Ok(reports.iter().map(|report| paid.remove(&report.payment)).collect())
     }
 }
 
@@ -59,7 +60,8 @@ struct Debts {
     paid: Vec<(Placed, PaymentId)>,
 }
 
-pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<()> {
+/// Returns the orders that are now paid, by their payments.
+pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<HashMap<PaymentId, Order>> {
     let ids: Vec<_> = reports.iter().map(|report| report.payment).collect();
     let payments = payments::store::rows(&mut books.tx, &ids).await?;
     let mut debts = Debts::load(&mut books.tx, &payments).await?;
@@ -70,8 +72,9 @@ pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<()> {
         *changed |= debts.apply(books, payment, &report.outcome).await?;
     }
     let (mut orders, paid_by): (Vec<_>, Vec<_>) = debts.paid.into_iter().unzip();
-    for (invoice, payment) in fulfil(books, &mut orders).await?.into_iter().zip(paid_by) {
-        payments.entry(payment).and_modify(|(payment, _)| payment.invoice_id = Some(invoice));
+    let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(books, &mut orders).await?).collect();
+    for (payment, order) in &paid {
+        payments.entry(*payment).and_modify(|(payment, _)| payment.invoice_id = order.invoice_id);
     }
     for (payment, _) in payments.values().filter(|(_, changed)| *changed) {
         books.tx.write(payment);
@@ -80,7 +83,7 @@ pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<()> {
             books.set_off_overdue(payment.customer_id).await?;
         }
     }
-    Ok(())
+    Ok(paid)
 }
 
 pub(super) fn cash_account(channel: Channel) -> LedgerAccount {

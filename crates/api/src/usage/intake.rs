@@ -19,6 +19,7 @@ impl Batch for Reports {
     type Output = Vec<Verdict>;
 
     const CAPACITY: usize = 2000;
+    const LANES: usize = 2;
 
     fn weight(events: &Self::Input) -> usize {
         events.len().max(1)

@@ -40,6 +40,7 @@ async fn log_in(
     password: &str,
     code: Option<&str>,
 ) -> Result<Opened> {
+    passwords::check_room()?;
     let name = fold(username);
     let kind = audience as u8;
     // The tight limit is for one name from one address, so that a stranger cannot easily lock its owner out.

@@ -1,5 +1,6 @@
 //! Who is calling, and whether they may.
 
+mod customer_sessions;
 pub mod passwords;
 pub mod throttle;
 pub mod tokens;
@@ -61,20 +62,16 @@ fn not_logged_in() -> Error {
 
 impl Caller {
     /// Looks the session up on every request, so that a disabled account or lost role stops at once.
-    pub async fn identify(app: &App, token: Option<&str>) -> Result<Self> {
+    pub async fn identify(app: &'static App, token: Option<&str>) -> Result<Self> {
         let token = token.ok_or_else(not_logged_in)?;
         if token.starts_with(API_KEY_PREFIX) {
             return find_key(app, token).await;
         }
         let claims = tokens::read(&*app.installation().await?, token)?;
         let caller = match claims.aud {
-            Audience::Customer => sql("select c.id from sessions s join customers c on c.id = s.customer_id
-                    where s.id = $1 and not c.disabled")
-            .bind(claims.sid)
-            .values(app)
-            .await?
-            .pop()
-            .map(|id| Self::Customer { id, session: claims.sid }),
+            Audience::Customer => customer_sessions::holder(app, claims.sid)
+                .await?
+                .map(|id| Self::Customer { id, session: claims.sid }),
             Audience::Staff => sql("select m.id, s.id as session, m.username, m.email, m.roles
                     from sessions s join staff m on m.id = s.staff_id where s.id = $1 and not m.disabled")
             .bind(claims.sid)

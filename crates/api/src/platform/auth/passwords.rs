@@ -18,6 +18,11 @@ static RUNNING: LazyLock<Semaphore> = LazyLock::new(|| {
     Semaphore::new((std::thread::available_parallelism().map_or(1, NonZero::get) / 2).clamp(1, 4))
 });
 
+/// Lets a login be shed before it costs a query.
+pub fn check_room() -> Result<()> {
+    if ADMITTED.available_permits() == 0 { Err(Error::overloaded()) } else { Ok(()) }
+}
+
 async fn bounded<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
     let admitted = ADMITTED.try_acquire().map_err(|_| Error::overloaded())?;
     let running = RUNNING.acquire().await.map_err(Error::internal)?;

@@ -1,9 +1,9 @@
 //! `Idempotency-Key`: a repeated POST replays the first answer.
 
+mod store;
+
 use actix_web::{HttpRequest, web::Bytes};
 use ring::aead::{Aad, CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
-use sqlx::Row;
-use uuid::Uuid;
 
 use super::{
     call::{Operation, header},
@@ -12,7 +12,6 @@ use super::{
 use crate::platform::{
     app::App,
     auth::Caller,
-    db::{new_id, sql},
     error::{Error, Result},
     secrets::sign,
 };
@@ -51,27 +50,11 @@ impl Key {
     }
 
     /// A try that never answered is taken over after its lease, under the same operation id.
-    pub async fn claim(&self, app: &App) -> Result<Claim> {
-        let fresh: Uuid = new_id();
-        let claimed = sql("insert into idempotency_keys as k (key, fingerprint, operation_id, running_until)
-            values ($1, $2, $3, now() + interval '15 seconds')
-            on conflict (key) do update set running_until = excluded.running_until
-                where k.answer is null and k.running_until <= now() and k.fingerprint = excluded.fingerprint
-            returning operation_id")
-        .bind(self.stored)
-        .bind(self.fingerprint)
-        .bind(fresh)
-        .values::<Uuid>(app)
-        .await?;
-        if let Some(&id) = claimed.first() {
-            return Ok(Claim::Run(Operation { id, resumed: id != fresh }));
+    pub async fn claim(&self, app: &'static App) -> Result<Claim> {
+        if let Some(operation) = store::claim(app, self.stored, self.fingerprint).await? {
+            return Ok(Claim::Run(operation));
         }
-        let earlier = sql("select fingerprint = $2, answer from idempotency_keys where key = $1")
-            .bind(self.stored)
-            .bind(self.fingerprint)
-            .rows(app)
-            .await?;
-        match earlier.first().map(|row| (row.get(0), row.get(1))) {
+        match store::earlier(app, self.stored, self.fingerprint).await? {
             Some((false, _)) => Err(Error::invalid("", "this Idempotency-Key was used for another request")
                 .with_code("idempotency_key_reused")),
             Some((true, Some(sealed))) => self.open(sealed).map(Claim::Replay),
@@ -82,20 +65,22 @@ impl Key {
         }
     }
 
-    pub async fn finish(&self, app: &App, operation: Operation, result: &Result<Content>) -> Result<()> {
-        let store = sql("update idempotency_keys set running_until = now(), answer = $2 where key = $1");
-        let statement = match result {
-            Ok(Content::Json(json)) => store.bind(self.stored).bind(self.seal(json)?),
-            Ok(_) => store.bind(self.stored).bind(self.seal(&[])?),
+    pub async fn finish(
+        &self,
+        app: &'static App,
+        operation: Operation,
+        result: &Result<Content>,
+    ) -> Result<()> {
+        let answer = match result {
+            Ok(Content::Json(json)) => Some(self.seal(json)?),
+            Ok(_) => Some(self.seal(&[])?),
             // A refusal did nothing, so the key is free for a corrected request.
             Err(error) if error.status().is_client_error() && !operation.resumed => {
-                sql("delete from idempotency_keys where key = $1").bind(self.stored)
+                return store::forget(app, self.stored).await;
             }
-            Err(_) => {
-                sql("update idempotency_keys set running_until = now() where key = $1").bind(self.stored)
-            }
+            Err(_) => None,
         };
-        statement.run(app).await.map(drop)
+        store::release(app, self.stored, answer).await
     }
 
     fn cipher(&self) -> Result<LessSafeKey> {
