@@ -81,6 +81,11 @@ answers! {
 }
 
 list_queries! {
+    pub struct MemberQuery {
+        /// Part of the username or email.
+        pub search: Option<Name>,
+    }
+
     pub struct AuditQuery {
         pub actor: Option<Name>,
         pub customer_id: Option<CustomerId>,
@@ -98,7 +103,7 @@ endpoints! { "Staff"
     /// Turn TOTP off
     DisableTotp: Post "/staff/me/totp/disable" for STAFF, Body<PasswordConfirmation> => 200 [Member];
     /// List staff
-    ListMembers: Get "/staff/members" for ADMIN, Query<PageQuery> => 200 [Page<Member>];
+    ListMembers: Get "/staff/members" for ADMIN, Query<MemberQuery> => 200 [Page<Member>];
     /// Add a member of staff
     CreateMember: Post "/staff/members" for ADMIN, Body<NewMember> => 201 [Member];
     /// Change or disable a member of staff

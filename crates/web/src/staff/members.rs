@@ -1,16 +1,22 @@
 //! Members of staff and their roles.
 
-use tariffa_dto::staff::{CreateMember, ListMembers, Member, MemberChange, NewMember, UpdateMember};
+use tariffa_dto::staff::{
+    CreateMember, ListMembers, Member, MemberChange, MemberQuery, NewMember, UpdateMember,
+};
 
 use crate::kit::*;
 
 pub fn page() -> AnyView {
     const COLUMNS: &[Column] = &[Text("Member"), Text("Roles"), Text("Status"), Text("Last login"), Actions];
-    let members = live_pages(|| api(ListMembers).query(&PageQuery::default()));
+    let search = query_param("search");
+    let members = live_pages(move || {
+        api(ListMembers).query(&MemberQuery { search: search.get(), ..Default::default() })
+    });
     let new = dialog_button("New member", "primary", "New member of staff", (), new_form);
     (
         header("Staff", "Who can log in to these pages. A change takes effect at once.", new),
-        panel(members.table(COLUMNS, "No staff.", row)),
+        search_box("Username or email"),
+        panel(members.table(COLUMNS, "No staff found.", row)),
     )
         .into_any()
 }

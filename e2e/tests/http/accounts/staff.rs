@@ -33,6 +33,8 @@ async fn a_removed_role_a_disabled_member_and_a_revoked_key_stop_at_once_on_ever
     log_in(&other.guest(), "/staff/sessions", "clerk", PASSWORD).await.expect(401);
     let twin = json!({ "username": " CLERK", "password": PASSWORD, "roles": ["sales"] });
     admin.post("/staff/members", twin).await.expect_problem(409, "taken");
+    let found = admin.list("/staff/members?search=LER").await;
+    assert_eq!((found.len(), &found[0]["username"]), (1, &json!("clerk")));
 
     let key = server.api_key(&["reports"]).await.on(&other);
     let revoke = format!("/staff/api-keys/{}", id(&admin.list("/staff/api-keys").await[0]));

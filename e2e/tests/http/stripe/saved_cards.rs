@@ -33,7 +33,10 @@ async fn soft_declines_are_retried_and_hard_ones_wait_for_a_new_card() {
     let setup = robbed.act("/me/card-setups").await.expect(201);
     assert_eq!(shop.complete(robbed, &setup, "1881").await["status"], "succeeded");
     assert_eq!(robbed.read("/me").await["payment_method"], "Visa ending 1881");
-    assert_eq!(shop.objects("cus").await.len(), 3);
+    let setup = short.act("/me/card-setups").await.expect(201);
+    shop.complete(short, &setup, "4444").await;
+    // A replacement joins the Stripe customer of the card that it replaces; a forgotten card has none.
+    assert_eq!(shop.objects("cus").await.len(), 3 + 1);
     let collect = format!("/staff/invoices/{}/collect", id(&newest(robbed, "/invoices").await));
     assert_eq!(shop.admin.act(&collect).await.expect(200)["status"], "paid");
 

@@ -1,8 +1,5 @@
 use tariffa_domain::kinds::Role;
-use tariffa_dto::{
-    common::PageQuery,
-    staff::{Member, NewMember},
-};
+use tariffa_dto::staff::{Member, MemberQuery, NewMember};
 
 use crate::platform::{prelude::*, text::fold};
 
@@ -10,8 +7,14 @@ pub async fn get(db: impl Into<Db<'_>>, id: StaffId) -> Result<Member> {
     sql("select * from staff where id = $1").bind(id).one(db).await
 }
 
-pub async fn list(app: &App, query: &PageQuery) -> Result<Page<Member>> {
-    sql("select * from staff where true").page(app, "id", query).await
+pub async fn list(app: &App, query: &MemberQuery) -> Result<Page<Member>> {
+    sql("select * from staff where true")
+        .and(
+            "(strpos(username_key, $?) > 0 or strpos(lower(email), $?) > 0)",
+            query.search.as_deref().map(fold),
+        )
+        .page(app, "id", query)
+        .await
 }
 
 pub async fn any_admin(db: impl Into<Db<'_>>) -> Result<bool> {
