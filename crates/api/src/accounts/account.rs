@@ -29,13 +29,17 @@ pub struct Accounts(HashMap<CustomerId, Rc<Account>>);
 
 impl Accounts {
     /// Every change to a customer's money takes this lock first, so such changes never interleave.
-    /// Locks are taken in the order customers, subscriptions, sales summaries, document numbers.
+    /// Locks are taken in the order customers, subscriptions, document numbers, sales summaries.
     pub async fn lock(tx: &mut Tx, ids: &[CustomerId]) -> Result<Self> {
         sql(SELECT).push("for no key update").bind(ids).all(tx).await.map(Self::from)
     }
 
     pub async fn read(db: impl Into<Db<'_>>, ids: &[CustomerId]) -> Result<Self> {
         sql(SELECT).bind(ids).all(db).await.map(Self::from)
+    }
+
+    pub fn ids(&self) -> Vec<CustomerId> {
+        self.0.keys().copied().collect()
     }
 
     pub fn get(&self, id: CustomerId) -> Result<Rc<Account>> {

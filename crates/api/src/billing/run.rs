@@ -26,13 +26,14 @@ impl Chore for Bill {
     const NAME: &'static str = "bill a subscription";
     const PENDING: &'static str =
         "select id, customer_id, next_step_on as since from subscriptions where next_step_on is not null";
+    const LANES: usize = 2;
 }
 
 impl Batch for Bill {
     type Input = Due;
     type Output = Billed;
 
-    const CAPACITY: usize = 500;
+    const CAPACITY: usize = 250;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<Billed>> {
         let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
@@ -42,6 +43,8 @@ impl Batch for Bill {
             drafts.extend(subscription.advance(tx, tx.today));
         }
         subscriptions::save_all(tx, &mut running).await?;
+        // Sent before the invoice counter is taken, so that the other lane can hold it meanwhile.
+        tx.flush().await?;
         let mut billed = HashMap::<_, Billed>::new();
         for invoice in books.issue(drafts).await? {
             let sum = billed.entry(invoice.subscription_id).or_default();

@@ -110,7 +110,9 @@ impl Batch for Place {
     const CAPACITY: usize = 64;
 
     async fn run(app: &'static App, purchases: &[Purchase]) -> Result<Vec<Option<PaymentRow>>> {
-        let mut books = Books::open(app, purchases.iter().map(|purchase| purchase.row.customer_id)).await?;
+        let mut books =
+            Books::open_without_credit(app, purchases.iter().map(|purchase| purchase.row.customer_id))
+                .await?;
         let (mut attempts, mut free) = (Vec::new(), Vec::new());
         for purchase in purchases {
             let mut order = Placed { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
@@ -132,7 +134,10 @@ impl Batch for Place {
             }
             attempts.push(start.record(&mut books.tx));
         }
-        fulfil(&mut books, &mut free).await?;
+        if !free.is_empty() {
+            books.read_credit().await?;
+            fulfil(&mut books, &mut free).await?;
+        }
         books.commit().await?;
         Ok(attempts)
     }

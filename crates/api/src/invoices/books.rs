@@ -33,12 +33,26 @@ pub(super) struct Wallet {
 
 impl Books {
     pub async fn open(app: &'static App, customers: impl IntoIterator<Item = CustomerId>) -> Result<Self> {
+        let mut books = Self::open_without_credit(app, customers).await?;
+        books.read_credit().await?;
+        Ok(books)
+    }
+
+    /// For work that seldom moves money. Moving any before [`Self::read_credit`] is an error.
+    pub async fn open_without_credit(
+        app: &'static App,
+        customers: impl IntoIterator<Item = CustomerId>,
+    ) -> Result<Self> {
         let ids: Vec<_> = customers.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
         let mut tx = app.begin().await?;
         let accounts = Accounts::lock(&mut tx, &ids).await?;
-        // A statement of its own: one that waited for a lock would read other tables as they were before.
-        let wallets = store::wallets(&mut tx, &ids).await?;
-        Ok(Self { tx, accounts, wallets, to_review: BTreeSet::new() })
+        Ok(Self { tx, accounts, wallets: HashMap::new(), to_review: BTreeSet::new() })
+    }
+
+    /// Apart from the lock: a statement that waited for it would read other tables as they were before.
+    pub async fn read_credit(&mut self) -> Result<()> {
+        self.wallets = store::wallets(&mut self.tx, &self.accounts.ids()).await?;
+        Ok(())
     }
 
     pub fn account(&self, customer: CustomerId) -> Result<Rc<Account>> {

@@ -9,7 +9,8 @@ pub enum Series {
 }
 
 /// Takes the next `count` serials and their numbers. Every other issuer waits from here until the
-/// commit, so this comes as late in a transaction as it can.
+/// commit, so this comes late in a transaction. Queued writes stay queued, to go in one statement
+/// with the documents.
 pub async fn take(tx: &mut Tx, series: Series, count: usize) -> Result<Vec<(i64, String)>> {
     let numbering = tx.installation.numbering.clone();
     let (name, prefix) = match series {
@@ -20,7 +21,7 @@ pub async fn take(tx: &mut Tx, series: Series, count: usize) -> Result<Vec<(i64,
         sql("update document_counters set next = next + $2 where series = $1 returning next - $2")
             .bind(name)
             .bind(count as i64)
-            .value(tx)
+            .value(Db::AheadOfWrites(tx))
             .await?;
     let width = usize::from(numbering.digits);
     Ok((first..).take(count).map(|serial| (serial, format!("{prefix}{serial:0width$}"))).collect())

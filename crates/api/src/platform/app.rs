@@ -6,13 +6,19 @@ use std::{
     sync::{Arc, PoisonError, RwLock},
 };
 
-use sqlx::PgPool;
 use tokio::sync::Notify;
 
-use super::{cache::Lease, clock::Moment, config::Config, db::Tx, error::Result, installation::Installation};
+use super::{
+    cache::Lease,
+    clock::Moment,
+    config::Config,
+    db::{Pool, Tx},
+    error::Result,
+    installation::Installation,
+};
 
 pub struct App {
-    pub pool: PgPool,
+    pub pool: Pool,
     pub config: Config,
     /// Wakes this node's job runner; other nodes find the work by polling.
     pub jobs_added: Notify,
@@ -22,7 +28,7 @@ pub struct App {
 
 impl App {
     /// Leaked, because it lives as long as the process and every task borrows it.
-    pub fn new(pool: PgPool, config: Config) -> &'static Self {
+    pub fn new(pool: Pool, config: Config) -> &'static Self {
         Box::leak(Box::new(Self {
             pool,
             config,

@@ -24,9 +24,6 @@ pub trait Batch: 'static {
     /// The most weight in one transaction.
     const CAPACITY: usize;
 
-    /// Transactions under way at once. More than one suits work whose batches rarely share a lock.
-    const LANES: usize = 1;
-
     fn weight(_input: &Self::Input) -> usize {
         1
     }
@@ -42,11 +39,11 @@ type Reply<B> = oneshot::Sender<Result<<B as Batch>::Output>>;
 struct Queue<B: Batch> {
     waiting: VecDeque<(B::Input, Reply<B>)>,
     weight: usize,
-    busy_lanes: usize,
+    draining: bool,
 }
 
 fn queue<B: Batch>(app: &App) -> MutexGuard<'static, Queue<B>> {
-    let empty = || Mutex::new(Queue::<B> { waiting: VecDeque::new(), weight: 0, busy_lanes: 0 });
+    let empty = || Mutex::new(Queue::<B> { waiting: VecDeque::new(), weight: 0, draining: false });
     app.shared(empty).lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -59,8 +56,7 @@ pub async fn submit<B: Batch>(app: &'static App, input: B::Input) -> Result<B::O
         }
         queue.weight += B::weight(&input);
         queue.waiting.push_back((input, reply));
-        if queue.busy_lanes < B::LANES {
-            queue.busy_lanes += 1;
+        if !std::mem::replace(&mut queue.draining, true) {
             actix_web::rt::spawn(drain::<B>(app));
         }
     }
@@ -95,8 +91,8 @@ fn next_batch<B: Batch>(app: &App) -> Option<Taken<B>> {
         replies.push(reply);
     }
     queue.weight -= weight;
-    queue.busy_lanes -= usize::from(inputs.is_empty());
-    (!inputs.is_empty()).then_some((inputs, replies))
+    queue.draining = !inputs.is_empty();
+    queue.draining.then_some((inputs, replies))
 }
 
 /// Runs the inputs together, and one by one if that fails.

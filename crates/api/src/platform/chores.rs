@@ -1,5 +1,6 @@
 //! Work that falls due on a date of the business clock, done in batches with flat memory.
 
+use futures_util::{StreamExt, stream};
 use serde::Deserialize;
 use tariffa_domain::{
     calendar::{Span, add_days},
@@ -35,6 +36,9 @@ pub trait Chore: Batch<Input = Due> {
     /// Selects the `id`, `customer_id` and `since` date of every record that awaits this chore.
     const PENDING: &'static str;
 
+    /// Batches under way at once.
+    const LANES: usize = 1;
+
     /// How long after `since` a record falls due; on that day itself unless given.
     fn wait(_installation: &Installation) -> Span {
         Span::Days(0)
@@ -69,11 +73,13 @@ pub async fn work<C: Chore>(
     app: &'static App,
     mut progress: impl AsyncFnMut(&[Result<C::Output>]) -> Result<()>,
 ) -> Result<()> {
+    // Several batches for each lane, so that the lanes fall into step behind each other.
+    let picked = if C::LANES == 1 { C::CAPACITY } else { C::CAPACITY * C::LANES * 4 };
     let mut previous = Vec::new();
     loop {
         let moment = app.moment().await?;
         let mut batch: Vec<Due> = due::<C>("select id, customer_id", &moment)
-            .push_bind("order by since limit $?", C::CAPACITY as i64)
+            .push_bind("order by since limit $?", picked as i64)
             .all(app)
             .await?;
         batch.sort_by_key(|due| due.id);
@@ -84,7 +90,8 @@ pub async fn work<C: Chore>(
         let results = if batch == previous {
             batch.iter().map(|_| Err(Error::internal("it is still due after it was done"))).collect()
         } else {
-            run_isolating::<C>(app, &batch).await
+            let lanes = stream::iter(batch.chunks(C::CAPACITY)).map(|part| run_isolating::<C>(app, part));
+            lanes.buffered(C::LANES).concat().await
         };
         for (due, result) in batch.iter().zip(&results) {
             match result {

@@ -1,6 +1,6 @@
 //! The metering API. Requests that arrive together share one commit.
 
-use std::sync::Arc;
+use std::{sync::Arc, vec::IntoIter};
 
 use tariffa_dto::usage::{
     Authorization, MAX_EVENTS, RejectedEvent, RejectionCode, ReportResult, UsageEvent, UsageReport,
@@ -12,23 +12,40 @@ use crate::platform::{
     prelude::*,
 };
 
-struct Reports;
+/// Subscriptions are shared out between two queues, which therefore never wait for each other's locks.
+struct Reports<const ODD: bool>;
 
-impl Batch for Reports {
+fn is_odd(event: &UsageEvent) -> bool {
+    event.subscription_id.is_some_and(|id| id.0.as_u128() % 2 == 1)
+}
+
+async fn submit<const ODD: bool>(
+    app: &'static App,
+    events: &Arc<Vec<UsageEvent>>,
+) -> Result<IntoIter<Verdict>> {
+    let has_any = events.iter().any(|event| is_odd(event) == ODD);
+    Ok(if has_any { batch::submit::<Reports<ODD>>(app, events.clone()).await? } else { Vec::new() }
+        .into_iter())
+}
+
+impl<const ODD: bool> Batch for Reports<ODD> {
     type Input = Arc<Vec<UsageEvent>>;
     type Output = Vec<Verdict>;
 
     const CAPACITY: usize = 2000;
-    const LANES: usize = 2;
 
     fn weight(events: &Self::Input) -> usize {
         events.len().max(1)
     }
 
     async fn run(app: &'static App, reports: &[Self::Input]) -> Result<Vec<Vec<Verdict>>> {
-        let events: Vec<_> = reports.iter().flat_map(|events| events.iter()).collect();
+        let is_own = |event: &&UsageEvent| is_odd(event) == ODD;
+        let events: Vec<_> = reports.iter().flat_map(|events| events.iter().filter(is_own)).collect();
         let mut verdicts = record(app, &events, Mode::Report).await?.into_iter();
-        Ok(reports.iter().map(|events| verdicts.by_ref().take(events.len()).collect()).collect())
+        Ok(reports
+            .iter()
+            .map(|events| verdicts.by_ref().take(events.iter().filter(is_own).count()).collect())
+            .collect())
     }
 }
 
@@ -61,9 +78,13 @@ pub async fn report(app: &'static App, report: UsageReport) -> Result<ReportResu
         }
     }
     let events = Arc::new(events);
-    let verdicts = batch::submit::<Reports>(app, events.clone()).await?;
-    for ((verdict, event), index) in verdicts.into_iter().zip(events.iter()).zip(positions) {
-        match verdict {
+    let (even, odd) = tokio::join!(submit::<false>(app, &events), submit::<true>(app, &events));
+    let mut verdicts = [even?, odd?];
+    for (event, index) in events.iter().zip(positions) {
+        match verdicts[usize::from(is_odd(event))]
+            .next()
+            .ok_or_else(|| Error::internal("an event has no verdict"))?
+        {
             Verdict::Counted => result.accepted += 1,
             Verdict::Duplicate | Verdict::Denied(_) => result.duplicates += 1,
             Verdict::Rejected(code) => {

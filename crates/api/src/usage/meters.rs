@@ -58,6 +58,8 @@ pub struct Counter {
     pub due_on: Option<Date>,
     pub last_day: Date,
     pub last_day_used: Quantity,
+    /// Where PostgreSQL holds it, if it is stored. Good while the subscription's lock is held.
+    pub row: Option<String>,
 }
 
 impl Counter {

@@ -3,7 +3,10 @@
 //! The subscriptions' row locks make this exact across nodes: whoever holds one sees every
 //! earlier event and counter of that subscription, so each decision is made in memory.
 
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::atomic::{AtomicI64, Ordering::Relaxed},
+};
 
 use tariffa_domain::rating::{Denial, fits_ceiling};
 use tariffa_dto::usage::{RejectionCode, UsageEvent, VIEWS_METER};
@@ -17,10 +20,15 @@ use super::{
     quantities,
     store::{self, DayKey, Seen, StoredEvent},
 };
-use crate::platform::prelude::*;
+use crate::platform::{clock::real_time, prelude::*};
 
 /// How far ahead of ours a sender's clock may run.
 const CLOCK_TOLERANCE: Duration = Duration::minutes(10);
+
+const WARY_SECONDS: i64 = 60;
+
+/// The code of a breach of the events' primary key.
+const MAY_REPEAT: &str = "already_exists";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
@@ -76,7 +84,29 @@ struct Tally<'a> {
     views: BTreeMap<(DomainId, CustomerId), Quantity>,
 }
 
+/// Until when this node looks for each event's id before it counts the event.
+#[derive(Default)]
+struct Wariness(AtomicI64);
+
+/// Repeats are rare, so the look for them is left to the primary key. Once one turns up, the batch
+/// is done again with the look, and so is every batch for a while.
 pub async fn record(app: &'static App, events: &[&UsageEvent], mode: Mode) -> Result<Vec<Verdict>> {
+    let (Wariness(wary_until), now) = (app.shared(Wariness::default), real_time().instant().unix_timestamp());
+    if mode != Mode::DryRun && now >= wary_until.load(Relaxed) {
+        match record_as(app, events, mode, false).await {
+            Err(error) if error.code() == MAY_REPEAT => wary_until.store(now + WARY_SECONDS, Relaxed),
+            done => return done,
+        }
+    }
+    record_as(app, events, mode, true).await
+}
+
+async fn record_as(
+    app: &'static App,
+    events: &[&UsageEvent],
+    mode: Mode,
+    is_wary: bool,
+) -> Result<Vec<Verdict>> {
     let mut tx = app.begin().await?;
     let targets = naming::resolve(&mut tx, events).await?;
     let subscriptions =
@@ -86,12 +116,20 @@ pub async fn record(app: &'static App, events: &[&UsageEvent], mode: Mode) -> Re
         .zip(targets)
         .map(|(event, target)| locate(&tx, &subscriptions, event, target?))
         .collect();
-    let mut tally = Tally::load(&mut tx, &located.iter().flatten().collect::<Vec<_>>(), mode).await?;
+    let found: Vec<_> = located.iter().flatten().collect();
+    let mut tally = Tally::load(&mut tx, &found, mode).await?;
+    if is_wary {
+        tally.look_for_repeats(&mut tx, &found).await?;
+    }
     let judge = |located| match located {
         &Err(code) => Verdict::Rejected(code),
         Ok(located) => tally.judge(&tx, located, mode),
     };
-    let verdicts = located.iter().map(judge).collect();
+    let verdicts: Vec<_> = located.iter().map(judge).collect();
+    // The primary key sees only new rows, and a repeat must get its first answer even if it is faulty now.
+    if !is_wary && tally.events.len() < found.len() {
+        return Err(Error::conflict(MAY_REPEAT, "An event may have been seen before."));
+    }
     if mode != Mode::DryRun {
         tally.save(&mut tx, &subscriptions).await?;
         tx.commit().await?;
@@ -142,8 +180,6 @@ impl<'a> Located<'a> {
 impl<'a> Tally<'a> {
     async fn load(tx: &mut Tx, located: &[&Located<'a>], mode: Mode) -> Result<Self> {
         let mut tally = Self::default();
-        let keys: Vec<_> = located.iter().map(|it| (it.subscription.id, it.event.id.as_str())).collect();
-        tally.seen.extend(store::seen(tx, &keys).await?.into_iter().map(|(index, seen)| (keys[index], seen)));
         for counter in store::counters(
             &mut *tx,
             located.iter().map(|it| (it.subscription.id, it.period_start)).collect(),
@@ -157,6 +193,12 @@ impl<'a> Tally<'a> {
         let limited = located.iter().filter(|it| mode == Mode::Authorize && it.yearly_limit().is_some());
         tally.years = store::yearly_use(tx, limited.map(|it| it.year_key()).collect()).await?;
         Ok(tally)
+    }
+
+    async fn look_for_repeats(&mut self, tx: &mut Tx, located: &[&Located<'a>]) -> Result<()> {
+        let keys: Vec<_> = located.iter().map(|it| (it.subscription.id, it.event.id.as_str())).collect();
+        self.seen.extend(store::seen(tx, &keys).await?.into_iter().map(|(index, seen)| (keys[index], seen)));
+        Ok(())
     }
 
     fn judge(&mut self, moment: &Moment, located: &'a Located<'a>, mode: Mode) -> Verdict {
@@ -214,6 +256,7 @@ impl<'a> Tally<'a> {
                 due_on: None,
                 last_day: day,
                 last_day_used: Quantity::ZERO,
+                row: None,
             });
             counters.len() - 1
         });

@@ -69,7 +69,7 @@ pub async fn counters(
     periods: BTreeSet<(SubscriptionId, Date)>,
 ) -> Result<Vec<Counter>> {
     let rows = sql("select c.* from unnest($1, $2) k (subscription_id, period_start), lateral (
-            select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used from usage_counters
+            select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used, ctid::text from usage_counters
             where subscription_id = k.subscription_id and period_start = k.period_start offset 0) c")
     .bind(column(&periods, |key| key.0))
     .bind(column(&periods, |key| key.1))
@@ -85,6 +85,7 @@ pub async fn counters(
             due_on: row.try_get(5)?,
             last_day: row.try_get(6)?,
             last_day_used: row.try_get(7)?,
+            row: row.try_get(8)?,
         })
     };
     rows.iter().map(counter).collect()
@@ -133,14 +134,16 @@ pub(super) async fn save(
     events: &[StoredEvent<'_>],
     counters: &[(CustomerId, &Counter)],
 ) -> Result<()> {
-    sql("with events as (
+    let (stored, new): (Vec<_>, Vec<_>) = counters.iter().copied().partition(|it| it.1.row.is_some());
+    let updated = sql("with events as (
             insert into usage_events (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id, counted)
             select *, denial is null from unnest($1, $2, $3, $4, $5, $6, $7, $8, $9)
-                e (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id))
-        insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used, rated)
-        select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17)
-        on conflict (subscription_id, period_start, meter) do update set used = excluded.used, due_on = excluded.due_on,
-            last_day = excluded.last_day, last_day_used = excluded.last_day_used")
+                e (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id)),
+        new as (
+            insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used, rated)
+            select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17))
+        update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day, last_day_used = k.last_day_used
+        from unnest($18, $19, $20, $21, $22) k (place, used, due_on, last_day, last_day_used) where c.ctid = k.place::tid")
     .bind(column(events, |it| it.located.subscription.id))
     .bind(column(events, |it| it.located.subscription.customer_id))
     .bind(column(events, |it| it.located.at))
@@ -150,17 +153,26 @@ pub(super) async fn save(
     .bind(column(events, |it| it.located.event.quantity))
     .bind(column(events, |it| it.denial))
     .bind(column(events, |it| it.located.domain))
-    .bind(column(counters, |it| it.1.subscription_id))
-    .bind(column(counters, |it| it.0))
-    .bind(column(counters, |it| it.1.period_start))
-    .bind(column(counters, |it| it.1.meter.as_str()))
-    .bind(column(counters, |it| it.1.used))
-    .bind(column(counters, |it| it.1.due_on))
-    .bind(column(counters, |it| it.1.last_day))
-    .bind(column(counters, |it| it.1.last_day_used))
+    .bind(column(&new, |it| it.1.subscription_id))
+    .bind(column(&new, |it| it.0))
+    .bind(column(&new, |it| it.1.period_start))
+    .bind(column(&new, |it| it.1.meter.as_str()))
+    .bind(column(&new, |it| it.1.used))
+    .bind(column(&new, |it| it.1.due_on))
+    .bind(column(&new, |it| it.1.last_day))
+    .bind(column(&new, |it| it.1.last_day_used))
+    .bind(column(&stored, |it| it.1.row.as_deref()))
+    .bind(column(&stored, |it| it.1.used))
+    .bind(column(&stored, |it| it.1.due_on))
+    .bind(column(&stored, |it| it.1.last_day))
+    .bind(column(&stored, |it| it.1.last_day_used))
     .run(tx)
-    .await
-    .map(drop)
+    .await?;
+    if updated == stored.len() as u64 {
+        Ok(())
+    } else {
+        Err(Error::internal("a usage counter moved under its lock"))
+    }
 }
 
 pub(super) async fn count_after_all(tx: &mut Tx, events: &[StoredEvent<'_>]) -> Result<()> {

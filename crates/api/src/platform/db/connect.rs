@@ -4,22 +4,17 @@ use std::time::Duration;
 
 use anyhow::{Context, bail};
 use sqlx::{
-    ConnectOptions, Connection, PgConnection, PgPool,
+    ConnectOptions, Connection, PgConnection,
     migrate::{MigrateError, Migrator},
-    postgres::{PgConnectOptions, PgPoolOptions},
+    postgres::PgConnectOptions,
 };
 
+use super::Pool;
 use crate::platform::{cluster::Cluster, config::Storage};
 
 static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");
 
 const MIN_VERSION: u32 = 150_000;
-
-/// Requests that wait longer than this for a connection are shed.
-const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
-
-/// A connection that has idled this long is tested before use, in case PostgreSQL has restarted.
-const TRUSTED_IDLE: Duration = Duration::from_millis(500);
 
 pub struct Database {
     pub options: PgConnectOptions,
@@ -74,15 +69,8 @@ impl Database {
         Ok(connection.close().await?)
     }
 
-    pub fn pool(&self, connections: u32) -> PgPool {
-        PgPoolOptions::new()
-            .max_connections(connections)
-            .acquire_timeout(ACQUIRE_TIMEOUT)
-            .test_before_acquire(false)
-            .before_acquire(|connection, meta| {
-                Box::pin(async move { Ok(meta.idle_for < TRUSTED_IDLE || connection.ping().await.is_ok()) })
-            })
-            .connect_lazy_with(self.options.clone())
+    pub fn pool(&self, connections: u32) -> Pool {
+        Pool::new(self.options.clone(), connections)
     }
 
     pub async fn close(self) {

@@ -1,10 +1,12 @@
 //! PostgreSQL: connecting, querying and transactions.
 
 mod connect;
+mod pool;
 mod query;
 mod tx;
 
 pub use connect::Database;
+pub use pool::Pool;
 pub use query::{Db, Sql, page_size, sql};
 pub use tx::{Tx, Write};
 use uuid::Uuid;

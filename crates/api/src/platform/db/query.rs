@@ -11,7 +11,7 @@ use sqlx::{
 use tariffa_dto::common::{Page, Paged};
 use uuid::Uuid;
 
-use super::Tx;
+use super::{Tx, pool::Lent};
 use crate::platform::{
     app::App,
     error::{Error, Result},
@@ -21,6 +21,8 @@ use crate::platform::{
 pub enum Db<'a> {
     Pool(&'a App),
     Tx(&'a mut Tx),
+    /// In the transaction, before its queued writes are sent: for a statement that cannot depend on them.
+    AheadOfWrites(&'a mut Tx),
 }
 
 impl<'a> From<&'a App> for Db<'a> {
@@ -39,7 +41,15 @@ impl Db<'_> {
     pub fn app(&self) -> &App {
         match self {
             Self::Pool(app) => app,
-            Self::Tx(tx) => tx.app,
+            Self::Tx(tx) | Self::AheadOfWrites(tx) => tx.app,
+        }
+    }
+
+    async fn lend<'a>(&'a mut self, own: &'a mut Option<Lent>) -> Result<&'a mut Lent> {
+        match self {
+            Self::Pool(app) => Ok(own.insert(app.pool.lend().await?)),
+            Self::Tx(tx) => tx.flush().await.map(|()| &mut tx.connection),
+            Self::AheadOfWrites(tx) => Ok(&mut tx.connection),
         }
     }
 }
@@ -104,12 +114,11 @@ impl Sql {
         self.fetch(db.into()).await
     }
 
-    async fn fetch(self, db: Db<'_>) -> Result<Vec<PgRow>> {
-        let query = self.into_query()?;
-        Ok(match db {
-            Db::Pool(app) => query.fetch_all(&app.pool).await?,
-            Db::Tx(tx) => query.fetch_all(tx.connection().await?).await?,
-        })
+    async fn fetch(self, mut db: Db<'_>) -> Result<Vec<PgRow>> {
+        let (query, mut own) = (self.into_query()?, None);
+        let connection = db.lend(&mut own).await?;
+        let rows = query.fetch_all(connection.start()?).await;
+        connection.finish(rows)
     }
 
     fn into_query(self) -> Result<sqlx::query::Query<'static, Postgres, PgArguments>> {
@@ -124,13 +133,11 @@ impl Sql {
         self.execute(db.into()).await
     }
 
-    async fn execute(self, db: Db<'_>) -> Result<u64> {
-        let query = self.into_query()?;
-        let done = match db {
-            Db::Pool(app) => query.execute(&app.pool).await?,
-            Db::Tx(tx) => query.execute(tx.connection().await?).await?,
-        };
-        Ok(done.rows_affected())
+    async fn execute(self, mut db: Db<'_>) -> Result<u64> {
+        let (query, mut own) = (self.into_query()?, None);
+        let connection = db.lend(&mut own).await?;
+        let done = query.execute(connection.start()?).await;
+        Ok(connection.finish(done)?.rows_affected())
     }
 
     /// The first column of every row.

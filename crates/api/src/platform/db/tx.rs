@@ -6,10 +6,10 @@ use std::{
 };
 
 use serde::Serialize;
-use sqlx::{AssertSqlSafe, PgConnection, Postgres, Transaction};
+use sqlx::AssertSqlSafe;
 use uuid::Uuid;
 
-use super::sql;
+use super::{pool::Lent, sql};
 use crate::platform::{
     app::App,
     cache::LEASE,
@@ -66,7 +66,7 @@ struct Stage {
 pub struct Tx {
     pub app: &'static App,
     moment: Moment,
-    inner: Transaction<'static, Postgres>,
+    pub(super) connection: Lent,
     stages: Vec<Stage>,
     unwritable: Option<serde_json::Error>,
     wakes_jobs: bool,
@@ -83,9 +83,10 @@ impl Deref for Tx {
 impl Tx {
     pub(in crate::platform) async fn begin(app: &'static App) -> Result<Self> {
         let moment = app.moment().await?;
-        // Its own task: a `begin` cancelled half-way would return an open transaction to the pool.
-        let inner = actix_web::rt::spawn(app.pool.begin_with(BEGIN)).await.map_err(Error::internal)??;
-        Ok(Self { app, moment, inner, stages: Vec::new(), unwritable: None, wakes_jobs: false })
+        let mut connection = app.pool.lend().await?;
+        connection.in_transaction = true;
+        connection.command(BEGIN).await?;
+        Ok(Self { app, moment, connection, stages: Vec::new(), unwritable: None, wakes_jobs: false })
     }
 
     /// Queues a row. It is sent before the next query or the commit, which report any error.
@@ -121,14 +122,10 @@ impl Tx {
                 json.push(b']');
                 query = query.bind(String::from_utf8(json).map_err(Error::internal)?);
             }
-            query.execute(&mut *self.inner).await?;
+            let done = query.execute(self.connection.start()?).await;
+            self.connection.finish(done)?;
         }
         Ok(())
-    }
-
-    pub(super) async fn connection(&mut self) -> Result<&mut PgConnection> {
-        self.flush().await?;
-        Ok(&mut self.inner)
     }
 
     /// Runs `work`, and undoes only that if it refuses. Any other error ends the transaction.
@@ -150,7 +147,8 @@ impl Tx {
 
     pub async fn commit(mut self) -> Result<()> {
         self.flush().await?;
-        self.inner.commit().await?;
+        self.connection.command("commit").await?;
+        self.connection.in_transaction = false;
         if self.wakes_jobs {
             self.app.jobs_added.notify_waiters();
         }
