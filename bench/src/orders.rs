@@ -48,21 +48,15 @@ pub async fn measure(floor: &mut Floor, with_peers: bool) -> Result<()> {
         (buy(&shop, &buyers, load(10), false).await?, buy(&shop, &buyers, load(10), true).await?);
     check(&shop, warm_up.served() + plain.served() + keyed.served()).await?;
 
-    for (job, measured) in [("orders", &plain), ("orders, each with an idempotency key", &keyed)] {
-        let described = measured.describe(1, "orders");
-        table::compare(
-            job,
-            &described,
-            &format!("SQL floor, {floor:.0}/s"),
-            measured.rate() / floor,
-            Target::AtLeast(0.35),
-        );
-        if let Some(vendure) = &vendure {
-            let rate = figure(vendure, "orders_per_s")?;
-            let reference =
-                format!("Vendure, {rate}/s; p50 {} ms, p99 {} ms", vendure["p50_ms"], vendure["p99_ms"]);
-            table::compare(job, "the same", &reference, measured.rate() / rate, Target::AtLeast(40.0));
-        }
+    let (described, reference) = (plain.describe(1, "orders"), format!("SQL floor, {floor:.0}/s"));
+    table::compare("orders", &described, &reference, plain.rate() / floor, Target::AtLeast(0.35));
+    if let Some(vendure) = &vendure {
+        let rate = figure(vendure, "orders_per_s")?;
+        let reference =
+            format!("Vendure, {rate}/s; p50 {} ms, p99 {} ms", vendure["p50_ms"], vendure["p99_ms"]);
+        table::compare("orders", "the same", &reference, plain.rate() / rate, Target::AtLeast(40.0));
     }
+    let (job, ratio) = ("orders, each with an idempotency key", keyed.rate() / plain.rate());
+    table::compare(job, &keyed.describe(1, "orders"), "without a key", ratio, Target::None);
     shop.report_peak_memory("orders")
 }

@@ -22,7 +22,8 @@ pub async fn measure() -> Result<()> {
             .await;
     }
     first_visit(&shop).await?;
-    tokio::time::sleep(Duration::from_secs(5)).await;
+    // The memory of the last password hash goes back with its thread, after ten seconds.
+    tokio::time::sleep(Duration::from_secs(15)).await;
     table::budget("memory at rest", shop.memory("VmRSS")?, "MB", 40.0);
 
     let read = async |path| {

@@ -28,6 +28,14 @@ pub trait Batch: 'static {
         1
     }
 
+    /// Queues that commit side by side. Inputs that share a lock should share a queue.
+    const QUEUES: usize = 1;
+
+    /// Any number: it is taken modulo [`Self::QUEUES`].
+    fn queue(_input: &Self::Input) -> usize {
+        0
+    }
+
     /// Does all the inputs or none, with one output each. After a failure each input is run
     /// again alone, so one bad input fails only itself; that must be safe even if the failed
     /// commit in fact went through.
@@ -42,29 +50,31 @@ struct Queue<B: Batch> {
     draining: bool,
 }
 
-fn queue<B: Batch>(app: &App) -> MutexGuard<'static, Queue<B>> {
-    let empty = || Mutex::new(Queue::<B> { waiting: VecDeque::new(), weight: 0, draining: false });
-    app.shared(empty).lock().unwrap_or_else(PoisonError::into_inner)
+fn queue<B: Batch>(app: &App, number: usize) -> MutexGuard<'static, Queue<B>> {
+    let empty = |_| Mutex::new(Queue::<B> { waiting: VecDeque::new(), weight: 0, draining: false });
+    app.shared(|| (0..B::QUEUES).map(empty).collect::<Vec<_>>())[number]
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
 }
 
 pub async fn submit<B: Batch>(app: &'static App, input: B::Input) -> Result<B::Output> {
-    let (reply, answer) = oneshot::channel();
+    let ((reply, answer), number) = (oneshot::channel(), B::queue(&input) % B::QUEUES);
     {
-        let mut queue = queue::<B>(app);
+        let mut queue = queue::<B>(app, number);
         if queue.weight > B::CAPACITY * MAX_WAITING_BATCHES {
             return Err(Error::overloaded());
         }
         queue.weight += B::weight(&input);
         queue.waiting.push_back((input, reply));
         if !std::mem::replace(&mut queue.draining, true) {
-            actix_web::rt::spawn(drain::<B>(app));
+            actix_web::rt::spawn(drain::<B>(app, number));
         }
     }
     answer.await.unwrap_or_else(|_| Err(Error::internal("a batch stopped without answering")))
 }
 
-async fn drain<B: Batch>(app: &'static App) {
-    while let Some((inputs, replies)) = next_batch::<B>(app) {
+async fn drain<B: Batch>(app: &'static App, number: usize) {
+    while let Some((inputs, replies)) = next_batch::<B>(app, number) {
         // Its own task, so that a panic fails these requests and not the queue.
         let answered = actix_web::rt::spawn(async move {
             for (reply, output) in replies.into_iter().zip(run_isolating::<B>(app, &inputs).await) {
@@ -80,8 +90,8 @@ async fn drain<B: Batch>(app: &'static App) {
 
 type Taken<B> = (Vec<<B as Batch>::Input>, Vec<Reply<B>>);
 
-fn next_batch<B: Batch>(app: &App) -> Option<Taken<B>> {
-    let mut queue = queue::<B>(app);
+fn next_batch<B: Batch>(app: &App, number: usize) -> Option<Taken<B>> {
+    let mut queue = queue::<B>(app, number);
     let (mut inputs, mut replies, mut weight) = (Vec::new(), Vec::new(), 0);
     while weight < B::CAPACITY
         && let Some((input, reply)) = queue.waiting.pop_front()

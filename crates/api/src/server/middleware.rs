@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use actix_web::{
+    HttpMessage,
     body::BoxBody,
     dev::{ServiceRequest, ServiceResponse},
     http::{
@@ -11,6 +12,7 @@ use actix_web::{
     },
     middleware::Next,
 };
+use futures_util::StreamExt;
 use tracing::Instrument;
 
 use super::{cors, traffic::Traffic};
@@ -29,7 +31,7 @@ fn request_id(request: &ServiceRequest) -> String {
 
 pub async fn around(
     app: &'static App,
-    request: ServiceRequest,
+    mut request: ServiceRequest,
     next: Next<BoxBody>,
 ) -> actix_web::Result<ServiceResponse> {
     let (started, id, traffic) = (Instant::now(), request_id(&request), Traffic::of(app));
@@ -37,6 +39,7 @@ pub async fn around(
     let admitted = is_api.then(|| traffic.admit());
     let is_shed = matches!(admitted, Some(None));
     let mut response = if is_shed {
+        pass_over_body(&mut request).await;
         request.into_response(Error::overloaded().into_response())
     } else if origin.is_some() && request.method() == Method::OPTIONS {
         request.into_response(cors::preflight())
@@ -52,6 +55,12 @@ pub async fn around(
     headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     cors::add_headers(app, origin, headers);
     Ok(response)
+}
+
+/// An unread body closes its connection, and opening another costs more than the refusal did.
+async fn pass_over_body(request: &mut ServiceRequest) {
+    let chunks = request.take_payload().take(8).take_while(|chunk| std::future::ready(chunk.is_ok()));
+    drop(tokio::time::timeout(Duration::from_millis(200), chunks.count()).await);
 }
 
 /// Without the query, which may hold what staff searched for.

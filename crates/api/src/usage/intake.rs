@@ -2,6 +2,7 @@
 
 use std::{sync::Arc, vec::IntoIter};
 
+use futures_util::future::join_all;
 use tariffa_dto::usage::{
     Authorization, MAX_EVENTS, RejectedEvent, RejectionCode, ReportResult, UsageEvent, UsageReport,
 };
@@ -12,44 +13,54 @@ use crate::platform::{
     prelude::*,
 };
 
-/// Subscriptions are shared out between two queues, which therefore never wait for each other's locks.
-struct Reports<const ODD: bool>;
-
-fn is_odd(event: &UsageEvent) -> bool {
-    event.subscription_id.is_some_and(|id| id.0.as_u128() % 2 == 1)
+/// Keeps one subscription's events in one queue, so that queues do not wait for each other's locks.
+fn spread(event: &UsageEvent) -> usize {
+    event.subscription_id.map_or(0, |id| id.0.as_u128() as u16).into()
 }
 
-async fn submit<const ODD: bool>(
-    app: &'static App,
-    events: &Arc<Vec<UsageEvent>>,
-) -> Result<IntoIter<Verdict>> {
-    let has_any = events.iter().any(|event| is_odd(event) == ODD);
-    Ok(if has_any { batch::submit::<Reports<ODD>>(app, events.clone()).await? } else { Vec::new() }
-        .into_iter())
+/// The events of one report that belong to one queue.
+struct Share {
+    report: Arc<Vec<UsageEvent>>,
+    queue: usize,
 }
 
-impl<const ODD: bool> Batch for Reports<ODD> {
-    type Input = Arc<Vec<UsageEvent>>;
+impl Share {
+    fn events(&self) -> impl Iterator<Item = &UsageEvent> {
+        self.report.iter().filter(|event| spread(event) % Reports::QUEUES == self.queue)
+    }
+
+    async fn record(self, app: &'static App) -> Result<IntoIter<Verdict>> {
+        let is_empty = self.events().next().is_none();
+        Ok(if is_empty { Vec::new() } else { batch::submit::<Reports>(app, self).await? }.into_iter())
+    }
+}
+
+struct Reports;
+
+impl Batch for Reports {
+    type Input = Share;
     type Output = Vec<Verdict>;
 
     const CAPACITY: usize = 2000;
+    const QUEUES: usize = 3;
 
-    fn weight(events: &Self::Input) -> usize {
-        events.len().max(1)
+    /// The whole report, which it keeps in memory.
+    fn weight(share: &Share) -> usize {
+        share.report.len()
     }
 
-    async fn run(app: &'static App, reports: &[Self::Input]) -> Result<Vec<Vec<Verdict>>> {
-        let is_own = |event: &&UsageEvent| is_odd(event) == ODD;
-        let events: Vec<_> = reports.iter().flat_map(|events| events.iter().filter(is_own)).collect();
+    fn queue(share: &Share) -> usize {
+        share.queue
+    }
+
+    async fn run(app: &'static App, shares: &[Share]) -> Result<Vec<Vec<Verdict>>> {
+        let events: Vec<_> = shares.iter().flat_map(Share::events).collect();
         let mut verdicts = record(app, &events, Mode::Report).await?.into_iter();
-        Ok(reports
-            .iter()
-            .map(|events| verdicts.by_ref().take(events.iter().filter(is_own).count()).collect())
-            .collect())
+        Ok(shares.iter().map(|share| verdicts.by_ref().take(share.events().count()).collect()).collect())
     }
 }
 
-/// A queue of their own, so that a caller who waits for a yes is not stuck behind bulk reports.
+/// Queues of their own, so that a caller who waits for a yes is not stuck behind bulk reports.
 struct Authorizations;
 
 impl Batch for Authorizations {
@@ -57,6 +68,11 @@ impl Batch for Authorizations {
     type Output = Verdict;
 
     const CAPACITY: usize = 500;
+    const QUEUES: usize = 2;
+
+    fn queue(event: &UsageEvent) -> usize {
+        spread(event)
+    }
 
     async fn run(app: &'static App, events: &[UsageEvent]) -> Result<Vec<Verdict>> {
         record(app, &events.iter().collect::<Vec<_>>(), Mode::Authorize).await
@@ -78,10 +94,10 @@ pub async fn report(app: &'static App, report: UsageReport) -> Result<ReportResu
         }
     }
     let events = Arc::new(events);
-    let (even, odd) = tokio::join!(submit::<false>(app, &events), submit::<true>(app, &events));
-    let mut verdicts = [even?, odd?];
+    let shares = (0..Reports::QUEUES).map(|queue| Share { report: events.clone(), queue }.record(app));
+    let mut verdicts = join_all(shares).await.into_iter().collect::<Result<Vec<_>>>()?;
     for (event, index) in events.iter().zip(positions) {
-        match verdicts[usize::from(is_odd(event))]
+        match verdicts[spread(event) % Reports::QUEUES]
             .next()
             .ok_or_else(|| Error::internal("an event has no verdict"))?
         {

@@ -1,4 +1,5 @@
 //! The hot queries pass arrays and read binary rows: JSON would cost more than the work itself.
+//! They unnest in the select list, where PostgreSQL does not copy the rows aside first.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -68,7 +69,7 @@ pub async fn counters(
     db: impl Into<Db<'_>>,
     periods: BTreeSet<(SubscriptionId, Date)>,
 ) -> Result<Vec<Counter>> {
-    let rows = sql("select c.* from unnest($1, $2) k (subscription_id, period_start), lateral (
+    let rows = sql("select c.* from (select unnest($1), unnest($2)) k (subscription_id, period_start), lateral (
             select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used, ctid::text from usage_counters
             where subscription_id = k.subscription_id and period_start = k.period_start offset 0) c")
     .bind(column(&periods, |key| key.0))
@@ -137,13 +138,14 @@ pub(super) async fn save(
     let (stored, new): (Vec<_>, Vec<_>) = counters.iter().copied().partition(|it| it.1.row.is_some());
     let updated = sql("with events as (
             insert into usage_events (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id, counted)
-            select *, denial is null from unnest($1, $2, $3, $4, $5, $6, $7, $8, $9)
-                e (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id)),
+            select unnest($1), unnest($2), unnest($3), unnest($4), unnest($5), unnest($6), unnest($7), unnest($8), unnest($9),
+                unnest($8) is null),
         new as (
             insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used, rated)
             select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17))
         update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day, last_day_used = k.last_day_used
-        from unnest($18, $19, $20, $21, $22) k (place, used, due_on, last_day, last_day_used) where c.ctid = k.place::tid")
+        from (select unnest($18), unnest($19), unnest($20), unnest($21), unnest($22))
+            k (place, used, due_on, last_day, last_day_used) where c.ctid = k.place::tid")
     .bind(column(events, |it| it.located.subscription.id))
     .bind(column(events, |it| it.located.subscription.customer_id))
     .bind(column(events, |it| it.located.at))

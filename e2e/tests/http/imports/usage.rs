@@ -7,6 +7,8 @@ const CLEAN: &str = "id,reference,meter,quantity,at
 #b,Zoë's line,minutes,0.25,2027-03-01T00:30:00+01:00
 ";
 
+type Saver = fn(&str) -> Vec<u8>;
+
 struct Line {
     server: Server,
     customer: Client,
@@ -52,7 +54,7 @@ async fn a_file_reads_the_same_however_it_was_saved() {
         #a;Zoë's line;Minutes;1.234,50;13/02/2027 09:30;\r\n;;;;\r\n#b;Zoë's line;minutes;0,25;01/03/2027 00:30;\r\n\r\n";
     let american = "Event ID\tRef\tMeter\tQty\tDate\tTime\r#a\tZoë's line\tminutes\t\"1,234.5\"\t2/13/27\t9:30 AM\r\
         #b\tZoë's line\tminutes\t.25\t3/1/27\t12:30 AM";
-    let savers: [(&str, fn(&str) -> Vec<u8>); 7] = [
+    let savers: [(&str, Saver); 7] = [
         (CLEAN, |text| text.into()),
         (CLEAN, |text| format!("\u{feff}sep=,\n{text}").into()),
         (CLEAN, |text| utf16(&format!("\u{feff}{text}"), u16::to_be_bytes)),

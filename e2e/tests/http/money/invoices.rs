@@ -120,7 +120,7 @@ async fn an_issued_invoice_keeps_its_parties_and_a_resent_request_issues_no_seco
 
     scene.configure(json!({ "seller": { "name": "Renamed Telecom" } })).await;
     scene.admin.change_customer(&scene.ada, json!({ "username": "renamed" })).await;
-    assert_eq!(scene.ada.invoices().await, [issued.clone()]);
+    assert_eq!(scene.ada.invoices().await, std::slice::from_ref(&issued));
     assert_eq!(scene.one_off(&["1.00"]).await["number"], "A/0042");
     for fixed in [json!({ "next_invoice_number": 7 }), json!({ "currency": "USD" })] {
         scene.admin.patch("/staff/settings", fixed).await.expect(409);
