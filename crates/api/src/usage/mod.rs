@@ -2,6 +2,7 @@
 
 mod ceiling;
 mod intake;
+mod located;
 mod meters;
 mod naming;
 mod notices;
@@ -9,6 +10,7 @@ mod recording;
 mod routes;
 pub mod store;
 mod summary;
+mod tally;
 
 pub use ceiling::{Ceilings, update_own};
 pub use intake::{authorize, report};

@@ -7,7 +7,7 @@ use sqlx::{Row, postgres::PgRow};
 use tariffa_domain::{calendar::Period, rating::Denial};
 use tariffa_dto::accounts::UsageRecord;
 
-use super::{Counter, meters::Metered, notices::Crossing, recording::Located};
+use super::{Counter, located::Located, meters::Metered, notices::Crossing};
 use crate::{agreements, platform::prelude::*};
 
 fn column<T, C>(rows: impl IntoIterator<Item = T>, value: impl FnMut(T) -> C) -> Vec<C> {
