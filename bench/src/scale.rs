@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use futures_util::future::try_join_all;
+use futures_util::{StreamExt, TryStreamExt, stream};
 
 use crate::{
     http::{Connection, get},
@@ -56,7 +56,7 @@ async fn fill(orders: usize) -> Result<Filled> {
     let reference =
         buyers[7].list("/orders").await[0]["reference"].as_str().context("no reference")?.to_owned();
     let copies = orders / (CUSTOMERS * ORDERS_EACH);
-    try_join_all(TABLES.map(|table| copy(&shop, table, copies - 1))).await?;
+    stream::iter(TABLES).map(Ok).try_for_each_concurrent(2, |table| copy(&shop, table, copies - 1)).await?;
     shop.execute(&format!(
         "update package_sales set purchases = purchases * {copies}, options_sold = options_sold * {copies},
             value_without_options = value_without_options * {copies}, value_with_options = value_with_options * {copies};
