@@ -82,8 +82,9 @@ async fn copy(shop: &Shop, table: &str, copies: usize) -> Result<()> {
     // The copies refer to each other, and are made side by side without checking that.
     let statement = format!(
         "set local session_replication_role = replica;
+        with originals as materialized (select * from {table})
         insert into {table} overriding system value select copy.* from generate_series(1, {copies}) n,
-            lateral (select {} from {table} offset 0) copy",
+            lateral (select {} from originals offset 0) copy",
         values.join(", ")
     );
     shop.execute(&format!("begin; {statement}; commit")).await
