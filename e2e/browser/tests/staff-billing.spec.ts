@@ -120,8 +120,8 @@ test("moving the clock bills, and a failed collection is charged again by hand",
 
   await goTo(page, "Dashboard");
   await link(page, "Collection failed").click();
-  // The lost card was forgotten, so the buyer gives another.
-  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_decline" });
+  // The lost card was forgotten, so the buyer gives another, which is lost too.
+  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_hard_decline" });
   await pressAndConfirm(page, "Charge now");
   await expect(page.getByText("No money was taken.")).toBeVisible();
   await expectAccessible(page);
