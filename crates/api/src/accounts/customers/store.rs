@@ -25,7 +25,8 @@ pub async fn list(app: &App, query: &CustomerQuery) -> Result<Page<Customer>> {
     let words = query.search.as_deref().filter(|_| id.is_none()).map(prefix_query);
     sql(VIEW)
         .and("c.id = $?", id)
-        .and("array_to_tsvector(c.search_words) @@ $?::text::tsquery", words)
+        // Found first and sorted after: PostgreSQL would otherwise walk every customer in id order.
+        .and("c.id = any(array(select id from customers where array_to_tsvector(search_words) @@ $?::text::tsquery))", words)
         .page(app, "c.id", query)
         .await
 }
