@@ -47,6 +47,7 @@ openapi: _server
 
 # Record this version's OpenAPI document and sample database, which later versions must stay compatible with
 baseline:
+    @scripts/baseline-folder >/dev/null
     cargo build --locked --all-targets
     scripts/record-baseline "{{ target }}/debug/examples/record_baseline"
 
