@@ -13,7 +13,7 @@ use crate::{
     document::Line,
     ids::{OptionId, PackageId, ServiceId, TermId},
     kinds::{AllowanceReset, Billing, ServiceKind, SpaceType},
-    money::{Money, Percent, Quantity, UnitPrice},
+    money::{Amount, Money, Percent, Quantity, UnitPrice},
     text::Meter,
 };
 
@@ -87,7 +87,7 @@ pub struct Agreement {
     pub allowances: Vec<Allowance>,
     pub allowance_reset: AllowanceReset,
     pub overage_grace_months: i32,
-    /// The package's own rate; without one, each invoice takes the default rate of its day.
+    /// The package's own rate when this was agreed. An invoice takes the rate of its day of issue.
     pub tax_rate: Option<Percent>,
     pub prices_include_tax: bool,
 }
@@ -99,6 +99,11 @@ pub fn total_price(
     months: Months,
 ) -> Money {
     (monthly_fee + option_fees.into_iter().sum()).times(months.count())
+}
+
+pub fn check_term_price(total: Money) -> Result<(), Invalid> {
+    let refuse = |reason| Invalid(format!("makes the whole term cost {total}, and that {reason}"));
+    Amount::new(total.decimal()).map(drop).map_err(refuse)
 }
 
 /// How many domain names these services allow. An API plan is bound to one.
@@ -114,6 +119,11 @@ impl Agreement {
         total_price(self.monthly_fee, self.options.iter().map(|option| option.monthly_fee), self.months)
     }
 
+    /// A term must cost no more than one request can pay or credit.
+    pub fn check_total(&self) -> Result<(), Invalid> {
+        check_term_price(self.total())
+    }
+
     pub fn total_without_options(&self) -> Money {
         total_price(self.monthly_fee, [], self.months)
     }
@@ -126,8 +136,13 @@ impl Agreement {
         Contract { starts_on, months: self.months, billing: self.billing }
     }
 
-    /// The invoice lines for one billing period: the package, then each option.
+    /// As [`Self::lines_at`], at the rate that was agreed.
     pub fn lines(&self, period: Period, share: Share, default_tax: Percent, currency: Currency) -> Vec<Line> {
+        self.lines_at(period, share, self.tax_rate.unwrap_or(default_tax), currency)
+    }
+
+    /// The invoice lines for one billing period: the package, then each option.
+    pub fn lines_at(&self, period: Period, share: Share, tax_rate: Percent, currency: Currency) -> Vec<Line> {
         let options = self.options.iter().map(|option| (&option.name, option.monthly_fee));
         std::iter::once((&self.package_name, self.monthly_fee))
             .chain(options)
@@ -135,16 +150,18 @@ impl Agreement {
                 let amount = share.of(fee, currency);
                 let (description, quantity, unit_price) = match share {
                     Share::Months(months) => (name.clone(), months.count().into(), fee),
-                    Share::Days { days, out_of, .. } => {
+                    Share::Days { days, out_of, .. } if days == period.days() => {
                         (format!("{name} ({days} of {out_of} days)"), Quantity::ONE, amount)
                     }
+                    Share::Days { .. } => (format!("{name} (rest of the month)"), Quantity::ONE, amount),
+                    Share::Closing { .. } => (format!("{name} (rest of the term)"), Quantity::ONE, amount),
                 };
                 Line {
                     description,
                     quantity,
                     unit_price: unit_price.into(),
                     amount,
-                    tax_rate: self.tax_rate.unwrap_or(default_tax),
+                    tax_rate,
                     period_start: Some(period.start),
                     period_end: Some(period.end),
                 }

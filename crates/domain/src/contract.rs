@@ -39,6 +39,12 @@ pub enum Share {
         out_of: i64,
         months: Months,
     },
+    /// The days that close a term part-way through a calendar month. They cost what the days that
+    /// opened it left of a monthly fee, so that the term comes to its price whatever the months' lengths.
+    Closing {
+        opening_days: i64,
+        out_of: i64,
+    },
 }
 
 impl Share {
@@ -47,6 +53,9 @@ impl Share {
             Self::Months(months) => monthly_fee.times(months.count()),
             Self::Days { days, out_of, months } => {
                 prorate(monthly_fee.times(months.count()), days, out_of, currency)
+            }
+            Self::Closing { opening_days, out_of } => {
+                monthly_fee - prorate(monthly_fee, opening_days, out_of, currency)
             }
         }
     }
@@ -83,9 +92,38 @@ impl Contract {
         let period = Period { start: from, end: whole.end.min(term.end) };
         if period == whole {
             (period, Share::Months(months))
+        } else if from == whole.start && self.billing == Billing::CalendarMonth {
+            let (opening_days, out_of) = self.opening_days();
+            (period, Share::Closing { opening_days, out_of })
         } else {
             (period, Share::Days { days: period.days(), out_of: whole.days(), months })
         }
+    }
+
+    /// As [`Self::period_from`], for a term that may renew: a renewal does not split a calendar month.
+    pub fn next_period(self, from: Date, renews: bool) -> (Period, Share) {
+        if !renews || self.billing != Billing::CalendarMonth {
+            return self.period_from(from);
+        }
+        let whole = self.month_holding(from);
+        let period = Period { start: from, ..whole };
+        if period == whole {
+            (period, Share::Months(Months::ONE))
+        } else {
+            (period, Share::Days { days: period.days(), out_of: whole.days(), months: Months::ONE })
+        }
+    }
+
+    /// What the days from the start to the next 1st cost. After a [`Share::Closing`], the rest of that
+    /// month costs the same.
+    pub fn opening_share(self) -> Share {
+        let (days, out_of) = self.opening_days();
+        Share::Days { days, out_of, months: Months::ONE }
+    }
+
+    fn opening_days(self) -> (i64, i64) {
+        let month = Period::calendar_month(self.starts_on);
+        (Period { start: self.starts_on, ..month }.days(), month.days())
     }
 
     /// The period over which use on `date` counts against the allowances.
@@ -131,7 +169,7 @@ impl Progress {
         } else if !self.started {
             Some((contract.starts_on, Step::Activate))
         } else if self.billed_until < self.ends_on {
-            let (period, share) = contract.period_from(self.billed_until);
+            let (period, share) = contract.next_period(self.billed_until, self.renews);
             Some((self.billed_until, Step::Bill(period, share)))
         } else {
             Some((self.ends_on, if self.renews { Step::Renew } else { Step::End }))

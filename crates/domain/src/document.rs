@@ -11,7 +11,7 @@ use crate::{
     calendar::Period,
     contract::prorate,
     currency::Currency,
-    money::{Money, Percent, Quantity, UnitPrice},
+    money::{Money, Percent, Quantity, UnitPrice, unbounded},
 };
 
 /// A line of an invoice or credit note. Its amount includes tax if the document's prices do.
@@ -20,6 +20,7 @@ use crate::{
 pub struct Line {
     pub description: String,
     pub quantity: Quantity,
+    #[serde(deserialize_with = "unbounded")]
     pub unit_price: UnitPrice,
     pub amount: Money,
     pub tax_rate: Percent,
@@ -37,6 +38,17 @@ impl Line {
                 prorate(self.amount, unused.days(), Period { start, end }.days(), currency)
             }
             _ => Money::ZERO,
+        }
+    }
+
+    /// A credit note's line for `amount` of this one. With `from`, it is for that day and those after it.
+    pub fn part(&self, amount: Money, from: Option<Date>) -> Self {
+        let period_start = self.period_start.map(|start| from.map_or(start, |from| from.max(start)));
+        let line = Self { period_start, ..self.clone() };
+        if amount == self.amount {
+            line
+        } else {
+            Self { quantity: Quantity::ONE, unit_price: amount.into(), amount, ..line }
         }
     }
 }

@@ -4,6 +4,7 @@
 mod wire;
 
 pub mod agreement;
+pub mod allocation;
 pub mod approval;
 pub mod calendar;
 pub mod chasing;

@@ -45,6 +45,12 @@ macro_rules! decimal {
             }
         }
 
+        impl Unbounded for $name {
+            fn computed(value: Decimal) -> Self {
+                Self(value)
+            }
+        }
+
         impl FromStr for $name {
             type Err = Invalid;
 
@@ -100,6 +106,22 @@ decimal!(
     /// A tax rate, in per cent.
     Percent, "22", 0, |value| bounded(value, 4, 100)
 );
+
+/// A value that a calculation can carry past the limit that holds for requests.
+pub trait Unbounded {
+    fn computed(value: Decimal) -> Self;
+}
+
+impl<T: Unbounded> Unbounded for Option<T> {
+    fn computed(value: Decimal) -> Self {
+        Some(T::computed(value))
+    }
+}
+
+/// Reads a field of an answer or a stored document: whatever was computed must be readable.
+pub fn unbounded<'de, D: Deserializer<'de>, T: Unbounded + Default>(input: D) -> Result<T, D::Error> {
+    Ok(Option::<Money>::deserialize(input)?.map(|value| T::computed(value.0)).unwrap_or_default())
+}
 
 fn parse(text: &str) -> Result<Decimal, Invalid> {
     let text = text.trim();

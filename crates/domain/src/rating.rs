@@ -33,6 +33,11 @@ impl Allowance {
     }
 }
 
+/// The part of `quantity` that passes a yearly limit, of which `this_year` is used already.
+pub fn past_limit(limit: Quantity, this_year: Quantity, quantity: Quantity) -> Quantity {
+    (this_year + quantity).beyond(limit).min(quantity)
+}
+
 pub fn exact_overage(allowances: &[Allowance], used: &[Quantity]) -> Decimal {
     allowances.iter().zip(used).map(|(allowance, used)| allowance.exact_overage(*used)).sum()
 }
@@ -65,6 +70,26 @@ pub fn amount_due(
         .map(|(allowance, used)| currency.round(allowance.exact_overage(*used)))
         .sum();
     cap.map_or(sum, |cap| sum.min(cap))
+}
+
+/// A part of a period during which one ceiling held.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Stretch {
+    pub ceiling: Option<Money>,
+    /// From the period's start to this stretch's end.
+    pub used: Vec<Quantity>,
+}
+
+/// What a period's overage comes to when its ceiling has changed. A ceiling holds for the use of
+/// its own stretch: it takes back nothing that was due, and bills nothing that was let off.
+pub fn due_over(allowances: &[Allowance], stretches: &[Stretch], currency: Currency) -> Money {
+    let (mut due, mut cost_before) = (Money::ZERO, Money::ZERO);
+    for Stretch { ceiling, used } in stretches {
+        let cost = amount_due(allowances, used, None, currency);
+        let uncapped = due + cost - cost_before;
+        (due, cost_before) = (ceiling.map_or(uncapped, |ceiling| uncapped.min(ceiling.max(due))), cost);
+    }
+    due
 }
 
 /// One meter's part of a bill.
