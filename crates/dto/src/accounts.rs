@@ -83,8 +83,10 @@ answers! {
         pub insolvent: bool,
         /// Rejected orders and unpaid invoices.
         pub outstanding: Money,
-        /// Held for the next invoice.
+        /// The customer's money that no invoice has taken.
         pub credit: Money,
+        /// The part of `credit` that is kept for unpaid orders. The rest pays the next invoice or order.
+        pub reserved_credit: Money,
         /// Services are suspended until old invoices are settled.
         pub suspended_for_debt: bool,
         /// The method for automatic charges, as people read it.

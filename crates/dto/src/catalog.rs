@@ -63,6 +63,10 @@ requests! {
         /// Overrides the default rate.
         pub tax_rate: Option<Percent>,
         pub once_per_customer: Option<bool>,
+        /// For an order that gives none.
+        pub default_spend_ceiling: Option<Amount>,
+        /// Buyers cannot choose a ceiling: they have the default one, or none.
+        pub spend_ceiling_locked: Option<bool>,
     }
 
     #[derive(Default)]
@@ -80,6 +84,9 @@ requests! {
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
         pub tax_rate: Option<Option<Percent>>,
         pub once_per_customer: Option<bool>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub default_spend_ceiling: Option<Option<Amount>>,
+        pub spend_ceiling_locked: Option<bool>,
         pub retired: Option<bool>,
     }
 }
@@ -122,6 +129,11 @@ answers! {
         pub allowance_reset: AllowanceReset,
         pub tax_rate: Option<Percent>,
         pub once_per_customer: bool,
+        /// For an order that gives none.
+        pub default_spend_ceiling: Option<Money>,
+        /// Buyers cannot choose a ceiling.
+        #[serde(deserialize_with = "or_default")]
+        pub spend_ceiling_locked: bool,
         pub retired: bool,
     }
 
@@ -151,6 +163,6 @@ endpoints! { "Catalogue"
     /// Create a package
     CreatePackage: Post "/staff/packages" for ADMIN, Body<NewPackage> => 201 [Package];
     /// Change or retire a package
-    /// Orders and subscriptions keep what was agreed.
+    /// Orders and subscriptions keep what was agreed, but a new tax rate applies to their next invoices.
     UpdatePackage: Patch "/staff/packages/{id}" for ADMIN, Id<PackageId> Body<PackageChange> => 200 [Package];
 }

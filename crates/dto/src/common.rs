@@ -127,6 +127,11 @@ pub(crate) fn nullable<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
     Option::deserialize(input).map(Some)
 }
 
+/// Reads a null as zero or false: that is what it means in a column that a release has added.
+pub fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(input: D) -> Result<T, D::Error> {
+    Option::deserialize(input).map(Option::unwrap_or_default)
+}
+
 /// A date in a request. Far-off years would overflow the calendar, or come back from PostgreSQL as `BC`.
 pub(crate) fn plausible_date<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Date>, D::Error> {
     // Through a string, because `Date` itself would also take `[2027, 31]`.

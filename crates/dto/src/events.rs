@@ -25,6 +25,8 @@ wire_enum!(EventType {
     InvoiceOverdue = "invoice.overdue" "Invoice overdue",
     InvoiceCredited = "invoice.credited" "Invoice credited",
     InvoiceArchived = "invoice.archived" "Invoice archived",
+    InvoiceReopened = "invoice.reopened" "Invoice owed again",
+    InvoiceWrittenOff = "invoice.written_off" "Invoice written off",
     UsageThresholdReached = "usage.threshold_reached" "Usage threshold reached",
     OverageBillSent = "overage_bill.sent" "Overage bill sent",
     DomainAdded = "domain.added" "Domain added",
@@ -136,6 +138,7 @@ answers! {
     pub struct SentMeter {
         pub meter: String,
         pub included_units: Quantity,
+        #[serde(deserialize_with = "unbounded")]
         pub overage_units: Quantity,
         pub overage_unit_price: UnitPrice,
         pub overage_amount: Money,

@@ -50,6 +50,8 @@ answers! {
         pub subscription_id: Option<SubscriptionId>,
         /// Its subscription is suspended.
         pub blocked: bool,
+        /// Of all the names that it has had, and of the times that the customer had this name before.
+        #[serde(deserialize_with = "unbounded")]
         pub views: Quantity,
         pub created_at: Timestamp,
     }
@@ -94,6 +96,9 @@ endpoints! { "Hosting"
     /// Add a domain to one of your subscriptions
     /// A 409 if the name is taken or the allowance is used up.
     AddDomain: Post "/subscriptions/{id}/domains" for CUSTOMER, Id<SubscriptionId> Body<NewDomain> => 201 [Domain];
+    /// Correct the name of one of your domains
+    /// It keeps its id and its views. A 409 if the name is taken.
+    UpdateDomain: Patch "/domains/{id}" for CUSTOMER, Id<DomainId> Body<NewDomain> => 200 [Domain];
     /// Remove one of your domains
     RemoveDomain: Delete "/domains/{id}" for CUSTOMER, Id<DomainId> => 204;
     /// List your hosting spaces
@@ -103,6 +108,9 @@ endpoints! { "Hosting"
     /// Add a domain to a subscription
     StaffAddDomain: Post "/staff/subscriptions/{id}/domains" for ADMIN,
         Id<SubscriptionId> Body<NewDomain> => 201 [Domain];
+    /// Correct a domain's name
+    /// It keeps its id and its views.
+    StaffUpdateDomain: Patch "/staff/domains/{id}" for ADMIN, Id<DomainId> Body<NewDomain> => 200 [Domain];
     /// Remove a domain
     StaffRemoveDomain: Delete "/staff/domains/{id}" for ADMIN, Id<DomainId> => 204;
     /// List the pool of hosting spaces

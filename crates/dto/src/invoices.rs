@@ -16,6 +16,8 @@ wire_enum!(InvoiceStatus {
     Paid = "paid" "Paid",
     /// Credited in full.
     Void = "void" "Void",
+    /// Given up as a loss. Money that still arrives for it is booked against that.
+    WrittenOff = "written_off" "Written off",
 });
 
 wire_enum!(Collection {
@@ -35,6 +37,10 @@ wire_enum!(StatementKind {
     Payment = "payment" "Payment",
     Refund = "refund" "Refund",
     RefundReversal = "refund_reversal" "Refund not completed",
+    Reversal = "reversal" "Payment reversed",
+    Reinstatement = "reinstatement" "Payment reinstated",
+    WriteOff = "write_off" "Written off",
+    WriteOffReversal = "write_off_reversal" "Write-off undone",
 });
 
 wire_enum!(RunStatus {
@@ -97,6 +103,8 @@ answers! {
         pub paid_on: Option<Date>,
         /// The date of the next automatic charge.
         pub charge_on: Option<Date>,
+        /// The day from which reminders are counted, if that is not the day of issue.
+        pub chased_from: Option<Date>,
         /// Too small for a card, so it is charged with a later invoice.
         pub carried_forward: bool,
         pub currency: Currency,
@@ -114,6 +122,8 @@ answers! {
         pub total: Money,
         pub paid: Money,
         pub credited: Money,
+        #[serde(deserialize_with = "or_default")]
+        pub written_off: Money,
         /// What is still owed.
         pub balance: Money,
         pub failed_payments: i32,
@@ -134,6 +144,8 @@ answers! {
         pub seller: Party,
         pub buyer: Party,
         pub prices_include_tax: bool,
+        /// As on the invoice.
+        pub tax_exempt_reason: Option<String>,
         pub lines: Vec<Line>,
         pub taxes: Vec<TaxLine>,
         pub net: Money,
@@ -149,6 +161,8 @@ answers! {
         pub description: String,
         pub invoice_id: Option<InvoiceId>,
         pub invoice_number: Option<String>,
+        /// Why it was reversed or written off. Only staff are told.
+        pub reason: Option<String>,
         /// Positive where the customer comes to owe more.
         pub amount: Money,
         /// Owed after this line; negative is credit.
@@ -246,7 +260,7 @@ endpoints! { "Invoices"
     /// Download an invoice
     StaffGetInvoicePdf: Get "/staff/invoices/{id}/pdf" for REPORTING, Id<InvoiceId> => 200 [Pdf];
     /// Record money received for an invoice
-    /// It may be partial. What exceeds the balance is held as credit.
+    /// It may be partial. What exceeds the balance undoes a write-off, pays other invoices, or is held as credit.
     RecordInvoicePayment: Post "/staff/invoices/{id}/payments" for FINANCE,
         Id<InvoiceId> Body<ReceivedPayment> => 201 [Invoice];
     /// Charge the customer's saved method for an invoice now
@@ -255,6 +269,12 @@ endpoints! { "Invoices"
     /// What had been paid for the credited part is held as credit, and can be refunded.
     CreateCreditNote: Post "/staff/invoices/{id}/credit-notes" for FINANCE,
         Id<InvoiceId> Body<NewCreditNote> => 201 [CreditNote];
+    /// Write off what is owed on an invoice
+    /// The sale stands, and the balance becomes a loss. A 409 if nothing is owed or a payment is pending.
+    WriteOffInvoice: Post "/staff/invoices/{id}/write-off" for FINANCE, Id<InvoiceId> Body<Reason> => 200 [Invoice];
+    /// Undo an invoice's write-off
+    /// What was written off is owed again.
+    ReinstateInvoice: Post "/staff/invoices/{id}/reinstate" for FINANCE, Id<InvoiceId> Body<Reason> => 200 [Invoice];
     /// List credit notes
     StaffListCreditNotes: Get "/staff/credit-notes" for REPORTING, Query<CreditNoteQuery> => 200 [Page<CreditNote>];
     /// Download a credit note

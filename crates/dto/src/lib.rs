@@ -35,7 +35,7 @@ mod prelude {
         calendar::{Months, Timestamp},
         ids::*,
         kinds::*,
-        money::{Amount, Money, Percent, Quantity, UnitPrice},
+        money::{Amount, Money, Percent, Quantity, UnitPrice, unbounded},
         text::*,
         wire_enum,
     };

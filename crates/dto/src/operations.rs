@@ -15,7 +15,7 @@ wire_enum!(
         BillingFailed = "billing_failed" "Subscription not billed",
         /// An invoice or order whose scheduled step failed: `POST /staff/billing-runs` tries it again.
         StepFailed = "step_failed" "Scheduled step failed",
-        /// An invoice: collect it, record a payment or credit it.
+        /// An invoice: collect it, record a payment, credit it or write it off.
         CollectionFailed = "collection_failed" "Collection failed",
         /// A job: retry or dismiss it.
         DeadJob = "dead_job" "Job gave up",
@@ -23,6 +23,8 @@ wire_enum!(
         FailedDeliveries = "failed_deliveries" "Webhooks not delivered",
         /// A space: confirm that it was wiped.
         SpaceToWipe = "space_to_wipe" "Space to be wiped",
+        /// A payment that the gateway took back. Resolving it clears the item.
+        Chargeback = "chargeback" "Money taken back",
     }
 );
 

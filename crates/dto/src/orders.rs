@@ -38,11 +38,14 @@ requests! {
         pub payment_method: Option<PaymentMethod>,
         /// The total that the buyer saw; a 409 `total_changed` if it is now another.
         pub expected_total: Option<Money>,
-        /// The most overage to be billed for one period.
+        /// The most overage to be billed for one period; the package's default unless given.
         pub spend_ceiling: Option<Amount>,
         /// The first domain, for a package that allows any.
         #[cfg_attr(feature = "openapi", schema(examples("example.com")))]
         pub domain: Option<Link>,
+        /// An unpaid order of yours that is cancelled once this one is paid. This one can take its
+        /// domain and spaces.
+        pub replaces_order_id: Option<OrderId>,
     }
 }
 
@@ -62,6 +65,8 @@ answers! {
         /// The first invoice, tax included.
         pub due_now: Money,
         pub tax_due_now: Money,
+        /// The part of `due_now` that the customer's credit pays.
+        pub credit_applied: Money,
         /// The invoice after the first, if there is one.
         pub next_invoice: Option<UpcomingInvoice>,
         pub starts_on: Date,
@@ -95,6 +100,10 @@ answers! {
         pub prices_include_tax: bool,
         /// What paying today costs; once a payment is under way, what it was asked for.
         pub due_now: Money,
+        /// The part of the first invoice that the customer's credit pays.
+        pub credit_applied: Money,
+        /// Bank transfers for it so far.
+        pub received: Money,
         /// The date that was asked for.
         pub start_date: Date,
         /// The start date, or the day of payment if that is later.
@@ -102,11 +111,14 @@ answers! {
         pub ends_on: Date,
         pub spend_ceiling: Option<Money>,
         pub domain: Option<String>,
+        /// Its hold has run out, and somebody else has its domain now. It can be replaced or cancelled.
+        pub domain_taken: bool,
+        pub replaces_order_id: Option<OrderId>,
         pub failed_payments: i32,
         /// Why the last attempt took no money.
         pub last_failure: Option<String>,
         pub pending_payment: Option<PendingPayment>,
-        /// How to pay by bank transfer, while the order can be paid.
+        /// How to pay by bank transfer, while the order can be paid. The amount does not change with the day.
         pub bank_transfer: Option<BankTransfer>,
         pub subscription_id: Option<SubscriptionId>,
         pub invoice_id: Option<InvoiceId>,
@@ -130,7 +142,7 @@ list_queries! {
 
 endpoints! { "Orders"
     /// Price a choice of package, term and options
-    /// With a customer's token, their tax exemption applies.
+    /// With a customer's token, their tax exemption and their credit apply.
     CreateQuote: Post "/quotes" for ANYONE, Body<QuoteRequest> => 200 [Quote];
     /// Place an order and charge it
     /// The answer is 201 also when the payment is declined or its outcome is not known yet: read `status`.
@@ -143,13 +155,15 @@ endpoints! { "Orders"
     /// A 409 if it is paid, pending or cancelled.
     PayOrder: Post "/orders/{id}/payments" for CUSTOMER, Id<OrderId> Body<PaymentRequest> => 201 [Order];
     /// Cancel a waiting order
+    /// A rejected one can be cancelled only if what it ordered is no longer to be had.
     CancelOrder: Post "/orders/{id}/cancel" for CUSTOMER, Id<OrderId> => 200 [Order];
     /// Find orders
     StaffListOrders: Get "/staff/orders" for REPORTING, Query<StaffOrderQuery> => 200 [Page<Order>];
     /// Read an order
     StaffGetOrder: Get "/staff/orders/{id}" for REPORTING, Id<OrderId> => 200 [Order];
     /// Record money received for an order
-    /// The order is paid once its customer's money covers what is due; the rest is held as credit.
+    /// A part payment is kept for the order. What the order does not need, or all of it if the order is
+    /// paid or cancelled, pays invoices or is held as credit.
     RecordOrderPayment: Post "/staff/orders/{id}/payments" for FINANCE, Id<OrderId> Body<ReceivedPayment> => 201 [Order];
     /// Cancel a waiting or rejected order
     /// This ends the debt.

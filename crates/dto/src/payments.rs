@@ -22,6 +22,10 @@ wire_enum!(PaymentKind {
     Charge = "charge" "Payment",
     Refund = "refund" "Refund",
     CardSetup = "card_setup" "Saving a card",
+    /// Takes back all or part of a charge: a correction, or a chargeback.
+    Reversal = "reversal" "Reversal",
+    /// Undoes all or part of a reversal or a refund.
+    Reinstatement = "reinstatement" "Reinstatement",
 });
 
 wire_enum!(PaymentStatus {
@@ -56,6 +60,12 @@ requests! {
         pub note: Option<Name>,
     }
 
+    pub struct NewReversal {
+        pub reason: Note,
+        /// All that is left of the payment unless given.
+        pub amount: Option<Amount>,
+    }
+
     /// What a person found out about a payment that the gateway could not settle.
     pub struct Resolution {
         pub money_moved: bool,
@@ -74,6 +84,8 @@ answers! {
         pub amount: Money,
         /// Refunded, or on its way back.
         pub refunded: Money,
+        #[serde(deserialize_with = "or_default")]
+        pub reversed: Money,
         pub automatic: bool,
         pub order_id: Option<OrderId>,
         pub order_reference: Option<String>,
@@ -81,6 +93,8 @@ answers! {
         pub invoice_number: Option<String>,
         /// For a refund, the payment that it returns.
         pub refund_of: Option<PaymentId>,
+        /// For a reversal or reinstatement, the record that it undoes.
+        pub reversal_of: Option<PaymentId>,
         /// The gateway's own id.
         pub gateway_reference: Option<String>,
         /// Where the customer completes a pending card payment.
@@ -128,7 +142,7 @@ list_queries! {
 
 endpoints! { "Payments"
     /// Choose the method for automatic charges
-    /// `bank_transfer` turns them off. A card is saved through `POST /me/card-setups`.
+    /// What is due is charged to it. `bank_transfer` turns them off. A card is saved through `POST /me/card-setups`.
     SetPaymentMethod: Put "/me/payment-method" for CUSTOMER, Body<PaymentRequest> => 200 [Customer];
     /// Save or replace a card
     /// Send the customer to `checkout_url`; they return to `/account/payments/{id}`.
@@ -143,7 +157,17 @@ endpoints! { "Payments"
     AbandonPayment: Post "/payments/{id}/abandon" for CUSTOMER, Id<PaymentId> => 200 [Payment];
     /// List payments and refunds
     StaffListPayments: Get "/staff/payments" for REPORTING, Query<PaymentQuery> => 200 [Page<Payment>];
+    /// Book money on a customer's account
+    /// It pays the oldest debts, and the rest is held as credit.
+    RecordCustomerPayment: Post "/staff/customers/{id}/payments" for FINANCE,
+        Id<CustomerId> Body<ReceivedPayment> => 201 [Payment];
+    /// Reverse all or part of a payment
+    /// It corrects the books and moves no money: what that money paid is owed again. Reversing a
+    /// refund or a reversal gives a reinstatement.
+    ReversePayment: Post "/staff/payments/{id}/reversals" for FINANCE,
+        Id<PaymentId> Body<NewReversal> => 201 [Payment];
     /// Ask the gateway about a payment now
+    /// For a card payment that succeeded, this also books its chargebacks and refunds.
     StaffCheckPayment: Post "/staff/payments/{id}/check" for FINANCE, Id<PaymentId> => 200 [Payment];
     /// Settle a pending payment by hand
     /// The gateway is asked first, and its answer wins if it has one. For a payment that is settled

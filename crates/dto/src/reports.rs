@@ -22,6 +22,7 @@ wire_enum!(
         UnpaidByAge = "unpaid-by-age.csv" "Unpaid invoices by age",
         TopDomains = "top-domains.csv" "Most-viewed domains",
         ActiveCustomers = "active-customers.csv" "Most active customers",
+        WriteOffs = "write-offs.csv" "Write-offs by month",
     }
 );
 
@@ -140,8 +141,10 @@ answers! {
         /// Invoiced less credited, without tax.
         pub net: Money,
         pub tax: Money,
-        /// Payments less refunds.
+        /// Payments less refunds and reversals.
         pub collected: Money,
+        /// Debts given up, tax included, less those that were paid or owed again after all.
+        pub written_off: Money,
         /// The agreed monthly fees, without tax, of the subscriptions running on the month's last
         /// day, or today in this month.
         pub recurring: Money,
@@ -172,6 +175,7 @@ answers! {
     pub struct DomainViews {
         pub name: String,
         pub customer_id: CustomerId,
+        #[serde(deserialize_with = "unbounded")]
         pub views: Quantity,
     }
 
@@ -180,6 +184,7 @@ answers! {
         pub name: String,
         pub domains: i64,
         pub spaces: i64,
+        #[serde(deserialize_with = "unbounded")]
         pub views: Quantity,
         pub paid_invoices: i64,
         /// Payments less refunds.

@@ -31,6 +31,17 @@ requests! {
         pub digits: u8,
     }
 
+    /// How long records are kept. Without a span they are kept for good.
+    #[derive(Default)]
+    pub struct Retention {
+        /// Single events; the daily totals stay. An event older than this is rejected as `too_old`.
+        pub usage_events: Option<Span>,
+        /// The feed of events, with their webhook deliveries.
+        pub events: Option<Span>,
+        pub mail: Option<Span>,
+        pub webhook_deliveries: Option<Span>,
+    }
+
     /// Each given part replaces the stored one.
     #[derive(Default)]
     pub struct SettingsChange {
@@ -42,6 +53,14 @@ requests! {
         pub numbering: Option<Numbering>,
         pub chasing: Option<Chasing>,
         pub order_hold: Option<Span>,
+        /// Null leaves unpaid orders open for good.
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub cancel_unpaid_orders_after: Option<Option<Span>>,
+        /// 1 to 100,000.
+        pub max_unpaid_orders: Option<u32>,
+        /// 1 to 100,000.
+        pub max_order_holds: Option<u32>,
+        pub retention: Option<Retention>,
         /// Only until the first invoice, to continue another system's series.
         pub next_invoice_number: Option<u32>,
     }
@@ -59,6 +78,13 @@ answers! {
         pub chasing: Chasing,
         /// How long an unpaid order holds its hosting space and domain.
         pub order_hold: Span,
+        /// From placing an order until it is cancelled, if it is still unpaid.
+        pub cancel_unpaid_orders_after: Option<Span>,
+        /// How many waiting and rejected orders one customer may have.
+        pub max_unpaid_orders: u32,
+        /// How many of one customer's unpaid orders may hold a hosting space or a domain.
+        pub max_order_holds: u32,
+        pub retention: Retention,
         pub next_invoice_number: i64,
     }
 

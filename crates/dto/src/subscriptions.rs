@@ -19,7 +19,7 @@ requests! {
     pub struct SubscriptionChange {
         /// Can be turned on only where the agreed term renews.
         pub renews: Option<bool>,
-        /// Null removes the cap. Lowering it does not cancel what is already due.
+        /// Null removes the cap. It applies to use from now on. A 409 while staff have locked it.
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
         pub spend_ceiling: Option<Option<Amount>>,
     }
@@ -30,6 +30,11 @@ requests! {
         /// Your own name for it, such as a phone number; unique among running subscriptions.
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
         pub reference: Option<Option<Name>>,
+        /// Null removes the cap. It applies to use from now on.
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub spend_ceiling: Option<Option<Amount>>,
+        /// Keeps the customer from changing the ceiling.
+        pub spend_ceiling_locked: Option<bool>,
     }
 }
 
@@ -56,6 +61,8 @@ answers! {
         pub options: Vec<AgreedOption>,
         pub allowances: Vec<Allowance>,
         pub spend_ceiling: Option<Money>,
+        /// Only staff can change the ceiling.
+        pub spend_ceiling_locked: bool,
         pub domain_allowance: i32,
         pub starts_on: Date,
         /// The end of the current term: the first day without service unless it renews.
@@ -105,7 +112,7 @@ endpoints! { "Subscriptions"
         Query<SubscriptionQuery> => 200 [Page<Subscription>];
     /// Read a subscription
     StaffGetSubscription: Get "/staff/subscriptions/{id}" for PROVISIONING, Id<SubscriptionId> => 200 [Subscription];
-    /// Set a subscription's reference or renewal
+    /// Set a subscription's reference, renewal or spend ceiling
     StaffUpdateSubscription: Patch "/staff/subscriptions/{id}" for ADMIN_PROVISIONING,
         Id<SubscriptionId> Body<StaffSubscriptionChange> => 200 [Subscription];
     /// Suspend a subscription

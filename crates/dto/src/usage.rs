@@ -18,6 +18,7 @@ wire_enum!(RejectionCode {
     OutsideSubscription = "outside_subscription" "The time is outside the subscription",
     InFuture = "in_future" "The time is in the future",
     TooLarge = "too_large" "The period's use would be too large to count",
+    TooOld = "too_old" "The time is older than usage events are kept, so a repeat could not be told",
 });
 
 requests! {
@@ -115,10 +116,13 @@ answers! {
         pub meter: String,
         pub used: Quantity,
         pub included: Quantity,
+        /// The part of `used` that lies beyond the yearly limit, and is not billed.
+        pub over_limit: Quantity,
         pub overage_units: Quantity,
         pub overage_price: UnitPrice,
         pub yearly_limit: Option<Quantity>,
         /// Only for a meter with a yearly limit.
+        #[serde(default, deserialize_with = "unbounded")]
         pub used_this_year: Option<Quantity>,
         /// The days with any use, earliest first.
         pub days: Vec<DayUsage>,

@@ -6,7 +6,7 @@ use tariffa_dto::{accounts::Profile, invoices::Party};
 
 use crate::{
     notifications::{Letter, queue_mail},
-    platform::prelude::*,
+    platform::{db::Lock, prelude::*},
 };
 
 const SELECT: &str =
@@ -29,8 +29,8 @@ pub struct Accounts(HashMap<CustomerId, Rc<Account>>);
 
 impl Accounts {
     /// Every change to a customer's money takes this lock first, so such changes never interleave.
-    /// Locks are taken in the order customers, subscriptions, document numbers, sales summaries.
     pub async fn lock(tx: &mut Tx, ids: &[CustomerId]) -> Result<Self> {
+        tx.locking(Lock::Customers);
         sql(SELECT).push("for no key update").bind(ids).all(tx).await.map(Self::from)
     }
 

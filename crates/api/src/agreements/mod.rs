@@ -49,20 +49,23 @@ fn cache(app: &App) -> &'static Mutex<Agreements> {
     app.shared(Mutex::default)
 }
 
-/// The terms under their id, and the statement that stores them.
-fn identify(terms: Agreement) -> Result<(Agreed, Sql)> {
+/// The terms under their id, and as they are stored.
+fn identify(terms: Agreement) -> Result<(Agreed, String)> {
     let json = serde_json::to_string(&terms)?;
     let id = AgreementId(Uuid::from_slice(&digest(&json)[..16]).map_err(Error::internal)?);
-    let insert =
-        sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing").bind(id).bind(json);
-    Ok((Agreed { id, terms: Arc::new(terms) }, insert))
+    Ok((Agreed { id, terms: Arc::new(terms) }, json))
+}
+
+async fn insert(db: impl Into<Db<'_>>, id: AgreementId, json: String) -> Result<()> {
+    let insert = sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing");
+    insert.bind(id).bind(json).run(db).await.map(drop)
 }
 
 /// Commits by itself, so that the cache never holds what a rollback took away.
 pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
-    let (agreed, insert) = identify(terms)?;
+    let (agreed, json) = identify(terms)?;
     if !lock(cache(app)).0.contains_key(&agreed.id) {
-        insert.run(app).await?;
+        insert(app, agreed.id, json).await?;
         lock(cache(app)).remember(agreed.clone());
     }
     Ok(agreed)
@@ -70,8 +73,9 @@ pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
 
 /// For a transaction that may roll back. It must not [`load`] the result, which would cache it.
 pub async fn store_in(tx: &mut Tx, terms: Agreement) -> Result<Agreed> {
-    let (agreed, insert) = identify(terms)?;
-    insert.run(tx).await.map(|_| agreed)
+    terms.check_total().map_err(|reason| Error::invalid("/monthly_fee", reason))?;
+    let (agreed, json) = identify(terms)?;
+    insert(tx, agreed.id, json).await.map(|()| agreed)
 }
 
 pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = AgreementId>) -> Result<Agreements> {

@@ -3,8 +3,11 @@
 use tariffa_domain::{document::Line, money::Amount};
 use tariffa_dto::invoices::{Invoice, InvoiceKind, NewInvoice, NewLine};
 
-use super::{Books, Draft, store};
-use crate::platform::{installation::Installation, prelude::*};
+use crate::{
+    dunning,
+    invoices::{Books, Draft, store},
+    platform::{installation::Installation, prelude::*},
+};
 
 const MAX_LINES: usize = 500;
 
@@ -29,6 +32,7 @@ pub async fn issue_one_off(
             customer_id: account.id,
             order_id: None,
             subscription_id: None,
+            rest_due_on: None,
             prices_include_tax: installation.tax.prices_include_tax,
             lines: new
                 .lines
@@ -43,7 +47,7 @@ pub async fn issue_one_off(
             Audit::new("invoice.issued", summary).on(id).customer(account.id).record(&mut books.tx, caller);
         }
     }
-    books.commit().await?;
+    dunning::commit(books).await?;
     store::get(app, id, None).await
 }
 

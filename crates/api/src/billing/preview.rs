@@ -3,7 +3,7 @@
 use tariffa_dto::invoices::{BillingPreview, PreviewItem};
 
 use super::store::{self, Upcoming};
-use crate::{agreements, platform::prelude::*, subscriptions::period_cost};
+use crate::{agreements, platform::prelude::*};
 
 pub async fn preview(app: &App) -> Result<BillingPreview> {
     let moment = app.moment().await?;
@@ -12,8 +12,8 @@ pub async fn preview(app: &App) -> Result<BillingPreview> {
     let Some(date) = date else { return Ok(preview) };
     let cost = async |upcoming: &Upcoming| {
         let agreed = agreements::load_one(app, upcoming.agreement_id).await?;
-        let (period, totals) =
-            period_cost(&moment, &agreed, upcoming.starts_on, upcoming.billed_until, upcoming.tax_exempt);
+        let (period, _) = upcoming.position.next_period(&agreed);
+        let totals = upcoming.position.next_cost(&moment, &agreed, upcoming.tax_exempt);
         Ok::<_, Error>((agreed, period, totals.total))
     };
     for group in store::upcoming(app, date).await? {

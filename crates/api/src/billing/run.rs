@@ -2,15 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::store;
+use tariffa_domain::kinds::SubscriptionStatus;
+
+use super::{ending::credit_days_past_term, store};
 use crate::{
+    dunning,
     invoices::Books,
     platform::{
         batch::Batch,
         chores::{self, Chore, Due, ids_of},
         prelude::*,
     },
-    subscriptions,
+    subscriptions, usage,
 };
 
 pub struct Bill;
@@ -36,13 +39,19 @@ impl Batch for Bill {
     const CAPACITY: usize = 250;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<Billed>> {
-        let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
+        let ids = ids_of(due);
+        let mut books = Books::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
         let (tx, mut drafts) = (&mut books.tx, Vec::new());
-        let mut running = subscriptions::store::lock(tx, &ids_of(due)).await?;
+        let mut running = subscriptions::store::lock(tx, &ids).await?;
+        running.retain(|subscription| subscription.row.status != SubscriptionStatus::Ended);
         for subscription in &mut running {
             drafts.extend(subscription.advance(tx, tx.today));
         }
         subscriptions::save_all(tx, &mut running).await?;
+        let ended: Vec<_> = running.iter().filter(|it| it.row.status == SubscriptionStatus::Ended).collect();
+        if !ended.is_empty() {
+            usage::store::rate_today(tx, &ended.iter().map(|it| it.row.id).collect::<Vec<_>>()).await?;
+        }
         // Sent before the invoice counter is taken, so that the other lane can hold it meanwhile.
         tx.flush().await?;
         let mut billed = HashMap::<_, Billed>::new();
@@ -50,13 +59,16 @@ impl Batch for Bill {
             let sum = billed.entry(invoice.subscription_id).or_default();
             *sum = Billed { invoices: sum.invoices + 1, total: sum.total + invoice.total };
         }
-        books.commit().await?;
+        for subscription in &ended {
+            credit_days_past_term(&mut books, subscription).await?;
+        }
+        dunning::commit(books).await?;
         Ok(due.iter().map(|due| billed.get(&Some(due.id.into())).copied().unwrap_or_default()).collect())
     }
 }
 
-/// Bills what is due, and keeps a record of the run for staff to watch.
-pub async fn run(app: &'static App) -> Result<()> {
+/// Bills what is due, and keeps a record of the run for staff to watch. `progress` follows each batch.
+pub async fn run(app: &'static App, progress: impl AsyncFn() -> Result<()>) -> Result<()> {
     let due = chores::count_due::<Bill>(app).await?;
     if due == 0 {
         return Ok(());
@@ -66,7 +78,8 @@ pub async fn run(app: &'static App) -> Result<()> {
         let done = || results.iter().flatten();
         let billed =
             Billed { invoices: done().map(|it| it.invoices).sum(), total: done().map(|it| it.total).sum() };
-        store::add_progress(app, id, done().count(), results.len() - done().count(), billed).await
+        store::add_progress(app, id, done().count(), results.len() - done().count(), billed).await?;
+        progress().await
     })
     .await?;
     store::finish_run(app, id).await

@@ -1,7 +1,7 @@
 use tariffa_dto::{common::PageQuery, invoices::BillingRun};
 
 use super::run::Billed;
-use crate::platform::prelude::*;
+use crate::{platform::prelude::*, subscriptions::Position};
 
 pub async fn runs(app: &App, query: &PageQuery) -> Result<Page<BillingRun>> {
     sql("select *, case when finished_at is not null then 'finished'
@@ -46,7 +46,8 @@ pub async fn finish_run(app: &App, id: BillingRunId) -> Result<()> {
     statement.bind(id).bind(app.moment().await?.now).run(app).await.map(drop)
 }
 
-const WILL_BE_BILLED: &str = "s.status <> 'ended' and (s.billed_until < s.ends_on or s.renews)";
+const WILL_BE_BILLED: &str =
+    "s.status <> 'ended' and (s.billed_until < s.ends_on or s.renews and not s.suspended_for_debt)";
 
 pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
     sql("select min(billed_until) from subscriptions s where").push(WILL_BE_BILLED).value(app).await
@@ -56,8 +57,8 @@ pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
 #[derive(Deserialize)]
 pub struct Upcoming {
     pub agreement_id: AgreementId,
-    pub starts_on: Date,
-    pub billed_until: Date,
+    #[serde(flatten)]
+    pub position: Position,
     pub tax_exempt: bool,
     pub count: u32,
 }
@@ -74,7 +75,8 @@ pub struct UpcomingOne {
 fn due_by(select: &'static str, date: Date) -> Sql {
     sql(select)
         .push(
-            "s.agreement_id, s.starts_on, s.billed_until, c.tax_exempt_reason is not null as tax_exempt
+            "s.agreement_id, s.starts_on, s.billed_until, s.renews and not s.suspended_for_debt as renews,
+                coalesce(s.closing_billed, false) as closing_billed, c.tax_exempt_reason is not null as tax_exempt
             from subscriptions s join customers c on c.id = s.customer_id where s.billed_until <= $1 and",
         )
         .push(WILL_BE_BILLED)
@@ -82,7 +84,7 @@ fn due_by(select: &'static str, date: Date) -> Sql {
 }
 
 pub async fn upcoming(app: &App, date: Date) -> Result<Vec<Upcoming>> {
-    due_by("select count(*),", date).push("group by 2, 3, 4, 5").all(app).await
+    due_by("select count(*),", date).push("group by 2, 3, 4, 5, 6, 7").all(app).await
 }
 
 pub async fn first_upcoming(app: &App, date: Date) -> Result<Vec<UpcomingOne>> {

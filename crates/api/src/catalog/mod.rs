@@ -7,7 +7,10 @@ mod routes;
 pub mod services;
 mod shelf;
 mod store;
+mod tax_history;
 
 pub use routes::routes;
 pub use shelf::shelf;
 pub use store::load as everything;
+
+pub use tax_history::record_rate_change;

@@ -1,9 +1,13 @@
-use tariffa_domain::{Invalid, agreement::merge_allowances};
+use tariffa_domain::{
+    Invalid,
+    agreement::{check_term_price, merge_allowances},
+    money::Amount,
+};
 use tariffa_dto::catalog::{NewPackage, NewTerm, Package, PackageChange, Service, Term};
 
 use super::{
     editor::{Editor, verb},
-    store,
+    record_rate_change, store,
 };
 use crate::platform::prelude::*;
 
@@ -22,6 +26,8 @@ pub async fn create(app: &'static App, caller: &Caller, id: PackageId, new: NewP
         allowance_reset: new.allowance_reset.unwrap_or_default(),
         tax_rate: new.tax_rate,
         once_per_customer: new.once_per_customer.unwrap_or(false),
+        default_spend_ceiling: new.default_spend_ceiling.map(Amount::money),
+        spend_ceiling_locked: new.spend_ceiling_locked.unwrap_or(false),
         retired: false,
     };
     let contents = PackageChange {
@@ -69,9 +75,16 @@ async fn save(
         allowance_reset: change.allowance_reset.unwrap_or(stored.allowance_reset),
         tax_rate: change.tax_rate.unwrap_or(stored.tax_rate),
         once_per_customer: change.once_per_customer.unwrap_or(stored.once_per_customer),
+        default_spend_ceiling: change
+            .default_spend_ceiling
+            .map_or(stored.default_spend_ceiling, |it| it.map(Amount::money)),
+        spend_ceiling_locked: change.spend_ceiling_locked.unwrap_or(stored.spend_ceiling_locked),
         retired: change.retired.unwrap_or(stored.retired),
     };
     check(&package)?;
+    if package.tax_rate != stored.tax_rate {
+        record_rate_change(&mut editor.tx, Some(package.id), stored.tax_rate).await?;
+    }
     let package = store::save_package(&mut editor.tx, &package).await?;
     let fees: Vec<_> =
         package.terms.iter().map(|term| format!("{} months at {}", term.months, term.monthly_fee)).collect();
@@ -117,6 +130,8 @@ fn terms(new: &[NewTerm]) -> Result<Vec<Term>> {
                 "is offered twice in the same way",
             ));
         }
+        check_term_price(new.monthly_fee.money().times(months.count()))
+            .map_err(|reason| Error::invalid(&format!("/terms/{index}/monthly_fee"), reason))?;
         terms.push(Term { id: new_id(), months, monthly_fee: new.monthly_fee.money(), billing, renews });
     }
     Ok(terms)

@@ -5,7 +5,12 @@ use std::sync::Arc;
 use tariffa_dto::{catalog::Package, common::PageQuery};
 
 use super::store;
-use crate::platform::{cache::cached, db::page_size, http::Prepared, prelude::*};
+use crate::platform::{
+    cache::cached,
+    db::{page_cursor, page_size},
+    http::Prepared,
+    prelude::*,
+};
 
 pub struct Shelf {
     /// Newest first.
@@ -44,8 +49,7 @@ impl Shelf {
 }
 
 fn page_of(packages: &[Package], query: &PageQuery) -> Result<Prepared<Page<Package>>> {
-    let after = query.cursor.as_deref().map(str::parse::<PackageId>).transpose();
-    let after = after.map_err(|_| Error::invalid("/cursor", "is not from this list"))?;
+    let after = page_cursor(query)?.map(PackageId);
     let rest =
         &packages[packages.partition_point(|package| after.is_some_and(|after| package.id >= after))..];
     let items: Vec<_> = rest.iter().take(page_size(query)?).cloned().collect();

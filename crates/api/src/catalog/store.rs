@@ -50,7 +50,8 @@ pub async fn save_package(tx: &mut Tx, package: &Package) -> Result<Package> {
         on conflict (id) do update set name = excluded.name, name_key = excluded.name_key,
             description = excluded.description, overage_grace_months = excluded.overage_grace_months,
             allowance_reset = excluded.allowance_reset, tax_rate = excluded.tax_rate,
-            once_per_customer = excluded.once_per_customer, retired = excluded.retired")
+            once_per_customer = excluded.once_per_customer, retired = excluded.retired,
+            default_spend_ceiling = excluded.default_spend_ceiling, spend_ceiling_locked = excluded.spend_ceiling_locked")
     .bind(Json(package))
     .bind(fold(&package.name))
     .run(&mut *tx)

@@ -1,9 +1,10 @@
 //! Charging invoices to customers' saved methods.
 
-use std::collections::HashMap;
+use std::{cell::Cell, collections::HashMap, time::Duration};
 
 use futures_util::{StreamExt, stream};
 use tariffa_dto::invoices::Invoice;
+use tokio::time::Instant;
 
 use super::{
     failures::give_up,
@@ -40,6 +41,7 @@ impl Batch for Collect {
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
         let mut books = Books::open(app, customers.iter().copied()).await?;
+        books.set_off().await?;
         let saved = methods::saved(&mut books.tx, &customers).await?;
         let mut unsettled = HashMap::<_, Vec<_>>::new();
         for invoice in invoices::store::unsettled(&mut books.tx, &customers).await? {
@@ -73,7 +75,15 @@ fn concurrency(app: &'static App, attempts: &[PaymentRow]) -> usize {
 
 /// An attempt that cannot be settled now stays pending, for reconciliation.
 async fn charge_all(app: &'static App, attempts: &[PaymentRow], at_once: usize) {
+    let gateways = attempts.iter().filter_map(|payment| gateway(app, payment.channel));
+    let pace = gateways.map(|gateway| gateway.pace()).max().unwrap_or_default();
+    let next_start = Cell::new(Instant::now());
     let each = async |payment: &PaymentRow| {
+        if pace > Duration::ZERO {
+            let start = next_start.get().max(Instant::now());
+            next_start.set(start + pace);
+            tokio::time::sleep_until(start).await;
+        }
         if let Err(error) = charge(app, payment).await {
             tracing::error!(payment = %payment.id, %error, "an automatic charge could not be settled");
         }
@@ -92,24 +102,21 @@ fn start(
     let mut covered: Vec<_> =
         unsettled.iter_mut().filter(|invoice| invoice.id == id || carried(invoice)).collect();
     covered.sort_by_key(|invoice| invoice.id != id);
-    let Some(invoice) = covered.first_mut() else { return Ok(None) };
-    books.pay_from_credit(invoice)?;
-    if !invoice.is_unpaid() {
-        return Ok(None);
-    }
+    let Some(invoice) = covered.first_mut().filter(|invoice| invoice.id == id) else { return Ok(None) };
     invoice.charge_on = None;
     let Some(method) = method else {
         if invoice.collection.is_some() {
             invoice.last_failure = Some("No payment method is saved any more.".to_owned());
             give_up(&mut books.tx, invoice);
         }
+        books.carry_if_small(invoice);
         books.tx.write(&**invoice);
         return Ok(None);
     };
     if covered.iter().map(|invoice| invoice.balance).sum::<Money>()
         < minimum_charge(&books.tx, method.channel)
     {
-        (covered[0].carried_forward, covered[0].collection) = (true, None);
+        books.carry_forward(covered[0]);
         books.tx.write(&*covered[0]);
         return Ok(None);
     }
@@ -129,6 +136,7 @@ pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> R
             "This customer has no saved payment method and no credit.",
         ));
     }
+    books.set_off().await?;
     let mut unsettled = invoices::store::unsettled(&mut books.tx, &[customer]).await?;
     let payment = start(&mut books, &mut unsettled, id, method.as_ref())?;
     let audit =

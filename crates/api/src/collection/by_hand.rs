@@ -1,36 +1,29 @@
-//! Money that staff saw arrive.
+//! Money that staff saw arrive. It can always be recorded, whatever has become of its debt.
 
 use tariffa_dto::{
     invoices::Invoice,
     orders::Order,
-    payments::{Channel, PaymentKind, PaymentStatus, ReceivedPayment},
+    payments::{Channel, Payment, PaymentKind, PaymentStatus, ReceivedPayment},
 };
 
-use super::{fulfil::fulfil, settlement::receive};
+use super::{
+    fulfil::{PaidOrder, fulfil},
+    receipts::{direct, least_price, receive},
+};
 use crate::{
     dunning,
     invoices::{self, Books},
+    notifications::Letter,
     orders,
     payments::{self, PaymentRow, methods::Source},
     platform::prelude::*,
 };
 
-fn received(tx: &Tx, id: PaymentId, customer: CustomerId, money: ReceivedPayment) -> Result<PaymentRow> {
-    if money.amount.is_zero() {
-        return Err(Error::invalid("/amount", "must be more than zero"));
-    }
-    let source = Source { channel: Channel::Manual, token: None };
-    let mut payment =
-        PaymentRow::pending(tx, id, customer, PaymentKind::Charge, source, money.amount.money());
-    payment.note = money.note.map(String::from);
-    payment.close(PaymentStatus::Succeeded, None, tx.now);
-    Ok(payment)
-}
-
-fn record(tx: &mut Tx, caller: &Caller, payment: &PaymentRow, debt: &str) {
-    payment.insert(tx);
-    let summary = format!("Recorded {} for {debt}", tx.installation.amount(payment.amount));
-    Audit::new("payment.recorded", summary).on(payment.id).customer(payment.customer_id).record(tx, caller);
+#[derive(Clone, Copy)]
+enum SentFor {
+    Order(OrderId),
+    Invoice(InvoiceId),
+    Account,
 }
 
 pub async fn record_for_order(
@@ -41,24 +34,7 @@ pub async fn record_for_order(
     money: ReceivedPayment,
 ) -> Result<Order> {
     let customer = orders::store::customer_of(app, id, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    if !payments::store::exists(&mut books.tx, payment).await? {
-        let mut order = orders::store::load_one(&mut books.tx, id).await?;
-        order.check_open()?;
-        let mut payment = PaymentRow { order_id: Some(id), ..received(&books.tx, payment, customer, money)? };
-        receive(&mut books, &payment)?;
-        let (debt, asked_for) = (format!("order {}", order.row.reference), order.row.due_now);
-        order.price_for_today(&books.tx, books.account(customer)?.is_tax_exempt());
-        // A prorated first month may cost more by the time a transfer arrives; the rest stays on the invoice.
-        if books.credit(customer)? >= asked_for.min(order.row.due_now) {
-            order.hold(&mut books.tx).await??;
-            payment.invoice_id =
-                fulfil(&mut books, &mut [order]).await?.pop().and_then(|order| order.invoice_id);
-            books.set_off_overdue(customer).await?;
-        }
-        record(&mut books.tx, caller, &payment, &debt);
-    }
-    dunning::commit(books).await?;
+    record(Books::open(app, [customer]).await?, caller, customer, SentFor::Order(id), payment, money).await?;
     orders::view::get(app, id, None).await
 }
 
@@ -70,15 +46,92 @@ pub async fn record_for_invoice(
     money: ReceivedPayment,
 ) -> Result<Invoice> {
     let customer = invoices::store::customer_of(app, id, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    if !payments::store::exists(&mut books.tx, payment).await? {
-        let mut invoice = invoices::store::row(&mut books.tx, id).await?;
-        let payment = PaymentRow { invoice_id: Some(id), ..received(&books.tx, payment, customer, money)? };
-        receive(&mut books, &payment)?;
-        books.pay_from_credit(&mut invoice)?;
-        books.set_off_overdue(customer).await?;
-        record(&mut books.tx, caller, &payment, &format!("invoice {}", invoice.number));
-    }
-    dunning::commit(books).await?;
+    record(Books::open(app, [customer]).await?, caller, customer, SentFor::Invoice(id), payment, money)
+        .await?;
     invoices::store::get(app, id, None).await
+}
+
+pub async fn record_for_customer(
+    app: &'static App,
+    caller: &Caller,
+    customer: CustomerId,
+    payment: PaymentId,
+    money: ReceivedPayment,
+) -> Result<Payment> {
+    record(Books::open(app, [customer]).await?, caller, customer, SentFor::Account, payment, money).await?;
+    payments::store::get(app, payment).await
+}
+
+async fn record(
+    mut books: Books,
+    caller: &Caller,
+    customer: CustomerId,
+    sent_for: SentFor,
+    id: PaymentId,
+    money: ReceivedPayment,
+) -> Result<()> {
+    let (account, amount) = (books.account(customer)?, money.amount.money());
+    if amount.is_zero() {
+        return Err(Error::invalid("/amount", "must be more than zero"));
+    }
+    if payments::store::exists(&mut books.tx, id).await? {
+        return Ok(());
+    }
+    let source = Source { channel: Channel::Manual, token: None };
+    let mut payment = PaymentRow::pending(&books.tx, id, customer, PaymentKind::Charge, source, amount);
+    payment.note = money.note.filter(|_| !account.erased).map(String::from);
+    payment.close(PaymentStatus::Succeeded, None, books.tx.now);
+    let debt = match sent_for {
+        SentFor::Order(order) => {
+            payment.order_id = Some(order);
+            format!("for order {}", orders::store::load_one(&mut books.tx, order).await?.row.reference)
+        }
+        SentFor::Invoice(invoice) => {
+            payment.invoice_id = Some(invoice);
+            format!("for invoice {}", invoices::store::row(&mut books.tx, invoice).await?.number)
+        }
+        SentFor::Account => "on a customer's account".to_owned(),
+    };
+    receive(&mut books, &payment)?;
+    payment.surplus = direct(&mut books, &mut payment, amount).await?;
+    books.set_off().await?;
+    if matches!(sent_for, SentFor::Account) {
+        pay_rejected_orders(&mut books, customer).await?;
+    }
+    tell_of_credit(&mut books, &payment)?;
+    payment.insert(&mut books.tx);
+    let summary = format!("Recorded {} {debt}", books.tx.installation.amount(amount));
+    Audit::new("payment.recorded", summary).on(id).customer(customer).record(&mut books.tx, caller);
+    dunning::commit(books).await
+}
+
+/// A rejected order is a debt too, but paying it starts a service. So it takes only money that was
+/// sent, and only if that pays it in full.
+async fn pay_rejected_orders(books: &mut Books, customer: CustomerId) -> Result<()> {
+    let (rejected, mut paid) = (orders::store::rejected(&mut books.tx, customer).await?, Vec::new());
+    let replaced: Vec<_> = rejected.iter().filter_map(|order| order.row.replaces_order_id).collect();
+    for mut order in rejected.into_iter().filter(|order| !replaced.contains(&order.row.id)) {
+        let price = least_price(books, &order)?;
+        if order.row.short_of(price) <= books.credit(customer)? && order.secure(&mut books.tx).await?.is_ok()
+        {
+            order.row.apply_credit(books, price)?;
+            paid.push(PaidOrder::by_transfer(order));
+        }
+    }
+    fulfil(books, &mut paid).await.map(drop)
+}
+
+/// Where no receipt for an invoice or order accounts for all of it.
+fn tell_of_credit(books: &mut Books, payment: &PaymentRow) -> Result<()> {
+    let credit = books.credit(payment.customer_id)?;
+    if payment.surplus.is_positive() && credit.is_positive() {
+        let installation = &books.tx.installation;
+        let text = format!(
+            "Thank you. We have received {}. Your account now has {} of credit, which pays your next invoice or order.",
+            installation.amount(payment.amount),
+            installation.amount(credit)
+        );
+        books.account(payment.customer_id)?.mail(&mut books.tx, Letter::new("Your account has credit", text));
+    }
+    Ok(())
 }

@@ -3,14 +3,18 @@
 use tariffa_dto::orders::{NewOrder, Order, OrderStatus, QuoteRequest};
 
 use super::{
-    fulfil::fulfil,
+    fulfil::{PaidOrder, fulfil},
     pay::{Start, charge, start_order},
 };
 use crate::{
     agreements::{self, Agreed},
-    hosting,
+    dunning, hosting,
     invoices::Books,
-    orders::{self, OrderRow, Placed, quote::Choice},
+    orders::{
+        self, OrderRow, Placed,
+        limits::{self, UnpaidCounts},
+        quote::Choice,
+    },
     payments::{
         PaymentRow,
         methods::{self, Source},
@@ -60,12 +64,16 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
     let moment = app.moment().await?;
     let NewOrder { package_id, term_id, option_ids, start_date, .. } = new;
     let request = QuoteRequest { package_id, term_id, option_ids, start_date };
-    let Choice { agreement, start_date, once_per_customer } =
+    let Choice { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked } =
         orders::quote::choose(app, &moment, &request).await?;
     let domain = new.domain.as_deref().map(hosting::names::canonical).transpose();
     let domain = domain.map_err(|reason| Error::invalid("/domain", reason))?;
     if domain.is_some() && agreement.domain_allowance() == 0 {
         return Err(Error::invalid("/domain", "cannot be given: this package has no domains"));
+    }
+    let spend_ceiling = new.spend_ceiling.map(|ceiling| ceiling.money()).or(default_spend_ceiling);
+    if spend_ceiling_locked && spend_ceiling != default_spend_ceiling {
+        return Err(Error::invalid("/spend_ceiling", "cannot be chosen for this package"));
     }
     let source = match new.payment_method {
         Some(method) => methods::source(app, customer_id, method).await?,
@@ -87,13 +95,19 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
         agreement_id: agreed.id,
         total,
         due_now: total,
+        asked: None,
+        received: Money::ZERO,
+        credit_applied: Money::ZERO,
         start_date,
         starts_on: start_date,
-        spend_ceiling: new.spend_ceiling.map(|ceiling| ceiling.money()),
+        spend_ceiling,
+        spend_ceiling_locked,
         domain,
+        replaces_order_id: new.replaces_order_id,
         hold_until: None,
         failed_payments: 0,
         last_failure: None,
+        placed_on: Some(moment.today),
         created_at: moment.now,
         paid_at: None,
     };
@@ -110,35 +124,54 @@ impl Batch for Place {
     const CAPACITY: usize = 64;
 
     async fn run(app: &'static App, purchases: &[Purchase]) -> Result<Vec<Option<PaymentRow>>> {
-        let mut books =
-            Books::open_without_credit(app, purchases.iter().map(|purchase| purchase.row.customer_id))
-                .await?;
-        let (mut attempts, mut free) = (Vec::new(), Vec::new());
+        let customers: Vec<_> = purchases.iter().map(|purchase| purchase.row.customer_id).collect();
+        let mut books = Books::open(app, customers.iter().copied()).await?;
+        books.set_off().await?;
+        let mut unpaid = UnpaidCounts::load(&mut books.tx, &customers).await?;
+        let (mut attempts, mut covered) = (Vec::new(), Vec::new());
         for purchase in purchases {
-            let mut order = Placed { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
-            let (customer, package) = (order.row.customer_id, order.row.package_id);
-            books.account(customer)?.check_not_erased()?;
-            if purchase.once_per_customer
-                && orders::store::has_bought(&mut books.tx, customer, package).await?
-            {
-                return Err(Error::conflict(
-                    "once_per_customer",
-                    "This package can be bought only once, and you have ordered it before.",
-                ));
-            }
-            let start = start_order(&mut books, &mut order, new_id(), purchase.source.clone())?;
-            orders::store::insert(&mut books.tx, &order);
-            order.hold(&mut books.tx).await??;
-            if matches!(start, Start::NothingToCharge) {
-                free.push(order);
+            unpaid.check_room(&books.tx, &purchase.row)?;
+            let (order, start) = place(&mut books, purchase).await?;
+            match start {
+                Start::NothingToCharge => covered.push(PaidOrder::now(order)),
+                Start::Wait => unpaid.add(order.row.customer_id),
+                Start::Attempt(_) => {}
             }
             attempts.push(start.record(&mut books.tx));
         }
-        if !free.is_empty() {
-            books.read_credit().await?;
-            fulfil(&mut books, &mut free).await?;
-        }
-        books.commit().await?;
+        fulfil(&mut books, &mut covered).await?;
+        dunning::commit(books).await?;
         Ok(attempts)
     }
+}
+
+async fn place(books: &mut Books, purchase: &Purchase) -> Result<(Placed, Start)> {
+    let mut order = Placed { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
+    books.account(order.row.customer_id)?.check_not_erased()?;
+    let replaced = make_way(books, &order.row).await?;
+    if purchase.once_per_customer {
+        limits::check_first_purchase(&mut books.tx, &order.row, &replaced).await?;
+    }
+    let start = start_order(books, &mut order, new_id(), purchase.source.clone()).await?;
+    orders::store::insert(&mut books.tx, &order);
+    order.hold(&mut books.tx).await??;
+    if start.waits_for_customer() {
+        limits::check_may_hold(&mut books.tx, &order.row).await?;
+    }
+    Ok((order, start))
+}
+
+/// The orders that `new` replaces let go of their holds and their credit, which it may need. They stay
+/// open until it is paid.
+async fn make_way(books: &mut Books, new: &OrderRow) -> Result<Vec<OrderId>> {
+    let Some(id) = new.replaces_order_id else { return Ok(Vec::new()) };
+    let mut chain = orders::store::replaced_chain(&mut books.tx, id).await?;
+    if !chain.iter().any(|order| (order.row.id, order.row.customer_id) == (id, new.customer_id)) {
+        return Err(Error::invalid("/replaces_order_id", "is not a waiting or rejected order of yours"));
+    }
+    for order in &mut chain {
+        order.row.give_back(books, order.row.reserved())?;
+        order.release_hold(&mut books.tx).await?;
+    }
+    Ok(chain.iter().map(|order| order.row.id).collect())
 }

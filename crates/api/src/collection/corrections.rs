@@ -1,38 +1,47 @@
-//! Ending a debt without payment.
+//! Changing what an invoice asks for: credit notes and write-offs.
 
-use tariffa_dto::{
-    invoices::{CreditNote, LineCredit, NewCreditNote},
-    orders::{Order, OrderStatus},
-};
+use tariffa_dto::invoices::{CreditNote, Invoice, LineCredit, NewCreditNote};
 
+use super::pay::check_collectable;
 use crate::{
-    dunning, hosting,
-    invoices::{self, Books, InvoiceRow},
-    orders,
+    dunning,
+    invoices::{self, Books, Crediting, InvoiceRow, pay_link},
+    notifications::Letter,
     platform::prelude::*,
 };
 
-pub async fn cancel_order(app: &'static App, caller: &Caller, id: OrderId) -> Result<Order> {
-    let customer = orders::store::customer_of(app, id, caller.owner()).await?;
+pub async fn write_off(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
+    let customer = invoices::store::customer_of(app, id, None).await?;
     let mut books = Books::open(app, [customer]).await?;
-    let mut order = orders::store::load_one(&mut books.tx, id).await?;
-    order.check_open()?;
-    if order.row.status == OrderStatus::Rejected {
-        if caller.owner().is_some() {
-            return Err(Error::conflict(
-                "order_rejected",
-                "Only staff can cancel an order whose payment was declined.",
-            ));
-        }
-        books.to_review.insert(customer);
-    }
-    (order.row.status, order.row.hold_until) = (OrderStatus::Cancelled, None);
-    books.tx.write(&order.row);
-    hosting::release(&mut books.tx, &[id]).await?;
-    let audit = Audit::new("order.cancelled", format!("Cancelled order {}", order.row.reference));
-    audit.on(id).customer(customer).record(&mut books.tx, caller);
+    let mut invoice = invoices::store::row(&mut books.tx, id).await?;
+    check_collectable(&invoice)?;
+    let amount = books.tx.installation.amount(invoice.balance);
+    books.write_off(&mut invoice, reason);
+    let summary = format!("Wrote off {amount} of invoice {}: {reason}", invoice.number);
+    Audit::new("invoice.written_off", summary).on(id).customer(customer).record(&mut books.tx, caller);
     dunning::commit(books).await?;
-    orders::view::get(app, id, None).await
+    invoices::store::get(app, id, None).await
+}
+
+pub async fn reinstate(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
+    let customer = invoices::store::customer_of(app, id, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut invoice = invoices::store::row(&mut books.tx, id).await?;
+    if invoice.written_off.is_zero() {
+        return Err(Error::conflict("not_written_off", "Nothing of this invoice is written off."));
+    }
+    let amount = books.tx.installation.amount(invoice.written_off);
+    books.reinstate(&mut invoice, reason)?;
+    let (number, installation) = (&invoice.number, &books.tx.installation);
+    let text = format!("{amount} of invoice {number} is owed again.\n\n{}", pay_link(installation, &invoice));
+    books
+        .account(customer)?
+        .mail(&mut books.tx, Letter::new(format!("Invoice {number} is owed again"), text));
+    let summary = format!("Undid the write-off of {amount} of invoice {number}: {reason}");
+    Audit::new("invoice.reinstated", summary).on(id).customer(customer).record(&mut books.tx, caller);
+    dunning::commit(books).await?;
+    dunning::suspend_now(app, &[invoice]).await;
+    invoices::store::get(app, id, None).await
 }
 
 pub async fn credit_invoice(
@@ -50,8 +59,8 @@ pub async fn credit_invoice(
             Some(lines) => chosen_amounts(&invoice, lines)?,
             None => invoice.creditable(),
         };
-        let number = books.issue_credit_note(id, &mut invoice, &amounts, &new.reason).await?;
-        books.set_off_overdue(customer).await?;
+        let crediting = Crediting { id, amounts: &amounts, from: None, reason: &new.reason };
+        let number = books.issue_credit_note(&mut invoice, crediting).await?;
         let audit = Audit::new(
             "invoice.credited",
             format!("Issued credit note {number} for invoice {}", invoice.number),

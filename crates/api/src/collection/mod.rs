@@ -6,16 +6,23 @@
 
 mod automatic;
 pub mod by_hand;
+pub mod cancellation;
 pub mod checkout;
 pub mod corrections;
 mod failures;
 mod fulfil;
+mod gateway_returns;
 pub mod pay;
+mod receipts;
 pub mod reconcile;
 mod refunds;
+pub mod reversals;
 mod routes;
+pub mod saved_method;
 mod settlement;
+mod withdrawal;
 
 pub use automatic::Collect;
+pub use cancellation::CancelUnpaid;
 pub use routes::routes;
 pub use settlement::settle;

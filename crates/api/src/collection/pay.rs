@@ -6,11 +6,14 @@ use tariffa_dto::{
     payments::{Payment, PaymentKind, PaymentMethod},
 };
 
-use super::{fulfil::fulfil, settle};
+use super::{
+    fulfil::{PaidOrder, fulfil},
+    saved_method, settle,
+};
 use crate::{
     dunning,
     invoices::{self, Books, InvoiceRow},
-    orders::{self, Placed},
+    orders::{self, Placed, limits},
     payments::{
         self, PaymentRow,
         gateway::{self, minimum_charge},
@@ -32,6 +35,15 @@ pub(super) enum Start {
 }
 
 impl Start {
+    /// The order stays unpaid until the customer does something, however long that takes.
+    pub fn waits_for_customer(&self) -> bool {
+        match self {
+            Self::Wait => true,
+            Self::NothingToCharge => false,
+            Self::Attempt(payment) => payment.method.is_none(),
+        }
+    }
+
     pub fn record(self, tx: &mut Tx) -> Option<PaymentRow> {
         let Self::Attempt(payment) = self else { return None };
         payment.insert(tx);
@@ -39,16 +51,23 @@ impl Start {
     }
 }
 
-/// Prices the order for today and decides how it is paid. The caller saves the order.
-pub(super) fn start_order(
+/// Prices the order for today, puts the customer's credit towards it, and decides how the rest is paid.
+/// The caller saves the order.
+pub(super) async fn start_order(
     books: &mut Books,
     order: &mut Placed,
     id: PaymentId,
     source: Option<Source>,
 ) -> Result<Start> {
     let account = books.account(order.row.customer_id)?;
+
     order.price_for_today(&books.tx, account.is_tax_exempt());
-    let due = order.row.due_now;
+    // A transfer of the earlier amount may be on its way.
+    let asked = order.row.asked.map_or(order.row.due_now, |asked| asked.min(order.row.due_now));
+    let price = if source.is_some() { order.row.due_now } else { asked };
+    order.row.asked = Some(asked);
+    order.row.apply_credit(books, price)?;
+    let due = order.row.short_of(price);
     let (kind, amount, source) = match source {
         Some(source) if due.is_positive() && due >= minimum_charge(&books.tx, source.channel) => {
             (PaymentKind::Charge, due, source)
@@ -58,7 +77,11 @@ pub(super) fn start_order(
             (PaymentKind::CardSetup, Money::ZERO, source)
         }
         Some(source) => {
-            methods::save_uncharged(&mut books.tx, account.id, &source, id.0);
+            if let Some(method) = source.test_method()
+                && books.save_method(account.id, &method, id.0)?
+            {
+                saved_method::charge_debts(books, account.id).await?;
+            }
             return Ok(Start::NothingToCharge);
         }
         None if due.is_positive() => return Ok(Start::Wait),
@@ -83,11 +106,16 @@ pub async fn order(
     if !payments::store::exists(&mut books.tx, attempt).await? {
         let mut order = orders::store::load_one(&mut books.tx, id).await?;
         order.check_open()?;
-        order.hold(&mut books.tx).await??;
-        let start = start_order(&mut books, &mut order, attempt, source)?;
+        let (was_held, by_transfer) = (order.row.hold_until.is_some(), source.is_none());
+        order.secure(&mut books.tx).await??;
+        let start = start_order(&mut books, &mut order, attempt, source).await?;
+        if start.waits_for_customer() && !was_held {
+            limits::check_may_hold(&mut books.tx, &order.row).await?;
+        }
         books.tx.write(&order.row);
         if matches!(start, Start::NothingToCharge) {
-            fulfil(&mut books, &mut [order]).await?;
+            let paid = if by_transfer { PaidOrder::by_transfer(order) } else { PaidOrder::now(order) };
+            fulfil(&mut books, &mut [paid]).await?;
         }
         payment = start.record(&mut books.tx);
     }

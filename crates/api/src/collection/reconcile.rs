@@ -1,10 +1,10 @@
 //! Asking the gateway about attempts whose outcome is not known, and asking a person after that.
 
 use futures_util::{StreamExt, stream};
-use tariffa_dto::payments::{Payment, PaymentKind, PaymentStatus, Resolution};
+use tariffa_dto::payments::{Channel, Payment, PaymentKind, PaymentStatus, Resolution};
 
 use super::{
-    settle,
+    gateway_returns, settle,
     settlement::{self, Report},
 };
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
     payments::{
         PaymentRow,
         gateway::{Outcome, inquire},
-        store,
+        object_of, returns, store,
     },
     platform::{jobs::Tried, prelude::*},
 };
@@ -48,10 +48,16 @@ pub async fn everything(app: &'static App) -> Result<()> {
     }
 }
 
-/// The gateway has news of an attempt. It is asked even about a settled one: money can arrive
-/// after a person gave it up, and a refund can come back.
-pub async fn after_event(app: &'static App, id: PaymentId) -> Result<Tried> {
-    let payment = store::row(app, id, None).await?;
+/// The gateway has news. It is asked even about a settled attempt: money can arrive after a person
+/// gave it up, and a refund can come back.
+pub async fn after_event(app: &'static App, subject: Uuid) -> Result<Tried> {
+    if let Some(object) = object_of(app, subject).await? {
+        for returned in returns::fetch(app, &object).await? {
+            gateway_returns::book(app, &returned).await?;
+        }
+        return Ok(Tried::Done);
+    }
+    let payment = store::row(app, PaymentId(subject), None).await?;
     let paid = (payment.kind, payment.status) == (PaymentKind::Charge, PaymentStatus::Succeeded);
     let outcome = inquire(app, &payment, false).await;
     let tried = match &outcome {
@@ -75,8 +81,27 @@ pub async fn check(
     let payment = store::row(app, id, owner).await?;
     if payment.is_pending() && (owner.is_none() || payment.checkout_url.is_some()) {
         settle(app, &payment, inquire(app, &payment, give_up).await).await?;
+    } else if owner.is_none() && payment.channel == Channel::Stripe {
+        catch_up(app, &payment).await?;
     }
     store::get(app, id).await
+}
+
+/// Books what the gateway's events would have told of a settled payment, had they come.
+async fn catch_up(app: &'static App, payment: &PaymentRow) -> Result<()> {
+    match (payment.kind, payment.status) {
+        (PaymentKind::Charge, PaymentStatus::Succeeded) => {
+            let unanswered = |error: Error| Error::conflict("gateway_unavailable", error.to_string());
+            for returned in returns::of_charge(app, payment).await.map_err(unanswered)? {
+                gateway_returns::book(app, &returned).await?;
+            }
+            Ok(())
+        }
+        (PaymentKind::Charge | PaymentKind::Refund, _) => {
+            settle(app, payment, inquire(app, payment, false).await).await.map(drop)
+        }
+        _ => Ok(()),
+    }
 }
 
 pub async fn resolve(
@@ -93,12 +118,8 @@ pub async fn resolve(
     let mut books = Books::open(app, [before.customer_id]).await?;
     if let Some(answer) = answer {
         let outcome = match answer {
-            Outcome::Unknown { .. } | Outcome::NeedsCustomer { .. } if resolution.money_moved => {
-                Outcome::Succeeded { method: None }
-            }
-            Outcome::Unknown { .. } | Outcome::NeedsCustomer { .. } => {
-                Outcome::NotSent { reason: "No money was taken.".to_owned() }
-            }
+            open if open.is_open() && resolution.money_moved => Outcome::Succeeded { method: None },
+            open if open.is_open() => Outcome::NotSent { reason: "No money was taken.".to_owned() },
             known => known,
         };
         // The gateway may have settled it meanwhile, and a person's guess must not overturn that.

@@ -6,23 +6,23 @@ use tariffa_dto::{
     payments::{Channel, NewRefund, Payment, PaymentKind, PaymentStatus},
 };
 
-use super::{pay::commit_and_charge, settlement::cash_account};
+use super::{
+    pay::commit_and_charge,
+    receipts::{cash_account, posting},
+    reversals,
+    withdrawal::{put_back, withdraw},
+};
 use crate::{
     invoices::Books,
-    ledger::{LedgerAccount, Posting},
+    ledger::LedgerAccount,
     notifications::Letter,
-    payments::{self, PaymentRow, gateway::Outcome, methods::Source},
+    orders,
+    payments::{self, PaymentRow, gateway::Outcome},
     platform::prelude::*,
 };
 
 fn post(tx: &mut Tx, refund: &PaymentRow, kind: StatementKind, debit: LedgerAccount, credit: LedgerAccount) {
-    let PaymentRow { customer_id, invoice_id, channel, .. } = *refund;
-    Posting { customer_id, kind, source_id: refund.id.0, invoice_id, description: channel.label() }.post(
-        tx,
-        debit,
-        credit,
-        refund.amount,
-    );
+    posting(refund, kind).post(tx, debit, credit, refund.amount);
 }
 
 pub async fn refund(
@@ -38,16 +38,10 @@ pub async fn refund(
     if !payments::store::exists(&mut books.tx, id).await? {
         let (mut charge, amount) =
             (payments::store::row(&mut books.tx, charge, None).await?, new.amount.money());
-        check(&charge, amount, books.credit(customer)?)?;
-        let source = Source { channel: charge.channel, token: None };
-        let pending = PaymentRow::pending(&books.tx, id, customer, PaymentKind::Refund, source, amount);
-        let mut refund = PaymentRow {
-            refund_of: Some(charge.id),
-            invoice_id: charge.invoice_id,
-            note: new.note.map(String::from),
-            ..pending
-        };
-        books.take_credit(customer, amount)?;
+        check(&charge, amount)?;
+        take_from_credit(&mut books, &charge, amount).await?;
+        let mut refund = charge.counterpart(&books.tx, id, PaymentKind::Refund, amount);
+        refund.note = new.note.map(String::from);
         post(
             &mut books.tx,
             &refund,
@@ -72,8 +66,8 @@ pub async fn refund(
     payments::store::get(app, id).await
 }
 
-fn check(charge: &PaymentRow, amount: Money, credit: Money) -> Result<()> {
-    let left = charge.amount - charge.refunded;
+fn check(charge: &PaymentRow, amount: Money) -> Result<()> {
+    let left = charge.left();
     if (charge.kind, charge.status) != (PaymentKind::Charge, PaymentStatus::Succeeded) {
         Err(Error::conflict("not_refundable", "Only a payment that succeeded can be refunded."))
     } else if amount.is_zero() || amount > left {
@@ -81,13 +75,52 @@ fn check(charge: &PaymentRow, amount: Money, credit: Money) -> Result<()> {
             "/amount",
             format!("must be more than zero and at most {left}, which is what is left of the payment"),
         ))
-    } else if amount > credit {
-        let detail = format!("The customer's credit is {credit}. Credit the invoice first, then refund.");
-        Err(Error::conflict("not_enough_credit", detail)
-            .at("/amount", format!("must be at most the customer's credit of {credit}")))
     } else {
         Ok(())
     }
+}
+
+/// A part payment can be refunded while its order still keeps it.
+async fn take_from_credit(books: &mut Books, charge: &PaymentRow, amount: Money) -> Result<()> {
+    if let Some(order) = charge.order_id {
+        let mut order = orders::store::load_one(&mut books.tx, order).await?;
+        if order.is_payable() {
+            let missing = amount - books.credit(charge.customer_id)?;
+            order.row.give_back(books, missing)?;
+            books.tx.write(&order.row);
+        }
+    }
+    let credit = books.take_credit(charge.customer_id, amount)?;
+    if credit < amount {
+        let detail =
+            format!("The customer's free credit is {credit}. Credit the invoice first, then refund.");
+        return Err(Error::conflict("not_enough_credit", detail)
+            .at("/amount", format!("must be at most the customer's credit of {credit}")));
+    }
+    Ok(())
+}
+
+/// Books a refund that the gateway has made although no credit was taken for it. What that money had
+/// paid is owed again. The caller saves the refund.
+pub(super) async fn book_unplanned(books: &mut Books, refund: &mut PaymentRow) -> Result<()> {
+    let mut charge = charge_of(books, refund).await?;
+    post(&mut books.tx, refund, StatementKind::Refund, LedgerAccount::Receivable, LedgerAccount::RefundsDue);
+    let owed = withdraw(books, &mut charge, refund).await?.consequences(&books.tx);
+    charge.refunded += refund.amount;
+    if !owed.is_empty() {
+        let amount = books.tx.installation.amount(refund.amount);
+        let text = format!("{amount} is going back to your card, and so no longer counts as paid.{owed}");
+        books
+            .account(refund.customer_id)?
+            .mail(&mut books.tx, Letter::new("A payment of yours was returned", text));
+        charge.notify_staff("It was refunded without a credit note, so what it paid is owed again. Credit the invoice if it is not.");
+    }
+    books.tx.write(&charge);
+    Ok(())
+}
+
+async fn charge_of(books: &mut Books, refund: &PaymentRow) -> Result<PaymentRow> {
+    payments::store::row(&mut books.tx, refund.refund_of.ok_or_else(Error::not_found)?, None).await
 }
 
 fn complete(books: &mut Books, refund: &mut PaymentRow) -> Result<()> {
@@ -105,44 +138,54 @@ fn complete(books: &mut Books, refund: &mut PaymentRow) -> Result<()> {
     Ok(())
 }
 
-/// Applies a final outcome to a refund, and returns whether it changed; `None` for any other outcome.
-pub(super) async fn apply(
-    books: &mut Books,
-    refund: &mut PaymentRow,
-    outcome: &Outcome,
-) -> Result<Option<bool>> {
+/// Applies what the gateway says to a stored refund, and saves it.
+pub(super) async fn apply(books: &mut Books, refund: &mut PaymentRow, outcome: &Outcome) -> Result<()> {
     match (outcome, refund.status) {
-        (Outcome::Unknown { .. } | Outcome::NeedsCustomer { .. }, _) => return Ok(None),
         (Outcome::Succeeded { .. }, PaymentStatus::Pending) => complete(books, refund)?,
-        (Outcome::Succeeded { .. }, PaymentStatus::Declined | PaymentStatus::Cancelled) => {
-            refund.needs_attention = true;
-            refund.failure = Some("The gateway made this refund after it was recorded as failed. The customer holds the same amount as credit.".to_owned());
+        // The gateway's word that it failed is final, so this report was fetched before that.
+        (Outcome::Succeeded { .. }, PaymentStatus::Declined) if refund.gateway_reference.is_some() => {
+            return Ok(());
         }
-        (Outcome::NotSent { reason }, PaymentStatus::Pending) => {
-            reverse(books, refund, PaymentStatus::Cancelled, reason).await?
+        // Staff gave it up, and the money has moved all the same.
+        (Outcome::Succeeded { .. }, PaymentStatus::Declined | PaymentStatus::Cancelled) => {
+            complete(books, refund)?;
+            book_unplanned(books, refund).await?;
+        }
+        (Outcome::NotSent { reason } | Outcome::Refused { reason }, PaymentStatus::Pending) => {
+            fail(books, refund, PaymentStatus::Cancelled, reason).await?
         }
         // A bank can return a refund days after the gateway has confirmed it.
         (Outcome::Declined { reason, .. }, PaymentStatus::Pending | PaymentStatus::Succeeded) => {
-            reverse(books, refund, PaymentStatus::Declined, reason).await?;
+            fail(books, refund, PaymentStatus::Declined, reason).await?
         }
-        _ => return Ok(Some(false)),
+        (Outcome::Processing, PaymentStatus::Pending) => refund.wait_for_bank(books.tx.now),
+        (Outcome::Unknown { reason }, PaymentStatus::Pending) => refund.ask_again_later(reason),
+        _ => return Ok(()),
     }
-    Ok(Some(true))
+    books.tx.write(refund);
+    Ok(())
 }
 
-async fn reverse(
-    books: &mut Books,
-    refund: &mut PaymentRow,
-    status: PaymentStatus,
-    reason: &str,
-) -> Result<()> {
+async fn fail(books: &mut Books, refund: &mut PaymentRow, status: PaymentStatus, reason: &str) -> Result<()> {
+    if refund.reversed.is_positive() {
+        // Staff have undone some of it by hand, so the rest is undone in the same way.
+        if refund.left().is_positive() {
+            let rest = reversals::undoing(books, refund, new_id(), refund.left(), reason)?;
+            reversals::reinstate(books, refund, &rest).await?;
+        }
+        return Ok(());
+    }
     let held_in = if refund.is_pending() { LedgerAccount::RefundsDue } else { cash_account(refund.channel) };
+    if !refund.is_pending() {
+        let amount = books.tx.installation.amount(refund.amount);
+        let text = format!("Your refund of {amount} did not reach you, and is back on your account with us.");
+        books.account(refund.customer_id)?.mail(&mut books.tx, Letter::new("Your refund came back", text));
+    }
     refund.close(status, Some(reason.to_owned()), books.tx.now);
     refund.needs_attention = true;
     post(&mut books.tx, refund, StatementKind::RefundReversal, held_in, LedgerAccount::Receivable);
-    let mut charge =
-        payments::store::row(&mut books.tx, refund.refund_of.ok_or_else(Error::not_found)?, None).await?;
+    let mut charge = charge_of(books, refund).await?;
     charge.refunded -= refund.amount;
     books.tx.write(&charge);
-    books.add_credit(refund.customer_id, refund.amount)
+    put_back(books, refund, refund.amount).map(drop)
 }

@@ -1,7 +1,9 @@
 use tariffa_dto::{invoices::*, orders::*, payments::*};
 
-use super::{automatic, by_hand, checkout, corrections, pay, reconcile, refunds};
-use crate::platform::prelude::*;
+use super::{
+    automatic, by_hand, cancellation, checkout, corrections, pay, reconcile, refunds, reversals, saved_method,
+};
+use crate::{accounts::customers, platform::prelude::*};
 
 pub fn routes(api: &mut Api) {
     api.route(async |call: Call<CreateOrder>| {
@@ -10,9 +12,9 @@ pub fn routes(api: &mut Api) {
     .route(async |call: Call<PayOrder>| {
         pay::order(call.app, call.caller.customer()?, call.id, call.new_id(), call.body.payment_method).await
     })
-    .route(async |call: Call<CancelOrder>| corrections::cancel_order(call.app, &call.caller, call.id).await)
+    .route(async |call: Call<CancelOrder>| cancellation::cancel_order(call.app, &call.caller, call.id).await)
     .route(async |call: Call<StaffCancelOrder>| {
-        corrections::cancel_order(call.app, &call.caller, call.id).await
+        cancellation::cancel_order(call.app, &call.caller, call.id).await
     })
     .route(async |call: Call<RecordOrderPayment>| {
         by_hand::record_for_order(call.app, &call.caller, call.id, call.new_id(), call.body).await
@@ -27,6 +29,22 @@ pub fn routes(api: &mut Api) {
     .route(async |call: Call<CollectInvoice>| automatic::collect_now(call.app, &call.caller, call.id).await)
     .route(async |call: Call<CreateCreditNote>| {
         corrections::credit_invoice(call.app, &call.caller, call.id, call.new_id(), &call.body).await
+    })
+    .route(async |call: Call<WriteOffInvoice>| {
+        corrections::write_off(call.app, &call.caller, call.id, &call.body.reason).await
+    })
+    .route(async |call: Call<ReinstateInvoice>| {
+        corrections::reinstate(call.app, &call.caller, call.id, &call.body.reason).await
+    })
+    .route(async |call: Call<RecordCustomerPayment>| {
+        by_hand::record_for_customer(call.app, &call.caller, call.id, call.new_id(), call.body).await
+    })
+    .route(async |call: Call<ReversePayment>| {
+        reversals::reverse_by_staff(call.app, &call.caller, call.id, call.new_id(), call.body).await
+    })
+    .route(async |call: Call<SetPaymentMethod>| {
+        saved_method::choose(call.app, call.caller.customer()?, call.body.payment_method).await?;
+        customers::get(call.app, call.caller.customer()?).await
     })
     .route(async |call: Call<CreateCardSetup>| {
         pay::set_up_card(call.app, call.caller.customer()?, call.new_id()).await

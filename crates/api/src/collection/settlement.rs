@@ -3,16 +3,19 @@
 use std::collections::{BTreeMap, HashMap};
 
 use tariffa_dto::{
-    invoices::StatementKind,
     orders::{Order, OrderStatus},
-    payments::{Channel, PaymentKind, PaymentStatus},
+    payments::{PaymentKind, PaymentStatus},
 };
 
-use super::{failures, fulfil::fulfil, refunds};
+use super::{
+    failures::{self, Cause},
+    fulfil::{PaidOrder, fulfil},
+    receipts::{put_towards, receive},
+    refunds, saved_method,
+};
 use crate::{
     dunning,
     invoices::{self, Books, InvoiceRow},
-    ledger::{LedgerAccount, Posting},
     orders::{self, Placed},
     payments::{
         self, PaymentRow,
@@ -57,71 +60,68 @@ struct Debts {
     orders: HashMap<OrderId, Placed>,
     invoices: HashMap<CustomerId, Vec<InvoiceRow>>,
     /// Orders that are now paid, and the payment of each.
-    paid: Vec<(Placed, PaymentId)>,
+    paid: Vec<(PaidOrder, PaymentId)>,
+    /// Customers who have saved a new method.
+    new_methods: Vec<CustomerId>,
 }
 
 /// Returns the orders that are now paid, by their payments.
 pub(super) async fn apply(books: &mut Books, reports: &[Report]) -> Result<HashMap<PaymentId, Order>> {
     let ids: Vec<_> = reports.iter().map(|report| report.payment).collect();
-    let payments = payments::store::rows(&mut books.tx, &ids).await?;
-    let mut debts = Debts::load(&mut books.tx, &payments).await?;
-    let mut payments: BTreeMap<_, _> =
-        payments.into_iter().map(|payment| (payment.id, (payment, false))).collect();
+    let mut charges = payments::store::rows(&mut books.tx, &ids).await?;
+    charges.retain(|payment| payment.kind != PaymentKind::Refund);
+    let mut debts = Debts::load(&mut books.tx, &charges).await?;
+    let mut charges: BTreeMap<_, _> =
+        charges.into_iter().map(|payment| (payment.id, (payment, false))).collect();
     for report in reports {
-        let (payment, changed) = payments.get_mut(&report.payment).ok_or_else(Error::not_found)?;
-        *changed |= debts.apply(books, payment, &report.outcome).await?;
-    }
-    let (mut orders, paid_by): (Vec<_>, Vec<_>) = debts.paid.into_iter().unzip();
-    let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(books, &mut orders).await?).collect();
-    for (payment, order) in &paid {
-        payments.entry(*payment).and_modify(|(payment, _)| payment.invoice_id = order.invoice_id);
-    }
-    for (payment, _) in payments.values().filter(|(_, changed)| *changed) {
-        books.tx.write(payment);
-        // Credit is not set off against an invoice while an attempt for it is pending.
-        if payment.kind == PaymentKind::Charge && payment.order_id.is_none() && !payment.is_pending() {
-            books.set_off_overdue(payment.customer_id).await?;
+        if let Some((payment, changed)) = charges.get_mut(&report.payment) {
+            *changed |= debts.apply(books, payment, &report.outcome).await?;
         }
+    }
+    for customer in debts.new_methods {
+        saved_method::charge_debts(books, customer).await?;
+    }
+    let (mut paid, paid_by): (Vec<_>, Vec<_>) = debts.paid.into_iter().unzip();
+    let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(books, &mut paid).await?).collect();
+    for (payment, order) in &paid {
+        charges.entry(*payment).and_modify(|(payment, _)| payment.invoice_id = order.invoice_id);
+    }
+    charges.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| books.tx.write(payment));
+    // Last, because a refund reads and changes its charge, and whatever that paid.
+    for report in reports.iter().filter(|report| !charges.contains_key(&report.payment)) {
+        let mut refund = payments::store::row(&mut books.tx, report.payment, None).await?;
+        refunds::apply(books, &mut refund, &report.outcome).await?;
     }
     Ok(paid)
 }
 
-pub(super) fn cash_account(channel: Channel) -> LedgerAccount {
-    if channel == Channel::Manual { LedgerAccount::Bank } else { LedgerAccount::Gateway }
-}
-
-/// Books money that has arrived, as the customer's credit.
-pub(super) fn receive(books: &mut Books, payment: &PaymentRow) -> Result<()> {
-    let posting = Posting {
-        customer_id: payment.customer_id,
-        kind: StatementKind::Payment,
-        source_id: payment.id.0,
-        invoice_id: payment.invoice_id,
-        description: payment.channel.label(),
-    };
-    posting.post(&mut books.tx, cash_account(payment.channel), LedgerAccount::Receivable, payment.amount);
-    books.add_credit(payment.customer_id, payment.amount)
-}
-
 impl Debts {
     async fn load(tx: &mut Tx, payments: &[PaymentRow]) -> Result<Self> {
-        let mut debts = Self { orders: HashMap::new(), invoices: HashMap::new(), paid: Vec::new() };
-        let charges = || payments.iter().filter(|payment| payment.kind != PaymentKind::Refund);
-        let order_ids: Vec<_> = charges().filter_map(|payment| payment.order_id).collect();
+        let (orders, invoices) = (HashMap::new(), HashMap::new());
+        let mut debts = Self { orders, invoices, paid: Vec::new(), new_methods: Vec::new() };
+        let order_ids: Vec<_> = payments.iter().filter_map(|payment| payment.order_id).collect();
         if !order_ids.is_empty() {
-            debts.orders.extend(
-                orders::store::load(tx, &order_ids).await?.into_iter().map(|order| (order.row.id, order)),
-            );
+            let orders = orders::store::load(tx, &order_ids).await?;
+            debts.orders.extend(orders.into_iter().map(|order| (order.row.id, order)));
         }
-        let for_invoices =
-            charges().filter(|payment| payment.order_id.is_none() && payment.invoice_id.is_some());
-        let customers: Vec<_> = for_invoices.map(|payment| payment.customer_id).collect();
-        if !customers.is_empty() {
-            for invoice in invoices::store::unsettled(tx, &customers).await? {
+        let for_invoices = payments.iter().filter(|payment| payment.order_id.is_none());
+        let (customers, named): (Vec<_>, Vec<_>) =
+            for_invoices.filter_map(|payment| Some((payment.customer_id, payment.invoice_id?))).unzip();
+        if !named.is_empty() {
+            for invoice in invoices::store::under_attempt(tx, &customers, &named).await? {
                 debts.invoices.entry(invoice.customer_id).or_default().push(invoice);
             }
         }
         Ok(debts)
+    }
+
+    /// The payment's own invoice, and those that were carried forward into it.
+    fn invoices_of(&mut self, payment: &PaymentRow) -> impl Iterator<Item = &mut InvoiceRow> + use<'_> {
+        let (id, own) = (payment.id, payment.invoice_id.filter(|_| payment.order_id.is_none()));
+        self.invoices.get_mut(&payment.customer_id).into_iter().flatten().filter_map(move |invoice| {
+            let waited = invoice.pending_payment_id.take_if(|pending| *pending == id).is_some();
+            (waited || own == Some(invoice.id)).then_some(invoice)
+        })
     }
 
     /// Returns whether the payment changed. Success is believed even after a failure, since the
@@ -132,11 +132,6 @@ impl Debts {
         payment: &mut PaymentRow,
         outcome: &Outcome,
     ) -> Result<bool> {
-        if payment.kind == PaymentKind::Refund
-            && let Some(changed) = refunds::apply(books, payment, outcome).await?
-        {
-            return Ok(changed);
-        }
         match outcome {
             _ if payment.status == PaymentStatus::Succeeded => return Ok(false),
             Outcome::Succeeded { method } => self.succeed(books, payment, method.as_ref()).await?,
@@ -145,17 +140,21 @@ impl Debts {
                 if *kind == Decline::Method {
                     methods::retire(&mut books.tx, payment.customer_id, payment.method.as_deref()).await?;
                 }
-                self.fail(books, payment, PaymentStatus::Declined, *kind != Decline::Soft, reason)?
+                let cause = if *kind == Decline::Soft { Cause::SoftDecline } else { Cause::HardDecline };
+                self.fail(books, payment, cause, reason).await?;
             }
-            Outcome::NotSent { reason } => {
-                self.fail(books, payment, PaymentStatus::Cancelled, false, reason)?
+            Outcome::MethodGone { reason } => {
+                methods::retire(&mut books.tx, payment.customer_id, payment.method.as_deref()).await?;
+                self.fail(books, payment, Cause::MethodGone, reason).await?;
             }
+            Outcome::NotSent { reason } => self.fail(books, payment, Cause::NotSent, reason).await?,
             Outcome::Refused { reason } => {
-                self.fail(books, payment, PaymentStatus::Cancelled, false, reason)?;
-                // An automatic charge reaches staff through its invoice, once its retries are spent.
+                self.fail(books, payment, Cause::NotSent, reason).await?;
+                // An automatic charge reaches staff through its invoice.
                 payment.needs_attention = !payment.automatic;
             }
             Outcome::NeedsCustomer { url } => payment.wait_for_customer(url),
+            Outcome::Processing => payment.wait_for_bank(books.tx.now),
             Outcome::Unknown { reason } => payment.ask_again_later(reason),
         }
         Ok(true)
@@ -167,70 +166,85 @@ impl Debts {
         payment: &mut PaymentRow,
         method: Option<&SavedMethod>,
     ) -> Result<()> {
+        let was_awaited = payment.is_pending();
         payment.close(PaymentStatus::Succeeded, None, books.tx.now);
         receive(books, payment)?;
-        if let Some(method) = method.filter(|_| payment.invoice_id.is_none()) {
-            methods::save(&mut books.tx, payment.customer_id, method, payment.id.0);
-            books.charge_automatically(payment.customer_id)?;
+        if let Some(method) = method.filter(|_| payment.invoice_id.is_none())
+            && books.save_method(payment.customer_id, method, payment.id.0)?
+        {
+            self.new_methods.push(payment.customer_id);
         }
-        let needed = match (payment.order_id, payment.invoice_id) {
-            (Some(order), _) => self.pay_order(books, order, payment.id).await?,
-            (None, Some(_)) => self.pay_invoices(books, payment)?,
-            (None, None) => true,
+        let needed = match payment.order_id {
+            Some(order) => self.pay_order(books, order, payment, was_awaited).await?,
+            None => payment.invoice_id.is_none() || self.pay_invoices(books, payment)?,
         };
         if !needed && payment.amount.is_positive() {
             payment.needs_attention = true;
             payment.failure =
-                Some("It arrived when its debt could no longer take it, and is held as credit.".to_owned());
+                Some("It arrived when its debt could no longer take it, and became credit.".to_owned());
         }
         Ok(())
     }
 
-    async fn pay_order(&mut self, books: &mut Books, id: OrderId, payment: PaymentId) -> Result<bool> {
-        let open = |order: &Placed| order.is_payable() || order.row.status == OrderStatus::Pending;
-        let Some(order) = self.orders.get_mut(&id).filter(|order| open(order)) else { return Ok(false) };
-        if order.hold(&mut books.tx).await?.is_err() {
+    /// An attempt that was given up may no longer cover the order, whose credit has been freed since.
+    async fn pay_order(
+        &mut self,
+        books: &mut Books,
+        id: OrderId,
+        payment: &mut PaymentRow,
+        was_awaited: bool,
+    ) -> Result<bool> {
+        let Some(order) = self.orders.get_mut(&id).filter(|order| order.is_unpaid()) else {
+            payment.surplus = payment.amount;
             return Ok(false);
+        };
+        let is_paid = if was_awaited {
+            order.hold(&mut books.tx).await?.is_ok()
+        } else {
+            payment.amount.is_positive() && put_towards(books, order, payment.amount).await?
+        };
+        if is_paid {
+            self.paid.extend(self.orders.remove(&id).map(|order| (PaidOrder::now(order), payment.id)));
         }
-        self.paid.extend(self.orders.remove(&id).map(|order| (order, payment)));
-        Ok(true)
+        Ok(is_paid)
     }
 
-    fn pay_invoices(&mut self, books: &mut Books, payment: &PaymentRow) -> Result<bool> {
-        let mut needed = false;
-        for invoice in self.invoices.get_mut(&payment.customer_id).into_iter().flatten() {
-            let pending = invoice.pending_payment_id.take_if(|pending| *pending == payment.id).is_some();
-            if !invoice.is_unpaid() && pending {
-                books.tx.write(invoice);
-            } else if pending || payment.invoice_id == Some(invoice.id) {
-                needed |= invoice.is_unpaid();
-                books.pay_from_credit(invoice)?;
-            }
-        }
-        Ok(needed)
-    }
-
-    fn fail(
+    async fn fail(
         &mut self,
         books: &mut Books,
         payment: &mut PaymentRow,
-        status: PaymentStatus,
-        hard: bool,
+        cause: Cause,
         reason: &str,
     ) -> Result<()> {
+        let declined = matches!(cause, Cause::SoftDecline | Cause::HardDecline);
+        let status = if declined { PaymentStatus::Declined } else { PaymentStatus::Cancelled };
         payment.close(status, Some(reason.to_owned()), books.tx.now);
         let order = payment.order_id.and_then(|id| self.orders.get_mut(&id));
         if let Some(order) = order.filter(|order| order.row.status == OrderStatus::Pending) {
-            failures::fail_order(books, order, payment)?;
+            failures::fail_order(books, order, payment).await?;
         }
-        for invoice in self.invoices.get_mut(&payment.customer_id).into_iter().flatten() {
-            if invoice.pending_payment_id.take_if(|pending| *pending == payment.id).is_some() {
-                if invoice.is_unpaid() && payment.invoice_id == Some(invoice.id) {
-                    failures::fail_invoice(books, invoice, payment, hard)?;
-                }
-                books.tx.write(invoice);
+        for invoice in self.invoices_of(payment) {
+            if invoice.is_unpaid() && payment.invoice_id == Some(invoice.id) && !invoice.carried_forward {
+                failures::fail_invoice(books, invoice, payment, cause)?;
             }
+            books.tx.write(invoice);
         }
         Ok(())
+    }
+
+    /// Returns whether any of them took some of the money.
+    fn pay_invoices(&mut self, books: &mut Books, payment: &mut PaymentRow) -> Result<bool> {
+        let mut left = payment.amount;
+        for invoice in self.invoices_of(payment) {
+            let taken = left - books.pay_invoice(invoice, left)?;
+            if payment.invoice_id == Some(invoice.id) {
+                payment.surplus = payment.amount - taken;
+            }
+            if taken.is_zero() {
+                books.tx.write(invoice);
+            }
+            left -= taken;
+        }
+        Ok(left < payment.amount)
     }
 }

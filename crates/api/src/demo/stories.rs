@@ -6,7 +6,7 @@ use tariffa_domain::{
     calendar::add_days,
     kinds::Role,
 };
-use tariffa_dto::{overage::OverageBillQuery, payments::PaymentMethod};
+use tariffa_dto::{invoices::Invoice, overage::OverageBillQuery, payments::PaymentMethod};
 
 use super::{
     CUSTOMER, PASSWORD,
@@ -16,9 +16,8 @@ use super::{
 use crate::{
     accounts::customers,
     billing,
-    collection::{by_hand, corrections, pay},
-    hosting, invoices, overage,
-    payments::methods,
+    collection::{by_hand, corrections, pay, reversals, saved_method},
+    hosting, overage,
     platform::prelude::*,
 };
 
@@ -71,6 +70,8 @@ impl Stories {
         match week {
             12 => self.invoice_and_credit_a_visit(app).await?,
             21 => self.take_a_transfer(trade).await?,
+            24 => self.correct_a_transfer(trade).await?,
+            30 => self.write_off_a_debt(trade).await?,
             27 => stop_paying(trade, PaymentMethod::SandboxDecline).await?,
             WEEKS => {
                 if let Some(subscription) = self.leaver {
@@ -87,7 +88,7 @@ impl Stories {
     async fn invoice_and_credit_a_visit(&self, app: &'static App) -> Result<()> {
         let lines = json!([{ "description": "Engineer's visit", "unit_price": "60.00" }, { "description": "Replacement router", "unit_price": "79.00" }]);
         let new = request(json!({ "customer_id": self.customer, "lines": lines }))?;
-        let invoice = invoices::issue_one_off(app, &self.finance, new_id(), &new).await?;
+        let invoice = billing::issue_one_off(app, &self.finance, new_id(), &new).await?;
         let credit =
             request(json!({ "reason": "The router was under warranty.", "lines": [{ "index": 1 }] }))?;
         corrections::credit_invoice(app, &self.finance, invoice.id, new_id(), &credit).await.map(drop)
@@ -98,6 +99,38 @@ impl Stories {
         let order = trade.buy(customer, "Web Starter", json!({ "payment_method": "bank_transfer" })).await?;
         let money = request(json!({ "amount": order.due_now, "note": "Sample bank statement 21" }))?;
         by_hand::record_for_order(trade.app, &self.finance, order.id, new_id(), money).await.map(drop)
+    }
+
+    async fn invoice_a_visit(&self, trade: &mut Trade) -> Result<Invoice> {
+        let customer = trade.customer(None, false).await?;
+        let lines = json!([{ "description": "Engineer's visit", "unit_price": "60.00" }]);
+        let new = request(json!({ "customer_id": customer, "lines": lines }))?;
+        billing::issue_one_off(trade.app, &self.finance, new_id(), &new).await
+    }
+
+    async fn correct_a_transfer(&self, trade: &mut Trade) -> Result<()> {
+        let (app, invoice, mistyped) = (trade.app, self.invoice_a_visit(trade).await?, new_id());
+        let money = |amount: Money| request(json!({ "amount": amount, "note": "Sample bank statement 24" }));
+        by_hand::record_for_invoice(
+            app,
+            &self.finance,
+            invoice.id,
+            mistyped,
+            money(invoice.total.times(10))?,
+        )
+        .await?;
+        let reversal = request(json!({ "reason": "Typed with a zero too many." }))?;
+        reversals::reverse_by_staff(app, &self.finance, mistyped, new_id(), reversal).await?;
+        by_hand::record_for_invoice(app, &self.finance, invoice.id, new_id(), money(invoice.total)?)
+            .await
+            .map(drop)
+    }
+
+    async fn write_off_a_debt(&self, trade: &mut Trade) -> Result<()> {
+        let invoice = self.invoice_a_visit(trade).await?;
+        corrections::write_off(trade.app, &self.finance, invoice.id, "The customer has gone out of business.")
+            .await
+            .map(drop)
     }
 
     /// Sends all but the newest four bills, one of them waived. At the end, those four wait at one step each.
@@ -125,7 +158,7 @@ impl Stories {
 async fn stop_paying(trade: &mut Trade, method: PaymentMethod) -> Result<()> {
     let customer = trade.customer(None, false).await?;
     trade.buy(customer, "Home Fibre", json!({})).await?;
-    methods::choose(trade.app, customer, method).await
+    saved_method::choose(trade.app, customer, method).await
 }
 
 async fn leave_orders_unpaid(trade: &mut Trade) -> Result<()> {

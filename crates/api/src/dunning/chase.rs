@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use tariffa_domain::{calendar::Span, chasing::Chasing};
 use tariffa_dto::{events::EventType, invoices::InvoiceStatus};
 
-use super::standing;
+use super::{standing, suspension};
 use crate::{
     invoices::{self, Books, ChaseStage, InvoiceRow, pay_link},
     notifications::Letter,
@@ -15,6 +15,7 @@ use crate::{
         installation::Installation,
         prelude::*,
     },
+    subscriptions::{self, Running},
 };
 
 /// One step in chasing an unpaid invoice.
@@ -32,7 +33,7 @@ pub trait Step: 'static {
 macro_rules! unpaid_at_stage {
     ($stage:literal) => {
         concat!(
-            "select id, customer_id, issued_on as since from invoices
+            "select id, customer_id, coalesce(chased_from, issued_on) as since from invoices
             where balance > 0 and not carried_forward and chase_stage = ",
             $stage
         )
@@ -45,8 +46,8 @@ impl<S: Step> Chore for Chase<S> {
     const NAME: &'static str = S::NAME;
     const PENDING: &'static str = S::PENDING;
 
-    fn wait(installation: &Installation) -> Span {
-        S::wait(&installation.chasing)
+    fn wait(installation: &Installation) -> Option<Span> {
+        Some(S::wait(&installation.chasing))
     }
 }
 
@@ -57,13 +58,21 @@ impl<S: Step> Batch for Chase<S> {
     const CAPACITY: usize = 200;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
-        let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
+        let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
+        let running = subscriptions::store::running_ids(app, &customers).await?;
+        let mut books = Books::open_with(app, customers, &running).await?;
+        // Nobody is chased for money that we hold for them, or that no card could pay.
+        books.set_off().await?;
+        let latest = S::wait(&books.tx.installation.chasing).latest_start(books.tx.today);
         let mut invoices = invoices::store::rows(&mut books.tx, &ids_of(due)).await?;
-        // Nobody is chased for money that we hold for them.
-        for invoice in invoices.iter_mut().filter(|invoice| invoice.pending_payment_id.is_none()) {
-            books.pay_from_credit(invoice)?;
+        invoices.retain(|it| it.is_unpaid() && it.chase_stage == S::FROM && it.chase_date() <= latest);
+        for invoice in &mut invoices {
+            books.carry_if_small(invoice);
+            if invoice.carried_forward {
+                books.tx.write(invoice);
+            }
         }
-        invoices.retain(|invoice| invoice.is_unpaid() && invoice.chase_stage == S::FROM);
+        invoices.retain(|invoice| !invoice.carried_forward);
         invoices.iter_mut().for_each(|invoice| invoice.chase_stage = S::TO);
         S::take(&mut books, &mut invoices).await?;
         invoices.iter().for_each(|invoice| books.tx.write(invoice));
@@ -72,18 +81,40 @@ impl<S: Step> Batch for Chase<S> {
     }
 }
 
-fn write_about(books: &mut Books, invoice: &InvoiceRow, subject: String, warning: &str) -> Result<()> {
-    let installation = &books.tx.installation;
-    let text = format!(
-        "Invoice {} of {} has {} still to be paid.{warning} You can pay it here:\n\n{}",
-        invoice.number,
-        invoice.issued_on,
-        installation.amount(invoice.balance),
-        pay_link(installation, invoice)
-    );
-    books
-        .account(invoice.customer_id)?
-        .mail(&mut books.tx, Letter::new(subject, text).with_invoice(invoice.id));
+/// What not paying means for this customer's services, if anything can truly be said.
+fn warning(moment: &Moment, invoice: &InvoiceRow, running: &[Running]) -> String {
+    let mut theirs = running.iter().filter(|it| it.row.customer_id == invoice.customer_id).peekable();
+    let deadline = moment.installation.chasing.suspend_after.after(invoice.chase_date());
+    if theirs.peek().is_none() {
+        String::new()
+    } else if theirs.any(|it| it.row.suspended_for_debt) {
+        let link = format!("{}/account/invoices", moment.installation.public_url);
+        format!(
+            "\n\nYour services are suspended because of unpaid invoices. To end that, pay them:\n\n{link}"
+        )
+    } else if invoice.status == InvoiceStatus::Overdue && deadline > moment.today {
+        format!("\n\nUnless it is paid before {deadline}, your services will be suspended.")
+    } else {
+        String::new()
+    }
+}
+
+async fn write_about(books: &mut Books, invoices: &[InvoiceRow], subject: fn(&str) -> String) -> Result<()> {
+    let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
+    let running = subscriptions::store::read_running(&mut books.tx, &customers).await?;
+    for invoice in invoices {
+        let installation = &books.tx.installation;
+        let text = format!(
+            "Invoice {} of {} has {} still to be paid. You can pay it here:\n\n{}{}",
+            invoice.number,
+            invoice.issued_on,
+            installation.amount(invoice.balance),
+            pay_link(installation, invoice),
+            warning(&books.tx, invoice, &running)
+        );
+        let letter = Letter::new(subject(&invoice.number), text).with_invoice(invoice.id);
+        books.account(invoice.customer_id)?.mail(&mut books.tx, letter);
+    }
     Ok(())
 }
 
@@ -100,9 +131,7 @@ impl Step for Remind {
     }
 
     async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
-        invoices.iter().try_for_each(|invoice| {
-            write_about(books, invoice, format!("Reminder: invoice {} is unpaid", invoice.number), "")
-        })
+        write_about(books, invoices, |number| format!("Reminder: invoice {number} is unpaid")).await
     }
 }
 
@@ -119,14 +148,11 @@ impl Step for MarkOverdue {
     }
 
     async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
-        for invoice in invoices {
+        for invoice in invoices.iter_mut() {
             invoice.status = InvoiceStatus::Overdue;
             invoice.announce(&mut books.tx, EventType::InvoiceOverdue);
-            let deadline = books.tx.installation.chasing.suspend_after.after(invoice.issued_on);
-            let warning = format!(" Unless it is paid before {deadline}, your services will be suspended.");
-            write_about(books, invoice, format!("Invoice {} is overdue", invoice.number), &warning)?;
         }
-        Ok(())
+        write_about(books, invoices, |number| format!("Invoice {number} is overdue")).await
     }
 }
 
@@ -144,15 +170,20 @@ impl Step for Suspend {
 
     async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
         let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
-        let text = format!(
-            "Your services are suspended because of unpaid invoices. Paying them restores your services at once:\n\n\
-            {}/account/invoices",
-            books.tx.installation.public_url
-        );
-        standing::set_suspension(books, &customers, true, || {
-            Letter::new("Your services are suspended", &text)
-        })
-        .await
+        suspension::suspend(books, &customers).await
+    }
+}
+
+/// For invoices that are owed again, and had suspended their customer. After a failure here, the
+/// scheduler finds them.
+pub async fn suspend_now(app: &'static App, reopened: &[InvoiceRow]) {
+    let overdue = reopened.iter().filter(|invoice| invoice.chase_stage == Suspend::FROM);
+    let due: Vec<_> =
+        overdue.map(|invoice| Due { id: invoice.id.0, customer_id: invoice.customer_id }).collect();
+    if !due.is_empty()
+        && let Err(error) = Chase::<Suspend>::run(app, &due).await
+    {
+        tracing::warn!(%error, "a suspension is left to the scheduler");
     }
 }
 
@@ -163,8 +194,8 @@ impl Chore for Archive {
     const PENDING: &'static str =
         "select id, customer_id, paid_on as since from invoices where balance = 0 and not archived";
 
-    fn wait(installation: &Installation) -> Span {
-        installation.chasing.archive_after
+    fn wait(installation: &Installation) -> Option<Span> {
+        Some(installation.chasing.archive_after)
     }
 }
 
@@ -177,12 +208,12 @@ impl Batch for Archive {
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
         for mut invoice in invoices::store::rows(&mut books.tx, &ids_of(due)).await? {
-            if !std::mem::replace(&mut invoice.archived, true) {
+            if !invoice.is_unpaid() && !std::mem::replace(&mut invoice.archived, true) {
                 books.tx.write(&invoice);
                 invoice.announce(&mut books.tx, EventType::InvoiceArchived);
             }
         }
-        books.commit().await?;
+        standing::commit(books).await?;
         Ok(vec![(); due.len()])
     }
 }

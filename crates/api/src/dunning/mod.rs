@@ -1,10 +1,13 @@
 //! What follows from not paying: insolvency, alerts, reminders, suspension and restoration.
 
 mod chase;
+mod review;
 mod standing;
 pub mod store;
+mod suspension;
 
-pub use chase::{Archive, Chase, MarkOverdue, Remind, Suspend};
+pub use chase::{Archive, Chase, MarkOverdue, Remind, Suspend, suspend_now};
+pub use review::Review;
 pub use standing::commit;
 use tariffa_dto::reports::{ListAlerts, ListInsolventCustomers};
 

@@ -1,23 +1,21 @@
 //! Keeping alerts and suspensions in step with a customer's debts.
 
-use std::collections::BTreeSet;
-
 use tariffa_domain::chasing::ALERT_AT_DECLINES;
 use tariffa_dto::{
     events::{AlertEvent, EventType},
     reports::AlertStatus,
 };
 
-use super::store::{self, AlertRow, Standing};
-use crate::{
-    invoices::Books,
-    notifications::{Letter, emit},
-    platform::prelude::*,
-    subscriptions,
+use super::{
+    store::{self, AlertRow, Standing},
+    suspension,
 };
+use crate::{invoices::Books, notifications::emit, platform::prelude::*};
 
-/// Commits the books, having reviewed every customer whose debts were declined or settled in them.
+/// The one way to commit the books. Free credit pays what is owed, and every customer whose debts
+/// were declined or settled is reviewed.
 pub async fn commit(mut books: Books) -> Result<()> {
+    books.set_off().await?;
     let customers: Vec<_> = std::mem::take(&mut books.to_review).into_iter().collect();
     if !customers.is_empty() {
         let standings = store::standings(&mut books.tx, &customers).await?;
@@ -26,15 +24,9 @@ pub async fn commit(mut books: Books) -> Result<()> {
         }
         let cleared =
             standings.iter().filter(|standing| !standing.suspending).map(|standing| standing.customer_id);
-        let letter = || {
-            Letter::new(
-                "Your services are restored",
-                "Thank you. Your services are no longer suspended for unpaid invoices.",
-            )
-        };
-        set_suspension(&mut books, &cleared.collect::<Vec<_>>(), false, letter).await?;
+        suspension::restore(&mut books, cleared.collect()).await?;
     }
-    books.commit().await
+    books.commit_reviewed().await
 }
 
 fn review_alert(books: &mut Books, standing: &Standing) -> Result<()> {
@@ -66,22 +58,4 @@ fn review_alert(books: &mut Books, standing: &Standing) -> Result<()> {
         (Some(_), true) => {}
     }
     Ok(())
-}
-
-/// Suspends or restores the customers' subscriptions, and writes to each customer for whom that is a change.
-pub(super) async fn set_suspension(
-    books: &mut Books,
-    customers: &[CustomerId],
-    suspended: bool,
-    letter: impl Fn() -> Letter,
-) -> Result<()> {
-    let mut changed = subscriptions::store::lock_by_debt(&mut books.tx, customers, !suspended).await?;
-    for subscription in &mut changed {
-        subscription.row.suspended_for_debt = suspended;
-        subscription.apply_suspensions(&mut books.tx);
-    }
-    for customer in changed.iter().map(|subscription| subscription.row.customer_id).collect::<BTreeSet<_>>() {
-        books.account(customer)?.mail(&mut books.tx, letter());
-    }
-    subscriptions::save_all(&mut books.tx, &mut changed).await
 }

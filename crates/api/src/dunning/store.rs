@@ -4,7 +4,10 @@ use tariffa_dto::{
     reports::{Alert, AlertQuery, AlertStatus, InsolventCustomer},
 };
 
-use crate::platform::{db::page_size, prelude::*};
+use crate::platform::{
+    db::{page_cursor, page_size},
+    prelude::*,
+};
 
 #[derive(Deserialize)]
 pub(super) struct Standing {
@@ -67,15 +70,13 @@ pub async fn alerts(app: &App, query: &AlertQuery) -> Result<Page<Alert>> {
 
 pub async fn insolvent_customers(app: &App, query: &PageQuery) -> Result<Page<InsolventCustomer>> {
     // Each kind of debt gives one page of its index, so that the cost does not grow with the debtors.
-    let before =
-        query.cursor.as_deref().and_then(|cursor| Uuid::try_parse(cursor).ok()).unwrap_or(Uuid::max());
+    let before = page_cursor(query)?.unwrap_or(Uuid::max());
     sql("select id, id as customer_id, (select sum(declines) from declined_debts where customer_id = d.id) as declines,
             (select username from customers c where c.id = d.id), (select email from customers c where c.id = d.id),
             (select sum(amount) from debts where customer_id = d.id) as outstanding
-        from ((select distinct customer_id as id from orders
-                where failed_payments > 0 and status in ('rejected', 'pending') and customer_id < $1 order by 1 desc limit $2)
-            union (select distinct customer_id from invoices
-                where failed_payments > 0 and balance > 0 and customer_id < $1 order by 1 desc limit $2)) d where true")
+        from ((select distinct customer_id as id from declined_orders where customer_id < $1 order by 1 desc limit $2)
+            union (select distinct customer_id from declined_invoices where customer_id < $1 order by 1 desc limit $2)) d
+        where true")
     .bind(before)
     .bind(page_size(query)? as i64 + 1)
     .page(app, "id", query)

@@ -1,4 +1,4 @@
-//! Adding and removing a subscription's domain names.
+//! Adding, renaming and removing a subscription's domain names.
 
 use tariffa_domain::kinds::SubscriptionStatus;
 use tariffa_dto::{
@@ -46,20 +46,49 @@ pub async fn add_in(
     if !store::add_domain(tx, id, &name, customer, subscription_id).await? {
         return Err(taken("/name"));
     }
-    let event = DomainEvent { domain_id: id, name, subscription_id };
-    emit(tx, customer, EventType::DomainAdded, &event);
-    if subscription.status == SubscriptionStatus::Suspended {
-        emit(tx, customer, EventType::DomainBlocked, &event);
-    }
+    announce_added(tx, &subscription, &DomainEvent { domain_id: id, name, subscription_id });
     Audit::new("domain.added", "Added a domain").on(id).customer(customer).record(tx, caller);
     Ok(())
 }
 
-pub async fn remove(app: &'static App, caller: &Caller, id: DomainId) -> Result<()> {
-    let domain = store::domain(app, id, caller.owner()).await?;
+fn announce_added(tx: &mut Tx, subscription: &store::Owner, event: &DomainEvent) {
+    emit(tx, subscription.customer_id, EventType::DomainAdded, event);
+    if subscription.status == SubscriptionStatus::Suspended {
+        emit(tx, subscription.customer_id, EventType::DomainBlocked, event);
+    }
+}
+
+fn subscription_of(domain: &Domain) -> Result<SubscriptionId> {
     let held =
         || Error::conflict("domain_held", "An unpaid order holds this name. Cancel the order to let it go.");
-    let subscription_id = domain.subscription_id.ok_or_else(held)?;
+    domain.subscription_id.ok_or_else(held)
+}
+
+/// Provisioning systems hear of it as the old name's removal and the new one's addition.
+pub async fn rename(app: &'static App, caller: &Caller, id: DomainId, typed: &str) -> Result<Domain> {
+    let name = names::canonical(typed).map_err(|reason| Error::invalid("/name", reason))?;
+    let subscription_id = subscription_of(&store::domain(app, id, caller.owner()).await?)?;
+    let mut tx = app.begin().await?;
+    let subscription = lock_changeable(&mut tx, caller, subscription_id).await?;
+    let mut held = store::held_by(&mut tx, subscription_id).await?.domains.into_iter();
+    let old = held.find(|domain| domain.domain_id == id).ok_or_else(Error::not_found)?;
+    if old.name != name {
+        let renamed = store::rename_domain(&mut tx, id, &name).await;
+        renamed.map_err(|error| if error.code() == "already_exists" { taken("/name") } else { error })?;
+        emit(&mut tx, subscription.customer_id, EventType::DomainRemoved, &old);
+        announce_added(&mut tx, &subscription, &DomainEvent { name, ..old });
+        Audit::new("domain.renamed", "Renamed a domain")
+            .on(id)
+            .customer(subscription.customer_id)
+            .record(&mut tx, caller);
+    }
+    tx.commit().await?;
+    store::domain(app, id, None).await
+}
+
+pub async fn remove(app: &'static App, caller: &Caller, id: DomainId) -> Result<()> {
+    let domain = store::domain(app, id, caller.owner()).await?;
+    let subscription_id = subscription_of(&domain)?;
     let mut tx = app.begin().await?;
     lock_changeable(&mut tx, caller, subscription_id).await?;
     store::release_domain(&mut tx, id).await?;

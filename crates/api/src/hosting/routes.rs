@@ -13,6 +13,12 @@ pub fn routes(api: &mut Api) {
     .route(async |call: Call<AddDomain>| {
         domains::add(call.app, &call.caller, call.id, call.new_id(), &call.body.name).await
     })
+    .route(async |call: Call<UpdateDomain>| {
+        domains::rename(call.app, &call.caller, call.id, &call.body.name).await
+    })
+    .route(async |call: Call<StaffUpdateDomain>| {
+        domains::rename(call.app, &call.caller, call.id, &call.body.name).await
+    })
     .route(async |call: Call<RemoveDomain>| domains::remove(call.app, &call.caller, call.id).await)
     .route(async |call: Call<ListSpaces>| {
         let OwnHostingQuery { limit, cursor, subscription_id } = call.query;

@@ -5,12 +5,14 @@ use tariffa_dto::{
 };
 
 use super::{Holder, names};
-use crate::platform::{prelude::*, text::fold};
+use crate::platform::{db::Lock, prelude::*, text::fold};
 
 const DOMAINS: &str = "select d.*, d.name as display_name,
         (select username from customers c where c.id = d.customer_id),
         coalesce((select status = 'suspended' from subscriptions s where s.id = d.subscription_id), false) as blocked,
-        coalesce((select views from domain_views v where v.domain_id = d.id), 0) as views
+        (select coalesce(sum(views), 0) from domain_views where domain_id = any(array(
+            select id from domains earlier where earlier.name = d.name and earlier.customer_id = d.customer_id
+        ))) as views
     from domains d where d.released_at is null";
 
 const SPACES: &str = "select p.*, (select username from customers c where c.id = p.customer_id),
@@ -53,6 +55,7 @@ pub struct Owner {
 }
 
 pub async fn lock_subscription(tx: &mut Tx, id: SubscriptionId, owner: Option<CustomerId>) -> Result<Owner> {
+    tx.locking(Lock::Subscriptions);
     let query = sql("select customer_id, agreement_id, status from subscriptions where id = $1").bind(id);
     query.and("customer_id = $?", owner).push("for no key update").one(tx).await
 }
@@ -74,8 +77,12 @@ pub async fn held_by(tx: &mut Tx, subscription: SubscriptionId) -> Result<Held> 
     .await
 }
 
-const CLAIM_NAME: &str = "insert into domains (id, name, customer_id, order_id, subscription_id, created_at)
-    values ($1, $2, $3, $4, $5, $6) on conflict (name) where released_at is null do nothing";
+/// An erased customer's name is not known any more, and may have been this one.
+const CLAIM_NAME: &str = "insert into domains (id, name, customer_id, order_id, subscription_id, created_at, follows_another)
+    values ($1, $2, $3, $4, $5, $6, exists (select from domains where name = $2 and subscription_id is not null)
+        or exists (select from domains where name >= 'erased-' and name < 'erased.'
+            and released_at > (select created_at from subscriptions where id = $5)))
+    on conflict (name) where released_at is null do nothing";
 
 pub async fn hold_domain(tx: &mut Tx, holder: Holder, name: &str) -> Result<bool> {
     let claim =
@@ -98,6 +105,18 @@ pub async fn release_domain(tx: &mut Tx, id: DomainId) -> Result<()> {
     let statement =
         sql("update domains set released_at = $2 where id = $1 and released_at is null returning true");
     statement.bind(id).bind(tx.now).value::<bool>(tx).await.map(drop)
+}
+
+/// The old name keeps a released row of its own, so that late usage under it still finds the domain.
+pub async fn rename_domain(tx: &mut Tx, id: DomainId, name: &str) -> Result<()> {
+    let rename = sql("with old as (
+            insert into domains (id, name, customer_id, subscription_id, created_at, released_at, renamed_to)
+            select $4, name, customer_id, subscription_id, coalesce(named_at, created_at), $3, id
+            from domains where id = $1 and released_at is null)
+        update domains set name = $2, named_at = $3,
+            follows_another = exists (select from domains where name = $2 and subscription_id is not null)
+        where id = $1 and released_at is null returning true");
+    rename.bind(id).bind(name).bind(tx.now).bind(new_id::<DomainId>()).value::<bool>(tx).await.map(drop)
 }
 
 pub async fn count_free(app: &App, space_type: SpaceType, size_gb: i32, enough: i64) -> Result<i64> {

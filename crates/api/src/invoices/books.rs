@@ -8,12 +8,16 @@ use std::{
     rc::Rc,
 };
 
-use tariffa_dto::{events::EventType, invoices::InvoiceStatus};
+use tariffa_dto::{events::EventType, payments::Channel};
 
-use super::{InvoiceRow, letters, store};
+use super::{InvoiceRow, letters, store, wallet::Wallet};
 use crate::{
     accounts::{Account, Accounts},
-    platform::prelude::*,
+    payments::{
+        gateway::minimum_charge,
+        methods::{self, SavedMethod},
+    },
+    platform::{db::Lock, prelude::*},
 };
 
 pub struct Books {
@@ -24,35 +28,37 @@ pub struct Books {
     pub to_review: BTreeSet<CustomerId>,
 }
 
-#[derive(Default)]
-pub(super) struct Wallet {
-    pub stored_credit: Money,
-    pub credit: Money,
-    pub pays_automatically: bool,
-}
-
 impl Books {
     pub async fn open(app: &'static App, customers: impl IntoIterator<Item = CustomerId>) -> Result<Self> {
-        let mut books = Self::open_without_credit(app, customers).await?;
-        books.read_credit().await?;
-        Ok(books)
+        Self::open_with(app, customers, &[]).await
     }
 
-    /// For work that seldom moves money. Moving any before [`Self::read_credit`] is an error.
-    pub async fn open_without_credit(
+    /// For work that goes on to lock `subscriptions`.
+    ///
+    /// Settling a debt may restore services, which is known only once document numbers have been
+    /// taken. So a suspended customer's subscriptions are locked here, in one id order with the others.
+    pub async fn open_with(
         app: &'static App,
         customers: impl IntoIterator<Item = CustomerId>,
+        subscriptions: &[Uuid],
     ) -> Result<Self> {
         let ids: Vec<_> = customers.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
         let mut tx = app.begin().await?;
         let accounts = Accounts::lock(&mut tx, &ids).await?;
-        Ok(Self { tx, accounts, wallets: HashMap::new(), to_review: BTreeSet::new() })
-    }
-
-    /// Apart from the lock: a statement that waited for it would read other tables as they were before.
-    pub async fn read_credit(&mut self) -> Result<()> {
-        self.wallets = store::wallets(&mut self.tx, &self.accounts.ids()).await?;
-        Ok(())
+        // Apart from the lock: a statement that waited for it would read other tables as they were before.
+        let wallets = Wallet::load(&mut tx, &accounts.ids()).await?;
+        let suspended = customers_where(&wallets, |wallet| wallet.was_suspending);
+        if !suspended.is_empty() {
+            tx.locking(Lock::Subscriptions);
+            sql("select from subscriptions where id = any($1 || array(
+                    select id from subscriptions where customer_id = any($2) and status <> 'ended'))
+                order by id for no key update")
+            .bind(subscriptions)
+            .bind(suspended)
+            .run(&mut tx)
+            .await?;
+        }
+        Ok(Self { tx, accounts, wallets, to_review: BTreeSet::new() })
     }
 
     pub fn account(&self, customer: CustomerId) -> Result<Rc<Account>> {
@@ -65,6 +71,12 @@ impl Books {
             .ok_or_else(|| Error::internal("money was moved without the customer's lock"))
     }
 
+    /// Only such a customer can be suspended for debt, and their subscriptions are locked.
+    pub fn was_suspending(&self, customer: CustomerId) -> bool {
+        self.wallets.get(&customer).is_some_and(|wallet| wallet.was_suspending)
+    }
+
+    /// The credit that is free to be spent.
     pub fn credit(&mut self, customer: CustomerId) -> Result<Money> {
         Ok(self.wallet(customer)?.credit)
     }
@@ -74,18 +86,27 @@ impl Books {
         Ok(())
     }
 
-    /// For a method that is saved in this transaction, so that the invoices issued in it are charged too.
-    pub fn charge_automatically(&mut self, customer: CustomerId) -> Result<()> {
-        self.wallet(customer)?.pays_automatically = true;
-        Ok(())
-    }
-
     /// Takes up to `wanted` out of the customer's credit, and returns how much that was.
     pub fn take_credit(&mut self, customer: CustomerId, wanted: Money) -> Result<Money> {
         let wallet = self.wallet(customer)?;
-        let taken = wallet.credit.min(wanted);
+        let taken = wallet.credit.min(wanted).max(Money::ZERO);
         wallet.credit -= taken;
         Ok(taken)
+    }
+
+    /// Sets up to `wanted` of the credit aside for an order, which must record how much that was.
+    pub fn reserve(&mut self, customer: CustomerId, wanted: Money) -> Result<Money> {
+        let taken = self.take_credit(customer, wanted)?;
+        self.wallet(customer)?.reserved += taken;
+        Ok(taken)
+    }
+
+    /// Makes what was set aside for an order free credit again.
+    pub fn release(&mut self, customer: CustomerId, amount: Money) -> Result<()> {
+        let wallet = self.wallet(customer)?;
+        let freed = amount.min(wallet.reserved);
+        (wallet.reserved, wallet.credit) = (wallet.reserved - freed, wallet.credit + freed);
+        Ok(())
     }
 
     /// Pays as much of the invoice as the customer's credit covers.
@@ -104,38 +125,88 @@ impl Books {
         Ok(())
     }
 
-    /// Pays overdue invoices from credit, oldest first. The next invoice would otherwise take it, and
-    /// leave the customer suspended for a debt that their money covers.
-    pub async fn set_off_overdue(&mut self, customer: CustomerId) -> Result<()> {
-        if self.credit(customer)?.is_zero() {
+    /// Pays debts from free credit, oldest first. Every commit does this, so a caller needs to only
+    /// if it goes on to use the result; it must then read its invoices again.
+    ///
+    /// An invoice with an attempt under way waits for the outcome, since that may pay it.
+    pub async fn set_off(&mut self) -> Result<()> {
+        let customers = customers_where(&self.wallets, |wallet| wallet.owes && wallet.credit.is_positive());
+        if customers.is_empty() {
             return Ok(());
         }
-        for mut invoice in store::unsettled(&mut self.tx, &[customer]).await? {
-            if invoice.status == InvoiceStatus::Overdue && invoice.pending_payment_id.is_none() {
-                self.pay_from_credit(&mut invoice)?;
-            }
+        let mut invoices = store::unsettled(&mut self.tx, &customers).await?;
+        for invoice in invoices.iter_mut().filter(|invoice| invoice.pending_payment_id.is_none()) {
+            self.pay_from_credit(invoice)?;
+        }
+        for customer in customers {
+            self.wallet(customer)?.owes =
+                invoices.iter().any(|it| it.customer_id == customer && it.is_unpaid());
         }
         Ok(())
     }
 
+    /// Carries the invoice forward if no card could pay what is left of it. The caller saves it.
+    pub fn carry_if_small(&mut self, invoice: &mut InvoiceRow) {
+        if invoice.is_unpaid() && invoice.balance < minimum_charge(&self.tx, Channel::Stripe) {
+            self.carry_forward(invoice);
+        }
+    }
+
+    /// The caller saves the invoice.
+    pub fn carry_forward(&mut self, invoice: &mut InvoiceRow) {
+        self.review_for(invoice);
+        invoice.carry_forward();
+    }
+
     pub(super) fn save_balance(&mut self, invoice: &mut InvoiceRow) {
+        self.review_for(invoice);
         invoice.rebalance(self.tx.today);
+        self.carry_if_small(invoice);
         self.tx.write(invoice);
+    }
+
+    pub(super) fn review_for(&mut self, invoice: &InvoiceRow) {
         if invoice.weighs_on_standing() {
             self.to_review.insert(invoice.customer_id);
         }
     }
 
-    /// Work that can settle or decline a debt commits through `dunning::commit` instead.
-    pub async fn commit(mut self) -> Result<()> {
+    /// Saves a method for automatic charges unless the customer has chosen again since, and returns
+    /// whether it takes the place of another or of none. `chosen_by` is a time-ordered id.
+    pub fn save_method(
+        &mut self,
+        customer: CustomerId,
+        method: &SavedMethod,
+        chosen_by: Uuid,
+    ) -> Result<bool> {
+        let wallet = self.wallet(customer)?;
+        if wallet.chosen_by > Some(chosen_by) {
+            return Ok(false);
+        }
+        wallet.chosen_by = Some(chosen_by);
+        let before = wallet.method.replace(method.token.clone());
+        methods::save(&mut self.tx, customer, method, chosen_by);
+        Ok(before.as_ref() != Some(&method.token))
+    }
+
+    /// Whether the customer may have an unpaid invoice.
+    pub fn owes(&self, customer: CustomerId) -> bool {
+        self.wallets.get(&customer).is_some_and(|wallet| wallet.owes)
+    }
+
+    /// For `dunning::commit`, which first sets credit off and reviews the customers.
+    pub async fn commit_reviewed(mut self) -> Result<()> {
         if !self.to_review.is_empty() {
             return Err(Error::internal("a debt changed, and the customer's standing was not reviewed"));
         }
-        for (customer, wallet) in &self.wallets {
-            if wallet.credit != wallet.stored_credit {
-                self.tx.write(&store::CreditRow { customer_id: *customer, amount: wallet.credit });
-            }
-        }
+        self.wallets.iter().for_each(|(customer, wallet)| wallet.save(&mut self.tx, *customer));
         self.tx.commit().await
     }
+}
+
+fn customers_where(
+    wallets: &HashMap<CustomerId, Wallet>,
+    holds: impl Fn(&Wallet) -> bool,
+) -> Vec<CustomerId> {
+    wallets.iter().filter(|(_, wallet)| holds(wallet)).map(|(customer, _)| *customer).collect()
 }

@@ -45,15 +45,23 @@ impl InvoiceRow {
     }
 }
 
+/// What one credit note takes off an invoice.
+pub struct Crediting<'a> {
+    pub id: CreditNoteId,
+    /// One for each line.
+    pub amounts: &'a [Money],
+    /// The first day that is credited, if it is not the lines' whole periods.
+    pub from: Option<Date>,
+    pub reason: &'a str,
+}
+
 impl Books {
-    /// Takes `amounts`, one for each line, off the invoice, and returns the credit note's number.
-    /// What was paid beyond the new balance becomes the customer's credit.
+    /// Returns the credit note's number. It lowers what is owed, then what was written off, and only
+    /// what it takes beyond those had been paid and becomes the customer's credit.
     pub async fn issue_credit_note(
         &mut self,
-        id: CreditNoteId,
         invoice: &mut InvoiceRow,
-        amounts: &[Money],
-        reason: &str,
+        Crediting { id, amounts, from, reason }: Crediting<'_>,
     ) -> Result<String> {
         let totals = invoice.pricing().credit(&invoice.lines, &invoice.credited_lines, amounts);
         let totals = totals.map_err(|reason| Error::invalid("/lines", reason))?;
@@ -75,7 +83,8 @@ impl Books {
                 .lines
                 .iter()
                 .zip(amounts)
-                .filter_map(|(line, amount)| credited_part(line, *amount))
+                .filter(|(_, amount)| amount.is_positive())
+                .map(|(line, amount)| line.part(*amount, from))
                 .collect(),
             taxes: &totals.taxes,
             net: totals.net,
@@ -83,11 +92,13 @@ impl Books {
             total: totals.total,
         });
         let (kind, invoice_id) = (StatementKind::CreditNote, Some(invoice.id));
-        let posting = Posting { customer_id, kind, source_id: id.0, invoice_id, description: &number };
+        let posting =
+            Posting { customer_id, kind, source_id: id.0, invoice_id, description: &number, reason: None };
         posting.post(tx, LedgerAccount::Revenue, LedgerAccount::Receivable, totals.net);
         posting.post(tx, LedgerAccount::Tax, LedgerAccount::Receivable, totals.tax);
 
-        let overpaid = (totals.total - invoice.balance).max(Money::ZERO);
+        let not_owed = (totals.total - invoice.balance).max(Money::ZERO);
+        let overpaid = not_owed - self.undo_write_off(invoice, not_owed, "It was credited instead.");
         invoice.paid -= overpaid;
         invoice.credited += totals.total;
         invoice.credited_lines.iter_mut().zip(amounts).for_each(|(gone, amount)| *gone += *amount);
@@ -97,13 +108,5 @@ impl Books {
         let letter = letters::credited(&self.tx.installation, invoice, id, &number, totals.total);
         self.account(customer_id)?.mail(&mut self.tx, letter);
         Ok(number)
-    }
-}
-
-fn credited_part(line: &Line, amount: Money) -> Option<Line> {
-    match amount {
-        _ if amount.is_zero() => None,
-        _ if amount == line.amount => Some(line.clone()),
-        _ => Some(Line { quantity: Quantity::ONE, unit_price: amount.into(), amount, ..line.clone() }),
     }
 }

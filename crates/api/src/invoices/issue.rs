@@ -24,6 +24,8 @@ pub struct Draft {
     pub subscription_id: Option<SubscriptionId>,
     pub prices_include_tax: bool,
     pub lines: Vec<Line>,
+    /// What credit does not pay is neither charged nor chased before this day.
+    pub rest_due_on: Option<Date>,
 }
 
 #[derive(Serialize)]
@@ -75,6 +77,10 @@ impl Books {
         if drafts.is_empty() {
             return Ok(Vec::new());
         }
+        // An order's money is for its own invoice. Other credit goes to older debts first.
+        if drafts.iter().all(|draft| draft.order_id.is_none()) {
+            self.set_off().await?;
+        }
         let seller = seller_party(&self.tx.installation.seller);
         let numbers = numbering::take(&mut self.tx, Series::Invoice, drafts.len()).await?;
         drafts
@@ -93,12 +99,13 @@ impl Books {
         let (account, installation) = (self.account(draft.customer_id)?, self.tx.installation.clone());
         let totals =
             price(installation.pricing(draft.prices_include_tax), account.is_tax_exempt(), &mut draft.lines);
-        let (kind, order_id) = (draft.kind, draft.order_id);
+        let (kind, order_id, rest_due_on) = (draft.kind, draft.order_id, draft.rest_due_on);
         let mut invoice = unpaid(draft, number, totals.total, &self.tx);
-        let automatic = self.wallet(account.id)?.pays_automatically;
-        invoice.charge_on = automatic.then_some(self.tx.today);
         invoice.paid = self.take_credit(account.id, totals.total)?;
         invoice.rebalance(self.tx.today);
+        if invoice.is_unpaid() {
+            self.start_collecting(&mut invoice, rest_due_on)?;
+        }
 
         let tx = &mut self.tx;
         tx.write(&NewInvoice {
@@ -122,6 +129,7 @@ impl Books {
             source_id: invoice.id.0,
             invoice_id: Some(invoice.id),
             description: &invoice.number,
+            reason: None,
         };
         posting.post(tx, LedgerAccount::Receivable, LedgerAccount::Revenue, totals.net);
         posting.post(tx, LedgerAccount::Receivable, LedgerAccount::Tax, totals.tax);
@@ -129,8 +137,23 @@ impl Books {
         if !invoice.is_unpaid() {
             invoice.announce(tx, EventType::InvoicePaid);
         }
-        account.mail(tx, letters::issued(&installation, &invoice));
+        if invoice.total.is_positive() {
+            let letter = letters::issued(tx, &invoice);
+            account.mail(tx, letter);
+        }
         Ok(invoice)
+    }
+
+    fn start_collecting(&mut self, invoice: &mut InvoiceRow, later: Option<Date>) -> Result<()> {
+        let wallet = self.wallet(invoice.customer_id)?;
+        (wallet.owes, invoice.chased_from) = (true, later);
+        if wallet.method.is_some() {
+            // However small: with others that were carried forward, it may be enough for a card.
+            invoice.charge_on = Some(invoice.chase_date());
+        } else {
+            self.carry_if_small(invoice);
+        }
+        Ok(())
     }
 }
 
@@ -149,6 +172,7 @@ fn unpaid(draft: Draft, number: String, total: Money, moment: &Moment) -> Invoic
         status: InvoiceStatus::Open,
         paid: Money::ZERO,
         credited: Money::ZERO,
+        written_off: Money::ZERO,
         balance: total,
         paid_on: None,
         archived: false,
@@ -161,5 +185,7 @@ fn unpaid(draft: Draft, number: String, total: Money, moment: &Moment) -> Invoic
         first_failure_on: None,
         last_failure: None,
         chase_stage: ChaseStage::ISSUED,
+        chased_from: None,
+        unsent_charges: 0,
     }
 }

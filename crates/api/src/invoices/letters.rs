@@ -1,8 +1,11 @@
 //! The mail that goes with invoices.
 
+use tariffa_dto::payments::Channel;
+
 use super::InvoiceRow;
 use crate::{
     notifications::Letter,
+    payments::gateway::minimum_charge,
     platform::{installation::Installation, prelude::*},
 };
 
@@ -11,34 +14,40 @@ pub fn pay_link(installation: &Installation, invoice: &InvoiceRow) -> String {
 }
 
 fn still_owed(installation: &Installation, invoice: &InvoiceRow) -> String {
-    if invoice.is_unpaid() {
-        format!("{} is still to be paid.", installation.amount(invoice.balance))
+    let balance = installation.amount(invoice.balance);
+    if invoice.carried_forward {
+        format!("The remaining {balance} is carried forward to a later invoice.")
+    } else if invoice.is_unpaid() {
+        format!("{balance} is still to be paid.")
     } else {
         "Nothing more is owed on it.".to_owned()
     }
 }
 
-pub fn issued(installation: &Installation, invoice: &InvoiceRow) -> Letter {
+pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> Letter {
+    let installation = &tx.installation;
     let (number, link) = (&invoice.number, pay_link(installation, invoice));
     let (total, balance) = (installation.amount(invoice.total), installation.amount(invoice.balance));
-    let letter = if !invoice.is_unpaid() {
+    if !invoice.is_unpaid() {
         let text = format!("Thank you. Invoice {number} for {total} is paid, and attached.\n\n{link}");
-        Letter::new(format!("Receipt for invoice {number}"), text)
+        return Letter::new(format!("Receipt for invoice {number}"), text).with_invoice(invoice.id);
+    }
+    let paid =
+        invoice.paid.is_positive().then(|| format!(" {} of it is paid.", installation.amount(invoice.paid)));
+    let when = invoice.chased_from.map(|date| format!(" on {date}")).unwrap_or_default();
+    let request = if invoice.balance < minimum_charge(tx, Channel::Stripe) {
+        format!(
+            "{balance} is too little to charge by itself, and is collected with other invoices.\n\n{link}"
+        )
     } else if invoice.charge_on.is_some() {
-        let text = format!(
-            "Invoice {number} is attached. We will charge {balance} to your saved payment method.\n\n{link}"
-        );
-        Letter::new(format!("Invoice {number}"), text)
+        format!("We will charge {balance} to your saved payment method{when}.\n\n{link}")
     } else {
         let bank = installation.seller.bank_instructions.as_ref();
         let bank = bank.map(|bank| format!("\n\nBy bank transfer, with the reference {number}:\n{bank}"));
-        let text = format!(
-            "Invoice {number} is attached. Please pay {balance}:\n\n{link}{}",
-            bank.unwrap_or_default()
-        );
-        Letter::new(format!("Invoice {number}"), text)
+        format!("Please pay {balance}{when}:\n\n{link}{}", bank.unwrap_or_default())
     };
-    letter.with_invoice(invoice.id)
+    let text = format!("Invoice {number} is attached.{} {request}", paid.unwrap_or_default());
+    Letter::new(format!("Invoice {number}"), text).with_invoice(invoice.id)
 }
 
 pub fn payment_received(installation: &Installation, invoice: &InvoiceRow, amount: Money) -> Letter {

@@ -5,15 +5,19 @@ mod credit;
 mod issue;
 mod letters;
 pub mod numbering;
-mod one_off;
+
 pub mod pdf;
+mod reopening;
 mod routes;
 mod row;
 pub mod store;
+mod wallet;
+mod write_off;
 
 pub use books::Books;
+pub use credit::Crediting;
 pub use issue::{Draft, price};
 pub use letters::pay_link;
-pub use one_off::issue_one_off;
+
 pub use routes::routes;
 pub use row::{ChaseStage, InvoiceRow};

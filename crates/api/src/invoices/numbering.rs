@@ -1,6 +1,6 @@
 //! Document numbers without gaps.
 
-use crate::platform::prelude::*;
+use crate::platform::{db::Lock, prelude::*};
 
 #[derive(Clone, Copy)]
 pub enum Series {
@@ -13,10 +13,11 @@ pub enum Series {
 /// with the documents.
 pub async fn take(tx: &mut Tx, series: Series, count: usize) -> Result<Vec<(i64, String)>> {
     let numbering = tx.installation.numbering.clone();
-    let (name, prefix) = match series {
-        Series::Invoice => ("invoice", numbering.invoice_prefix),
-        Series::CreditNote => ("credit_note", numbering.credit_note_prefix),
+    let (name, lock, prefix) = match series {
+        Series::Invoice => ("invoice", Lock::InvoiceNumbers, numbering.invoice_prefix),
+        Series::CreditNote => ("credit_note", Lock::CreditNoteNumbers, numbering.credit_note_prefix),
     };
+    tx.locking(lock);
     let first: i64 =
         sql("update document_counters set next = next + $2 where series = $1 returning next - $2")
             .bind(name)

@@ -1,6 +1,6 @@
 use tariffa_dto::invoices::*;
 
-use super::{issue_one_off, pdf, store};
+use super::{pdf, store};
 use crate::{accounts::customers, ledger, platform::prelude::*};
 
 pub fn routes(api: &mut Api) {
@@ -24,15 +24,13 @@ pub fn routes(api: &mut Api) {
         store::credit_notes(call.app, call.caller.owner(), &call.query).await
     })
     .route(async |call: Call<GetStatement>| {
-        ledger::statement(call.app, call.caller.customer()?, &call.query).await
+        ledger::statement(call.app, &call.caller, call.caller.customer()?, &call.query).await
     })
     .route(async |call: Call<StaffListInvoices>| store::list(call.app, &call.query).await)
-    .route(async |call: Call<CreateInvoice>| {
-        issue_one_off(call.app, &call.caller, call.new_id(), &call.body).await
-    })
     .route(async |call: Call<StaffGetInvoice>| store::get(call.app, call.id, None).await)
     .route(async |call: Call<StaffListCreditNotes>| store::credit_notes(call.app, None, &call.query).await)
     .route(async |call: Call<StaffGetStatement>| {
-        ledger::statement(call.app, customers::get(call.app, call.id).await?.id, &call.query).await
+        let customer = customers::get(call.app, call.id).await?.id;
+        ledger::statement(call.app, &call.caller, customer, &call.query).await
     });
 }

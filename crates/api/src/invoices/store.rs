@@ -1,9 +1,6 @@
-use std::collections::HashMap;
-
-use sqlx::Row;
 use tariffa_dto::invoices::{CreditNote, CreditNoteQuery, Invoice, StaffInvoiceQuery};
 
-use super::{InvoiceRow, books::Wallet};
+use super::InvoiceRow;
 use crate::platform::{prelude::*, text::fold};
 
 const VIEW: &str = "select i.*,
@@ -13,13 +10,15 @@ const VIEW: &str = "select i.*,
             'instructions', (select seller ->> 'bank_instructions' from installation)) end as bank_transfer
     from invoices i where true";
 
-const CREDIT_NOTES: &str = "select n.*, i.number as invoice_number, i.currency, i.buyer, i.prices_include_tax
+const CREDIT_NOTES: &str =
+    "select n.*, i.number as invoice_number, i.currency, i.buyer, i.prices_include_tax,
+        i.tax_exempt_reason
     from credit_notes n join invoices i on i.id = n.invoice_id where true";
 
 const ROWS: &str = "select id, number, customer_id, subscription_id, issued_on, currency, prices_include_tax, lines,
         total, status, paid, credited, credited_lines, balance, paid_on, archived, collection, charge_on,
         carried_forward, pending_payment_id, failed_payments, automatic_failures, first_failure_on, last_failure,
-        chase_stage
+        chase_stage, written_off, chased_from, unsent_charges
     from invoices where";
 
 /// With an `owner`, another customer's invoice is not found.
@@ -98,39 +97,51 @@ pub async fn unsettled(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Invo
     Ok(invoices)
 }
 
-/// The invoices for a subscription's fees.
-pub async fn of_subscription(tx: &mut Tx, subscription: SubscriptionId) -> Result<Vec<InvoiceRow>> {
+/// The invoices for those of a subscription's fees that cover `date` or later days.
+pub async fn covering(tx: &mut Tx, subscription: SubscriptionId, date: Date) -> Result<Vec<InvoiceRow>> {
     sql(ROWS)
-        .push("subscription_id = $1 and kind = 'subscription' order by period_start")
+        .push("subscription_id = $1 and kind = 'subscription' and (lines -> 0 ->> 'period_end')::date > $2")
+        .push("order by period_start")
         .bind(subscription)
+        .bind(date)
         .all(tx)
         .await
 }
 
-pub(super) async fn wallets(tx: &mut Tx, customers: &[CustomerId]) -> Result<HashMap<CustomerId, Wallet>> {
-    let rows = sql(
-        "select id, coalesce(k.amount, 0), m.customer_id is not null from unnest($1) id
-        left join customer_credits k on k.customer_id = id left join payment_methods m on m.customer_id = id",
-    )
-    .bind(customers)
-    .rows(tx)
-    .await?;
-    let wallet = |row: &sqlx::postgres::PgRow| {
-        let credit = row.try_get(1)?;
-        Ok((row.try_get(0)?, Wallet { stored_credit: credit, credit, pays_automatically: row.try_get(2)? }))
-    };
-    rows.iter().map(wallet).collect()
+#[derive(Deserialize)]
+pub struct PaidInvoice {
+    pub id: InvoiceId,
+    pub order_id: Option<OrderId>,
+    pub paid: Money,
 }
 
-#[derive(Serialize)]
-pub(super) struct CreditRow {
-    pub customer_id: CustomerId,
-    pub amount: Money,
+/// Oldest first.
+pub async fn with_money(tx: &mut Tx, customer: CustomerId) -> Result<Vec<PaidInvoice>> {
+    sql("select id, order_id, paid from invoices where customer_id = $1 and paid > 0 order by id")
+        .bind(customer)
+        .all(tx)
+        .await
 }
 
-impl Write for CreditRow {
-    const STEPS: &'static [&'static str] = &[concat!(
-        crate::insert_into!("customer_credits"),
-        " on conflict (customer_id) do update set amount = excluded.amount"
-    )];
+pub async fn mark_reviewed(tx: &mut Tx, customers: &[CustomerId]) -> Result<()> {
+    sql("update customer_credits set review_on = null where customer_id = any($1)")
+        .bind(customers)
+        .run(tx)
+        .await
+        .map(drop)
+}
+
+pub async fn of_order(tx: &mut Tx, order: OrderId) -> Result<Option<InvoiceId>> {
+    Ok(sql("select id from invoices where order_id = $1").bind(order).values(tx).await?.pop())
+}
+
+/// The named invoices, and those of the customers that have a payment pending, oldest first.
+pub async fn under_attempt(
+    tx: &mut Tx,
+    customers: &[CustomerId],
+    named: &[InvoiceId],
+) -> Result<Vec<InvoiceRow>> {
+    let pending = "select id from invoices where customer_id = any($1) and pending_payment_id is not null";
+    let select = sql(ROWS).push("id = any($2 || array(").push(pending).push(")) order by id");
+    select.bind(customers).bind(named).all(tx).await
 }

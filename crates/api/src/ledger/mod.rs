@@ -19,6 +19,8 @@ wire_enum!(LedgerAccount {
     Bank = "bank" "Bank",
     /// Refunds that have been asked for and not yet confirmed.
     RefundsDue = "refunds_due" "Refunds due",
+    /// Debts that were given up.
+    BadDebts = "bad_debts" "Bad debts",
 });
 
 /// The document or payment behind some entries.
@@ -29,6 +31,8 @@ pub struct Posting<'a> {
     pub source_id: Uuid,
     pub invoice_id: Option<InvoiceId>,
     pub description: &'a str,
+    /// For staff: why a correction was made.
+    pub reason: Option<&'a str>,
 }
 
 #[derive(Serialize)]

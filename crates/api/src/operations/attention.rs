@@ -12,20 +12,26 @@ use crate::{
 
 /// Each selects `kind`, `subject_id`, `customer_id`, `summary` and `cause`; `$1` is the currency.
 /// Mail and webhooks are listed from their fourth failed try, about three minutes in, while they are still retried.
-const SOURCES: [&str; 7] = [
+const SOURCES: [&str; 8] = [
     "select 'scheduler_stopped', null::uuid, null::uuid, 'Billing, retries and chasing are not running',
-        coalesce(last_error, 'No node has finished a pass since ' || to_char(healthy_at, 'YYYY-MM-DD HH24:MI') || ' UTC.')
-    from scheduler where healthy_at < now() - interval '1 minute' and (held_until < now() or last_error is not null)",
-    "select case when kind = 'refund' and status <> 'pending' then 'failed_refund' else 'unresolved_payment' end, id, customer_id,
+        coalesce(last_error, 'No node has finished a pass since ' || to_char(healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI') || ' UTC.')
+    from scheduler where healthy_at < now() - interval '1 minute'",
+    "select 'scheduler_stopped', null::uuid, null::uuid, 'Automatic charges are not being made',
+        coalesce(charging_last_error,
+            'No batch of charges has finished since ' || to_char(charging_healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI') || ' UTC.')
+    from scheduler where charging_healthy_at < now() - interval '5 minutes'",
+    "select case when kind = 'refund' and status <> 'pending' then 'failed_refund'
+            when status = 'succeeded' and (reversed > 0 or refunded > 0) then 'chargeback' else 'unresolved_payment' end, id, customer_id,
         format('%s of %s %s', case kind when 'refund' then 'Refund' else 'Payment' end, amount, $1), coalesce(failure, '')
     from payments where needs_attention",
     "select case when chore like 'bill %' then 'billing_failed' else 'step_failed' end, subject_id, customer_id,
         'Could not ' || chore, cause
     from setbacks",
     "select 'collection_failed', id, customer_id, format('Invoice %s has %s %s unpaid', number, balance, $1), coalesce(last_failure, '')
-    from invoices where collection = 'failed'",
+    from invoices where collection = 'failed' or collection = 'retrying' and unsent_charges > 0",
     "select 'dead_job', j.id, coalesce(m.customer_id, p.customer_id),
-        case when p.id is null then format('Mail \"%s\" was not sent', m.subject)
+        case when j.gateway_object is not null then format('News of %s at Stripe was not booked', j.gateway_object)
+            when p.id is null then format('Mail \"%s\" was not sent', m.subject)
             else format('Payment %s of %s %s is in doubt', p.gateway_reference, p.amount, $1) end,
         coalesce(j.last_error, '')
     from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id

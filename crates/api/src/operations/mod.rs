@@ -2,6 +2,7 @@
 
 mod attention;
 mod pruning;
+mod retention;
 mod routes;
 pub mod sandbox_clock;
 pub mod schedule;

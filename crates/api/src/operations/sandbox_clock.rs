@@ -3,7 +3,10 @@
 use tariffa_domain::calendar::{add_days, add_months};
 use tariffa_dto::operations::Clock;
 
-use super::{schedule, turn};
+use super::{
+    retention, schedule,
+    turn::{CHARGING, SCHEDULER},
+};
 use crate::{
     collection::reconcile,
     platform::{installation::anything_sold, prelude::*},
@@ -33,9 +36,11 @@ pub async fn set(app: &'static App, caller: &Caller, target: Timestamp) -> Resul
         Audit::new("sandbox.clock_set", format!("Moved the sandbox's clock to {last_day}"))
             .record(&mut tx, caller);
         tx.publish().await?;
+        retention::prune(app).await?;
         Ok(Clock { now: target, today: last_day })
     };
-    turn::with(app, travel).await
+    // Charging first: while that waits for a slow gateway, the scheduler goes on.
+    CHARGING.with(app, SCHEDULER.with(app, Box::pin(travel))).await
 }
 
 async fn check(app: &App, start: &Moment, target: Timestamp, last_day: Date) -> Result<()> {
@@ -60,7 +65,9 @@ async fn stop_at(app: &'static App, time: Timestamp) -> Result<Tx> {
 /// Real time would have settled the pending payments before the next day's work.
 async fn catch_up(app: &'static App) -> Result<()> {
     reconcile::everything(app).await?;
-    schedule::run_due(app).await?;
+    schedule::bill(app).await?;
+    schedule::charge(app).await?;
+    schedule::chase(app).await?;
     reconcile::everything(app).await
 }
 

@@ -1,5 +1,6 @@
-//! One node at a time does the scheduled work, so that it happens in order. Exactness does not
-//! rest on this: every step checks its records again under their locks.
+//! One node at a time does the scheduled work, so that it happens in order, and one at a time
+//! charges cards, so that the gateway's rate limit holds. Exactness does not rest on this: every step
+//! checks its records again under their locks.
 
 use std::time::Duration;
 
@@ -7,57 +8,116 @@ use crate::platform::prelude::*;
 
 const RENEWAL: Duration = Duration::from_secs(2);
 
-/// Takes or renews the turn. One whose node has died lapses by itself.
-async fn take(app: &App, holder: Uuid) -> Result<bool> {
-    let taken = sql("update scheduler set holder = $1, held_until = now() + interval '8 seconds'
-        where holder = $1 or held_until <= now()");
-    Ok(taken.bind(holder).run(app).await? == 1)
+/// The statements for one set of the `scheduler` table's columns.
+pub struct Turn {
+    take: &'static str,
+    leave: &'static str,
+    report: &'static str,
+    progress: &'static str,
 }
 
-/// Runs `work` unless another has the turn.
-pub async fn try_with<T>(app: &App, work: impl Future<Output = Result<T>>) -> Result<Option<T>> {
-    let holder = new_id();
-    if take(app, holder).await? { holding(app, holder, work).await.map(Some) } else { Ok(None) }
-}
-
-/// Waits for the turn, for up to ten minutes, and runs `work`.
-pub async fn with<T>(app: &App, work: impl Future<Output = Result<T>>) -> Result<T> {
-    let holder = new_id();
-    for _ in 0..6000 {
-        if take(app, holder).await? {
-            return holding(app, holder, work).await;
+macro_rules! turn {
+    ($holder:literal, $until:literal, $healthy_at:literal, $error:literal) => {
+        Turn {
+            take: concat!(
+                "update scheduler set ",
+                $holder,
+                " = $1, ",
+                $until,
+                " = now() + interval '8 seconds' where ",
+                $holder,
+                " = $1 or ",
+                $until,
+                " <= now()"
+            ),
+            leave: concat!(
+                "update scheduler set ",
+                $holder,
+                " = null, ",
+                $until,
+                " = now() where ",
+                $holder,
+                " = $1"
+            ),
+            report: concat!(
+                "update scheduler set ",
+                $error,
+                " = $1, ",
+                $healthy_at,
+                " = case when $1 is null then now() else ",
+                $healthy_at,
+                " end where ",
+                $error,
+                " is distinct from $1 or ",
+                $healthy_at,
+                " < now() - interval '10 seconds'"
+            ),
+            progress: concat!(
+                "update scheduler set ",
+                $healthy_at,
+                " = now() where ",
+                $healthy_at,
+                " < now() - interval '10 seconds'"
+            ),
         }
-        tokio::time::sleep(Duration::from_millis(100)).await;
+    };
+}
+
+pub const SCHEDULER: Turn = turn!("holder", "held_until", "healthy_at", "last_error");
+pub const CHARGING: Turn =
+    turn!("charging_holder", "charging_held_until", "charging_healthy_at", "charging_last_error");
+
+impl Turn {
+    /// Takes or renews the turn. One whose node has died lapses by itself.
+    async fn take(&self, app: &App, holder: Uuid) -> Result<bool> {
+        Ok(sql(self.take).bind(holder).run(app).await? == 1)
     }
-    Err(Error::conflict("scheduler_busy", "Scheduled work is still running. Try again when it has finished."))
-}
 
-async fn holding<T>(app: &App, holder: Uuid, work: impl Future<Output = Result<T>>) -> Result<T> {
-    let renew = async {
-        loop {
-            tokio::time::sleep(RENEWAL).await;
-            if let Err(error) = take(app, holder).await {
-                tracing::warn!(%error, "the scheduler's turn could not be renewed");
+    /// Runs `work` unless another has the turn.
+    pub async fn try_with<T>(&self, app: &App, work: impl Future<Output = Result<T>>) -> Result<Option<T>> {
+        let holder = new_id();
+        if self.take(app, holder).await? { self.holding(app, holder, work).await.map(Some) } else { Ok(None) }
+    }
+
+    /// Waits for the turn, for up to ten minutes, and runs `work`.
+    pub async fn with<T>(&self, app: &App, work: impl Future<Output = Result<T>>) -> Result<T> {
+        let holder = new_id();
+        for _ in 0..6000 {
+            if self.take(app, holder).await? {
+                return self.holding(app, holder, work).await;
             }
+            tokio::time::sleep(Duration::from_millis(100)).await;
         }
-    };
-    let result = tokio::select! {
-        result = work => result,
-        never = renew => never,
-    };
-    sql("update scheduler set holder = null, held_until = now() where holder = $1")
-        .bind(holder)
-        .run(app)
-        .await?;
-    result
-}
+        Err(Error::conflict(
+            "scheduler_busy",
+            "Scheduled work is still running. Try again when it has finished.",
+        ))
+    }
 
-/// Records a pass of the scheduler, for the page that shows when it has stopped.
-pub async fn report(app: &App, error: Option<&Error>) -> Result<()> {
-    sql("update scheduler set last_error = $1, healthy_at = case when $1 is null then now() else healthy_at end
-        where last_error is distinct from $1 or healthy_at < now() - interval '10 seconds'")
-    .bind(error.map(Error::to_string))
-    .run(app)
-    .await
-    .map(drop)
+    async fn holding<T>(&self, app: &App, holder: Uuid, work: impl Future<Output = Result<T>>) -> Result<T> {
+        let renew = async {
+            loop {
+                tokio::time::sleep(RENEWAL).await;
+                if let Err(error) = self.take(app, holder).await {
+                    tracing::warn!(%error, "the scheduler's turn could not be renewed");
+                }
+            }
+        };
+        let result = tokio::select! {
+            result = work => result,
+            never = renew => never,
+        };
+        sql(self.leave).bind(holder).run(app).await?;
+        result
+    }
+
+    /// Records how a pass ended, for the page that shows when the work has stopped.
+    pub async fn report(&self, app: &App, error: Option<&Error>) -> Result<()> {
+        sql(self.report).bind(error.map(Error::to_string)).run(app).await.map(drop)
+    }
+
+    /// Records that a long pass has finished a batch. Holding the turn proves nothing: a blocked pass holds it too.
+    pub async fn progress(&self, app: &App) -> Result<()> {
+        sql(self.progress).run(app).await.map(drop)
+    }
 }

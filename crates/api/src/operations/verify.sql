@@ -52,6 +52,17 @@ select format('subscription %s', s.id) from subscriptions s
 where s.suspended_for_debt and s.status <> 'ended'
   and not exists (select from invoices i where i.customer_id = s.customer_id and i.balance > 0 and i.chase_stage = 3);
 
+-- check: nobody holds free credit beside a debt that is due
+select format('customer %s has %s of credit', k.customer_id, k.amount) from customer_credits k
+where k.amount > (select coalesce(sum(amount), 0) from reserved_credit r where r.customer_id = k.customer_id)
+  and k.review_on is null
+  and exists (select from invoices i where i.customer_id = k.customer_id and i.balance > 0 and i.pending_payment_id is null);
+
+-- check: the money that is kept for orders is there
+select format('customer %s has %s kept for orders', customer_id, r.amount)
+from (select customer_id, sum(amount) as amount from reserved_credit group by 1) r left join customer_credits k using (customer_id)
+where r.amount > coalesce(k.amount, 0);
+
 -- check: each subscription's next step is scheduled for its date
 select format('subscription %s waits until %s', id, next_step_on) from subscriptions
 where next_step_on <> case status when 'scheduled' then starts_on else least(billed_until, ends_on) end;
@@ -82,22 +93,42 @@ select format('invoice %s shows %s credited', i.number, i.credited)
 from invoices i left join (select invoice_id, sum(total) as total from credit_notes group by 1) n on n.invoice_id = i.id
 where i.credited <> coalesce(n.total, 0);
 
--- check: payments agree with their refunds
-select format('payment %s shows %s refunded', p.id, p.refunded)
-from payments p left join (
-  select refund_of, sum(amount) as amount from payments where status in ('pending', 'succeeded') group by 1
-) r on r.refund_of = p.id
-where p.refunded <> coalesce(r.amount, 0);
+-- check: no line is credited beyond its amount
+select format('invoice %s, line %s', number, position)
+from invoices, jsonb_array_elements(lines) with ordinality l (line, position)
+where (credited_lines ->> position::integer - 1)::numeric not between 0 and (line ->> 'amount')::numeric;
 
--- check: the ledger balances, and matches every invoice, credit note, payment and refund
+-- check: payments agree with their refunds and reversals
+select format('payment %s shows %s refunded and %s reversed', p.id, p.refunded, coalesce(p.reversed, 0))
+from payments p left join (
+  select coalesce(refund_of, reversal_of) as id,
+    sum(amount - coalesce(reversed, 0)) filter (where kind = 'refund') as refunded,
+    sum(amount - coalesce(reversed, 0)) filter (where kind <> 'refund') as reversed
+  from payments where status in ('pending', 'succeeded') group by 1
+) r using (id)
+where p.refunded <> coalesce(r.refunded, 0) or coalesce(p.reversed, 0) <> coalesce(r.reversed, 0);
+
+-- check: money in, less money out, is what is paid on invoices plus credit
+select format('customer %s is off by %s', customer_id, sum(amount)) from (
+  select customer_id, case when kind in ('refund', 'reversal') then coalesce(uncovered, 0) - amount else amount end as amount
+  from payments where status = 'succeeded' or (status = 'pending' and kind = 'refund')
+  union all select customer_id, -paid from invoices
+  union all select customer_id, -amount from customer_credits
+) parts group by customer_id having sum(amount) <> 0;
+
+-- check: the ledger balances, and matches every invoice, credit note, write-off, payment, refund and reversal
 select format('%s is off by %s for %s', account, sum(amount), source_id) from (
   select source_id, leg.* from ledger_entries, lateral (values (debit, amount), (credit, -amount)) leg (account, amount)
   union all
   select id, leg.* from invoices, lateral (values ('receivable', -total), ('revenue', net), ('tax', tax)) leg
   union all
+  select id, leg.* from (
+    select id, written_off as lost from invoices union all select id, uncovered from payments
+  ) losses, lateral (values ('receivable', lost), ('bad_debts', -lost)) leg where lost > 0
+  union all
   select id, leg.* from credit_notes, lateral (values ('receivable', total), ('revenue', -net), ('tax', -tax)) leg
   union all
-  select id, leg.account, leg.sign * amount * case kind when 'refund' then -1 else 1 end
+  select id, leg.account, leg.sign * amount * case when kind in ('refund', 'reversal') then -1 else 1 end
   from payments, lateral (values ('receivable', 1),
     (case when status = 'pending' then 'refunds_due' when channel = 'manual' then 'bank' else 'gateway' end, -1)
   ) leg (account, sign)
@@ -114,7 +145,7 @@ select format('customer %s is off by %s', customer_id, sum(amount)) from (
 
 -- check: the sandbox gateway's record matches the settled payments one for one
 select format('payment %s', coalesce(p.id, o.id))
-from (select * from payments where channel = 'sandbox') p
+from (select * from payments where channel = 'sandbox' and reversal_of is null) p
 full join (select * from sandbox_operations where result = 'succeeded') o on o.id = p.id
 where p.id is null
   or (p.status <> 'pending' and case when p.status = 'succeeded' then p.amount end is distinct from o.amount);
@@ -123,7 +154,8 @@ where p.id is null
 select format('subscription %s, %s on %s is off by %s', subscription_id, meter, day, sum(used)) from (
   select subscription_id, meter, day, used from usage_by_day
   union all select subscription_id, meter collate "C", day, -quantity from usage_events where counted
-) parts group by subscription_id, meter, day having sum(used) <> 0;
+) parts where day >= (select coalesce(usage_kept_from, '-infinity') from installation)
+group by subscription_id, meter, day having sum(used) <> 0;
 
 -- check: usage counters match the daily usage
 select format('subscription %s, %s from %s', c.subscription_id, c.meter, c.period_start) from (
@@ -134,9 +166,13 @@ select format('subscription %s, %s from %s', c.subscription_id, c.meter, c.perio
   where d.subscription_id = c.subscription_id and d.meter = c.meter and d.day >= c.period_start and d.day < c.next_start
 );
 
+-- check: use beyond a yearly limit is part of what was used
+select format('subscription %s, %s from %s', subscription_id, meter, period_start) from usage_counters
+where coalesce(over_limit, 0) not between coalesce(rated_over_limit, 0) and used;
+
 -- check: domain views match the events
 select format('domain %s is off by %s', domain_id, sum(views)) from (
-  select domain_id, views from domain_views
+  select domain_id, views - coalesce(pruned, 0) as views from domain_views
   union all select domain_id, -quantity from usage_events where counted and meter = 'views' and domain_id is not null
 ) parts group by domain_id having sum(views) <> 0;
 

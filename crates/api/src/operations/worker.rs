@@ -4,12 +4,13 @@ use std::time::Duration;
 
 use tariffa_dto::notifications::Mail;
 
-use super::{pruning, schedule};
+use super::{pruning, retention, schedule};
 use crate::{
     collection::reconcile,
     invoices::pdf,
     notifications::{mail, webhooks},
     platform::{
+        db::end_stalled_sessions,
         http::PdfFile,
         jobs::{self, JobKind},
         prelude::*,
@@ -20,6 +21,11 @@ use crate::{
 pub async fn run(app: &'static App) {
     tokio::join!(
         repeat("scheduler", Duration::from_secs(2), async || schedule::step(app).await.map(|()| 0)),
+        repeat("charging", Duration::from_secs(2), async || schedule::charging_step(app).await.map(|()| 0)),
+        repeat("watching for frozen nodes", Duration::from_secs(2), async || end_stalled_sessions(app)
+            .await
+            .map(|_| 0)),
+        repeat("retention", Duration::from_secs(600), async || retention::prune(app).await.map(|()| 0)),
         repeat("reconciliation", Duration::from_secs(1), async || reconcile::step(app).await),
         repeat("pruning", Duration::from_secs(600), async || pruning::step(app).await),
         jobs::work(app, JobKind::SendMail, 4, async |job| mail::send(app, job, async |mail| attachment(
@@ -29,7 +35,7 @@ pub async fn run(app: &'static App) {
         .await),
         jobs::work(app, JobKind::DeliverWebhook, 32, async |job| webhooks::deliver(app, job).await),
         jobs::work(app, JobKind::CheckPayment, 8, async |job| {
-            reconcile::after_event(app, PaymentId(job.subject_id)).await
+            reconcile::after_event(app, job.subject_id).await
         }),
     );
 }

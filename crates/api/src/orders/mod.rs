@@ -1,8 +1,10 @@
 //! Quotes and orders. Paying for one is the business of `collection`.
 
 mod holds;
+pub mod limits;
 mod order;
 pub mod quote;
+mod reserve;
 mod routes;
 pub mod store;
 pub mod view;

@@ -5,13 +5,13 @@ use tariffa_dto::{
     orders::OrderStatus,
 };
 
-use super::OrderRow;
+use super::{OrderRow, limits};
 use crate::{
     agreements::Agreed,
     hosting::{self, Holder},
     notifications::emit,
     platform::{prelude::*, secrets::digest},
-    subscriptions::period_cost,
+    subscriptions::Position,
 };
 
 pub struct Placed {
@@ -33,6 +33,11 @@ impl Placed {
         matches!(self.row.status, OrderStatus::Waiting | OrderStatus::Rejected)
     }
 
+    /// It can still take money.
+    pub fn is_unpaid(&self) -> bool {
+        self.is_payable() || self.row.status == OrderStatus::Pending
+    }
+
     /// A 409 that says why the order can be neither paid nor cancelled.
     pub fn check_open(&self) -> Result<()> {
         match self.row.status {
@@ -49,7 +54,8 @@ impl Placed {
     pub fn price_for_today(&mut self, moment: &Moment, tax_exempt: bool) {
         let starts_on = self.row.start_date.max(moment.today);
         self.row.starts_on = starts_on;
-        self.row.due_now = period_cost(moment, &self.agreed, starts_on, starts_on, tax_exempt).1.total;
+        self.row.due_now =
+            Position::at_start(&self.agreed, starts_on).next_cost(moment, &self.agreed, tax_exempt).total;
     }
 
     pub fn holder(&self) -> Holder {
@@ -68,6 +74,25 @@ impl Placed {
             tx.write(&self.row);
         }
         Ok(held)
+    }
+
+    /// As [`Self::hold`], for an order that was placed earlier and may have been overtaken by another.
+    pub async fn secure(&mut self, tx: &mut Tx) -> Result<Result<()>> {
+        match limits::other_purchase(tx, &self.row).await? {
+            Some(refusal) => Ok(Err(refusal)),
+            None => self.hold(tx).await,
+        }
+    }
+
+    /// Lets go of its domain and spaces, and saves the order.
+    pub async fn release_hold(&mut self, tx: &mut Tx) -> Result<()> {
+        let held = self.row.hold_until.take().is_some();
+        tx.write(&self.row);
+        if held { hosting::release(tx, &[self.row.id]).await } else { Ok(()) }
+    }
+
+    pub fn link(&self, moment: &Moment) -> String {
+        format!("{}/account/orders/{}", moment.installation.public_url, self.row.id)
     }
 
     pub fn announce(&self, tx: &mut Tx, kind: EventType, subscription_id: Option<SubscriptionId>) {

@@ -9,12 +9,14 @@ use tariffa_dto::{
     orders::{Quote, QuoteRequest, UpcomingInvoice},
 };
 
-use crate::{accounts::Accounts, catalog, hosting, platform::prelude::*, subscriptions::period_cost};
+use crate::{accounts::customers, catalog, hosting, platform::prelude::*, subscriptions::Position};
 
 pub struct Choice {
     pub agreement: Agreement,
     pub start_date: Date,
     pub once_per_customer: bool,
+    pub default_spend_ceiling: Option<Money>,
+    pub spend_ceiling_locked: bool,
 }
 
 pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Result<Choice> {
@@ -37,7 +39,11 @@ pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Resul
     check_start_date(start_date, moment.today).map_err(|reason| Error::invalid("/start_date", reason))?;
     let agreement =
         agreement(package, term, &request.option_ids, moment.installation.tax.prices_include_tax)?;
-    Ok(Choice { agreement, start_date, once_per_customer: package.once_per_customer })
+    agreement.check_total().map_err(|reason| {
+        Error::invalid(if request.option_ids.is_empty() { "/term_id" } else { "/option_ids" }, reason)
+    })?;
+    let Package { once_per_customer, default_spend_ceiling, spend_ceiling_locked, .. } = *package;
+    Ok(Choice { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked })
 }
 
 /// Copies today's names, prices and allowances.
@@ -76,15 +82,19 @@ pub fn agreement(
 pub async fn quote(app: &App, customer: Option<CustomerId>, request: &QuoteRequest) -> Result<Quote> {
     let moment = app.moment().await?;
     let Choice { agreement, start_date, .. } = choose(app, &moment, request).await?;
-    let exempt = match customer {
-        Some(id) => Accounts::read(app, &[id]).await?.get(id)?.is_tax_exempt(),
-        None => false,
+    let (exempt, credit) = match customer {
+        Some(id) => {
+            let customer = customers::get(app, id).await?;
+            (customer.tax_exempt_reason.is_some(), customer.credit - customer.reserved_credit)
+        }
+        None => (false, Money::ZERO),
     };
-    let cost = |from| period_cost(&moment, &agreement, start_date, from, exempt);
-    let (first, due) = cost(start_date);
+    let start = Position::at_start(&agreement, start_date);
+    let cost = |billed_until| Position { billed_until, ..start }.next_cost(&moment, &agreement, exempt);
+    let ((first, _), due) = (start.next_period(&agreement), cost(start_date));
     let ends_on = agreement.contract(start_date).first_term().end;
     let next_invoice = (first.end < ends_on || agreement.renews)
-        .then(|| UpcomingInvoice { on: first.end, total: cost(first.end).1.total });
+        .then(|| UpcomingInvoice { on: first.end, total: cost(first.end).total });
     Ok(Quote {
         available: hosting::is_available(app, &agreement).await?,
         total: agreement.total(),
@@ -99,6 +109,7 @@ pub async fn quote(app: &App, customer: Option<CustomerId>, request: &QuoteReque
         prices_include_tax: agreement.prices_include_tax,
         due_now: due.total,
         tax_due_now: due.tax,
+        credit_applied: credit.clamp(Money::ZERO, due.total),
         next_invoice,
         starts_on: start_date,
         ends_on,

@@ -1,4 +1,4 @@
-use tariffa_dto::orders::OrderStatus;
+use tariffa_dto::{common::or_default, orders::OrderStatus};
 
 use super::Placed;
 use crate::{agreements, platform::prelude::*};
@@ -13,21 +13,35 @@ pub struct OrderRow {
     pub term_id: TermId,
     pub agreement_id: AgreementId,
     pub total: Money,
+    /// The first invoice, as last priced.
     pub due_now: Money,
+    /// What a bank transfer was asked to bring.
+    pub asked: Option<Money>,
+    /// Bank transfers, which are kept for this order until it is cancelled.
+    #[serde(deserialize_with = "or_default")]
+    pub received: Money,
+    /// Other credit, which is kept for it until a payment fails.
+    #[serde(deserialize_with = "or_default")]
+    pub credit_applied: Money,
     pub start_date: Date,
     pub starts_on: Date,
     pub spend_ceiling: Option<Money>,
+    #[serde(deserialize_with = "or_default")]
+    pub spend_ceiling_locked: bool,
     pub domain: Option<String>,
+    pub replaces_order_id: Option<OrderId>,
     pub hold_until: Option<Date>,
     pub failed_payments: i32,
     pub last_failure: Option<String>,
+    pub placed_on: Option<Date>,
     pub created_at: Timestamp,
     pub paid_at: Option<Timestamp>,
 }
 
 impl Write for OrderRow {
     const STEPS: &'static [&'static str] = &[
-        crate::update_by_id!("orders": status, due_now, starts_on, hold_until, failed_payments, last_failure, paid_at),
+        crate::update_by_id!("orders": status, due_now, starts_on, hold_until, failed_payments, last_failure, paid_at,
+            asked, received, credit_applied),
     ];
 
     fn key(&self) -> Option<Uuid> {
@@ -74,7 +88,43 @@ pub fn insert(tx: &mut Tx, order: &Placed) {
 }
 
 pub async fn load(tx: &mut Tx, ids: &[OrderId]) -> Result<Vec<Placed>> {
-    let rows: Vec<OrderRow> = sql("select * from orders where id = any($1)").bind(ids).all(&mut *tx).await?;
+    load_where(tx, sql("select * from orders where id = any($1)").bind(ids)).await
+}
+
+/// The customer's orders that credit is kept for, oldest first.
+pub async fn with_reserve(tx: &mut Tx, customer: CustomerId) -> Result<Vec<Placed>> {
+    let select = "select * from orders where id in (select order_id from reserved_credit where customer_id = $1) order by id";
+    load_where(tx, sql(select).bind(customer)).await
+}
+
+/// Oldest first.
+pub async fn rejected(tx: &mut Tx, customer: CustomerId) -> Result<Vec<Placed>> {
+    load_where(
+        tx,
+        sql("select * from orders where customer_id = $1 and status = 'rejected' order by id").bind(customer),
+    )
+    .await
+}
+
+/// The order `id`, the one that it replaces, and so on, as far as they can still be paid or cancelled.
+pub async fn replaced_chain(tx: &mut Tx, id: OrderId) -> Result<Vec<Placed>> {
+    let select = sql("select * from orders where status in ('waiting', 'rejected') and id = any(array(
+        with recursive chain (id) as (
+            select $1::uuid union select replaces_order_id from orders join chain using (id)
+        ) table chain))");
+    load_where(tx, select.bind(id)).await
+}
+
+pub async fn is_replaced(tx: &mut Tx, order: &OrderRow) -> Result<bool> {
+    sql("select exists (select from orders where customer_id = $1 and replaces_order_id = $2 and status = 'paid')")
+        .bind(order.customer_id)
+        .bind(order.id)
+        .value(tx)
+        .await
+}
+
+async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<Placed>> {
+    let rows: Vec<OrderRow> = select.all(&mut *tx).await?;
     let agreed = agreements::load(tx, rows.iter().map(|row| row.agreement_id)).await?;
     rows.into_iter().map(|row| Ok(Placed { agreed: agreed.get(row.agreement_id)?, row })).collect()
 }
@@ -90,16 +140,6 @@ pub async fn customer_of(app: &App, id: OrderId, owner: Option<CustomerId>) -> R
         .and("customer_id = $?", owner)
         .value(app)
         .await
-}
-
-/// An imported subscription counts, although it has no order.
-pub async fn has_bought(tx: &mut Tx, customer: CustomerId, package: PackageId) -> Result<bool> {
-    sql("select exists (select from orders where customer_id = $1 and package_id = $2 and status <> 'cancelled')
-        or exists (select from subscriptions where customer_id = $1 and package_id = $2)")
-    .bind(customer)
-    .bind(package)
-    .value(tx)
-    .await
 }
 
 pub async fn end_expired_holds(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<OrderId>> {

@@ -14,6 +14,8 @@ use crate::{
 const VIEW: &str = "select o.id, o as row, c.username, c.tax_exempt,
         (select id from subscriptions s where s.order_id = o.id) as subscription_id,
         (select id from invoices i where i.order_id = o.id) as invoice_id,
+        o.status in ('waiting', 'rejected') and o.hold_until is null
+            and exists (select from domains d where d.name = o.domain and d.released_at is null) as domain_taken,
         case when o.status = 'pending' then (select json_build_object('id', p.id, 'checkout_url', p.checkout_url)
             from payments p where p.order_id = o.id and p.status = 'pending' and p.kind <> 'refund') end as pending_payment
     from orders o, lateral (
@@ -25,6 +27,7 @@ pub struct Found {
     pub row: OrderRow,
     pub username: String,
     pub tax_exempt: bool,
+    pub domain_taken: bool,
     pub subscription_id: Option<SubscriptionId>,
     pub invoice_id: Option<InvoiceId>,
     pub pending_payment: Option<PendingPayment>,
@@ -62,10 +65,13 @@ async fn present_all(app: &App, found: Vec<Found>) -> Result<Vec<Order>> {
 pub fn present(moment: &Moment, agreed: Agreed, found: Found) -> Order {
     let mut order = Placed { row: found.row, agreed };
     let bank_transfer = order.is_payable().then(|| {
+        let amount = order.row.short_of(order.row.asked());
         order.price_for_today(moment, found.tax_exempt);
         let instructions = moment.installation.seller.bank_instructions.clone().map(String::from);
-        BankTransfer { amount: order.row.due_now, reference: order.row.reference.clone(), instructions }
+        BankTransfer { amount, reference: order.row.reference.clone(), instructions }
     });
+    // Once it is paid, the transfers are what paid it.
+    let received = if order.is_unpaid() { order.row.received } else { Money::ZERO };
     let Placed { row, agreed } = order;
     Order {
         id: row.id,
@@ -84,12 +90,16 @@ pub fn present(moment: &Moment, agreed: Agreed, found: Found) -> Order {
         options: agreed.options.clone(),
         total: row.total,
         prices_include_tax: agreed.prices_include_tax,
-        due_now: row.due_now,
+        due_now: (row.due_now - row.credit_applied - received).max(Money::ZERO),
+        credit_applied: row.credit_applied,
+        received: row.received,
         start_date: row.start_date,
         starts_on: row.starts_on,
         ends_on: agreed.contract(row.starts_on).first_term().end,
         spend_ceiling: row.spend_ceiling,
         domain: row.domain,
+        domain_taken: found.domain_taken,
+        replaces_order_id: row.replaces_order_id,
         failed_payments: row.failed_payments,
         last_failure: row.last_failure,
         pending_payment: found.pending_payment,

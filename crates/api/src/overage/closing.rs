@@ -2,11 +2,20 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use tariffa_domain::{approval::BillStatus, calendar::add_days, rating::unbilled};
+use tariffa_domain::{
+    approval::BillStatus,
+    calendar::add_days,
+    kinds::SubscriptionStatus,
+    rating::{amount_due, unbilled},
+};
 use tariffa_dto::overage::{OverageBill, OverageLine};
 
-use super::{sending::send, store};
+use super::{
+    sending::send,
+    store::{self, EarlierBill},
+};
 use crate::{
+    dunning,
     invoices::Books,
     platform::{
         batch::Batch,
@@ -31,10 +40,11 @@ impl Batch for CloseUsage {
     const CAPACITY: usize = 200;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
-        let (mut books, ids) = (Books::open(app, due.iter().map(|due| due.customer_id)).await?, ids_of(due));
+        let ids = ids_of(due);
+        let mut books = Books::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
         let running = subscriptions::store::lock(&mut books.tx, &ids).await?;
-        let (ceilings, billed) =
-            (Ceilings::load(&mut books.tx, &ids).await?, store::billed_periods(&mut books.tx, &ids).await?);
+        let ceilings = Ceilings::load(&mut books.tx, &ids).await?;
+        let mut earlier = store::earlier_bills(&mut books.tx, &ids).await?;
         let mut counters = HashMap::<_, Vec<_>>::new();
         for counter in usage::store::due_for_rating(&mut books.tx, &ids).await? {
             counters.entry(counter.subscription_id).or_default().push(counter);
@@ -43,89 +53,122 @@ impl Batch for CloseUsage {
         for subscription in &running {
             let (id, account) = (subscription.row.id, books.account(subscription.row.customer_id)?);
             let counters = counters.entry(id).or_default();
-            while let Some(end) = counters
-                .iter()
-                .filter_map(|counter| counter.due_on)
-                .min()
-                .filter(|end| *end <= books.tx.today)
-            {
-                if billed.contains(&(id, end)) {
-                    postpone(subscription, counters, end);
-                    continue;
-                }
-                match bill(
-                    &books.tx,
-                    subscription,
-                    &account.name,
-                    end,
-                    rate(&books.tx, subscription, &ceilings, counters, end),
-                ) {
-                    Some(bill) if account.requires_overage_approval => books.tx.write(&bill),
-                    Some(bill) => at_once.push((bill, subscription)),
-                    None => {}
+            let mut closing = Closing {
+                subscription,
+                ceilings: &ceilings,
+                counters,
+                earlier: earlier.entry(id).or_default(),
+            };
+            // Use that arrives after an erasure is counted, but there is nobody to bill.
+            for bill in closing.bills(&books.tx, &account.name).into_iter().filter(|_| !account.erased) {
+                if account.requires_overage_approval {
+                    books.tx.write(&bill);
+                } else {
+                    at_once.push((bill, subscription));
                 }
             }
         }
         usage::store::save_ratings(&mut books.tx, &counters.into_values().flatten().collect::<Vec<_>>())
             .await?;
         send(&mut books, &mut at_once, None).await?;
-        books.commit().await?;
+        dunning::commit(books).await?;
         Ok(vec![(); due.len()])
     }
 }
 
-/// Use that was counted in the moment when its bill was made goes on the next one.
-fn postpone(subscription: &Running, counters: &mut [Counter], end: Date) {
-    for counter in counters.iter_mut().filter(|counter| counter.due_on == Some(end)) {
-        counter.due_on = Some(subscription.contract().month_holding(end).end);
+/// Bills what is due for one subscription. After a failure here, the scheduler finds it.
+pub async fn close_now(app: &'static App, id: SubscriptionId, customer_id: CustomerId) {
+    if let Err(error) = CloseUsage::run(app, &[Due { id: id.0, customer_id }]).await {
+        tracing::warn!(%error, "extra use is left to the scheduler");
     }
 }
 
-/// Rates the counters that are due on `end`, each against its own period, and marks them rated.
-fn rate(
-    moment: &Moment,
-    subscription: &Running,
-    ceilings: &Ceilings,
-    counters: &mut [Counter],
-    end: Date,
-) -> Vec<OverageLine> {
-    let (agreed, contract, mut lines) = (&subscription.agreed, subscription.contract(), Vec::new());
-    let is_due = |counter: &Counter| counter.due_on == Some(end);
-    for start in counters
-        .iter()
-        .filter(|counter| is_due(counter))
-        .map(|counter| counter.period_start)
-        .collect::<BTreeSet<_>>()
-    {
+/// One subscription's counters that are due, with what decides their price.
+struct Closing<'a> {
+    subscription: &'a Running,
+    ceilings: &'a Ceilings,
+    counters: &'a mut [Counter],
+    earlier: &'a mut Vec<EarlierBill>,
+}
+
+impl Closing<'_> {
+    /// One for each date on which some counter fell due, unless it costs nothing.
+    fn bills(&mut self, moment: &Moment, customer_name: &str) -> Vec<OverageBill> {
+        let (subscription, mut bills) = (self.subscription, Vec::new());
+        while let Some(due_on) =
+            self.counters.iter().filter_map(|it| it.due_on).min().filter(|date| *date <= moment.today)
+        {
+            let is_billed = |end: &Date| self.earlier.iter().any(|bill| bill.period_end == *end);
+            if is_billed(&due_on) && subscription.row.status != SubscriptionStatus::Ended {
+                self.postpone(due_on);
+                continue;
+            }
+            // An ended subscription has no next bill to wait for, so its last takes the next free date.
+            let end = (0..).map(|days| add_days(due_on, days)).find(|end| !is_billed(end)).unwrap_or(due_on);
+            if let Some(bill) = bill(moment, subscription, customer_name, end, self.rate(moment, due_on)) {
+                self.earlier.push(EarlierBill::from(&bill));
+                bills.push(bill);
+            }
+        }
+        bills
+    }
+
+    /// Use that was counted in the moment when its bill was made goes on the next one.
+    fn postpone(&mut self, end: Date) {
+        for counter in self.counters.iter_mut().filter(|counter| counter.due_on == Some(end)) {
+            counter.due_on = Some(self.subscription.contract().month_holding(end).end);
+        }
+    }
+
+    /// Rates each period that has a counter due on `date`, and marks all of its counters rated.
+    fn rate(&mut self, moment: &Moment, date: Date) -> Vec<OverageLine> {
+        let due = self.counters.iter().filter(|counter| counter.due_on == Some(date));
+        let periods: BTreeSet<_> = due.map(|counter| counter.period_start).collect();
+        let lines = periods.iter().flat_map(|start| self.unbilled_lines(moment, *start)).collect();
+        for counter in self.counters.iter_mut().filter(|counter| periods.contains(&counter.period_start)) {
+            (counter.rated, counter.rated_over_limit, counter.due_on) =
+                (counter.used, counter.over_limit, None);
+        }
+        lines
+    }
+
+    /// What the period comes to now, less what its earlier bills had.
+    fn unbilled_lines(&self, moment: &Moment, start: Date) -> Vec<OverageLine> {
+        let (agreed, contract) = (&self.subscription.agreed, self.subscription.contract());
+        let (allowances, currency) = (&agreed.allowances, moment.installation.currency);
         let period = contract.usage_period(agreed.allowance_reset, start);
         if contract.in_grace(period, agreed.overage_grace_months) {
-            continue;
+            return Vec::new();
         }
-        let of_period = counters.iter().filter(|counter| counter.period_start == start);
-        let rated = quantities(&agreed.allowances, of_period.clone(), |counter| counter.rated);
-        let used = quantities(&agreed.allowances, of_period, |counter| {
-            if is_due(counter) { counter.used } else { counter.rated }
-        });
-        let cap = ceilings.cap(&subscription.row, start);
-        for charge in unbilled(&agreed.allowances, &rated, &used, cap, moment.installation.currency) {
-            let allowance = &agreed.allowances[charge.index];
-            lines.push(OverageLine {
-                meter: allowance.meter.to_string(),
+        let figure = |figure: fn(&Counter) -> Quantity| {
+            quantities(
+                allowances,
+                self.counters.iter().filter(|counter| counter.period_start == start),
+                figure,
+            )
+        };
+        let (used, billable, rated) =
+            (figure(|counter| counter.used), figure(Counter::billable), figure(Counter::rated_billable));
+        let earlier =
+            self.earlier.iter().flat_map(|bill| &bill.lines).filter(|line| line.period_start == start);
+        let due = self.ceilings.due(&self.subscription.row, start, allowances, &billable, currency);
+        let left = (due - earlier.map(|line| line.amount).sum()).max(Money::ZERO);
+        let cap = amount_due(allowances, &rated, None, currency) + left;
+        let charges = unbilled(allowances, &rated, &billable, Some(cap), currency).into_iter();
+        charges
+            .map(|charge| OverageLine {
+                meter: allowances[charge.index].meter.to_string(),
                 period_start: period.start,
                 period_end: period.end,
                 used: used[charge.index],
-                included: allowance.included,
+                included: allowances[charge.index].included,
                 overage_units: charge.units,
-                overage_price: allowance.overage_price,
+                overage_price: allowances[charge.index].overage_price,
                 amount: charge.amount,
                 capped: charge.capped,
-            });
-        }
+            })
+            .collect()
     }
-    for counter in counters.iter_mut().filter(|counter| is_due(counter)) {
-        (counter.rated, counter.due_on) = (counter.used, None);
-    }
-    lines
 }
 
 fn bill(

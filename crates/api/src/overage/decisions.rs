@@ -4,7 +4,7 @@ use tariffa_domain::approval::{BillAction, BillStatus, Refusal};
 use tariffa_dto::overage::{BulkApproval, Decision, OverageBill, OverageBillQuery, RefusedBill};
 
 use super::{sending::send, store};
-use crate::{invoices::Books, platform::prelude::*, subscriptions};
+use crate::{dunning, invoices::Books, platform::prelude::*, subscriptions};
 
 const MAX_AT_ONCE: usize = 200;
 
@@ -35,7 +35,7 @@ pub async fn decide(
     reason: Option<String>,
 ) -> Result<OverageBill> {
     let (staff, seen) = (caller.staff()?, store::get(app, id).await?);
-    let mut books = Books::open(app, [seen.customer_id]).await?;
+    let mut books = Books::open_with(app, [seen.customer_id], &[seen.subscription_id.0]).await?;
     let mut bill = store::get(&mut books.tx, id).await?;
     let moved_on = || {
         Error::conflict("wrong_status", format!("This bill cannot be {} now.", action.label().to_lowercase()))
@@ -71,7 +71,7 @@ pub async fn decide(
         bill.status = status;
         books.tx.write(&bill);
     }
-    books.commit().await?;
+    dunning::commit(books).await?;
     Ok(bill)
 }
 

@@ -5,7 +5,7 @@ pub mod decisions;
 mod sending;
 pub mod store;
 
-pub use closing::CloseUsage;
+pub use closing::{CloseUsage, close_now};
 use tariffa_domain::approval::BillAction;
 use tariffa_dto::overage::*;
 

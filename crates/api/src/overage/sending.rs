@@ -67,7 +67,7 @@ fn draft(moment: &Moment, bill: &OverageBill, subscription: &Running) -> Draft {
             quantity,
             unit_price,
             amount: line.amount,
-            tax_rate: subscription.agreed.tax_rate.unwrap_or(moment.installation.tax.default_rate),
+            tax_rate: moment.installation.tax_rate(subscription.row.package_id),
             period_start: Some(line.period_start),
             period_end: Some(line.period_end),
         }
@@ -80,6 +80,7 @@ fn draft(moment: &Moment, bill: &OverageBill, subscription: &Running) -> Draft {
         subscription_id: Some(bill.subscription_id),
         prices_include_tax: subscription.agreed.prices_include_tax,
         lines: bill.lines.iter().filter(|line| line.amount.is_positive()).map(line).collect(),
+        rest_due_on: None,
     }
 }
 

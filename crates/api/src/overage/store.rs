@@ -1,8 +1,7 @@
-use std::collections::BTreeSet;
+use std::collections::HashMap;
 
-use sqlx::Row;
 use tariffa_domain::approval::BillStatus;
-use tariffa_dto::overage::{OverageBill, OverageBillQuery};
+use tariffa_dto::overage::{OverageBill, OverageBillQuery, OverageLine};
 
 use crate::platform::prelude::*;
 
@@ -23,13 +22,30 @@ pub async fn list(app: &App, statuses: &[BillStatus], query: &OverageBillQuery) 
         .await
 }
 
-/// The period ends for which these subscriptions have a bill already.
-pub(super) async fn billed_periods(
+#[derive(Deserialize)]
+pub(super) struct EarlierBill {
+    subscription_id: SubscriptionId,
+    pub period_end: Date,
+    pub lines: Vec<OverageLine>,
+}
+
+impl From<&OverageBill> for EarlierBill {
+    fn from(bill: &OverageBill) -> Self {
+        Self { subscription_id: bill.subscription_id, period_end: bill.period_end, lines: bill.lines.clone() }
+    }
+}
+
+pub(super) async fn earlier_bills(
     tx: &mut Tx,
     subscriptions: &[Uuid],
-) -> Result<BTreeSet<(SubscriptionId, Date)>> {
-    let select = sql("select subscription_id, period_end from overage_bills where subscription_id = any($1)");
-    Ok(select.bind(subscriptions).rows(tx).await?.iter().map(|row| (row.get(0), row.get(1))).collect())
+) -> Result<HashMap<SubscriptionId, Vec<EarlierBill>>> {
+    let select =
+        sql("select subscription_id, period_end, lines from overage_bills where subscription_id = any($1)");
+    let mut bills = HashMap::<_, Vec<_>>::new();
+    for bill in select.bind(subscriptions).all::<EarlierBill>(tx).await? {
+        bills.entry(bill.subscription_id).or_default().push(bill);
+    }
+    Ok(bills)
 }
 
 impl Write for OverageBill {

@@ -27,12 +27,23 @@ pub enum Outcome {
     Declined { kind: Decline, reason: String },
     /// It waits for the customer on the gateway's page.
     NeedsCustomer { url: String },
+    /// The gateway has accepted it and waits for the bank, which can take days.
+    Processing,
     /// No money moved, none ever will for this attempt, and nothing was declined.
     NotSent { reason: String },
     /// As `NotSent`, for a charge that will not work until staff put something right.
     Refused { reason: String },
+    /// As `NotSent`, for a saved method that the gateway no longer has.
+    MethodGone { reason: String },
     /// The money may or may not have moved.
     Unknown { reason: String },
+}
+
+impl Outcome {
+    /// The money may yet move, or not.
+    pub fn is_open(&self) -> bool {
+        matches!(self, Self::NeedsCustomer { .. } | Self::Processing | Self::Unknown { .. })
+    }
 }
 
 /// An `Err` from either call counts as [`Outcome::Unknown`]. No transaction is open during them.
@@ -42,6 +53,9 @@ pub trait Gateway: Sync {
 
     /// How many calls a run may have under way at once.
     fn concurrency(&self) -> usize;
+
+    /// The least time between the starts of a run's charges, to stay under the gateway's rate limit.
+    fn pace(&self) -> Duration;
 
     fn minimum_charge(&self, currency: Currency) -> Money;
 

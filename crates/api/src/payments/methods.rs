@@ -67,20 +67,17 @@ pub async fn source(
     })
 }
 
-pub async fn choose(app: &'static App, customer: CustomerId, method: PaymentMethod) -> Result<()> {
+/// The method that a customer asks to have charged automatically; `None` for none.
+pub async fn chosen(app: &'static App, method: PaymentMethod) -> Result<Option<SavedMethod>> {
     check_offered(app, method).await?;
-    let mut tx = app.begin().await?;
     match method {
-        PaymentMethod::BankTransfer => forget(&mut tx, customer).await?,
-        PaymentMethod::Card | PaymentMethod::Saved => {
-            return Err(Error::invalid(
-                "/payment_method",
-                "cannot be chosen here: save a card with POST /me/card-setups",
-            ));
-        }
-        test => save(&mut tx, customer, &sandbox::method(test), new_id()),
+        PaymentMethod::BankTransfer => Ok(None),
+        PaymentMethod::Card | PaymentMethod::Saved => Err(Error::invalid(
+            "/payment_method",
+            "cannot be chosen here: save a card with POST /me/card-setups",
+        )),
+        test => Ok(Some(sandbox::method(test))),
     }
-    tx.commit().await
 }
 
 #[derive(Serialize, Deserialize)]
@@ -108,17 +105,25 @@ pub fn save(tx: &mut Tx, customer_id: CustomerId, method: &SavedMethod, chosen_b
     tx.write(&MethodRow { customer_id, chosen_by, method: method.clone() });
 }
 
-/// For an order with nothing to charge now, whose later invoices still need a method. Only a test
-/// method can be new here: a card has a token once it is saved, and not before.
-pub fn save_uncharged(tx: &mut Tx, customer: CustomerId, source: &Source, chosen_by: Uuid) {
-    let token = source.token.as_deref().filter(|_| source.channel == Channel::Sandbox);
-    if let Some(test) = token.and_then(|token| token.parse().ok()) {
-        save(tx, customer, &sandbox::method(test), chosen_by);
+impl Source {
+    /// For an order with nothing to charge now, whose later invoices still need a method. Only a test
+    /// method can be new here: a card has a token once it is saved, and not before.
+    pub fn test_method(&self) -> Option<SavedMethod> {
+        let token = self.token.as_deref().filter(|_| self.channel == Channel::Sandbox)?;
+        token.parse().ok().map(sandbox::method)
     }
 }
 
+/// The choice is recorded, so that a payment that began before it and settles later saves no method.
 pub async fn forget(tx: &mut Tx, customer: CustomerId) -> Result<()> {
-    sql("delete from payment_methods where customer_id = $1").bind(customer).run(tx).await.map(drop)
+    sql("with forgotten as (delete from payment_methods where customer_id = $1)
+        insert into payment_method_removals values ($1, $2)
+        on conflict (customer_id) do update set chosen_by = excluded.chosen_by")
+    .bind(customer)
+    .bind(new_id::<Uuid>())
+    .run(tx)
+    .await
+    .map(drop)
 }
 
 /// Forgets the method with this token, unless the customer has chosen another since.

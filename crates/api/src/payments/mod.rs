@@ -11,4 +11,4 @@ mod stripe;
 
 pub use routes::routes;
 pub use row::PaymentRow;
-pub use stripe::Stripe;
+pub use stripe::{Stripe, events::object_of, returns};

@@ -1,14 +1,10 @@
 use tariffa_dto::{operations::ListSandboxCharges, payments::*};
 
-use super::{methods, sandbox, store, stripe::events};
-use crate::{accounts::customers, platform::prelude::*};
+use super::{sandbox, store, stripe::events};
+use crate::platform::prelude::*;
 
 pub fn routes(api: &mut Api) {
-    api.route(async |call: Call<SetPaymentMethod>| {
-        methods::choose(call.app, call.caller.customer()?, call.body.payment_method).await?;
-        customers::get(call.app, call.caller.customer()?).await
-    })
-    .route(async |call: Call<ListPayments>| {
+    api.route(async |call: Call<ListPayments>| {
         let (limit, cursor, customer_id) =
             (call.query.limit, call.query.cursor, Some(call.caller.customer()?));
         store::list(call.app, &PaymentQuery { limit, cursor, customer_id, ..Default::default() }).await

@@ -51,6 +51,10 @@ impl Gateway for Sandbox {
         Self::CAPACITY
     }
 
+    fn pace(&self) -> Duration {
+        Duration::ZERO
+    }
+
     fn minimum_charge(&self, _currency: Currency) -> Money {
         Money::ZERO
     }

@@ -55,10 +55,26 @@ pub async fn pending_after(app: &App, after: Uuid, most: usize) -> Result<Vec<Pa
 }
 
 /// Records the gateway's id for an attempt, unless one is recorded already, and returns the one that stands.
-pub async fn attach_reference(app: &App, id: PaymentId, reference: &str) -> Result<String> {
+pub async fn attach_reference(db: impl Into<Db<'_>>, id: PaymentId, reference: &str) -> Result<String> {
     sql("update payments set gateway_reference = coalesce(gateway_reference, $2) where id = $1 returning gateway_reference")
         .bind(id)
-        .bind(reference)
-        .value(app)
+        .bind(reference).value(db)
+        .await
+}
+
+/// A customer's charges that succeeded, oldest first.
+pub async fn receipts(tx: &mut Tx, customer: CustomerId) -> Result<Vec<PaymentRow>> {
+    sql("select * from payments where customer_id = $1 and kind = 'charge' and status = 'succeeded' order by id")
+        .bind(customer)
+        .all(tx)
+        .await
+}
+
+/// The refunds and reversals of a charge, oldest first.
+pub async fn returns_of(tx: &mut Tx, charge: &PaymentRow) -> Result<Vec<PaymentRow>> {
+    sql("select * from payments where customer_id = $1 and $2 in (refund_of, reversal_of) order by id")
+        .bind(charge.customer_id)
+        .bind(charge.id)
+        .all(tx)
         .await
 }

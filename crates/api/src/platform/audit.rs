@@ -61,6 +61,11 @@ impl Audit {
         };
         tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id, audit: self });
     }
+
+    /// For what an outside party did, such as a gateway.
+    pub fn record_as(self, tx: &mut Tx, actor: &str) {
+        tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id: None, audit: self });
+    }
 }
 
 pub async fn list(app: &App, query: &AuditQuery) -> Result<Page<AuditEntry>> {

@@ -16,6 +16,7 @@ use super::{
 
 /// Waiting work, in full batches, beyond which new requests are shed.
 const MAX_WAITING_BATCHES: usize = 16;
+const LOCK_RETRIES: usize = 3;
 
 pub trait Batch: 'static {
     type Input: Send;
@@ -105,9 +106,20 @@ fn next_batch<B: Batch>(app: &App, number: usize) -> Option<Taken<B>> {
     queue.draining.then_some((inputs, replies))
 }
 
+/// Waits long enough for a frozen node's locks to be taken from it.
+async fn run_past_locks<B: Batch>(app: &'static App, inputs: &[B::Input]) -> Result<Vec<B::Output>> {
+    for _ in 0..LOCK_RETRIES {
+        match B::run(app, inputs).await {
+            Err(error) if error.is_lock_timeout() => {}
+            done => return done,
+        }
+    }
+    B::run(app, inputs).await
+}
+
 /// Runs the inputs together, and one by one if that fails.
 pub async fn run_isolating<B: Batch>(app: &'static App, inputs: &[B::Input]) -> Vec<Result<B::Output>> {
-    let mut last_error = match B::run(app, inputs).await {
+    let mut last_error = match run_past_locks::<B>(app, inputs).await {
         Ok(outputs) => return outputs.into_iter().map(Ok).collect(),
         Err(error) if inputs.len() == 1 && !error.is_contention() => return vec![Err(error)],
         Err(error) => error,

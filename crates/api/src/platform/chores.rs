@@ -39,9 +39,10 @@ pub trait Chore: Batch<Input = Due> {
     /// Batches under way at once.
     const LANES: usize = 1;
 
-    /// How long after `since` a record falls due; on that day itself unless given.
-    fn wait(_installation: &Installation) -> Span {
-        Span::Days(0)
+    /// How long after `since` a record falls due; on that day itself unless given. `None` switches
+    /// the chore off.
+    fn wait(_installation: &Installation) -> Option<Span> {
+        Some(Span::Days(0))
     }
 }
 
@@ -53,13 +54,13 @@ fn pending<C: Chore>(select: &'static str) -> Sql {
 }
 
 fn due<C: Chore>(select: &'static str, moment: &Moment) -> Sql {
-    pending::<C>(select)
-        .push_bind("and since <= $?", C::wait(&moment.installation).latest_start(moment.today))
+    let latest = C::wait(&moment.installation).map(|wait| wait.latest_start(moment.today));
+    pending::<C>(select).push_bind("and since <= $?", latest)
 }
 
 pub async fn next_date<C: Chore>(app: &App) -> Result<Option<Date>> {
+    let Some(wait) = C::wait(&*app.installation().await?) else { return Ok(None) };
     let since = pending::<C>("select since").push("order by since limit 1").values(app).await?.pop();
-    let wait = C::wait(&*app.installation().await?);
     Ok(since.map(|since| wait.after(since)))
 }
 

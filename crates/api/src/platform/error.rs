@@ -125,7 +125,12 @@ impl Error {
         self.0.code == "contention"
     }
 
-    /// The database is out of reach, so trying other work now is pointless.
+    /// The transaction waited too long for a lock and was rolled back; running it again is safe.
+    pub fn is_lock_timeout(&self) -> bool {
+        self.0.code == "lock_timeout"
+    }
+
+    /// The database is out of reach or blocked, so trying other work now is pointless.
     pub fn is_outage(&self) -> bool {
         self.0.status == StatusCode::SERVICE_UNAVAILABLE && !self.is_contention()
     }
@@ -175,8 +180,14 @@ impl From<sqlx::Error> for Error {
         let mut mapped = match database.code().as_deref().unwrap_or_default() {
             "23505" => Self::conflict("already_exists", "That exists already."),
             "22008" => Self::invalid("", "a date is out of range"),
+            "55P03" => Self::passing("lock_timeout", "Other work is in the way. Try again in a moment."),
             "40001" | "40P01" => Self::passing("contention", "Another request was in the way. Try again."),
-            code if code.starts_with("08") || code.starts_with("57P") || code == "53300" => unavailable(),
+            code if code.starts_with("08")
+                || code.starts_with("57P")
+                || ["25P03", "53300"].contains(&code) =>
+            {
+                unavailable()
+            }
             _ => Self::internal(""),
         };
         mapped.0.constraint = database.constraint().map(str::to_owned);

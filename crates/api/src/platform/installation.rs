@@ -1,5 +1,7 @@
 //! The one row of settings that describes an installation.
 
+use std::collections::HashMap;
+
 use anyhow::bail;
 use serde::Deserialize;
 use serde_json::json;
@@ -9,8 +11,11 @@ use tariffa_domain::{
     chasing::Chasing,
     currency::Currency,
     document::Pricing,
+    ids::PackageId,
+    money::Percent,
 };
-use tariffa_dto::settings::{Numbering, Seller, Tax};
+use tariffa_dto::settings::{Numbering, Retention, Seller, Tax};
+use time::Date;
 
 use super::{
     app::App,
@@ -31,9 +36,16 @@ pub struct Installation {
     pub time_zone: Zone,
     pub seller: Seller,
     pub tax: Tax,
+    /// Of the packages that have a rate of their own, retired ones included.
+    package_tax_rates: HashMap<PackageId, Percent>,
     pub numbering: Numbering,
     pub chasing: Chasing,
     pub order_hold: Span,
+    pub cancel_unpaid_orders_after: Option<Span>,
+    pub max_unpaid_orders: u32,
+    pub max_order_holds: u32,
+    pub retention: Retention,
+    usage_kept_from: Option<Date>,
     /// Changes with the logo, so that browsers may cache it.
     pub logo_digest: Option<String>,
     /// Without a trailing slash.
@@ -46,6 +58,9 @@ impl Installation {
         let installation: Self = sql(
             "select revision, coalesce(sandbox, false) as sandbox, encode(signing_key, 'hex') as signing_key,
                 clock_stopped_at, currency, time_zone, seller, tax, numbering, chasing, order_hold,
+                cancel_unpaid_orders_after, max_unpaid_orders, max_order_holds, retention, usage_kept_from,
+                (select coalesce(json_object_agg(id, tax_rate), '{}') from packages where tax_rate is not null)
+                    as package_tax_rates,
                 left(encode(sha256(logo), 'hex'), 16) as logo_digest, public_url, mail_enabled
             from installation",
         )
@@ -57,6 +72,16 @@ impl Installation {
 
     pub fn pricing(&self, prices_include_tax: bool) -> Pricing {
         Pricing { currency: self.currency, prices_include_tax }
+    }
+
+    /// The price is agreed, but the tax is the law: every invoice takes the rate of its own day.
+    pub fn tax_rate(&self, package: PackageId) -> Percent {
+        self.package_tax_rates.get(&package).copied().unwrap_or(self.tax.default_rate)
+    }
+
+    /// The first day whose usage events are sure to be stored still.
+    pub fn usage_horizon(&self, today: Date) -> Option<Date> {
+        self.retention.usage_events.map(|span| span.latest_start(today)).max(self.usage_kept_from)
     }
 
     /// An amount as it is written for people: `18.00 EUR`.

@@ -31,7 +31,7 @@ const OBSTACLES: [(&str, &str, &str); 5] = [
 ];
 
 /// Each takes the customer as `$1` and their new, anonymous name and email as `$2` and `$3`.
-const ANONYMISE: [&str; 8] = [
+const ANONYMISE: [&str; 10] = [
     "update alerts set username = $2, email = $3 where customer_id = $1",
     "delete from jobs where subject_id = any(array(select id from mails where customer_id = $1 and status in ('queued', 'failed')))",
     "update mails set recipient = $3, subject = 'Erased', body = '', secret = null,
@@ -44,6 +44,10 @@ const ANONYMISE: [&str; 8] = [
             || jsonb_build_object('customer_name', $2, 'billing_address', '', 'billing_email', $3))
         else '{}' end)::json where customer_id = $1",
     "update orders set domain = null where customer_id = $1",
+    // That some name was theirs is kept, so that their late usage is not taken for its next holder's.
+    "update past_references set reference = '' where customer_id = $1",
+    "insert into past_references select new_id(), '', id, customer_id, null, ends_on + 2
+        from subscriptions where customer_id = $1 and reference is not null",
     "update subscriptions set reference = null where customer_id = $1",
     "update domains set name = $2 || '.invalid' where customer_id = $1",
     "update payments set note = null, method = null where customer_id = $1",

@@ -24,7 +24,11 @@ pub async fn export(app: &'static App, file: Export, query: &ExportQuery) -> Res
         Export::SalesByPackage | Export::SalesByTerm | Export::SalesByOption => {
             sales_table(file, &sales::report(app, &SalesQuery { package_id, months }).await?)
         }
-        Export::Revenue | Export::RecurringRevenue | Export::TopCustomers | Export::UnpaidByAge => {
+        Export::Revenue
+        | Export::RecurringRevenue
+        | Export::WriteOffs
+        | Export::TopCustomers
+        | Export::UnpaidByAge => {
             revenue_table(file, &revenue::report(app, &RevenueQuery { from, to }).await?)
         }
         Export::TopDomains | Export::ActiveCustomers => {
@@ -77,6 +81,9 @@ fn revenue_table(file: Export, report: &RevenueReport) -> Result<Download> {
             &["Month", "Recurring revenue"],
             months.map(|it| vec![month(it), value(it.recurring)]),
         ),
+        Export::WriteOffs => {
+            whole(name, &["Month", "Written off"], months.map(|it| vec![month(it), value(it.written_off)]))
+        }
         Export::TopCustomers => {
             let rows = report
                 .top_customers

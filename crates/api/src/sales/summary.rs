@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use tariffa_domain::{agreement::Agreement, calendar::Months};
 
-use crate::platform::prelude::*;
+use crate::platform::{db::Lock, prelude::*};
 
 const SHARDS: i32 = 8;
 
@@ -68,6 +68,7 @@ pub fn count<'a>(tx: &mut Tx, sold: impl Iterator<Item = &'a Agreement>) {
             *value += option.monthly_fee.times(agreement.months.count());
         }
     }
+    tx.locking(Lock::SalesSummaries);
     let shard = rand::random_range(0..SHARDS);
     for ((package_id, months), sums) in packages {
         tx.write(&PackageRow { package_id, months, shard, sums });

@@ -8,7 +8,7 @@ use super::traffic::{BUCKET_MILLISECONDS, Traffic};
 use crate::platform::{app::App, db::sql, error::Result};
 
 /// Name, help text and query.
-const GAUGES: [(&str, &str, &str); 5] = [
+const GAUGES: [(&str, &str, &str); 6] = [
     ("jobs_waiting", "Jobs that are ready to run.", "select count(*) from jobs where run_at <= now()"),
     ("jobs_dead", "Jobs that gave up.", "select count(*) from jobs where run_at is null"),
     (
@@ -19,8 +19,13 @@ const GAUGES: [(&str, &str, &str); 5] = [
     ("scheduled_work_failing", "Records whose scheduled work failed.", "select count(*) from setbacks"),
     (
         "scheduler_idle_seconds",
-        "Seconds since the scheduler last worked.",
-        "select greatest(0, extract(epoch from now() - case when held_until > now() then now() else healthy_at end))::bigint from scheduler",
+        "Seconds since the scheduler last finished a pass or a batch.",
+        "select greatest(0, extract(epoch from now() - healthy_at))::bigint from scheduler",
+    ),
+    (
+        "charging_idle_seconds",
+        "Seconds since automatic charges last finished a pass or a batch.",
+        "select greatest(0, extract(epoch from now() - charging_healthy_at))::bigint from scheduler",
     ),
 ];
 

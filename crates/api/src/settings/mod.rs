@@ -8,7 +8,7 @@ use tariffa_dto::settings::{Numbering, Settings, SettingsChange, Shop};
 
 use crate::{
     accounts::members,
-    invoices, payments,
+    catalog, invoices, payments,
     platform::{clock::Zone, http::Download, installation, prelude::*},
 };
 
@@ -41,6 +41,10 @@ async fn get(app: &App) -> Result<Settings> {
         numbering: stored.numbering.clone(),
         chasing: stored.chasing.clone(),
         order_hold: stored.order_hold,
+        cancel_unpaid_orders_after: stored.cancel_unpaid_orders_after,
+        max_unpaid_orders: stored.max_unpaid_orders,
+        max_order_holds: stored.max_order_holds,
+        retention: stored.retention.clone(),
         next_invoice_number: invoices::numbering::next_invoice_serial(app).await?,
     })
 }
@@ -52,7 +56,18 @@ pub async fn update(app: &'static App, caller: &Caller, change: SettingsChange) 
     if let Some(Err((field, reason))) = change.chasing.as_ref().map(|chasing| chasing.check()) {
         return Err(Error::invalid(&format!("/chasing/{field}"), reason));
     }
+    for (pointer, count) in
+        [("/max_unpaid_orders", change.max_unpaid_orders), ("/max_order_holds", change.max_order_holds)]
+    {
+        if count.is_some_and(|count| !(1..=100_000).contains(&count)) {
+            return Err(Error::invalid(pointer, "must be from 1 to 100000"));
+        }
+    }
     let mut tx = app.begin().await?;
+    let rate = store::default_rate(&mut tx).await?;
+    if change.tax.as_ref().is_some_and(|tax| tax.default_rate != rate) {
+        catalog::record_rate_change(&mut tx, None, Some(rate)).await?;
+    }
     store::save(&mut tx, &change, zone.as_ref()).await?;
     if let Some(currency) = change.currency.filter(|currency| *currency != tx.installation.currency) {
         installation::set_currency(&mut tx, currency).await?;
@@ -61,7 +76,11 @@ pub async fn update(app: &'static App, caller: &Caller, change: SettingsChange) 
         invoices::numbering::start_invoices_at(&mut tx, serial).await?;
     }
     let given = serde_json::to_value(&change)?;
-    let given = given.as_object().into_iter().flatten().filter(|(_, value)| !value.is_null());
+    let given = given
+        .as_object()
+        .into_iter()
+        .flatten()
+        .filter(|(part, value)| !value.is_null() || *part == "cancel_unpaid_orders_after");
     let parts: Vec<_> = given.map(|(part, _)| part.replace('_', " ")).collect();
     Audit::new("settings.changed", format!("Changed the settings: {}", parts.join(", ")))
         .record(&mut tx, caller);

@@ -1,7 +1,7 @@
 //! Changes to one subscription that move no money.
 
 use tariffa_domain::kinds::SubscriptionStatus;
-use tariffa_dto::subscriptions::{StaffSubscriptionChange, Subscription};
+use tariffa_dto::subscriptions::Subscription;
 
 use super::{Running, save_all, store, view};
 use crate::{accounts::Accounts, notifications::Letter, platform::prelude::*};
@@ -58,25 +58,6 @@ impl Edit {
         self.tx.commit().await.taken("subscriptions_reference", "/reference")?;
         view::get(app, id, None).await
     }
-}
-
-pub async fn update(
-    app: &'static App,
-    caller: &Caller,
-    id: SubscriptionId,
-    change: StaffSubscriptionChange,
-) -> Result<Subscription> {
-    let mut edit = Edit::open(app, caller, id).await?;
-    edit.set_renewal(change.renews)?;
-    if let Some(reference) = change.reference {
-        edit.subscription.row.reference = reference.map(String::from);
-    }
-    let renewal = if edit.subscription.row.renews { "renews" } else { "does not renew" };
-    edit.commit(
-        caller,
-        Audit::new("subscription.changed", format!("Changed a subscription, which {renewal}")),
-    )
-    .await
 }
 
 pub async fn suspend(

@@ -1,8 +1,6 @@
 //! Moving a subscription through time, and telling the operator's systems of each change.
 
 use tariffa_domain::{
-    agreement::Agreement,
-    calendar::Period,
     contract::{Contract, Progress, Share, Step},
     kinds::SubscriptionStatus::{self, Active, Ended, Scheduled, Suspended},
 };
@@ -11,14 +9,8 @@ use tariffa_dto::{
     invoices::InvoiceKind,
 };
 
-use super::{SubscriptionRow, store::New};
-use crate::{
-    agreements::Agreed,
-    hosting,
-    invoices::{self, Draft},
-    notifications::emit,
-    platform::prelude::*,
-};
+use super::{Position, SubscriptionRow, store::New};
+use crate::{agreements::Agreed, hosting, invoices::Draft, notifications::emit, platform::prelude::*};
 
 /// A subscription with its agreement. Changes reach the database through [`save_all`].
 pub struct Running {
@@ -27,20 +19,6 @@ pub struct Running {
     is_new: bool,
     /// Changes of status that its domains and spaces have yet to follow.
     changes: Vec<(SubscriptionStatus, SubscriptionStatus)>,
-}
-
-/// The billing period that starts on `from`, and what its invoice would come to today.
-pub fn period_cost(
-    moment: &Moment,
-    agreement: &Agreement,
-    starts_on: Date,
-    from: Date,
-    tax_exempt: bool,
-) -> (Period, tariffa_domain::document::Totals) {
-    let (period, share) = agreement.contract(starts_on).period_from(from);
-    let installation = &moment.installation;
-    let mut lines = agreement.lines(period, share, installation.tax.default_rate, installation.currency);
-    (period, invoices::price(installation.pricing(agreement.prices_include_tax), tax_exempt, &mut lines))
 }
 
 impl Running {
@@ -57,6 +35,7 @@ impl Running {
             package_id: agreed.package_id,
             agreement_id: agreed.id,
             reference: None,
+            reference_since: None,
             status: Scheduled,
             suspended_for_debt: false,
             suspended_by_staff: false,
@@ -66,6 +45,9 @@ impl Running {
             billed_until: starts_on,
             next_step_on: None,
             spend_ceiling: None,
+            spend_ceiling_locked: false,
+            ceiling_set_at: None,
+            closing_billed: false,
             created_at: now,
         };
         Self { is_new: true, ..Self::stored(agreed, row) }
@@ -75,29 +57,52 @@ impl Running {
         self.agreed.contract(self.row.starts_on)
     }
 
+    /// A term that ends while it is suspended for debt is the last.
+    fn will_renew(&self) -> bool {
+        self.row.renews && !self.row.suspended_for_debt
+    }
+
     pub fn progress(&self) -> Progress {
-        let SubscriptionRow { status, renews, ends_on, billed_until, .. } = self.row;
-        Progress { started: status != Scheduled, ended: status == Ended, renews, ends_on, billed_until }
+        let SubscriptionRow { status, ends_on, billed_until, .. } = self.row;
+        Progress {
+            started: status != Scheduled,
+            ended: status == Ended,
+            renews: self.will_renew(),
+            ends_on,
+            billed_until,
+        }
     }
 
     /// Bills the next period now, whenever it starts.
-    pub fn bill_ahead(&mut self, moment: &Moment) -> Draft {
-        let (period, share) = self.contract().period_from(self.row.billed_until);
-        self.row.billed_until = period.end;
-        self.draft(moment, period, share)
+    pub fn bill_next(&mut self, moment: &Moment) -> Draft {
+        let SubscriptionRow { starts_on, billed_until, closing_billed, .. } = self.row;
+        let position = Position { starts_on, billed_until, renews: self.will_renew(), closing_billed };
+        let (period, share) = position.next_period(&self.agreed);
+        (self.row.billed_until, self.row.closing_billed) =
+            (period.end, matches!(share, Share::Closing { .. }));
+        Draft {
+            id: new_id(),
+            kind: InvoiceKind::Subscription,
+            customer_id: self.row.customer_id,
+            order_id: None,
+            subscription_id: Some(self.row.id),
+            prices_include_tax: self.agreed.prices_include_tax,
+            lines: position.next_lines(moment, &self.agreed),
+            rest_due_on: None,
+        }
     }
 
     /// Takes every step that is due by `date`, and returns the invoices that they call for.
     pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<Draft> {
         let (contract, mut progress, mut drafts) = (self.contract(), self.progress(), Vec::new());
         while let Some(step) = progress.advance(contract, date) {
-            (self.row.ends_on, self.row.billed_until) = (progress.ends_on, progress.billed_until);
+            self.row.ends_on = progress.ends_on;
             match step {
                 Step::Activate => {
                     self.enter(tx, Active, self.row.starts_on);
                     self.apply_suspensions(tx);
                 }
-                Step::Bill(period, share) => drafts.push(self.draft(tx, period, share)),
+                Step::Bill(..) => drafts.push(self.bill_next(tx)),
                 Step::Renew => {
                     let package_name = self.agreed.package_name.clone();
                     let event = RenewalEvent {
@@ -107,7 +112,10 @@ impl Running {
                     };
                     emit(tx, self.row.customer_id, EventType::SubscriptionRenewed, &event);
                 }
-                Step::End => self.enter(tx, Ended, self.row.ends_on),
+                Step::End => {
+                    self.row.renews = false;
+                    self.enter(tx, Ended, self.row.ends_on);
+                }
             }
         }
         drafts
@@ -129,19 +137,6 @@ impl Running {
         self.row.renews = false;
         self.row.ends_on = tx.today.clamp(self.row.starts_on, self.row.ends_on);
         self.enter(tx, Ended, tx.today);
-    }
-
-    fn draft(&self, moment: &Moment, period: Period, share: Share) -> Draft {
-        let installation = &moment.installation;
-        Draft {
-            id: new_id(),
-            kind: InvoiceKind::Subscription,
-            customer_id: self.row.customer_id,
-            order_id: None,
-            subscription_id: Some(self.row.id),
-            prices_include_tax: self.agreed.prices_include_tax,
-            lines: self.agreed.lines(period, share, installation.tax.default_rate, installation.currency),
-        }
     }
 
     fn enter(&mut self, tx: &mut Tx, status: SubscriptionStatus, effective_on: Date) {

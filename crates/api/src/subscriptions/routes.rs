@@ -12,9 +12,6 @@ pub fn routes(api: &mut Api) {
     .route(async |call: Call<GetSubscription>| view::get(call.app, call.id, call.caller.owner()).await)
     .route(async |call: Call<StaffListSubscriptions>| view::list(call.app, &call.query).await)
     .route(async |call: Call<StaffGetSubscription>| view::get(call.app, call.id, None).await)
-    .route(async |call: Call<StaffUpdateSubscription>| {
-        changes::update(call.app, &call.caller, call.id, call.body).await
-    })
     .route(async |call: Call<SuspendSubscription>| {
         changes::suspend(call.app, &call.caller, call.id, &call.body.reason).await
     })

@@ -110,6 +110,7 @@ fn present(subscription: Running, username: String) -> Subscription {
         options: agreed.options.clone(),
         allowances: agreed.allowances.clone(),
         spend_ceiling: row.spend_ceiling,
+        spend_ceiling_locked: row.spend_ceiling_locked,
         domain_allowance: agreed.domain_allowance(),
         starts_on: row.starts_on,
         ends_on: row.ends_on,

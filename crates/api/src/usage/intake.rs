@@ -130,7 +130,7 @@ pub async fn authorize(app: &'static App, event: UsageEvent) -> Result<Authoriza
             let pointer = match code {
                 RejectionCode::InvalidEvent | RejectionCode::UnknownSubscription => named_by,
                 RejectionCode::UnknownMeter => "/meter",
-                RejectionCode::OutsideSubscription | RejectionCode::InFuture => "/at",
+                RejectionCode::OutsideSubscription | RejectionCode::InFuture | RejectionCode::TooOld => "/at",
                 RejectionCode::TooLarge => "/quantity",
             };
             Err(Error::invalid(pointer, Verdict::explain(code)).with_code(code.as_str()))

@@ -46,15 +46,22 @@ impl<'a> Located<'a> {
         (self.subscription.id, &self.event.meter, self.day.year())
     }
 
+    pub fn period_key(&self) -> (SubscriptionId, Date) {
+        (self.subscription.id, self.period_start)
+    }
+
     pub fn viewed_domain(&self) -> Option<DomainId> {
         self.domain.filter(|_| self.event.meter.as_str() == VIEWS_METER)
     }
 
-    pub fn fault(&self, moment: &Moment) -> Option<RejectionCode> {
+    /// `horizon` is the first day whose events are sure to be stored still.
+    pub fn fault(&self, moment: &Moment, horizon: Option<Date>) -> Option<RejectionCode> {
         if self.allowance_index().is_none() && self.viewed_domain().is_none() {
             Some(RejectionCode::UnknownMeter)
         } else if self.at.instant() > moment.now.instant() + CLOCK_TOLERANCE {
             Some(RejectionCode::InFuture)
+        } else if horizon.is_some_and(|horizon| self.day < horizon) {
+            Some(RejectionCode::TooOld)
         } else {
             (!self.subscription.runs_on(self.day)).then_some(RejectionCode::OutsideSubscription)
         }

@@ -14,6 +14,7 @@ pub struct Metered {
     pub ends_on: Date,
     pub billed_until: Date,
     pub spend_ceiling: Option<Money>,
+    pub ceiling_set_at: Option<Timestamp>,
 }
 
 impl Metered {
@@ -23,6 +24,10 @@ impl Metered {
 
     pub fn period(&self, day: Date) -> Period {
         self.contract().usage_period(self.agreed.allowance_reset, day)
+    }
+
+    pub fn is_in_grace(&self, period: Period) -> bool {
+        self.contract().in_grace(period, self.agreed.overage_grace_months)
     }
 
     /// Goes by the dates, since the billing run may not yet have renewed or ended it.
@@ -55,6 +60,9 @@ pub struct Counter {
     pub used: Quantity,
     /// How much of `used` has been billed, or found to cost nothing.
     pub rated: Quantity,
+    /// The parts of `used` and `rated` that lie beyond the yearly limit.
+    pub over_limit: Quantity,
+    pub rated_over_limit: Quantity,
     pub due_on: Option<Date>,
     pub last_day: Date,
     pub last_day_used: Quantity,
@@ -63,6 +71,14 @@ pub struct Counter {
 }
 
 impl Counter {
+    pub fn billable(&self) -> Quantity {
+        self.used.beyond(self.over_limit)
+    }
+
+    pub fn rated_billable(&self) -> Quantity {
+        self.rated.beyond(self.rated_over_limit)
+    }
+
     /// Returns a day's use that this row no longer holds, to be added to that day's own row.
     pub fn add(&mut self, day: Date, quantity: Quantity) -> Option<(Date, Quantity)> {
         self.used += quantity;

@@ -25,16 +25,17 @@ pub struct Crossing<'a> {
 
 impl<'a> Crossing<'a> {
     /// Adds the thresholds that lie between a period's counters before and after a batch.
+    /// `let_off` is the cost that earlier ceilings kept off the bill.
     pub fn find(
         subscription: &'a Metered,
         start: Date,
-        before: &[Counter],
-        after: &[Counter],
+        counters: [&[Counter]; 2],
+        let_off: Money,
         found: &mut Vec<Self>,
     ) {
         let allowances = &subscription.agreed.allowances;
         let [before, after] =
-            [before, after].map(|counters| quantities(allowances, counters.iter(), |counter| counter.used));
+            counters.map(|counters| quantities(allowances, counters.iter(), Counter::billable));
         let mut compare = |allowance, before, after, limit| {
             let (from, to) = (threshold_reached(before, limit), threshold_reached(after, limit));
             for percent in THRESHOLDS.into_iter().filter(|percent| from < *percent && *percent <= to) {
@@ -52,10 +53,20 @@ impl<'a> Crossing<'a> {
         if let Some(ceiling) = subscription.spend_ceiling {
             compare(
                 None,
-                exact_overage(allowances, &before),
-                exact_overage(allowances, &after),
+                exact_overage(allowances, &before) - let_off.decimal(),
+                exact_overage(allowances, &after) - let_off.decimal(),
                 ceiling.decimal(),
             );
+        }
+    }
+
+    fn beyond_allowance(&self, moment: &Moment, allowance: &Allowance) -> String {
+        if self.subscription.spend_ceiling.is_some_and(Money::is_zero) && !allowance.overage_price.is_zero() {
+            "Your spend ceiling allows no use beyond that.".to_owned()
+        } else if self.subscription.is_in_grace(self.period) {
+            "Use beyond that costs nothing in this period.".to_owned()
+        } else {
+            format!("Each unit beyond that costs {}.", moment.installation.amount(allowance.overage_price))
         }
     }
 
@@ -64,14 +75,14 @@ impl<'a> Crossing<'a> {
         let (limit, consequence) = match self.allowance {
             Some(allowance) => (
                 format!("your {} included {}", allowance.included, meter_label(&allowance.meter)),
-                format!("Each unit beyond that costs {}.", installation.amount(allowance.overage_price)),
+                self.beyond_allowance(tx, allowance),
             ),
             None => (
                 format!(
                     "your spend ceiling of {}",
                     installation.amount(subscription.spend_ceiling.unwrap_or_default())
                 ),
-                "Extra use stops at the ceiling, unless you raise it.".to_owned(),
+                "Extra use stops at the ceiling, unless it is raised.".to_owned(),
             ),
         };
         let text = format!(

@@ -74,7 +74,7 @@ async fn record_as(
         .map(|(event, target)| locate(&tx, &subscriptions, event, target?))
         .collect();
     let found: Vec<_> = located.iter().flatten().collect();
-    let mut tally = Tally::load(&mut tx, &found, mode).await?;
+    let mut tally = Tally::load(&mut tx, &found).await?;
     if is_wary {
         tally.look_for_repeats(&mut tx, &found).await?;
     }

@@ -1,6 +1,14 @@
-use tariffa_dto::{subscriptions::UpdateSubscription, usage::*};
+use tariffa_dto::{
+    subscriptions::{StaffUpdateSubscription, UpdateSubscription},
+    usage::*,
+};
 
-use super::{authorize, report, summary::summary, update_own};
+use super::{
+    authorize,
+    changes::{update_by_staff, update_own},
+    report,
+    summary::summary,
+};
 use crate::platform::prelude::*;
 
 pub fn routes(api: &mut Api) {
@@ -10,6 +18,9 @@ pub fn routes(api: &mut Api) {
             summary(call.app, call.id, call.caller.owner(), call.query.date).await
         })
         .route(async |call: Call<StaffGetUsage>| summary(call.app, call.id, None, call.query.date).await)
+        .route(async |call: Call<StaffUpdateSubscription>| {
+            update_by_staff(call.app, &call.caller, call.id, call.body).await
+        })
         .route(async |call: Call<UpdateSubscription>| {
             update_own(call.app, &call.caller, call.id, call.body).await
         });

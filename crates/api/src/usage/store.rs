@@ -8,7 +8,10 @@ use tariffa_domain::{calendar::Period, rating::Denial};
 use tariffa_dto::accounts::UsageRecord;
 
 use super::{Counter, located::Located, meters::Metered, notices::Crossing};
-use crate::{agreements, platform::prelude::*};
+use crate::{
+    agreements,
+    platform::{db::Lock, prelude::*},
+};
 
 fn column<T, C>(rows: impl IntoIterator<Item = T>, value: impl FnMut(T) -> C) -> Vec<C> {
     rows.into_iter().map(value).collect()
@@ -18,7 +21,9 @@ pub(super) async fn lock(
     tx: &mut Tx,
     ids: impl Iterator<Item = SubscriptionId>,
 ) -> Result<HashMap<SubscriptionId, Metered>> {
-    let rows = sql("select id, customer_id, agreement_id, status, renews, starts_on, ends_on, billed_until, spend_ceiling
+    tx.locking(Lock::Subscriptions);
+    let rows = sql("select id, customer_id, agreement_id, status, renews, starts_on, ends_on, billed_until, spend_ceiling,
+            ceiling_set_at
         from subscriptions where id = any($1) order by id for no key update")
     .bind(ids.collect::<Vec<_>>())
     .rows(&mut *tx)
@@ -35,6 +40,7 @@ pub(super) async fn lock(
             ends_on: row.try_get(6)?,
             billed_until: row.try_get(7)?,
             spend_ceiling: row.try_get(8)?,
+            ceiling_set_at: row.try_get(9)?,
         };
         Ok((metered.id, metered))
     };
@@ -70,7 +76,9 @@ pub async fn counters(
     periods: BTreeSet<(SubscriptionId, Date)>,
 ) -> Result<Vec<Counter>> {
     let rows = sql("select c.* from (select unnest($1), unnest($2)) k (subscription_id, period_start), lateral (
-            select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used, ctid::text from usage_counters
+            select subscription_id, period_start, meter, used, rated, due_on, last_day, last_day_used, ctid::text,
+                coalesce(over_limit, 0), coalesce(rated_over_limit, 0)
+            from usage_counters
             where subscription_id = k.subscription_id and period_start = k.period_start offset 0) c")
     .bind(column(&periods, |key| key.0))
     .bind(column(&periods, |key| key.1))
@@ -87,6 +95,8 @@ pub async fn counters(
             last_day: row.try_get(6)?,
             last_day_used: row.try_get(7)?,
             row: row.try_get(8)?,
+            over_limit: row.try_get(9)?,
+            rated_over_limit: row.try_get(10)?,
         })
     };
     rows.iter().map(counter).collect()
@@ -141,11 +151,13 @@ pub(super) async fn save(
             select unnest($1), unnest($2), unnest($3), unnest($4), unnest($5), unnest($6), unnest($7), unnest($8), unnest($9),
                 unnest($8) is null),
         new as (
-            insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used, rated)
-            select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17))
-        update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day, last_day_used = k.last_day_used
-        from (select unnest($18), unnest($19), unnest($20), unnest($21), unnest($22))
-            k (place, used, due_on, last_day, last_day_used) where c.ctid = k.place::tid")
+            insert into usage_counters (subscription_id, customer_id, period_start, meter, used, due_on, last_day, last_day_used,
+                over_limit, rated)
+            select *, 0 from unnest($10, $11, $12, $13, $14, $15, $16, $17, $23))
+        update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day, last_day_used = k.last_day_used,
+            over_limit = k.over_limit
+        from (select unnest($18), unnest($19), unnest($20), unnest($21), unnest($22), unnest($24))
+            k (place, used, due_on, last_day, last_day_used, over_limit) where c.ctid = k.place::tid")
     .bind(column(events, |it| it.located.subscription.id))
     .bind(column(events, |it| it.located.subscription.customer_id))
     .bind(column(events, |it| it.located.at))
@@ -168,6 +180,8 @@ pub(super) async fn save(
     .bind(column(&stored, |it| it.1.due_on))
     .bind(column(&stored, |it| it.1.last_day))
     .bind(column(&stored, |it| it.1.last_day_used))
+    .bind(column(&new, |it| it.1.over_limit))
+    .bind(column(&stored, |it| it.1.over_limit))
     .run(tx)
     .await?;
     if updated == stored.len() as u64 {
@@ -266,11 +280,11 @@ pub(super) async fn first_notices<'a>(
     Ok(crossings)
 }
 
-/// Brings the rating of a subscription's unrated use forward to `date`.
-pub async fn rate_by(tx: &mut Tx, id: SubscriptionId, date: Date) -> Result<()> {
-    sql("update usage_counters set due_on = $2 where subscription_id = $1 and due_on > $2")
-        .bind(id)
-        .bind(date)
+/// Brings the rating of the subscriptions' unrated use forward to today.
+pub async fn rate_today(tx: &mut Tx, subscriptions: &[SubscriptionId]) -> Result<()> {
+    sql("update usage_counters set due_on = $2 where subscription_id = any($1) and coalesce(due_on > $2, false)")
+        .bind(subscriptions)
+        .bind(tx.today)
         .run(tx)
         .await
         .map(drop)
@@ -288,14 +302,15 @@ pub async fn due_for_rating(tx: &mut Tx, subscriptions: &[Uuid]) -> Result<Vec<C
 }
 
 pub async fn save_ratings(tx: &mut Tx, counters: &[Counter]) -> Result<()> {
-    sql(r#"update usage_counters c set rated = k.rated, due_on = k.due_on
-        from unnest($1, $2, $3, $4, $5) k (subscription_id, period_start, meter, rated, due_on)
+    sql(r#"update usage_counters c set rated = k.rated, due_on = k.due_on, rated_over_limit = k.rated_over_limit
+        from unnest($1, $2, $3, $4, $5, $6) k (subscription_id, period_start, meter, rated, due_on, rated_over_limit)
         where c.subscription_id = k.subscription_id and c.period_start = k.period_start and c.meter = k.meter collate "C""#)
     .bind(column(counters, |it| it.subscription_id))
     .bind(column(counters, |it| it.period_start))
     .bind(column(counters, |it| it.meter.as_str()))
     .bind(column(counters, |it| it.rated))
     .bind(column(counters, |it| it.due_on))
+    .bind(column(counters, |it| it.rated_over_limit))
     .run(tx)
     .await
     .map(drop)

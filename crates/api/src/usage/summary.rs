@@ -1,9 +1,9 @@
 //! One period's use, as the customer sees it.
 
-use tariffa_domain::{calendar::add_days, kinds::SubscriptionStatus, rating::amount_due};
+use tariffa_domain::{calendar::add_days, kinds::SubscriptionStatus};
 use tariffa_dto::usage::{DayUsage, MeterUsage, Usage};
 
-use super::{Ceilings, quantities, store};
+use super::{Ceilings, Counter, quantities, store};
 use crate::{platform::prelude::*, subscriptions};
 
 /// A date outside the subscription gives its nearest period.
@@ -22,32 +22,36 @@ pub async fn summary(
 
     let counters = store::counters(app, [(id, period.start)].into()).await?;
     let used = quantities(&agreed.allowances, counters.iter(), |counter| counter.used);
+    let billable = quantities(&agreed.allowances, counters.iter(), Counter::billable);
     let limited = agreed.allowances.iter().filter(|allowance| allowance.yearly_limit.is_some());
     let years =
         store::yearly_use(app, limited.map(|allowance| (id, allowance.meter.as_str(), day.year())).collect())
             .await?;
     let (days, ceilings) = (store::days(app, id, period).await?, Ceilings::load(app, &[id.0]).await?);
     let in_grace = contract.in_grace(period, agreed.overage_grace_months);
-    let cap = if in_grace { Some(Money::ZERO) } else { ceilings.cap(row, period.start) };
-
-    let meters = agreed.allowances.iter().zip(&used).map(|(allowance, used)| MeterUsage {
-        meter: allowance.meter.to_string(),
-        used: *used,
-        included: allowance.included,
-        overage_units: used.beyond(allowance.included),
-        overage_price: allowance.overage_price,
-        yearly_limit: allowance.yearly_limit,
-        used_this_year: years.get(&(id, allowance.meter.as_str(), day.year())).copied(),
-        days: days
-            .iter()
-            .filter(|it| it.meter == *allowance.meter)
-            .map(|it| DayUsage { day: it.day, used: it.used })
-            .collect(),
-    });
+    let due = ceilings.due(row, period.start, &agreed.allowances, &billable, moment.installation.currency);
+    let meters =
+        agreed.allowances.iter().zip(used.iter().zip(&billable)).map(|(allowance, (used, billable))| {
+            MeterUsage {
+                meter: allowance.meter.to_string(),
+                used: *used,
+                included: allowance.included,
+                over_limit: used.beyond(*billable),
+                overage_units: billable.beyond(allowance.included),
+                overage_price: allowance.overage_price,
+                yearly_limit: allowance.yearly_limit,
+                used_this_year: years.get(&(id, allowance.meter.as_str(), day.year())).copied(),
+                days: days
+                    .iter()
+                    .filter(|it| it.meter == *allowance.meter)
+                    .map(|it| DayUsage { day: it.day, used: it.used })
+                    .collect(),
+            }
+        });
     Ok(Usage {
         period_start: period.start,
         period_end: period.end,
-        overage_amount: amount_due(&agreed.allowances, &used, cap, moment.installation.currency),
+        overage_amount: if in_grace { Money::ZERO } else { due },
         spend_ceiling: ceilings.ceiling(row, period.start),
         in_grace,
         meters: meters.collect(),

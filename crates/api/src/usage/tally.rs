@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use tariffa_domain::rating::{Denial, fits_ceiling};
+use tariffa_domain::rating::{Denial, fits_ceiling, past_limit};
 use tariffa_dto::usage::RejectionCode;
 
 use super::{
-    Counter, Mode, Verdict,
+    Ceilings, Counter, Mode, Verdict,
     located::Located,
     meters::Metered,
     notices::{self, Crossing},
@@ -27,6 +27,9 @@ pub(super) struct Tally<'a> {
     seen: HashMap<(SubscriptionId, &'a str), Seen>,
     periods: HashMap<(SubscriptionId, Date), PeriodUse>,
     years: HashMap<(SubscriptionId, &'a str, i32), Quantity>,
+    /// Of the subscriptions whose ceiling has changed since one of these periods began.
+    ceilings: Ceilings,
+    horizon: Option<Date>,
     events: Vec<StoredEvent<'a>>,
     /// Refused authorizations that are now reported as having happened all the same.
     overruled: Vec<StoredEvent<'a>>,
@@ -35,19 +38,22 @@ pub(super) struct Tally<'a> {
 }
 
 impl<'a> Tally<'a> {
-    pub async fn load(tx: &mut Tx, located: &[&Located<'a>], mode: Mode) -> Result<Self> {
-        let mut tally = Self::default();
-        for counter in store::counters(
-            &mut *tx,
-            located.iter().map(|it| (it.subscription.id, it.period_start)).collect(),
-        )
-        .await?
-        {
+    pub async fn load(tx: &mut Tx, located: &[&Located<'a>]) -> Result<Self> {
+        let mut tally = Self { horizon: tx.installation.usage_horizon(tx.today), ..Self::default() };
+        for counter in store::counters(&mut *tx, located.iter().map(|it| it.period_key()).collect()).await? {
             let period = tally.periods.entry((counter.subscription_id, counter.period_start)).or_default();
             period.before.push(counter.clone());
             period.counters.push(counter);
         }
-        let limited = located.iter().filter(|it| mode == Mode::Authorize && it.yearly_limit().is_some());
+        let zone = &tx.installation.time_zone;
+        let changed = located.iter().filter(|it| {
+            it.subscription.ceiling_set_at.is_some_and(|at| zone.date_of(at) >= it.period_start)
+        });
+        let changed: Vec<_> = changed.map(|it| it.subscription.id.0).collect();
+        if !changed.is_empty() {
+            tally.ceilings = Ceilings::load(&mut *tx, &changed).await?;
+        }
+        let limited = located.iter().filter(|it| it.yearly_limit().is_some());
         tally.years = store::yearly_use(tx, limited.map(|it| it.year_key()).collect()).await?;
         Ok(tally)
     }
@@ -66,14 +72,14 @@ impl<'a> Tally<'a> {
         let key = (located.subscription.id, located.event.id.as_str());
         let earlier = self.seen.get(&key).copied();
         let refused_outright = mode == Mode::Authorize && !located.subscription.is_active(moment.today);
-        let denial = match (earlier, located.fault(moment)) {
+        let denial = match (earlier, located.fault(moment, self.horizon)) {
             (Some(Seen { denial: Some(denial), .. }), _) if mode == Mode::Authorize => {
                 return Verdict::Denied(denial);
             }
             (Some(Seen { counted: true, .. }), _) => return Verdict::Duplicate,
             _ if refused_outright => Some(Denial::NotActive),
             (_, Some(code)) => return Verdict::Rejected(code),
-            _ if mode == Mode::Authorize => self.denial(located),
+            _ if mode == Mode::Authorize => self.denial(moment, located),
             _ => None,
         };
         if denial.is_none() && !self.count(moment, located) {
@@ -85,7 +91,7 @@ impl<'a> Tally<'a> {
         denial.map_or(Verdict::Counted, Verdict::Denied)
     }
 
-    fn denial(&self, located: &Located<'a>) -> Option<Denial> {
+    fn denial(&self, moment: &Moment, located: &Located<'a>) -> Option<Denial> {
         let (subscription, quantity) = (located.subscription, located.event.quantity);
         let this_year = self.years.get(&located.year_key()).copied().unwrap_or_default();
         if located.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
@@ -97,10 +103,17 @@ impl<'a> Tally<'a> {
             .get(&(subscription.id, located.period_start))
             .into_iter()
             .flat_map(|it| &it.counters);
-        let used = quantities(allowances, counters, |counter| counter.used);
-        let fits =
-            fits_ceiling(allowances, &used, located.allowance_index()?, quantity, subscription.spend_ceiling);
+        let used = quantities(allowances, counters, Counter::billable);
+        let ceiling = subscription
+            .spend_ceiling
+            .map(|ceiling| ceiling + self.let_off(moment, subscription, located.period_start));
+        let fits = fits_ceiling(allowances, &used, located.allowance_index()?, quantity, ceiling);
         (!fits).then_some(Denial::SpendCeiling)
+    }
+
+    fn let_off(&self, moment: &Moment, subscription: &Metered, period_start: Date) -> Money {
+        let currency = moment.installation.currency;
+        self.ceilings.let_off((subscription.id, period_start), &subscription.agreed.allowances, currency)
     }
 
     /// False if the counter cannot hold that much.
@@ -114,6 +127,8 @@ impl<'a> Tally<'a> {
                 meter: event.meter.to_string(),
                 used: Quantity::ZERO,
                 rated: Quantity::ZERO,
+                over_limit: Quantity::ZERO,
+                rated_over_limit: Quantity::ZERO,
                 due_on: None,
                 last_day: day,
                 last_day_used: Quantity::ZERO,
@@ -130,7 +145,19 @@ impl<'a> Tally<'a> {
             *self.days.entry((subscription.id, subscription.customer_id, day, &event.meter)).or_default() +=
                 quantity;
         }
-        self.years.entry(located.year_key()).and_modify(|used| *used += event.quantity);
+        let mut over_limit = Quantity::ZERO;
+        if let Some(limit) = located.yearly_limit() {
+            let this_year = self.years.entry(located.year_key()).or_default();
+            over_limit = past_limit(limit, *this_year, event.quantity);
+            *this_year += event.quantity;
+        }
+        counter.over_limit += over_limit;
+        self.ceilings.count(
+            located.period_key(),
+            located.at,
+            &event.meter,
+            event.quantity.beyond(over_limit),
+        );
         if let Some(domain) = located.viewed_domain() {
             *self.views.entry((domain, subscription.customer_id)).or_default() += event.quantity;
         }
@@ -151,12 +178,14 @@ impl<'a> Tally<'a> {
                     .filter(moved)
                     .map(|(_, counter)| (subscription.customer_id, counter)),
             );
-            Crossing::find(subscription, *start, before, counters, &mut crossings);
+            let let_off = self.let_off(tx, subscription, *start);
+            Crossing::find(subscription, *start, [before, counters], let_off, &mut crossings);
         }
         store::save(tx, &self.events, &changed).await?;
         if !self.overruled.is_empty() {
             store::count_after_all(tx, &self.overruled).await?;
         }
+        self.ceilings.save(tx);
         store::add_days_and_views(tx, &self.days, &self.views);
         notices::give(tx, crossings).await
     }

@@ -2,6 +2,7 @@ use tariffa_dto::accounts::{Customer, CustomerQuery, Profile};
 
 use super::profile::display_name;
 use crate::platform::{
+    db::Lock,
     prelude::*,
     text::{fold, prefix_query, search_words},
 };
@@ -11,6 +12,7 @@ const VIEW: &str = "select c.id, c.username, c.email, c.name, c.profile, c.requi
         (select count(*) > 0 from declined_debts d where d.customer_id = c.id) as insolvent,
         (select coalesce(sum(amount), 0) from debts d where d.customer_id = c.id) as outstanding,
         coalesce((select amount from customer_credits k where k.customer_id = c.id), 0) as credit,
+        (select coalesce(sum(amount), 0) from reserved_credit r where r.customer_id = c.id) as reserved_credit,
         (select count(*) > 0 from subscriptions s
             where s.customer_id = c.id and s.suspended_for_debt and s.status <> 'ended') as suspended_for_debt,
         (select label from payment_methods m where m.customer_id = c.id) as payment_method
@@ -89,6 +91,7 @@ impl CustomerRow {
     }
 
     pub async fn lock(tx: &mut Tx, id: CustomerId) -> Result<Self> {
+        tx.locking(Lock::Customers);
         sql("select * from customers where id = $1 for no key update").bind(id).one(tx).await
     }
 

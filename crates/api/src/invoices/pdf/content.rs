@@ -11,6 +11,8 @@ use tariffa_dto::invoices::{CreditNote, Invoice, InvoiceStatus, Party};
 
 use crate::platform::prelude::*;
 
+const EXEMPT: &str = "Exempt from tax";
+
 pub struct Content {
     pub title: &'static str,
     pub number: String,
@@ -52,12 +54,15 @@ impl From<Invoice> for Content {
         let mut facts = vec![("Issued", date(invoice.issued_on))];
         match (invoice.status, invoice.paid_on) {
             (InvoiceStatus::Void, _) => facts.push(("Status", "Credited in full".to_owned())),
+            (InvoiceStatus::WrittenOff, _) => facts.push(("Status", "Written off".to_owned())),
             (InvoiceStatus::Paid, Some(day)) => facts.push(("Paid", date(day))),
             _ => facts.push(("Due", "On receipt".to_owned())),
         }
         let mut sums = Sum::net_and_taxes(invoice.net, &invoice.taxes);
         sums.push(Sum::total("Total", invoice.total));
-        for (label, amount) in [("Paid", invoice.paid), ("Credited", invoice.credited)] {
+        for (label, amount) in
+            [("Paid", invoice.paid), ("Credited", invoice.credited), ("Written off", invoice.written_off)]
+        {
             sums.extend(amount.is_positive().then(|| Sum::part(label, Money::ZERO - amount)));
         }
         if invoice.balance != invoice.total {
@@ -67,7 +72,7 @@ impl From<Invoice> for Content {
             Some(format!("{}\nReference: {}", transfer.instructions?, transfer.reference))
         });
         let remarks = [
-            ("Exempt from tax", invoice.tax_exempt_reason),
+            (EXEMPT, invoice.tax_exempt_reason),
             ("To pay by bank transfer", transfer),
             ("", invoice.footer),
         ];
@@ -90,6 +95,7 @@ impl From<CreditNote> for Content {
     fn from(note: CreditNote) -> Self {
         let mut sums = Sum::net_and_taxes(note.net, &note.taxes);
         sums.push(Sum::total("Total credited", note.total));
+        let exemption = note.tax_exempt_reason.map(|reason| (EXEMPT, reason));
         Self {
             title: "Credit note",
             number: note.number,
@@ -100,7 +106,7 @@ impl From<CreditNote> for Content {
             prices_include_tax: note.prices_include_tax,
             lines: note.lines,
             sums,
-            remarks: vec![("Reason", note.reason)],
+            remarks: exemption.into_iter().chain([("Reason", note.reason)]).collect(),
         }
     }
 }

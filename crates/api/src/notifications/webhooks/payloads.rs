@@ -17,7 +17,9 @@ fn data_of(kind: EventType) -> fn() -> Option<Shape> {
         | InvoiceCollectionFailed
         | InvoiceOverdue
         | InvoiceCredited
-        | InvoiceArchived => Shape::of::<InvoiceEvent>,
+        | InvoiceArchived
+        | InvoiceReopened
+        | InvoiceWrittenOff => Shape::of::<InvoiceEvent>,
         UsageThresholdReached => Shape::of::<ThresholdEvent>,
         OverageBillSent => Shape::of::<OverageBillEvent>,
         DomainAdded | DomainBlocked | DomainUnblocked | DomainRemoved => Shape::of::<DomainEvent>,

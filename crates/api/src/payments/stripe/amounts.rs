@@ -5,8 +5,6 @@ use tariffa_domain::currency::Currency;
 
 use crate::platform::prelude::*;
 
-const MAX_UNITS: i64 = 99_999_999;
-
 #[derive(Debug, PartialEq, Eq, Deserialize)]
 pub struct Sum {
     /// In Stripe's minor units, which are not always the currency's.
@@ -24,7 +22,24 @@ fn decimals(currency: Currency) -> (u32, u32) {
     }
 }
 
+fn max_units(currency: Currency) -> i64 {
+    let digits = match currency.code() {
+        "IDR" => 12,
+        "COP" => 10,
+        "INR" => 9,
+        _ => 8,
+    };
+    10_i64.pow(digits) - 1
+}
+
 impl Sum {
+    /// `None` if it is in another currency, or finer than ours.
+    pub fn money(&self, currency: Currency) -> Option<Money> {
+        let exact = Decimal::new(self.amount, decimals(currency).0);
+        let money = currency.round(exact);
+        (self.currency.eq_ignore_ascii_case(currency.code()) && money.decimal() == exact).then_some(money)
+    }
+
     /// Never rounds: a sum that Stripe cannot take exactly is refused, with the reason.
     pub fn of(money: Money, currency: Currency) -> Result<Self, String> {
         let (implied, usable) = decimals(currency);
@@ -38,7 +53,8 @@ impl Sum {
             return Err(refusal("it has more decimals than Stripe takes"));
         }
         let units = money.decimal().checked_mul(10_i64.pow(implied).into()).and_then(|units| units.to_i64());
-        let amount = units.filter(|units| *units <= MAX_UNITS).ok_or_else(|| refusal("it is too large"))?;
+        let amount =
+            units.filter(|units| *units <= max_units(currency)).ok_or_else(|| refusal("it is too large"))?;
         Ok(Self { amount, currency: currency.code().to_lowercase() })
     }
 }
@@ -70,6 +86,9 @@ mod tests {
             ("683.76", "EUR", Some(68_376)),
             ("999999.99", "EUR", Some(99_999_999)),
             ("1000000.00", "EUR", None),
+            ("9999999999.99", "IDR", Some(999_999_999_999)),
+            ("9999999.99", "INR", Some(999_999_999)),
+            ("10000000.00", "INR", None),
             ("500", "JPY", Some(500)),
             ("175", "HUF", Some(17_500)),
             ("5", "ISK", Some(500)),
@@ -80,7 +99,8 @@ mod tests {
             ("5000", "UGX", None),
         ] {
             let sum = Sum::of(money.parse().unwrap(), currency.parse().unwrap());
-            assert_eq!(sum.ok().map(|sum| sum.amount), units, "{money} {currency}");
+            assert_eq!(sum.as_ref().ok().map(|sum| sum.amount), units, "{money} {currency}");
+            assert!(sum.into_iter().all(|sum| sum.money(currency.parse().unwrap()) == money.parse().ok()));
         }
     }
 

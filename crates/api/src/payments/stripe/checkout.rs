@@ -99,6 +99,8 @@ pub async fn submit(attempt: &Attempt<'_>) -> Result<Outcome> {
 fn session_form(attempt: &Attempt<'_>, description: &str) -> Result<Form, String> {
     let form = attempt
         .form()
+        // On by default for new accounts. It would make Stripe the seller, and refuses the other parameters.
+        .with("managed_payments[enabled]", false)
         .with("payment_method_types[0]", "card")
         .with("success_url", &attempt.return_url)
         .with("cancel_url", format!("{}?abandoned=1", attempt.return_url))

@@ -31,6 +31,12 @@ impl Form {
     }
 }
 
+#[derive(Deserialize)]
+pub struct List<T> {
+    pub data: Vec<T>,
+    pub has_more: bool,
+}
+
 /// The body of an error, and an intent's `last_payment_error`.
 #[derive(Debug, Default, Deserialize)]
 pub struct Complaint {

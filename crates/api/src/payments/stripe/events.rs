@@ -1,4 +1,4 @@
-//! Stripe's webhook. An event only says which attempt to ask about, so repeats and order do not matter.
+//! Stripe's webhook. An event only says what to ask about, so repeats and order do not matter.
 
 use hmac::{Hmac, KeyInit, Mac};
 use serde_json::Value;
@@ -32,18 +32,51 @@ pub async fn receive(app: &'static App, signature: Option<&str>, body: &[u8]) ->
         .map_err(|reason| Error::unreadable(reason).with_code("bad_signature"))?;
     let event: Value =
         serde_json::from_slice(body).map_err(|_| Error::unreadable("The event is not JSON."))?;
+    let (kind, object) = (event["type"].as_str().unwrap_or_default(), &event["data"]["object"]);
+    let attempt = object["metadata"][ATTEMPT_KEY].as_str().and_then(|id| Uuid::try_parse(id).ok());
     // The account may serve other systems too, whose events name no attempt.
-    let attempt =
-        event["data"]["object"]["metadata"][ATTEMPT_KEY].as_str().and_then(|id| Uuid::try_parse(id).ok());
-    let Some(attempt) = attempt.filter(|_| OUTCOMES.iter().any(|kind| event["type"] == *kind)) else {
-        return Ok(());
-    };
+    match (attempt.filter(|_| OUTCOMES.contains(&kind)), returned_money(kind, object)) {
+        (Some(attempt), _) => check_attempt(app, attempt).await,
+        (None, Some(object)) => check_object(app, &object).await,
+        (None, None) => Ok(()),
+    }
+}
+
+async fn check_attempt(app: &'static App, attempt: Uuid) -> Result<()> {
     let mut tx = app.begin().await?;
     let ours = sql("select exists (select from payments where id = $1 and channel = 'stripe')").bind(attempt);
     if ours.value(&mut tx).await? {
         jobs::enqueue(&mut tx, JobKind::CheckPayment, attempt);
     }
     tx.commit().await
+}
+
+/// The path in Stripe's API that tells of a dispute or a refund.
+fn returned_money(kind: &str, object: &Value) -> Option<String> {
+    let (collection, field) = match kind {
+        "charge.refunded" => ("payment_intents", "payment_intent"),
+        _ if kind.starts_with("charge.dispute.") => ("disputes", "id"),
+        _ if kind.starts_with("refund.") || kind.starts_with("charge.refund.") => ("refunds", "id"),
+        _ => return None,
+    };
+    let is_id = |id: &&str| {
+        (1..=255).contains(&id.len()) && id.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    };
+    Some(format!("{collection}/{}", object[field].as_str().filter(is_id)?))
+}
+
+/// Which payment it concerns is not known yet, so the job is its own subject.
+async fn check_object(app: &App, object: &str) -> Result<()> {
+    let job = sql("insert into jobs (id, kind, subject_id, gateway_object) values ($1, $2, $1, $3)");
+    job.bind(new_id::<Uuid>()).bind(JobKind::CheckPayment).bind(object).run(app).await?;
+    app.jobs_added.notify_waiters();
+    Ok(())
+}
+
+/// What the job with this subject is to fetch, if its subject is not a payment.
+pub async fn object_of(app: &App, subject: Uuid) -> Result<Option<String>> {
+    let object = sql("select gateway_object from jobs where id = $1 and gateway_object is not null");
+    Ok(object.bind(subject).values(app).await?.pop())
 }
 
 /// There are several `v1` signatures while a secret is being replaced.

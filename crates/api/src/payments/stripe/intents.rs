@@ -5,6 +5,7 @@ use time::{Duration, OffsetDateTime};
 use super::{
     Attempt,
     amounts::Sum,
+    cards,
     client::{Complaint, Failure, Form},
     never_sent,
 };
@@ -14,8 +15,7 @@ use crate::{
 };
 
 /// Card networks forbid trying these again, or it cannot help.
-const BAD_CARD: [&str; 8] = [
-    "do_not_try_again",
+const BAD_CARD: [&str; 7] = [
     "expired_card",
     "incorrect_number",
     "lost_card",
@@ -26,7 +26,8 @@ const BAD_CARD: [&str; 8] = [
 ];
 
 /// These speak of one charge, not of the card.
-const BAD_CHARGE: [&str; 3] = ["authentication_required", "highest_risk_level", "transaction_not_allowed"];
+const BAD_CHARGE: [&str; 4] =
+    ["authentication_required", "do_not_try_again", "highest_risk_level", "transaction_not_allowed"];
 
 /// How long a customer has on Stripe's or their bank's page.
 pub const CUSTOMER_TIME: Duration = Duration::HOUR;
@@ -61,7 +62,9 @@ pub async fn submit(attempt: &Attempt<'_>, token: &str) -> Result<Outcome> {
     match attempt.post::<Intent>("create", "payment_intents", &form).await {
         Ok(intent) if attempt.go_ahead_with(&intent.id).await? => confirm(attempt, &intent.id).await,
         Ok(_) => Ok(never_sent()),
-        Err(failure) => Ok(attempt.not_started(&failure)),
+        Err(failure) => {
+            Ok(cards::gone(attempt, &failure).await.unwrap_or_else(|| attempt.not_started(&failure)))
+        }
     }
 }
 
@@ -75,7 +78,9 @@ async fn confirm(attempt: &Attempt<'_>, id: &str) -> Result<Outcome> {
         Ok(intent) => conclude(attempt, intent, false).await,
         Err(Failure::Refused(complaint)) if complaint.status == 402 => Ok(declined(&complaint)),
         Err(failure @ Failure::Refused(_)) => Ok(match inquire(attempt, id, false).await? {
-            Outcome::NotSent { .. } => Outcome::NotSent { reason: failure.to_string() },
+            Outcome::NotSent { .. } => cards::gone(attempt, &failure)
+                .await
+                .unwrap_or(Outcome::NotSent { reason: failure.to_string() }),
             other => other,
         }),
         Err(unclear) => Err(unclear.into()),

@@ -5,11 +5,13 @@
 //! closed by storing [`NEVER_SENT`] in its place, and one with an id by asking Stripe.
 
 mod amounts;
+mod cards;
 mod checkout;
 mod client;
 pub mod events;
 mod intents;
 mod refunds;
+pub mod returns;
 
 use std::time::Duration;
 
@@ -34,11 +36,15 @@ const NEVER_SENT: &str = "never sent";
 /// The metadata key under which Stripe's objects name their attempt.
 const ATTEMPT_KEY: &str = "tariffa_payment";
 
-pub struct Stripe(Client);
+pub struct Stripe {
+    client: Client,
+    is_live: bool,
+}
 
 impl Stripe {
     pub fn of(app: &App) -> Option<&'static Self> {
-        app.shared(|| Client::new(&app.config).ok().flatten().map(Self)).as_ref()
+        let is_live = || app.config.stripe_secret_key.as_ref().is_some_and(|key| key.contains("_live_"));
+        app.shared(|| Some(Self { client: Client::new(&app.config).ok()??, is_live: is_live() })).as_ref()
     }
 
     /// Refuses, at start-up, settings that cannot work or would do harm.
@@ -60,13 +66,17 @@ impl Stripe {
             !(options.sandbox && key.contains("_live_")),
             "a sandbox's clock would charge real cards early: use a Stripe test key, or leave out --sandbox"
         );
+        ensure!(
+            options.sandbox || !key.contains("_test_"),
+            "with a Stripe test key, test cards would buy real services: use a live key, or try it with --sandbox"
+        );
         Client::new(&options.config).map(drop).context("cannot set up calls to Stripe")
     }
 
     async fn attempt<'a>(&'a self, app: &'static App, payment: &'a PaymentRow) -> Result<Attempt<'a>> {
         let installation = app.installation().await?;
         let return_url = format!("{}/account/payments/{}", installation.public_url, payment.id);
-        Ok(Attempt { app, client: &self.0, payment, currency: installation.currency, return_url })
+        Ok(Attempt { app, client: &self.client, payment, currency: installation.currency, return_url })
     }
 }
 
@@ -75,9 +85,15 @@ impl Gateway for Stripe {
         client::LONGEST_CALL * 2
     }
 
-    /// Well under Stripe's rate limits.
+    /// Enough to keep up the pace while a charge takes three seconds.
     fn concurrency(&self) -> usize {
-        8
+        64
+    }
+
+    /// A charge is one call to each of two endpoints. Stripe allows 25 a second to an endpoint, and
+    /// in all 100 with a live key and 25 with a test key; buyers need some of that too.
+    fn pace(&self) -> Duration {
+        Duration::from_millis(if self.is_live { 50 } else { 100 })
     }
 
     fn minimum_charge(&self, currency: Currency) -> Money {

@@ -7,10 +7,11 @@ use super::{
     ATTEMPT_KEY, Attempt, NEVER_SENT,
     amounts::Sum,
     checkout,
-    client::{Failure, Form},
+    client::{Failure, Form, List},
 };
 use crate::{
     payments::{
+        PaymentRow,
         gateway::{Decline, Outcome},
         store,
     },
@@ -18,26 +19,49 @@ use crate::{
 };
 
 #[derive(Deserialize)]
-struct Refund {
-    id: String,
+pub(super) struct Refund {
+    pub id: String,
     status: String,
     #[serde(flatten)]
-    sum: Sum,
+    pub sum: Sum,
+    pub payment_intent: Option<String>,
     failure_reason: Option<String>,
     metadata: Option<HashMap<String, String>>,
 }
 
-#[derive(Deserialize)]
-struct List {
-    data: Vec<Refund>,
-    has_more: bool,
+impl Refund {
+    /// The attempt that asked for it, unless it was made at Stripe.
+    pub fn attempt(&self) -> Option<PaymentId> {
+        self.metadata.as_ref()?.get(ATTEMPT_KEY)?.parse().ok()
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        match self.status.as_str() {
+            "succeeded" => Outcome::Succeeded { method: None },
+            "pending" => Outcome::Processing,
+            "failed" | "canceled" => {
+                let cause = self.failure_reason.as_deref().unwrap_or(&self.status).replace('_', " ");
+                Outcome::Declined {
+                    kind: Decline::Hard,
+                    reason: format!("The refund did not reach the card: {cause}."),
+                }
+            }
+            other => Outcome::Unknown {
+                reason: format!("Stripe says of the refund: {}.", other.replace('_', " ")),
+            },
+        }
+    }
 }
 
 /// `None` for a payment that staff marked as paid although Stripe has no such payment.
 async fn paid_intent(attempt: &Attempt<'_>) -> Result<Option<String>> {
     let charge =
         store::row(attempt.app, attempt.payment.refund_of.ok_or_else(Error::not_found)?, None).await?;
-    Ok(match charge.gateway_reference.filter(|reference| reference != NEVER_SENT) {
+    intent_of(attempt, &charge).await
+}
+
+pub(super) async fn intent_of(attempt: &Attempt<'_>, charge: &PaymentRow) -> Result<Option<String>> {
+    Ok(match charge.gateway_reference.clone().filter(|reference| reference != NEVER_SENT) {
         Some(session) if charge.method.is_none() => {
             checkout::fetch(attempt, &session).await?.payment_intent.map(|intent| intent.id)
         }
@@ -79,12 +103,8 @@ pub async fn inquire(attempt: &Attempt<'_>, give_up: bool) -> Result<Outcome> {
     let Some(intent) = paid_intent(attempt).await? else { return Ok(nothing_to_refund()) };
     // Unlike a search, a list is up to date.
     let query = Form::default().with("payment_intent", &intent).with("limit", 100);
-    let List { data, has_more } = attempt.client.get("refunds", &query).await?;
-    let id = attempt.payment.id.to_string();
-    match data
-        .iter()
-        .find(|refund| refund.metadata.as_ref().and_then(|all| all.get(ATTEMPT_KEY)) == Some(&id))
-    {
+    let List::<Refund> { data, has_more } = attempt.client.get("refunds", &query).await?;
+    match data.iter().find(|refund| refund.attempt() == Some(attempt.payment.id)) {
         Some(refund) => outcome_of(attempt, refund).await,
         None if attempt.payment.is_pending() && !give_up && !has_more => create(attempt, &intent).await,
         None => Ok(Outcome::Unknown { reason: "Stripe does not list this refund.".to_owned() }),
@@ -93,15 +113,8 @@ pub async fn inquire(attempt: &Attempt<'_>, give_up: bool) -> Result<Outcome> {
 
 async fn outcome_of(attempt: &Attempt<'_>, refund: &Refund) -> Result<Outcome> {
     store::attach_reference(attempt.app, attempt.payment.id, &refund.id).await?;
-    Ok(match refund.status.as_str() {
-        "succeeded" => attempt.if_sum_is(&refund.sum, Outcome::Succeeded { method: None }),
-        "failed" | "canceled" => {
-            let cause = refund.failure_reason.as_deref().unwrap_or(&refund.status).replace('_', " ");
-            Outcome::Declined {
-                kind: Decline::Hard,
-                reason: format!("The refund did not reach the card: {cause}."),
-            }
-        }
-        _ => Outcome::Unknown { reason: "Stripe is still processing the refund.".to_owned() },
+    Ok(match refund.outcome() {
+        succeeded @ Outcome::Succeeded { .. } => attempt.if_sum_is(&refund.sum, succeeded),
+        other => other,
     })
 }

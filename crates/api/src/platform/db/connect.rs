@@ -57,6 +57,8 @@ impl Database {
         let mut connection = self.connect().await?;
         // One transaction and a lock that ends with it, which also works through PgBouncer.
         let mut tx = connection.begin().await?;
+        // A node that froze here would keep every table locked.
+        sqlx::query("set local idle_in_transaction_session_timeout = '10s'").execute(&mut *tx).await?;
         sqlx::query("select pg_advisory_xact_lock(hashtext('tariffa migrations'))").execute(&mut *tx).await?;
         let mut migrator = Migrator::with_migrations(MIGRATOR.iter().cloned().collect());
         match migrator.set_locking(false).run(&mut *tx).await {

@@ -1,14 +1,16 @@
 //! PostgreSQL: connecting, querying and transactions.
 
 mod connect;
+mod locks;
 mod pool;
 mod query;
 mod tx;
 
 pub use connect::Database;
+pub use locks::Lock;
 pub use pool::Pool;
-pub use query::{Db, Sql, page_size, sql};
-pub use tx::{Tx, Write};
+pub use query::{Db, Sql, page_cursor, page_size, sql};
+pub use tx::{Tx, Write, end_stalled_sessions};
 use uuid::Uuid;
 
 /// A time-ordered id: new rows land together in an index, and "newest first" is an id order.

@@ -72,6 +72,12 @@ pub fn page_size(query: &impl Paged) -> Result<usize> {
     }
 }
 
+/// The id at which the page before ended.
+pub fn page_cursor(query: &impl Paged) -> Result<Option<Uuid>> {
+    let cursor = query.cursor().map(Uuid::try_parse).transpose();
+    cursor.map_err(|_| Error::invalid("/cursor", "is not from this list"))
+}
+
 impl Sql {
     /// Gives the next `$n` its value.
     pub fn bind<'q>(mut self, value: impl Encode<'q, Postgres> + Type<Postgres>) -> Self {
@@ -178,9 +184,7 @@ impl Sql {
         query: &impl Paged,
     ) -> Result<Page<T>> {
         let size = page_size(query)?;
-        if let Some(cursor) = query.cursor() {
-            let after =
-                Uuid::try_parse(cursor).map_err(|_| Error::invalid("/cursor", "is not from this list"))?;
+        if let Some(after) = page_cursor(query)? {
             self = self.push("and").push(id_column).push_bind("< $?", after);
         }
         self = self.push("order by").push(id_column).push_bind("desc limit $?", size as i64 + 1);

@@ -9,7 +9,7 @@ use serde::Serialize;
 use sqlx::AssertSqlSafe;
 use uuid::Uuid;
 
-use super::{pool::Lent, sql};
+use super::{Lock, locks::LockOrder, pool::Lent, sql};
 use crate::platform::{
     app::App,
     cache::LEASE,
@@ -19,9 +19,24 @@ use crate::platform::{
 
 /// Transactions reach rows by key. Without these settings a plan cached while a table was small
 /// goes on scanning it whole, and each large statement is planned afresh.
+///
+/// The time-outs free the locks of a node that is frozen. Its transactions that wait for a lock give
+/// up before the one that holds it is ended, or each would take the lock in turn and sit on it.
 const BEGIN: &str = "begin isolation level read committed; set local enable_seqscan = off; \
     set local enable_hashjoin = off; set local enable_mergejoin = off; set local jit = off; \
-    set local plan_cache_mode = force_generic_plan";
+    set local plan_cache_mode = force_generic_plan; set local lock_timeout = '5s'; \
+    set local idle_in_transaction_session_timeout = '10s'; set local statement_timeout = '60s'";
+
+/// A node that freezes while rows are on their way to it is not idle, and no time-out reaches it.
+/// Returns how many sessions were ended.
+pub async fn end_stalled_sessions(app: &App) -> Result<u64> {
+    sql("select pg_terminate_backend(pid) from pg_stat_activity
+        where datname = current_database() and usename = session_user and application_name = 'tariffa'
+            and state = 'active' and wait_event in ('ClientRead', 'ClientWrite') and backend_xid is not null
+            and state_change < now() - interval '10 seconds'")
+    .run(app)
+    .await
+}
 
 /// A row that [`Tx::write`] can store.
 pub trait Write: Serialize {
@@ -70,6 +85,7 @@ pub struct Tx {
     stages: Vec<Stage>,
     unwritable: Option<serde_json::Error>,
     wakes_jobs: bool,
+    locks: LockOrder,
 }
 
 impl Deref for Tx {
@@ -86,7 +102,15 @@ impl Tx {
         let mut connection = app.pool.lend().await?;
         connection.in_transaction = true;
         connection.command(BEGIN).await?;
-        Ok(Self { app, moment, connection, stages: Vec::new(), unwritable: None, wakes_jobs: false })
+        Ok(Self {
+            app,
+            moment,
+            connection,
+            stages: Vec::new(),
+            unwritable: None,
+            wakes_jobs: false,
+            locks: LockOrder::default(),
+        })
     }
 
     /// Queues a row. It is sent before the next query or the commit, which report any error.
@@ -106,6 +130,11 @@ impl Tx {
             self.unwritable = Some(error);
         }
         self.stages.push(stage);
+    }
+
+    /// Comes before each statement that locks such rows.
+    pub fn locking(&mut self, lock: Lock) {
+        self.locks.take(lock);
     }
 
     pub fn wake_jobs(&mut self) {
