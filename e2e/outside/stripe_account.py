@@ -68,6 +68,11 @@ class Account:
 
     def create_session(self, form: Form) -> Object:
         require(
+            form.get("managed_payments[enabled]") == "false"
+            or "payment_method_types[0]" not in form,
+            "payment_method_types cannot be used with Managed Payments.",
+        )
+        require(
             1800 <= int(form["expires_at"]) - time.time() <= 86400,
             "expires_at is out of range.",
         )
@@ -136,16 +141,17 @@ class Account:
         session.update(status="complete", url=None)
 
     def charge(self, intent: Object, answer: str) -> None:
-        """`answer` is succeeded, processing or a decline code."""
+        """`answer` is succeeded, processing, a decline code or the advice do_not_try_again."""
         intent.update(last_payment_error=None, next_action=None)
         if answer in ("succeeded", "processing"):
             intent.update(
                 status=answer, latest_charge=self.add("ch", failure_message=None)["id"]
             )
             return
-        refusal = Refusal(
-            402, "Your card was declined.", code="card_declined", decline_code=answer
-        )
+        codes = {
+            "advice_code" if answer == "do_not_try_again" else "decline_code": answer
+        }
+        refusal = Refusal(402, "Your card was declined.", code="card_declined", **codes)
         intent.update(
             status="requires_payment_method",
             payment_method=None,
@@ -158,6 +164,10 @@ class Account:
 
     def create_intent(self, form: Form) -> Object:
         card = self.find(form["payment_method"], "payment_method")
+        require(
+            card["customer"],
+            "This PaymentMethod was detached from a Customer, and may not be used again.",
+        )
         require(
             card["customer"] == self.find(form["customer"], "customer")["id"],
             "The card is not this customer's.",
@@ -214,16 +224,36 @@ class Account:
             "currency": intent["currency"],
             "metadata": metadata(form),
         }
-        return self.add("re", status="succeeded", payment_intent=intent["id"], **fields)
+        status = intent.get("refund_status", "succeeded")
+        return self.add("re", status=status, payment_intent=intent["id"], **fields)
 
-    def list_refunds(self, form: Form) -> Object:
-        refunds = [thing for id, thing in self.objects.items() if id.startswith("re_")]
+    def dispute(self, form: Form, id: str) -> Object:
+        """The cardholder goes to their bank."""
+        intent = self.find(id)
+        intent["disputed"] = True
+        fields = {
+            "amount": intent["amount"],
+            "currency": intent["currency"],
+            "reason": "product_not_received",
+        }
+        return self.add(
+            "dp", payment_intent=id, metadata={}, status=form["status"], **fields
+        )
+
+    def of_intent(self, prefix: str, form: Form) -> Object:
         data = [
-            refund
-            for refund in refunds
-            if refund["payment_intent"] == form["payment_intent"]
+            thing
+            for id, thing in self.objects.items()
+            if id.startswith(f"{prefix}_")
+            and thing["payment_intent"] == form["payment_intent"]
         ]
         return {"data": data, "has_more": False}
+
+    def list_refunds(self, form: Form) -> Object:
+        return self.of_intent("re", form)
+
+    def list_disputes(self, form: Form) -> Object:
+        return self.of_intent("dp", form)
 
     def retrieve(self, form: Form, id: str) -> Object:
         return self.expanded(

@@ -123,6 +123,13 @@ async def set_faults(request: web.Request) -> web.Response:
     return web.json_response({})
 
 
+@routes.post("/control/{id}/dispute")
+async def open_dispute(request: web.Request) -> web.Response:
+    return web.json_response(
+        account.dispute(dict(request.query), request.match_info["id"])
+    )
+
+
 @routes.patch("/control/{id}")
 async def change_object(request: web.Request) -> web.Response:
     account.find(request.match_info["id"]).update(await request.json())
@@ -149,6 +156,9 @@ for method, path, operation in [
     ("POST", "refunds", account.create_refund),
     ("GET", "refunds", account.list_refunds),
     ("GET", "refunds/{id}", account.retrieve),
+    ("GET", "disputes", account.list_disputes),
+    ("GET", "disputes/{id}", account.retrieve),
+    ("GET", "payment_methods/{id}", account.retrieve),
 ]:
     app.router.add_route(method, f"/v1/{path}", endpoint(operation))
 serve(app)

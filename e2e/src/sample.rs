@@ -29,6 +29,7 @@ impl SampleShop {
         shop.sell_hosting().await;
         shop.move_someone_in().await;
         shop.bill_a_month().await;
+        shop.correct_mistakes().await;
         shop.leave_loose_ends(&plain).await;
         shop
     }
@@ -139,6 +140,24 @@ impl SampleShop {
         let credit = json!({ "reason": "An outage.", "lines": [{ "index": 0, "amount": "3.00" }] });
         let path = format!("/staff/invoices/{}/credit-notes", self.ids["InvoiceId"]);
         self.create("CreditNoteId", &path, credit).await;
+    }
+
+    /// A reversal, a write-off, a reference that has changed, and a changed tax rate.
+    async fn correct_mistakes(&mut self) {
+        let (admin, reason) = (&self.admin, json!({ "reason": "A sample mistake." }));
+        let careless = self.server.customer("careless").await;
+        let invoice = json!({ "customer_id": careless.id, "lines": [{ "description": "Visit", "unit_price": "8.00" }] });
+        let invoice = admin.post("/staff/invoices", invoice).await.expect(201);
+        let payments = format!("/staff/customers/{}/payments", careless.id);
+        let payment = admin.post(&payments, json!({ "amount": "80.00" })).await.expect(201);
+        admin.post(&format!("/staff/payments/{}/reversals", id(&payment)), reason.clone()).await.expect(201);
+        admin.post(&format!("/staff/invoices/{}/write-off", id(&invoice)), reason).await.expect(200);
+        let subscription = format!("/staff/subscriptions/{}", self.ids["SubscriptionId"]);
+        for reference in ["line 1", "line 7"] {
+            admin.patch(&subscription, json!({ "reference": reference })).await.expect(200);
+        }
+        let package = format!("/staff/packages/{}", self.ids["PackageId"]);
+        admin.patch(&package, json!({ "tax_rate": "10" })).await.expect(200);
     }
 
     /// A waiting order, an alert, credit, a refund, a reset link and a job that gave up.

@@ -3,7 +3,7 @@
 use tariffa_e2e::{Client, Server, id, json, run};
 use tokio::process::Command;
 
-async fn text_of(client: &Client, path: &str) -> String {
+pub async fn text_of(client: &Client, path: &str) -> String {
     let reply = client.get(path).await;
     assert_eq!((reply.status, reply.header("content-type")), (200, Some("application/pdf")));
     let file = tempfile::NamedTempFile::new().unwrap();

@@ -5,10 +5,11 @@ use tariffa_domain::{
     contract::{Contract, Progress, Step},
     currency::Currency,
     kinds::{AllowanceReset, Billing},
+    money::Money,
 };
 use time::{Date, macros::date};
 
-use crate::{read, seeded};
+use crate::{cents, read, seeded};
 
 fn contract(starts_on: Date, months: i64, billing: Billing) -> Contract {
     Contract { starts_on, months: Months::try_from(months).unwrap(), billing }
@@ -90,6 +91,16 @@ proptest! {
         let end = add_months(contract.starts_on, contract.months.count() as i32);
         let stops_there = matches!(steps[..], [Step::Activate, .., Step::Bill(last, _), Step::End] if last.end == end);
         prop_assert!(stops_there);
+    }
+
+    #[test]
+    fn a_terms_periods_cost_exactly_its_price(contract in any_contract(), fee in 0..100_000i64) {
+        let cost = |step| match step {
+            Step::Bill(_, share) => share.of(cents(fee), Currency::EUR),
+            _ => Money::ZERO,
+        };
+        let total: Money = steps(contract, false, date!(2200 - 01 - 01)).into_iter().map(cost).sum();
+        prop_assert_eq!(total, cents(fee).times(contract.months.count()));
     }
 
     #[test]

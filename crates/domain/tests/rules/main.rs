@@ -1,3 +1,4 @@
+mod allocation;
 mod calendar;
 mod documents;
 mod rating;

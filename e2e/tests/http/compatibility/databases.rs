@@ -52,3 +52,32 @@ async fn each_releases_database_migrates_reads_as_before_and_carries_on() {
         server.verify().await;
     }
 }
+
+#[tokio::test]
+async fn money_that_the_first_release_left_idle_goes_to_its_order_and_its_debts() {
+    let database = Database::create().await;
+    database.execute(&fs::read_to_string(repository("e2e/baselines/0.1.0/database.sql")).unwrap()).await;
+    // As 0.1.0 booked them: 50.00 for the waiting order and 10.00 for nothing, beside an open invoice of 17.50.
+    let transfers = "
+        insert into payments (id, customer_id, kind, status, channel, amount, refunded, automatic, order_id,
+            needs_attention, checks, created_at, settled_at)
+        select new_id(), customer_id, 'charge', 'succeeded', 'manual', amount, 0, false,
+            case when amount = 50 then id end, false, 0, created_at, created_at
+        from orders, unnest('{50, 10}'::numeric[]) amount where status = 'waiting';
+        insert into ledger_entries
+        select new_id(), customer_id, '2027-02-01', 'payment', id, null, 'Bank transfer', 'bank', 'receivable', amount
+        from payments where channel = 'manual';
+        insert into customer_credits select customer_id, 60 from orders where status = 'waiting'";
+    database.execute(transfers).await;
+
+    let server = Launch::sandbox().database(database).start().await;
+    server.verify().await;
+    let customer = server.guest().log_in("customer").await;
+    eventually("the credit is used", async || {
+        (customer.read("/me").await["outstanding"] == "7.50").then_some(())
+    })
+    .await;
+    assert_has(&customer.read("/me").await, json!({ "credit": "50.00", "reserved_credit": "50.00" }));
+    assert_eq!(customer.list("/orders?status=waiting").await[0]["bank_transfer"]["amount"], "190.00");
+    server.verify().await;
+}

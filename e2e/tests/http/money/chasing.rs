@@ -20,8 +20,13 @@ async fn a_declined_charge_is_retried_three_times_and_then_put_before_a_person()
     assert_eq!(column(&scene.admin.list("/staff/alerts?status=open").await, "outstanding"), ["20.00"]);
 
     scene.ada.pay_with("sandbox_ok").await;
-    let collected = scene.admin.act(&format!("/staff/invoices/{}/collect", id(&invoice))).await.expect(200);
-    assert_has(&collected, json!({ "status": "paid", "collection": null }));
+    scene.run_billing().await;
+    assert_has(&scene.invoice(1).await, json!({ "status": "paid", "collection": null }));
+    scene
+        .admin
+        .act(&format!("/staff/invoices/{}/collect", id(&invoice)))
+        .await
+        .expect_problem(409, "already_paid");
     assert!(scene.attention().await.is_empty());
     assert_eq!(scene.me().await["insolvent"], false);
 

@@ -1,17 +1,28 @@
 //! Payments, invoices, chasing, usage and overage. Each test is named for the failure that it prevents.
 
+mod ceilings;
 mod chaos;
 mod chasing;
 mod credit;
+mod frozen;
 mod invoices;
 mod limits;
+mod mail;
+mod names;
 mod overage;
 mod payments;
+mod retention;
+mod reversals;
 mod runs;
 mod scene;
 mod simulation;
 mod tampering;
+mod tax;
+mod terms;
+mod transfers;
+mod unpaid_orders;
 mod usage;
+mod write_offs;
 
 use rust_decimal::Decimal;
 use tariffa_e2e::{Client, Request, Value, assert_has, column, id, json, text};
@@ -55,6 +66,11 @@ fn event(order: &Value, id: &str, quantity: impl ToString) -> Value {
     json!({ "id": id, "subscription_id": order["subscription_id"], "meter": "requests", "quantity": quantity })
 }
 
+/// The same event, at 06:00 of an earlier day.
+fn on(day: &str, event: Value) -> Value {
+    with(event, json!({ "at": format!("{day}T06:00:00Z") }))
+}
+
 fn with(mut object: Value, fields: Value) -> Value {
     object.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
     object
@@ -92,6 +108,14 @@ trait Staff {
     async fn change_customer(&self, customer: &Client, change: Value);
     fn end(&self, order: &Value) -> Request;
     fn record_payment(&self, invoice: &Value, amount: &str) -> Request;
+    fn record_for_order(&self, order: &Value, amount: &str) -> Request;
+    fn record_on_account(&self, customer: &Client, amount: &str) -> Request;
+    /// All that is left of it if `amount` is null.
+    fn reverse(&self, payment: &Value, amount: Option<&str>) -> Request;
+    fn write_off(&self, invoice: &Value) -> Request;
+    fn reinstate(&self, invoice: &Value) -> Request;
+    fn refund(&self, payment: &Value, amount: &str) -> Request;
+    fn change_subscription(&self, order: &Value, change: Value) -> Request;
     /// All of the invoice if `lines` is null.
     fn credit(&self, invoice: &Value, lines: Value) -> Request;
 }
@@ -107,6 +131,40 @@ impl Staff for Client {
 
     fn record_payment(&self, invoice: &Value, amount: &str) -> Request {
         self.post(&format!("/staff/invoices/{}/payments", id(invoice)), json!({ "amount": amount }))
+    }
+
+    fn record_for_order(&self, order: &Value, amount: &str) -> Request {
+        self.post(&format!("/staff/orders/{}/payments", id(order)), json!({ "amount": amount }))
+    }
+
+    fn record_on_account(&self, customer: &Client, amount: &str) -> Request {
+        self.post(&format!("/staff/customers/{}/payments", customer.id), json!({ "amount": amount }))
+    }
+
+    fn reverse(&self, payment: &Value, amount: Option<&str>) -> Request {
+        self.post(
+            &format!("/staff/payments/{}/reversals", id(payment)),
+            json!({ "reason": "Mistyped", "amount": amount }),
+        )
+    }
+
+    fn write_off(&self, invoice: &Value) -> Request {
+        self.post(&format!("/staff/invoices/{}/write-off", id(invoice)), json!({ "reason": "Bankrupt" }))
+    }
+
+    fn reinstate(&self, invoice: &Value) -> Request {
+        self.post(
+            &format!("/staff/invoices/{}/reinstate", id(invoice)),
+            json!({ "reason": "Wrong customer" }),
+        )
+    }
+
+    fn refund(&self, payment: &Value, amount: &str) -> Request {
+        self.post(&format!("/staff/payments/{}/refunds", id(payment)), json!({ "amount": amount }))
+    }
+
+    fn change_subscription(&self, order: &Value, change: Value) -> Request {
+        self.patch(&format!("/staff{}", subscription_path(order)), change)
     }
 
     fn credit(&self, invoice: &Value, lines: Value) -> Request {

@@ -9,10 +9,6 @@ fn check(scene: &Scene, debt: &Value) -> Request {
     scene.admin.act(&format!("/staff/payments/{}/check", id(&debt["pending_payment"])))
 }
 
-async fn reread(scene: &Scene, order: &Value) -> Value {
-    scene.ada.read(&format!("/orders/{}", id(order))).await
-}
-
 #[tokio::test]
 async fn twenty_clicks_on_two_nodes_do_not_charge_twice() {
     let scene = Scene::on("2027-01-01").await;
@@ -58,7 +54,7 @@ async fn a_lost_answer_is_neither_charged_again_nor_settled_twice() {
     for reply in join_all((0..10).map(|n| nodes[n % 2].act(&path).into_future())).await {
         assert_eq!(reply.expect(200)["status"], "succeeded");
     }
-    assert_has(&reread(&scene, &order).await, json!({ "status": "paid", "failed_payments": 0 }));
+    assert_has(&scene.order(&order).await, json!({ "status": "paid", "failed_payments": 0 }));
     assert_has(&scene.me().await, json!({ "insolvent": false, "credit": "0.00" }));
     assert_eq!(scene.charged().await, ["240.00"]);
     assert_eq!(scene.ada.invoices().await.len(), 1);
@@ -96,13 +92,13 @@ async fn neither_old_news_nor_a_persons_guess_overturns_a_payment() {
     let first =
         scene.ada.order(&package, json!({ "payment_method": "sandbox_timeout_unpaid" })).await.expect(201);
     assert_eq!(resolve(&first, true).await.expect(200)["status"], "cancelled");
-    assert_has(&reread(&scene, &first).await, json!({ "status": "waiting", "failed_payments": 0 }));
+    assert_has(&scene.order(&first).await, json!({ "status": "waiting", "failed_payments": 0 }));
 
     let second = scene.ada.pay_order(&first, "sandbox_timeout_paid").await.expect(201);
     assert_eq!(resolve(&second, false).await.expect(200)["status"], "succeeded");
     assert_eq!(check(&scene, &first).await.expect(200)["status"], "cancelled");
     resolve(&first, false).await.expect_problem(409, "already_settled");
-    assert_eq!(reread(&scene, &first).await["status"], "paid");
+    assert_eq!(scene.order(&first).await["status"], "paid");
 
     scene.buy(term("prepaid", 12, "0.00", false)).await;
     assert_eq!(scene.ada.list("/payments").await.len(), 2, "a free order calls no gateway");
@@ -153,7 +149,7 @@ async fn what_a_first_payment_leaves_unpaid_is_charged_to_the_card_that_it_saved
         scene.ada.order(&package, json!({ "payment_method": "sandbox_timeout_paid" })).await.expect(201);
     scene.switch_off_until("2027-02-01").await;
     scene.go_to("2027-02-01").await;
-    assert_eq!(reread(&scene, &order).await["starts_on"], "2027-02-01");
+    assert_eq!(scene.order(&order).await["starts_on"], "2027-02-01");
     assert_has(&scene.invoice(0).await, json!({ "total": "31.00", "status": "paid" }));
     assert_eq!(scene.charged().await, ["1.00", "30.00"]);
     scene.server.verify().await;
@@ -170,5 +166,35 @@ async fn the_method_given_for_a_free_order_pays_for_its_extra_use() {
     scene.server.api_key(&["usage"]).await.report(&[event(&order, "january", 7)]).await;
     scene.go_to("2027-02-01").await;
     assert_eq!(scene.charged().await, ["7.00"]);
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn what_is_due_is_charged_to_a_new_card_with_a_fresh_set_of_tries() {
+    let scene = Scene::on("2027-01-01").await;
+    scene.subscribe("20.00", "sandbox_hard_decline").await;
+    scene.go_to("2027-03-10").await;
+    assert_has(&scene.invoice(1).await, json!({ "collection": "failed" }));
+
+    scene.ada.pay_with("sandbox_decline").await;
+    scene.run_billing().await;
+    assert_has(&scene.invoice(1).await, json!({ "collection": "retrying", "charge_on": "2027-03-11" }));
+    scene.go_to("2027-03-25").await;
+    scene.buy(term("prepaid", 1, "5.00", false)).await;
+    eventually("both are charged", async || (scene.me().await["outstanding"] == "0.00").then_some(())).await;
+    assert_eq!(scene.charged().await, ["20.00", "5.00", "20.00", "20.00"]);
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn a_payment_that_settles_late_does_not_undo_a_later_choice() {
+    let scene = Scene::on("2027-01-01").await;
+    scene.pause_reconciliation().await;
+    let order = scene.place(term("monthly", 12, "20.00", true), "sandbox_timeout_paid").await;
+    scene.ada.pay_with("bank_transfer").await;
+    check(&scene, &order).await.expect(200);
+    scene.go_to("2027-03-01").await;
+    assert_eq!(scene.me().await["payment_method"], Value::Null);
+    assert_eq!(scene.charged().await, ["20.00"]);
     scene.server.verify().await;
 }

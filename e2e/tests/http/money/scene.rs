@@ -3,7 +3,7 @@
 use sqlx::AssertSqlSafe;
 use tariffa_e2e::{Client, Launch, Server, Value, id, json};
 
-use super::{Payer, column, subscription_path, term, with};
+use super::{Payer, column, subscription_path, term, text, with};
 
 pub struct Scene {
     pub server: Server,
@@ -118,6 +118,43 @@ impl Scene {
     pub async fn events(&self, kind: &str) -> Vec<Value> {
         let events = self.admin.list("/staff/events").await.into_iter().rev();
         events.filter(|event| event["type"] == kind).map(|event| event["data"].clone()).collect()
+    }
+
+    /// What is owed on each of Ada's invoices, oldest first.
+    pub async fn balances(&self) -> Vec<String> {
+        column(&self.ada.invoices().await, "balance").into_iter().map(String::from).collect()
+    }
+
+    pub async fn totals(&self) -> Vec<String> {
+        column(&self.ada.invoices().await, "total").into_iter().map(String::from).collect()
+    }
+
+    pub async fn last_payment(&self) -> Value {
+        self.ada.list("/payments").await.remove(0)
+    }
+
+    pub async fn order(&self, order: &Value) -> Value {
+        self.ada.read(&format!("/orders/{}", id(order))).await
+    }
+
+    /// Ada orders a new package with these fields, and it is left unpaid.
+    pub async fn place(&self, package: Value, method: &str) -> Value {
+        self.ada
+            .order(&self.admin.package(package).await, json!({ "payment_method": method }))
+            .await
+            .expect(201)
+    }
+
+    /// The newest mail's subject and text.
+    pub async fn last_mail(&self) -> String {
+        let mail = self.admin.list("/staff/mail").await.remove(0);
+        format!("{}\n{}", text(&mail["subject"]), text(&mail["body"]))
+    }
+
+    /// The revenue report's figures for the month of `YYYY-MM`.
+    pub async fn month(&self, month: &str) -> Value {
+        let path = format!("/staff/reports/revenue?from={month}-01&to={month}-28");
+        self.admin.read(&path).await["months"][0].clone()
     }
 
     pub async fn mails_about(&self, words: &str) -> usize {

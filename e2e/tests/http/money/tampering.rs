@@ -6,7 +6,7 @@ use tariffa_e2e::{id, json};
 use super::{Meter, Scene, Staff, event, with};
 
 /// A table, a change to it, and words from the name of the check that must then fail.
-const TAMPERINGS: [(&str, &str, &str); 20] = [
+const TAMPERINGS: [(&str, &str, &str); 26] = [
     ("orders", "total = total + 1", "order totals"),
     ("subscriptions", "order_id = null", "each paid order"),
     ("orders", "failed_payments = failed_payments + 1", "payment attempts"),
@@ -20,6 +20,12 @@ const TAMPERINGS: [(&str, &str, &str); 20] = [
     ("subscriptions", "billed_until = billed_until + 1", "billing periods"),
     ("credit_notes", "net = net + 1, total = total + 1", "their credit notes"),
     ("payments", "refunded = 1", "their refunds"),
+    ("payments", "reversed = 1", "their refunds and reversals"),
+    ("invoices", "credited_lines = '[\"9999\"]'", "no line is credited"),
+    ("invoices", "paid = paid - 1, balance = balance + 1, status = 'open'", "nobody holds free credit"),
+    ("invoices", "paid = paid - 1, written_off = 1", "money in, less money out"),
+    ("orders", "received = 9999", "kept for orders"),
+    ("usage_counters", "over_limit = used + 1", "beyond a yearly limit"),
     ("ledger_entries", "amount = amount + 0.01", "the ledger balances"),
     ("customer_credits", "amount = amount + 0.01", "what each customer owes"),
     ("sandbox_operations", "amount = amount + 0.01", "the sandbox gateway"),

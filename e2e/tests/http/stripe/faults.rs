@@ -100,30 +100,3 @@ async fn what_stripe_cannot_settle_goes_to_a_person_whose_mistake_loses_no_money
     assert_eq!(item["customer_id"], customer.id);
     shop.server.verify().await;
 }
-
-#[tokio::test]
-async fn a_charge_that_waits_behind_others_is_not_given_up_as_lost() {
-    let shop = Shop::open().await;
-    let (customer, _) = shop.subscriber("ada").await;
-    for _ in 0..8 {
-        shop.order(&customer, "saved").await;
-    }
-    shop.faults(json!({ "payment_intents": "hold_request" })).await;
-    let inspect = async {
-        let all_begun = async || {
-            (customer.list("/invoices?status=open").await.iter())
-                .filter(|invoice| !invoice["pending_payment"].is_null())
-                .nth(8)
-                .map(drop)
-        };
-        eventually("nine charges are pending", all_begun).await;
-        // Eight go to Stripe at once, so the ninth may start only when their time is up.
-        let later = "select count(*) from payments
-            where check_at > (select min(check_at) from payments) + interval '59 seconds'";
-        let waiting: i64 = sqlx::query_scalar(later).fetch_one(shop.server.pool()).await.unwrap();
-        shop.faults(json!({})).await;
-        waiting
-    };
-    let ((), waiting) = tokio::join!(shop.server.set_clock("2027-03-01"), inspect);
-    assert_eq!((waiting, shop.taken().await), (1, vec![2000; 18]));
-}

@@ -3,6 +3,8 @@
 mod checkout;
 mod faults;
 mod localstripe;
+mod outages;
 mod refunds;
+mod returns;
 mod saved_cards;
 mod shop;

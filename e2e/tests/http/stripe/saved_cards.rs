@@ -37,8 +37,7 @@ async fn soft_declines_are_retried_and_hard_ones_wait_for_a_new_card() {
     shop.complete(short, &setup, "4444").await;
     // A replacement joins the Stripe customer of the card that it replaces; a forgotten card has none.
     assert_eq!(shop.objects("cus").await.len(), 3 + 1);
-    let collect = format!("/staff/invoices/{}/collect", id(&newest(robbed, "/invoices").await));
-    assert_eq!(shop.admin.act(&collect).await.expect(200)["status"], "paid");
+    becomes(robbed, &format!("/invoices/{}", id(&newest(robbed, "/invoices").await)), "paid").await;
 
     // Back in person, the customer is sent to their bank: once in vain, then for good.
     let pay = format!("/invoices/{}/payments", id(&newest(guarded, "/invoices").await));

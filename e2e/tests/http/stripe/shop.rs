@@ -104,6 +104,10 @@ impl Shop {
         .await;
     }
 
+    pub async fn calls(&self, step: &str) -> usize {
+        self.state("calls").await.iter().filter(|call| call["step"] == step).count()
+    }
+
     pub async fn change(&self, object: &str, fields: Value) {
         self.stripe.at_root(Method::PATCH, &format!("/control/{object}")).json(&fields).await.expect(200);
     }
