@@ -9,7 +9,12 @@ mod traffic;
 
 use std::{net::TcpListener, time::Duration};
 
-use actix_web::{HttpServer, dev::Server, middleware::from_fn, web};
+use actix_web::{
+    HttpServer,
+    dev::Server,
+    middleware::{DefaultHeaders, from_fn},
+    web,
+};
 use anyhow::{Context, Result};
 
 pub use self::signals::StopSignals;
@@ -25,8 +30,12 @@ use crate::{
 
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(25);
 
-/// Longer than proxies keep idle connections, so that they never reuse one that is closing.
-const KEEP_ALIVE: Duration = Duration::from_secs(75);
+/// How long clients are told that they may keep an idle connection. A request that crosses the server's
+/// close is lost, so the client must close first, and many ignore this and wait 90 seconds.
+const IDLE_SECONDS: u64 = 120;
+
+/// A little longer, for the way here and for actix's clock, which lags by up to half a second.
+const IDLE_LIMIT: Duration = Duration::from_secs(IDLE_SECONDS + 5);
 
 /// Bound before the database is touched: a taken port then changes nothing.
 struct Listeners {
@@ -127,10 +136,12 @@ fn http_server(app: &'static App, sandbox: bool, listener: TcpListener) -> Resul
     let application = move || {
         actix_web::App::new()
             .wrap(from_fn(move |request, next| middleware::around(app, request, next)))
+            .wrap(DefaultHeaders::new().add(("keep-alive", format!("timeout={IDLE_SECONDS}"))))
             .configure(|config| health::configure(app, document.clone(), config))
             .configure(|config| api.mount(app, sandbox, config))
             .configure(|config| site::configure(config, app.config.web_dir.as_deref()))
     };
-    let server = HttpServer::new(application).keep_alive(KEEP_ALIVE).tcp_nodelay(true);
-    Ok(server.disable_signals().shutdown_timeout(1).listen(listener)?.run())
+    // Pools also hold connections that they have never used, which only the request timeout closes.
+    let server = HttpServer::new(application).keep_alive(IDLE_LIMIT).client_request_timeout(IDLE_LIMIT);
+    Ok(server.tcp_nodelay(true).disable_signals().shutdown_timeout(1).listen(listener)?.run())
 }

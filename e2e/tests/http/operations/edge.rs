@@ -93,6 +93,16 @@ async fn a_customers_answers_stay_out_of_caches() {
 }
 
 #[tokio::test]
+async fn an_idle_connection_is_promised_for_longer_than_pools_keep_one() {
+    const REQWESTS_POOL_SECONDS: u32 = 90;
+    let server = Server::sandbox().await;
+    for reply in [server.guest().get("/packages").await, server.guest().get("/invoices").await] {
+        let promise = reply.header("keep-alive").and_then(|header| header.strip_prefix("timeout="));
+        assert!(promise.unwrap().parse::<u32>().unwrap() > REQWESTS_POOL_SECONDS);
+    }
+}
+
+#[tokio::test]
 async fn metrics_are_only_on_their_own_address_and_outlast_the_database() {
     let server = Launch::default().env("TARIFFA_METRICS_LISTEN", "127.0.0.1:0").start().await;
     let announced = log(&server).find(|line| line["message"] == "serving metrics").unwrap();
