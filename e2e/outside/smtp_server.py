@@ -1,6 +1,7 @@
 """An SMTP server that prints its port, and then each mail as a line of JSON.
 
-The first mail for `refused@` gets a permanent refusal, and the first for `busy@` a passing one.
+The first mail for each name in REFUSALS is refused. Like Google's relay, it refuses a greeting that
+names no real host; like many servers, it lacks SMTPUTF8.
 """
 
 import asyncio
@@ -10,12 +11,34 @@ import json
 
 from aiosmtpd.smtp import SMTP, Envelope, Session
 
-REFUSALS = {"refused": "550 5.1.1 No such mailbox", "busy": "451 4.3.0 Try again later"}
+REFUSALS = {
+    "refused": "550 5.1.1 No such mailbox",
+    "large": "552 5.3.4 Message size limit exceeded",
+    "busy": "451 4.3.0 Try again later",
+    "login": "535 5.7.8 Username and password not accepted",
+    "full": "552 5.2.2 Mailbox full",
+    "gmail": "550-5.4.5 Daily user sending limit exceeded.\r\n550 5.4.5 - gsmtp",
+    "relay": "550 5.7.1 Daily SMTP relay sending limit exceeded for this customer.",
+    "microsoft": "554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException",
+}
 
 
 class Printer:
+    async def handle_EHLO(
+        self,
+        _server: SMTP,
+        session: Session,
+        _envelope: Envelope,
+        host: str,
+        responses: list[str],
+    ) -> list[str]:
+        if "." not in host or "127.0.0.1" in host:
+            return ["421 4.7.0 Try again later, closing connection. (EHLO)"]
+        session.host_name = host
+        return responses
+
     async def handle_DATA(
-        self, _server: SMTP, _session: Session, envelope: Envelope
+        self, _server: SMTP, session: Session, envelope: Envelope
     ) -> str:
         refusal = REFUSALS.pop(envelope.rcpt_tos[0].split("@")[0], None)
         message = email.message_from_bytes(
@@ -31,6 +54,8 @@ class Printer:
         ]
         mail = {
             "accepted": refusal is None,
+            "greeting": session.host_name,
+            "sender": envelope.mail_from,
             "recipients": envelope.rcpt_tos,
             "headers": {name.lower(): str(value) for name, value in message.items()},
             "text": message.get_body(("plain",)).get_content().replace("\r\n", "\n"),

@@ -51,6 +51,11 @@ answers! {
         pub created_at: Timestamp,
     }
 
+    pub struct RetriedMail {
+        /// How many were queued again.
+        pub mails: i64,
+    }
+
     pub struct WebhookEndpoint {
         pub id: WebhookEndpointId,
         pub url: String,
@@ -94,6 +99,9 @@ list_queries! {
 endpoints! { "Mail"
     /// Read the outbox
     ListMail: Get "/staff/mail" for SUPPORT, Query<MailQuery> => 200 [Page<Mail>];
+    /// Retry all failed mail
+    /// Mail that was given up, or waits over a minute for its next try, goes now. Dismissed mail does not.
+    RetryFailedMail: Post "/staff/mail/retry" for FINANCE, => 200 [RetriedMail];
 }
 
 endpoints! { "Webhooks"

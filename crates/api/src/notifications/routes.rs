@@ -9,6 +9,7 @@ use crate::platform::prelude::*;
 
 pub fn routes(api: &mut Api) {
     api.route(async |call: Call<ListMail>| outbox::list(call.app, &call.query).await)
+        .route(async |call: Call<RetryFailedMail>| outbox::retry_failed(call.app, &call.caller).await)
         .route(async |call: Call<ListEvents>| events::list(call.app, &call.query).await)
         .route(async |call: Call<ListWebhookEndpoints>| endpoints::list(call.app, &call.query).await)
         .route(async |call: Call<CreateWebhookEndpoint>| {

@@ -150,6 +150,18 @@ pub async fn revive(tx: &mut Tx, id: JobId) -> Result<Job> {
     sql("update jobs set run_at = now(), attempts = 0, last_error = null").push(FAILED).bind(id).one(tx).await
 }
 
+/// The same for all of a kind, and gives their subjects. One that is due within a claim's length is
+/// left alone, since it may be under way.
+pub async fn revive_all(tx: &mut Tx, kind: JobKind) -> Result<Vec<Uuid>> {
+    tx.wake_jobs();
+    sql("update jobs set run_at = now(), attempts = 0, last_error = null
+        where kind = $1 and (run_at is null or run_at > clock_timestamp() + $2) returning subject_id")
+    .bind(kind)
+    .bind(CLAIM)
+    .values(tx)
+    .await
+}
+
 pub async fn dismiss(tx: &mut Tx, id: JobId) -> Result<Job> {
     sql("delete from jobs").push(FAILED).bind(id).one(tx).await
 }

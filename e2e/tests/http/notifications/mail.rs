@@ -9,10 +9,14 @@ struct Post {
 
 impl Post {
     async fn open(launch: Launch) -> Self {
+        Self::open_as(launch, "", "Sample Shop <billing@example.com>").await
+    }
+
+    async fn open_as(launch: Launch, path: &str, sender: &str) -> Self {
         let (smtp, port) = serve_outside("smtp_server.py").await;
         let launch = launch
-            .env("TARIFFA_SMTP_URL", format!("smtp://127.0.0.1:{port}"))
-            .env("TARIFFA_MAIL_FROM", "Sample Shop <billing@example.com>");
+            .env("TARIFFA_SMTP_URL", format!("smtp://127.0.0.1:{port}{path}"))
+            .env("TARIFFA_MAIL_FROM", sender);
         Self { server: launch.start().await, smtp }
     }
 
@@ -156,6 +160,91 @@ async fn refused_mail_goes_to_a_person_and_deferred_mail_is_retried() {
     outbox_entry(&post.server, &waiting, "queued").await;
     admin.delete(&job(&item)).await.expect(204);
     outbox_entry(&post.server, &waiting, "failed").await;
+}
+
+#[tokio::test]
+async fn the_greeting_names_a_real_host() {
+    for (path, public_url, greeting) in [
+        ("/out.example.net", "https://shop.example.org", "out.example.net"),
+        ("/", "https://bücher.example:8443", "xn--bcher-kva.example"),
+        ("", "http://localhost:8080", "example.com"),
+        ("", "http://127.0.0.1:8080", "example.com"),
+    ] {
+        let launch = Launch::default().env("TARIFFA_PUBLIC_URL", public_url);
+        let post = Post::open_as(launch, path, "billing@example.com").await;
+        ask_for_reset(&post.server, "ada").await;
+        assert_eq!(post.arrived("ada@example.com", "Reset").await["greeting"], greeting);
+    }
+}
+
+#[tokio::test]
+async fn international_domains_travel_as_punycode() {
+    let post = Post::open_as(Launch::default(), "", "Bücher <billing@bücher.example>").await;
+    let (guest, email) = (post.server.guest(), "Ada@München.example");
+    guest
+        .post("/customers", json!({ "username": "ada", "email": email, "password": PASSWORD }))
+        .await
+        .expect(201);
+    guest.post("/password-resets", json!({ "email": email })).await.expect(202);
+
+    let mail = post.arrived("Ada@xn--mnchen-3ya.example", "Reset").await;
+    assert_has(
+        &mail,
+        json!({ "greeting": "xn--bcher-kva.example", "sender": "billing@xn--bcher-kva.example" }),
+    );
+    assert_has(
+        &mail["headers"],
+        json!({ "from": "Bücher <billing@xn--bcher-kva.example>", "to": "Ada@xn--mnchen-3ya.example" }),
+    );
+    assert_mentions(&mail["headers"]["message-id"], "@xn--bcher-kva.example>");
+}
+
+#[tokio::test]
+async fn a_limit_or_a_refused_login_is_waited_out_although_it_comes_as_a_5xx() {
+    let post = Post::open(Launch::default()).await;
+    let admin = post.server.admin().await;
+    for name in ["gmail", "relay", "microsoft", "full", "login"] {
+        let path = format!("/staff/mail?customer_id={}", ask_for_reset(&post.server, name).await.id);
+        let settled = async || {
+            hurry_jobs(&post.server).await;
+            admin.list(&path).await.pop().filter(|mail| mail["status"] != "queued")
+        };
+        assert_eq!(eventually("the mail is sent or given up", settled).await["status"], "sent", "{name}");
+        assert_eq!(post.all_for(&format!("{name}@example.com")).len(), 2);
+    }
+}
+
+#[tokio::test]
+async fn failed_mail_is_retried_all_at_once_unless_it_was_dismissed() {
+    let post = Post::open(Launch::default()).await;
+    let (server, admin) = (&post.server, post.server.admin().await);
+    // Holds a failed mail's next try back, as its later waits do.
+    let long_waits = "create function wait_long() returns trigger language plpgsql as
+            $$ begin new.run_at = new.run_at + interval '1 hour'; return new; end $$;
+        create trigger wait_long before update of last_error on jobs
+            for each row when (new.last_error is not null) execute function wait_long()";
+    server.database.execute(long_waits).await;
+    let dismissed = ask_for_reset(server, "large").await;
+    let item = wait_for_attention(&admin, "dead_job").await;
+    admin.delete(&format!("/staff/jobs/{}", text(&item["subject_id"]))).await.expect(204);
+    let (given_up, waiting) = (ask_for_reset(server, "refused").await, ask_for_reset(server, "gmail").await);
+    let both_failed = async || {
+        let failed = sqlx::query("select from jobs where last_error is not null").fetch_all(server.pool());
+        (failed.await.unwrap().len() == 2).then_some(())
+    };
+    eventually("both mails have failed", both_failed).await;
+
+    assert_eq!(admin.act("/staff/mail/retry").await.expect(200), json!({ "mails": 2 }));
+    for (customer, status) in [(given_up, "sent"), (waiting, "sent"), (dismissed, "failed")] {
+        outbox_entry(server, &customer, status).await;
+    }
+    assert_mentions(&post.arrived("refused@example.com", "Reset").await["text"], "/reset-password#");
+    assert_eq!(attention_item(&admin, "dead_job").await, None);
+    assert_has(
+        &admin.list("/staff/audit").await[0],
+        json!({ "action": "mail.retried", "summary": "Retried the failed mail (2)" }),
+    );
+    assert_eq!(admin.act("/staff/mail/retry").await.expect(200), json!({ "mails": 0 }));
 }
 
 #[tokio::test]

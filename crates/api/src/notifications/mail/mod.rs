@@ -1,7 +1,9 @@
 //! Mail to customers.
 
 mod letters;
+mod names;
 pub mod outbox;
+mod refusals;
 mod smtp;
 
 pub use letters::{Letter, queue_mail};

@@ -1,8 +1,11 @@
-//! Reading the outbox, and recording what became of a mail.
+//! Reading the outbox, and recording what becomes of a mail.
 
-use tariffa_dto::notifications::{Mail, MailQuery, MailStatus};
+use tariffa_dto::notifications::{Mail, MailQuery, MailStatus, RetriedMail};
 
-use crate::platform::prelude::*;
+use crate::platform::{
+    jobs::{self, JobKind},
+    prelude::*,
+};
 
 #[derive(Deserialize)]
 pub(super) struct Stored {
@@ -57,4 +60,15 @@ pub async fn give_up(tx: &mut Tx, id: MailId) -> Result<()> {
         .run(tx)
         .await
         .map(drop)
+}
+
+/// Mail whose job was dismissed stays as it is: a person has decided against it.
+pub async fn retry_failed(app: &'static App, caller: &Caller) -> Result<RetriedMail> {
+    let mut tx = app.begin().await?;
+    let ids = jobs::revive_all(&mut tx, JobKind::SendMail).await?;
+    let queue = sql("update mails set status = 'queued' where id = any($1) and status = 'failed'");
+    queue.bind(&ids).run(&mut tx).await?;
+    let mails = ids.len() as i64;
+    Audit::new("mail.retried", format!("Retried the failed mail ({mails})")).record(&mut tx, caller);
+    tx.commit().await.and(Ok(RetriedMail { mails }))
 }

@@ -4,14 +4,19 @@ use std::time::Duration;
 
 use anyhow::{Context, anyhow};
 use lettre::{
-    Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
     message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
-    transport::smtp::{self, AsyncSmtpTransportBuilder, response::Category},
+    transport::smtp::{AsyncSmtpTransportBuilder, extension::ClientId},
 };
 use tariffa_dto::notifications::{Mail, MailStatus};
 use tokio::sync::Mutex;
+use url::Url;
 
-use super::outbox;
+use super::{
+    names::{own_host, with_ascii_domain},
+    outbox,
+    refusals::is_final,
+};
 use crate::platform::{
     config::Config,
     http::PdfFile,
@@ -35,17 +40,19 @@ impl Mailer {
         let settings = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.trim()).map_err(|error| {
             anyhow!("TARIFFA_SMTP_URL must look like smtps://user:password@mail.example.com ({error})")
         })?;
-        let sender = sender.trim().parse().context("TARIFFA_MAIL_FROM must look like billing@example.com")?;
+        let sender = mailbox(sender).context("TARIFFA_MAIL_FROM must look like billing@example.com")?;
+        let host = own_host(&Url::parse(url.trim())?, config.public_url.as_ref(), &sender.email).to_owned();
+        let settings = settings.hello_name(ClientId::Domain(host));
         Ok(Some(Self { pool: Mutex::new(settings.clone().build()), settings, sender }))
     }
 
     fn compose(&self, mail: Mail, pdf: Option<PdfFile>) -> anyhow::Result<Message> {
-        let recipient: Address = mail.recipient.parse().context("The recipient is not a mail address")?;
+        let recipient = mailbox(&mail.recipient).context("The recipient is not a mail address")?;
         // The same id on every try lets the receiver drop a repeat.
         let message = Message::builder()
             .message_id(Some(format!("<{}@{}>", mail.id, self.sender.email.domain())))
             .from(self.sender.clone())
-            .to(recipient.into())
+            .to(recipient)
             .subject(mail.subject.replace(char::is_control, " "));
         let text = SinglePart::plain(mail.body);
         Ok(match pdf {
@@ -78,9 +85,9 @@ impl Mailer {
     }
 }
 
-/// A refused login (53x) says nothing of this mail, which should go out once the password is put right.
-fn is_final(error: &smtp::Error) -> bool {
-    error.is_permanent() && error.status().is_none_or(|code| code.category != Category::Unspecified3)
+fn mailbox(text: &str) -> anyhow::Result<Mailbox> {
+    let Mailbox { name, email } = text.trim().parse()?;
+    Ok(Mailbox::new(name, with_ascii_domain(email)?))
 }
 
 /// One try at a mail job. `attachment` makes the document that a mail names.
