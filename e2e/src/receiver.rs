@@ -27,6 +27,7 @@ pub struct Received {
 
 struct State {
     status: StatusCode,
+    retry_after: Option<String>,
     requests: Vec<Received>,
 }
 
@@ -42,7 +43,11 @@ impl Receiver {
     pub fn start() -> Self {
         let socket = TcpListener::bind("127.0.0.1:0").expect("a free port");
         let url = format!("http://{}", socket.local_addr().expect("its address"));
-        let state = web::Data::new(Mutex::new(State { status: StatusCode::OK, requests: Vec::new() }));
+        let state = web::Data::new(Mutex::new(State {
+            status: StatusCode::OK,
+            retry_after: None,
+            requests: Vec::new(),
+        }));
         let (running, dropped) = oneshot::channel::<()>();
         let shared = state.clone();
         let app = move || App::new().app_data(shared.clone()).default_service(web::to(record));
@@ -56,6 +61,11 @@ impl Receiver {
 
     pub fn answer_with(&self, status: u16) {
         locked(&self.state).status = StatusCode::from_u16(status).expect("an HTTP status");
+    }
+
+    /// Adds a `Retry-After` to every answer.
+    pub fn ask_to_wait(&self, retry_after: &str) {
+        locked(&self.state).retry_after = Some(retry_after.into());
     }
 
     /// All requests so far, oldest first.
@@ -86,5 +96,9 @@ async fn record(request: HttpRequest, body: String, state: web::Data<Mutex<State
         body,
         answered: status.as_u16(),
     });
-    HttpResponse::build(status).insert_header(("Location", "/redirected")).finish()
+    let mut answer = HttpResponse::build(status);
+    if let Some(wait) = &state.retry_after {
+        answer.insert_header(("Retry-After", wait.as_str()));
+    }
+    answer.insert_header(("Location", "/redirected")).finish()
 }

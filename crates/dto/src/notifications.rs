@@ -33,6 +33,13 @@ requests! {
         /// Events for a disabled endpoint are kept as failed deliveries, which can be replayed.
         pub disabled: Option<bool>,
     }
+
+    #[derive(Default)]
+    pub struct SecretRotation {
+        /// How long the old secret signs too: 0 to 168, and 24 unless given.
+        #[cfg_attr(feature = "openapi", schema(maximum = 168, examples(24)))]
+        pub overlap_hours: Option<u32>,
+    }
 }
 
 answers! {
@@ -63,6 +70,8 @@ answers! {
         pub event_types: Vec<EventType>,
         /// For verifying signatures, as Standard Webhooks has it.
         pub secret: String,
+        /// Until when the secret before it signs too, by the real clock. Null outside an overlap.
+        pub previous_secret_expires_at: Option<Timestamp>,
         pub disabled: bool,
         pub created_at: Timestamp,
     }
@@ -114,6 +123,10 @@ endpoints! { "Webhooks"
     /// Change or disable a webhook endpoint
     UpdateWebhookEndpoint: Patch "/staff/webhook-endpoints/{id}" for ADMIN,
         Id<WebhookEndpointId> Body<WebhookEndpointChange> => 200 [WebhookEndpoint];
+    /// Rotate a webhook endpoint's secret
+    /// During the overlap, deliveries carry a signature of each secret, and only a rotation without an overlap is allowed.
+    RotateWebhookSecret: Post "/staff/webhook-endpoints/{id}/rotate-secret" for ADMIN,
+        Id<WebhookEndpointId> Body<SecretRotation> => 200 [WebhookEndpoint];
     /// Delete a webhook endpoint and its delivery log
     DeleteWebhookEndpoint: Delete "/staff/webhook-endpoints/{id}" for ADMIN, Id<WebhookEndpointId> => 204;
     /// Replay all of an endpoint's failed deliveries

@@ -3,7 +3,7 @@ use tariffa_dto::{events::ListEvents, notifications::*};
 use super::{
     events,
     mail::outbox,
-    webhooks::{endpoints, log, payloads},
+    webhooks::{endpoints, log, payloads, rotation},
 };
 use crate::platform::prelude::*;
 
@@ -17,6 +17,9 @@ pub fn routes(api: &mut Api) {
         })
         .route(async |call: Call<UpdateWebhookEndpoint>| {
             endpoints::update(call.app, &call.caller, call.id, call.body).await
+        })
+        .route(async |call: Call<RotateWebhookSecret>| {
+            rotation::rotate(call.app, &call.caller, call.id, call.body).await
         })
         .route(async |call: Call<DeleteWebhookEndpoint>| {
             endpoints::delete(call.app, &call.caller, call.id).await

@@ -17,6 +17,9 @@ use super::{
 /// The waits between tries, about three days in all.
 const RETRY_SECONDS: [u64; 10] = [5, 30, 120, 600, 1800, 7200, 18_000, 36_000, 86_400, 86_400];
 
+/// The longest wait that another server may ask for, so that staff still hear of a failure within hours.
+const MAX_POSTPONEMENT: Duration = Duration::from_hours(1);
+
 /// A claimed job is tried again after this long, in case its node has died. It may wait for one
 /// other try before its own, so a try must end within half of this.
 const CLAIM: Duration = Duration::from_secs(60);
@@ -47,6 +50,8 @@ pub enum Tried {
     Done,
     /// Tried again later, unless this was the last try.
     Failed(String),
+    /// Failed, and the other side asks for at least this wait.
+    Postponed(String, Duration),
     /// Trying again cannot help; a person is told.
     Hopeless(String),
 }
@@ -109,17 +114,24 @@ async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
 impl Tried {
     /// Bounded, since it may quote another server.
     pub fn error(&self) -> Option<String> {
-        let (Self::Failed(error) | Self::Hopeless(error)) = self else { return None };
+        let (Self::Failed(error) | Self::Postponed(error, _) | Self::Hopeless(error)) = self else {
+            return None;
+        };
         Some(error.replace(char::is_control, " ").chars().take(500).collect())
     }
 }
 
 impl Job {
     fn wait_after(&self, tried: &Tried) -> Option<Duration> {
-        let seconds = RETRY_SECONDS.get(self.attempts.saturating_sub(1));
-        let seconds = seconds.filter(|_| matches!(tried, Tried::Failed(_)))?;
+        let asked = match tried {
+            Tried::Done | Tried::Hopeless(_) => return None,
+            Tried::Failed(_) => Duration::ZERO,
+            Tried::Postponed(_, wait) => MAX_POSTPONEMENT.min(*wait),
+        };
+        let usual = Duration::from_secs(*RETRY_SECONDS.get(self.attempts.saturating_sub(1))?);
         // Jitter keeps jobs that failed together from returning together.
-        Some(Duration::from_millis(seconds * rand::random_range(800..1200)))
+        let vary = |wait: Duration, least: u32| wait * rand::random_range(least..1200) / 1000;
+        Some(vary(usual, 800).max(vary(asked, 1000)))
     }
 
     pub fn gives_up_after(&self, failure: &Tried) -> bool {

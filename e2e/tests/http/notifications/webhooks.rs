@@ -1,3 +1,6 @@
+use std::time::{Duration, SystemTime};
+
+use actix_web::http::header::HttpDate;
 use tariffa_e2e::*;
 
 use super::*;
@@ -118,6 +121,7 @@ async fn retries_end_and_what_failed_can_be_replayed() {
     let hooked = Hooked::start(json!(["order.paid"])).await;
     let Hooked { server, admin, receiver, .. } = &hooked;
     receiver.answer_with(503);
+    receiver.ask_to_wait("600");
     hooked.sell("ada").await;
     let given_up = async || {
         hurry_jobs(server).await;
@@ -135,6 +139,87 @@ async fn retries_end_and_what_failed_can_be_replayed() {
     admin.act(&format!("/staff/webhook-deliveries/{}/replay", id(&delivery))).await.expect(200);
     let requests = receiver.wait_for(13).await;
     assert!(requests.iter().all(|request| delivery["event_id"] == request.headers["webhook-id"]));
+}
+
+#[tokio::test]
+async fn retry_after_lengthens_the_wait_up_to_an_hour() {
+    let hooked = Hooked::start(json!(["order.paid"])).await;
+    let Hooked { server, receiver, .. } = &hooked;
+    // Notes each wait as it is set, and parks the job so that it is tried once.
+    let note_waits = "create table waits (seconds float8);
+        create function note_wait() returns trigger language plpgsql as $$ begin
+            insert into waits values (extract(epoch from new.run_at - now()));
+            new.run_at = now() + interval '1 year'; return new; end $$;
+        create trigger note_wait before update of last_error on jobs for each row execute function note_wait()";
+    server.database.execute(note_waits).await;
+    let in_half_an_hour = HttpDate::from(SystemTime::now() + Duration::from_mins(30)).to_string();
+    let usual = 0.0..6.0;
+    for (number, (status, retry_after, expected)) in [
+        (503, in_half_an_hour.as_str(), 1600.0..2160.0),
+        (429, "600", 590.0..720.0),
+        (429, "18446744073709551615", 3590.0..4320.0),
+        (503, "Fri, 31 Dec 9999 23:59:59 GMT", 3590.0..4320.0),
+        (503, "Sun, 06 Nov 1994 08:49:37 GMT", usual.clone()),
+        (429, "0", usual.clone()),
+        (500, "-1 or so", usual),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        receiver.answer_with(status);
+        receiver.ask_to_wait(retry_after);
+        hooked.sell(&format!("customer{number}")).await;
+        let noted = async || {
+            sqlx::query_scalar("delete from waits returning seconds")
+                .fetch_optional(server.pool())
+                .await
+                .unwrap()
+        };
+        let wait: f64 = eventually("the next try is planned", noted).await;
+        assert!(expected.contains(&wait), "{retry_after} gave {wait}");
+    }
+    hooked.deliveries(7, "status", "pending").await;
+}
+
+#[tokio::test]
+async fn a_rotated_secret_signs_beside_the_new_one_until_the_overlap_ends() {
+    let hooked = Hooked::start(json!(["order.paid"])).await;
+    let Hooked { server, admin, receiver, endpoint: first } = &hooked;
+    let rotate = |body| admin.post(&hooked.path("/rotate-secret"), body);
+    let next_delivery_suits = async |endpoints: &[&Value]| {
+        let before = receiver.requests().len();
+        hooked.sell(&format!("customer{before}")).await;
+        let (requests, mut verdicts) = (receiver.wait_for(before + 1).await, Vec::new());
+        for endpoint in endpoints {
+            verdicts
+                .extend(accepted_by_the_reference_verifier(&endpoint["secret"], &requests[before..]).await);
+        }
+        verdicts
+    };
+
+    rotate(json!({ "overlap_hours": 169 })).await.expect_invalid("/overlap_hours");
+    let second = rotate(json!({})).await.expect(200);
+    let in_a_day = sqlx::query_scalar("select $1::timestamptz - now() between '23:50' and '24:00'");
+    let in_a_day: bool =
+        in_a_day.bind(text(&second["previous_secret_expires_at"])).fetch_one(server.pool()).await.unwrap();
+    assert!(in_a_day, "{second}");
+    rotate(json!({})).await.expect_problem(409, "rotation_under_way");
+    assert_eq!(admin.list("/staff/webhook-endpoints").await[0], second);
+    assert_eq!(next_delivery_suits(&[first, &second]).await, [true, true]);
+
+    server.database.execute("update webhook_endpoints set previous_secret_expires_at = now()").await;
+    assert_eq!(admin.list("/staff/webhook-endpoints").await[0]["previous_secret_expires_at"], Value::Null);
+    assert_eq!(next_delivery_suits(&[first, &second]).await, [false, true]);
+
+    let third = rotate(json!({ "overlap_hours": 168 })).await.expect(200);
+    let fourth = rotate(json!({ "overlap_hours": 0 })).await.expect(200);
+    assert_eq!(fourth["previous_secret_expires_at"], Value::Null);
+    assert_eq!(next_delivery_suits(&[&second, &third, &fourth]).await, [false, false, true]);
+
+    let mut audit = admin.list("/staff/audit").await;
+    audit.retain(|entry| entry["action"] == "webhook_endpoint.secret_rotated");
+    assert_eq!(audit.len(), 3);
+    assert!(!format!("{audit:?}").contains("whsec_"));
 }
 
 #[tokio::test]

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use base64::{Engine, engine::general_purpose::STANDARD};
 use tariffa_dto::{
     common::PageQuery,
     events::EventType,
@@ -10,16 +9,18 @@ use tariffa_dto::{
 };
 use url::Url;
 
-use super::addresses::Guard;
-use crate::platform::{prelude::*, secrets};
+use super::{addresses::Guard, signing::new_secret};
+use crate::platform::prelude::*;
 
-pub(super) const SECRET_PREFIX: &str = "whsec_";
+/// An overlap that has ended reads as none.
+pub(super) const COLUMNS: &str = "id, url, description, event_types, secret, disabled, created_at,
+    case when previous_secret_expires_at > now() then previous_secret_expires_at end as previous_secret_expires_at";
 
 /// Each endpoint adds rows to every paying transaction.
 const MAX_ENDPOINTS: i64 = 20;
 
 pub async fn list(app: &App, query: &PageQuery) -> Result<Page<WebhookEndpoint>> {
-    sql("select * from webhook_endpoints where true").page(app, "id", query).await
+    sql("select").push(COLUMNS).push("from webhook_endpoints where true").page(app, "id", query).await
 }
 
 /// Spares staff a wait for the first failure. A name that does not resolve yet is accepted,
@@ -68,7 +69,7 @@ pub async fn create(
         .bind(url)
         .bind(new.description)
         .bind(distinct(new.event_types))
-        .bind(format!("{SECRET_PREFIX}{}", STANDARD.encode(secrets::random_bytes())))
+        .bind(new_secret())
         .bind(tx.now)
         .bind(MAX_ENDPOINTS)
         .optional(&mut tx)
@@ -95,7 +96,8 @@ pub async fn update(
     let endpoint =
         sql("update webhook_endpoints set url = coalesce($2, url), description = coalesce($3, description),
             event_types = coalesce($4, event_types), disabled = coalesce($5, disabled)
-        where id = $1 returning *")
+        where id = $1 returning")
+        .push(COLUMNS)
         .bind(id)
         .bind(url)
         .bind(change.description)
