@@ -11,11 +11,18 @@ use clap::Args;
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use sqlx::{Connection, PgConnection, postgres::PgConnectOptions};
 use tempfile::NamedTempFile;
-use tokio::process::Command;
+use tokio::{
+    io::{self, BufReader},
+    process::{Child, Command},
+};
 use url::Url;
 
 use super::storage::{with_database, with_existing};
-use crate::platform::{cluster::programs, config::Storage, db::Database};
+use crate::platform::{
+    cluster::{programs, script},
+    config::Storage,
+    db::Database,
+};
 
 #[derive(Args)]
 pub struct Place {
@@ -32,7 +39,7 @@ pub async fn backup(Place { file, storage }: &Place) -> Result<()> {
 
 pub async fn restore(Place { file, storage }: &Place) -> Result<()> {
     open(file)?;
-    with_database(storage, async |database| load(database, storage, file).await).await
+    with_database(storage, async |database| load(database, file).await).await
 }
 
 fn open(file: &Path) -> Result<File> {
@@ -46,9 +53,9 @@ async fn dump(database: &Database, storage: &Storage, file: &Path) -> Result<()>
     let folder = file.parent().unwrap_or(&file);
     let draft = NamedTempFile::new_in(folder).with_context(|| format!("cannot write {name}"))?;
 
-    let mut dump = client("pg_dump", database, storage).await?;
+    let mut dump = pg_dump(database, storage).await?;
     dump.arg("--format=custom").stdout(draft.reopen()?);
-    finish(dump).await.context("nothing was backed up")?;
+    finish(start(dump)?).await.context("nothing was backed up")?;
     draft.as_file().sync_all()?;
     draft.persist_noclobber(&file).with_context(|| format!("cannot write {name}"))?;
     File::open(folder)?.sync_all()?;
@@ -56,27 +63,50 @@ async fn dump(database: &Database, storage: &Storage, file: &Path) -> Result<()>
     Ok(())
 }
 
-/// All or nothing, in one transaction.
-async fn load(database: &Database, storage: &Storage, file: &Path) -> Result<()> {
-    let name = file.display();
+async fn load(database: &Database, file: &Path) -> Result<()> {
+    let (name, mut connection) = (file.display(), database.connect().await?);
     ensure!(
-        is_empty(&mut database.connect().await?).await?,
+        is_empty(&mut connection).await?,
         "this database is not empty: restore into a new --data-dir, or a new database in DATABASE_URL"
     );
 
-    let mut list = client("pg_restore", database, storage).await?;
-    list.arg("--list").stdin(open(file)?).stdout(Stdio::piped());
-    let contents = finish(list).await.with_context(|| format!("cannot read {name} as a backup"))?;
+    let contents = finish(pg_restore(file, &["--list"])?).await.map_err(|error| {
+        let cure = if error.to_string().contains("unsupported version") {
+            " (a newer pg_dump wrote it: install PostgreSQL's client programs of that version or later)"
+        } else {
+            ""
+        };
+        error.context(format!("cannot read {name} as a backup{cure}"))
+    })?;
     ensure!(contents.contains(" installation "), "{name} is not a backup of Tariffa");
-
-    let mut load = client("pg_restore", database, storage).await?;
-    load.args(["--single-transaction", "--no-owner", "--no-privileges", "--no-comments"]).stdin(open(file)?);
-    finish(load).await.with_context(|| format!("nothing was restored from {name}"))?;
+    replay(&mut connection, file).await.with_context(|| format!("nothing was restored from {name}"))?;
 
     // A dump carries no statistics, and without them the planner would scan whole tables.
     sqlx::raw_sql("analyze").execute(&mut database.connect().await?).await?;
     println!("Restored {name}. Check it with `tariffa verify`.");
     Ok(())
+}
+
+/// All or nothing: the one transaction is committed only once `pg_restore` has read the whole file.
+async fn replay(connection: &mut PgConnection, file: &Path) -> Result<()> {
+    let mut printer = pg_restore(file, &["--file=-", "--no-owner", "--no-privileges", "--no-comments"])?;
+    let mut printed = BufReader::new(printer.stdout.take().context("pg_restore has no output")?);
+    let mut tx = connection.begin().await?;
+    let run = async {
+        let result = script::run(&mut tx, &mut printed).await;
+        // Lets pg_restore end by itself: a damaged file is the likelier cause, and only it can tell.
+        io::copy(&mut printed, &mut io::sink()).await?;
+        result
+    };
+    let (ran, read) = tokio::join!(run, finish(printer));
+    read.and(ran)?;
+    Ok(tx.commit().await?)
+}
+
+fn pg_restore(file: &Path, arguments: &[&str]) -> Result<Child> {
+    let mut command = Command::new(programs::newest_restorer()?);
+    command.args(arguments).stdin(open(file)?).stdout(Stdio::piped());
+    start(command)
 }
 
 async fn is_empty(connection: &mut PgConnection) -> sqlx::Result<bool> {
@@ -85,13 +115,13 @@ async fn is_empty(connection: &mut PgConnection) -> sqlx::Result<bool> {
         .await
 }
 
-/// A PostgreSQL client program that suits the server's version, and is pointed at the database.
-async fn client(program: &str, database: &Database, storage: &Storage) -> Result<Command> {
+/// One that suits the server's version, and is pointed at the database.
+async fn pg_dump(database: &Database, storage: &Storage) -> Result<Command> {
     let connection = database.connect().await?;
     let major = connection.server_version_num().unwrap_or_default() / 10_000;
     connection.close().await?;
 
-    let mut command = Command::new(programs::client_for(program, major)?);
+    let mut command = Command::new(programs::dumper_for(major)?);
     let (url, password) = match storage.outside_url() {
         Some(url) => without_password(Url::parse(url)?),
         None => (socket_url(&database.options)?, None),
@@ -121,9 +151,13 @@ fn without_password(mut url: Url) -> (Url, Option<String>) {
     (url, password)
 }
 
+fn start(mut command: Command) -> Result<Child> {
+    Ok(command.stderr(Stdio::piped()).kill_on_drop(true).spawn()?)
+}
+
 /// Gives the standard output, or fails with the program's first complaint.
-async fn finish(mut command: Command) -> Result<String> {
-    let output = command.stderr(Stdio::piped()).kill_on_drop(true).spawn()?.wait_with_output().await?;
+async fn finish(program: Child) -> Result<String> {
+    let output = program.wait_with_output().await?;
     if !output.status.success() {
         let complaints = String::from_utf8_lossy(&output.stderr);
         bail!("{}", complaints.lines().next().map_or(output.status.to_string(), str::to_owned));

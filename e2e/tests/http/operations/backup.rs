@@ -1,6 +1,9 @@
 //! `tariffa backup` and `tariffa restore`.
 
-use std::{fs, os::unix::fs::MetadataExt};
+use std::{
+    env, fs,
+    os::unix::fs::{MetadataExt, PermissionsExt},
+};
 
 use tariffa_e2e::*;
 
@@ -95,6 +98,68 @@ async fn neither_command_overwrites_or_half_finishes() {
         assert!(restore(&path(name), &empty).await.failed_in_one_line().contains(&path(name)));
         assert!(empty.contents().await.is_empty());
     }
+}
+
+/// A `pg_restore` from the future, over the real one in `$REAL`. Like 17, it reads one more format, and
+/// sets a setting that the server does not know, whether it prints its script or runs it.
+const NEWER_PG_RESTORE: &str = r#"#!/usr/bin/env bash
+set -euo pipefail
+setting='SET a_newer_timeout = 0;'
+real() { { printf 'PGDMP\1\16\0' && tail -c +9; } | "$REAL/pg_restore" "$@"; }
+case " $* " in
+  *" --version "*) echo 'pg_restore (PostgreSQL) 99.1' ;;
+  *" --list "*) real "$@" || (($? == 141)) ;;
+  *" --dbname "*) "$REAL/psql" "$DATABASE_URL" --command "$setting" && real "$@" ;;
+  *) echo "$setting" && real "$@" && echo "${LAST_STATEMENT:-}" && exit "${STATUS:-0}" ;;
+esac
+"#;
+
+#[tokio::test]
+async fn a_newer_pg_restore_restores_its_own_format_to_an_older_server_and_still_all_or_nothing() {
+    let mut server = Server::sandbox().await;
+    // Text that a careless reader of the script would take for a part of it.
+    let answer = "SET a_newer_timeout = 0;\n\\.\n\\restrict key\nCOPY x FROM stdin;\n".repeat(250);
+    for number in 0..8 {
+        let article = json!({ "category": "Sample", "question": format!("Zoë {number}?"), "answer": answer });
+        server.admin().await.post("/staff/help/articles", article).await.expect(201);
+    }
+    server.process.stop().await;
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("tariffa.backup").display().to_string();
+    server.cli(&["backup", &file]).await.succeeded();
+    // The format's minor version is the seventh byte.
+    let mut backup = fs::read(&file).unwrap();
+    let real_format = std::mem::replace(&mut backup[6], 99);
+    fs::write(&file, backup).unwrap();
+
+    let copy = Database::create().await;
+    assert!(restore(&file, &copy).await.failed_in_one_line().contains("a newer pg_dump wrote it"));
+
+    let program = folder.path().join("pg_restore");
+    fs::write(&program, NEWER_PG_RESTORE.replace(r"\16", &format!(r"\{real_format:o}"))).unwrap();
+    fs::set_permissions(&program, fs::Permissions::from_mode(0o755)).unwrap();
+    let real = sqlx::query_scalar("select setting from pg_config where name = 'BINDIR'");
+    let real: String = real.fetch_one(server.pool()).await.unwrap();
+    let newer = |database: &Database| {
+        let mut command = tariffa(&["restore", &file]);
+        command
+            .env("DATABASE_URL", &database.url)
+            .env("REAL", &real)
+            .env("TARIFFA_POSTGRES_BIN", folder.path());
+        command
+    };
+    for (name, value) in [("STATUS", "1"), ("LAST_STATEMENT", "SELECT 1 / 0;")] {
+        let refusal = run(newer(&copy).env(name, value), "").await.failed_in_one_line();
+        assert!(refusal.contains("nothing was restored"), "{refusal}");
+        assert!(copy.contents().await.is_empty());
+    }
+    run(&mut newer(&copy), "").await.succeeded();
+    assert_eq!(copy.contents().await, server.database.contents().await);
+
+    // Beside the server's own version, the newer one is chosen.
+    let both = format!("{real}:{}:{}", folder.path().display(), env::var("PATH").unwrap());
+    let other = Database::create().await;
+    run(newer(&other).env_remove("TARIFFA_POSTGRES_BIN").env("PATH", both), "").await.succeeded();
 }
 
 #[tokio::test]

@@ -10,6 +10,7 @@
 mod folder;
 mod postmaster;
 pub mod programs;
+pub mod script;
 
 use std::{
     env,

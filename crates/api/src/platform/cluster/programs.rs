@@ -41,15 +41,23 @@ pub fn server_of(wanted: u32) -> Result<PathBuf> {
     })
 }
 
-/// `pg_dump` refuses a newer server, and what a much newer one writes may not suit this server.
-pub fn client_for(program: &str, server: u32) -> Result<PathBuf> {
-    let nearest = installed(program).filter(|(major, _)| *major >= server).min_by_key(|(major, _)| *major);
-    nearest.map(|(_, folder)| folder.join(program)).with_context(|| {
+/// `pg_dump` refuses a newer server, and the oldest that will do writes what the most versions read.
+pub fn dumper_for(server: u32) -> Result<PathBuf> {
+    let nearest = installed("pg_dump").filter(|(major, _)| *major >= server).min_by_key(|(major, _)| *major);
+    nearest.map(|(_, folder)| folder.join("pg_dump")).with_context(|| {
         format!(
-            "{program} {server} was not found: install that version of PostgreSQL's client programs, \
+            "pg_dump {server} was not found: install that version of PostgreSQL's client programs, \
              or point TARIFFA_POSTGRES_BIN at them"
         )
     })
+}
+
+/// It reads the most backups: `pg_restore` refuses the format of a newer `pg_dump`.
+pub fn newest_restorer() -> Result<PathBuf> {
+    let newest = installed("pg_restore").max_by_key(|(major, _)| *major);
+    newest.map(|(_, folder)| folder.join("pg_restore")).context(
+        "pg_restore was not found: install PostgreSQL's client programs, or point TARIFFA_POSTGRES_BIN at them",
+    )
 }
 
 /// Each folder that has `program`, with its major version.
