@@ -1,5 +1,6 @@
 //! Customers, staff, API keys and their sessions.
 
+mod addresses;
 mod customers;
 mod limits;
 mod sessions;

@@ -1,5 +1,6 @@
 //! Creating and changing customers.
 
+mod notices;
 mod profile;
 mod store;
 
@@ -7,6 +8,7 @@ pub use profile::check as check_profile;
 pub use store::{CustomerRow, get, list};
 use tariffa_dto::accounts::{AccountChange, Customer, CustomerChange, NewCustomer, Registration};
 
+use self::notices::{Contact, billing_email};
 use super::sessions;
 use crate::platform::{
     auth::{passwords, throttle},
@@ -14,6 +16,9 @@ use crate::platform::{
 };
 
 const SIGN_UPS_AN_HOUR: i32 = 20;
+
+/// Each change mails an address that the customer chose, which could be anyone's.
+const ADDRESS_CHANGES_AN_HOUR: i32 = 10;
 
 pub async fn register(
     app: &'static App,
@@ -54,10 +59,12 @@ pub async fn create(
 
 pub async fn update_own(app: &'static App, caller: &Caller, change: AccountChange) -> Result<Customer> {
     let id = caller.customer()?;
+    let current = get(app, id).await?;
+    let changes_email = change.email.as_ref().is_some_and(|email| email.as_str() != current.email);
+    let current_billing = current.profile.as_ref().and_then(billing_email);
+    let changes_billing = change.profile.as_ref().is_some_and(|new| billing_email(new) != current_billing);
     // Whoever controls the email can reset the password.
-    if let Some(email) = &change.email
-        && email.as_str() != get(app, id).await?.email
-    {
+    if changes_email {
         let missing = || Error::invalid("/current_password", "is required to change the email");
         sessions::confirm_password(
             app,
@@ -66,6 +73,10 @@ pub async fn update_own(app: &'static App, caller: &Caller, change: AccountChang
             "/current_password",
         )
         .await?;
+    }
+    if changes_email || changes_billing {
+        let limit = throttle::Limit::new(&format!("change address {id}"), ADDRESS_CHANGES_AN_HOUR, 60);
+        throttle::count(app, &[limit]).await?;
     }
     update(
         app,
@@ -88,6 +99,7 @@ pub async fn update(
     if row.erased_at.is_some() {
         return Err(Error::conflict("customer_erased", "An erased customer cannot be changed."));
     }
+    let old = Contact::of(&row);
     if let Some(email) = change.email.filter(|email| email.as_str() != row.email) {
         row.email = email.into();
         sessions::void_resets(&mut tx, id).await?;
@@ -99,6 +111,7 @@ pub async fn update(
     row.tax_exempt_reason =
         change.tax_exempt_reason.map_or(row.tax_exempt_reason, |reason| reason.map(String::from));
     row.save(&mut tx).await?;
+    notices::tell_old_addresses(&mut tx, caller, &old, &row);
     if row.disabled {
         sessions::end_all(&mut tx, id.0, None).await?;
     }
