@@ -15,7 +15,7 @@ use super::{
     reader::{self, Column, Reader, Row},
     store, subscriptions, usage,
 };
-use crate::platform::prelude::*;
+use crate::platform::{prelude::*, threads::blocking};
 
 const KEPT_ERRORS: usize = 1000;
 const SAVE_EVERY: Duration = Duration::from_millis(500);
@@ -128,8 +128,4 @@ impl Run {
         self.import.rejected += errors.len() as i64;
         errors
     }
-}
-
-async fn blocking<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.map_err(Error::internal)?
 }

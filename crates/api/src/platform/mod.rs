@@ -17,6 +17,7 @@ pub mod jobs;
 pub mod outbound;
 pub mod secrets;
 pub mod text;
+pub mod threads;
 
 /// The names that nearly every feature file needs.
 pub mod prelude {

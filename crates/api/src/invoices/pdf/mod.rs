@@ -8,7 +8,7 @@ use tokio::sync::Semaphore;
 
 use self::content::Content;
 use super::store;
-use crate::platform::{http::PdfFile, prelude::*};
+use crate::platform::{http::PdfFile, prelude::*, threads::blocking};
 
 /// Drawing takes a core and some memory, so requests and mail queue for it.
 static DRAWING: Semaphore = Semaphore::const_new(2);
@@ -24,9 +24,9 @@ pub async fn credit_note(app: &App, id: CreditNoteId, owner: Option<CustomerId>)
 
 async fn draw(content: Content) -> Result<PdfFile> {
     let turn = DRAWING.acquire().await.map_err(Error::internal)?;
-    let work = move || {
+    blocking(move || {
         let _turn = turn;
         Ok(PdfFile::new(&content.number, layout::draw(&content)?))
-    };
-    tokio::task::spawn_blocking(work).await.map_err(Error::internal)?
+    })
+    .await
 }

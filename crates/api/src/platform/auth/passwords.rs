@@ -8,7 +8,10 @@ use argon2::{
 };
 use tokio::sync::Semaphore;
 
-use crate::platform::error::{Error, Result};
+use crate::platform::{
+    error::{Error, Result},
+    threads::blocking,
+};
 
 /// Hashes that may run or wait; more are shed.
 static ADMITTED: Semaphore = Semaphore::const_new(128);
@@ -26,12 +29,11 @@ pub fn check_room() -> Result<()> {
 async fn bounded<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
     let admitted = ADMITTED.try_acquire().map_err(|_| Error::overloaded())?;
     let running = RUNNING.acquire().await.map_err(Error::internal)?;
-    tokio::task::spawn_blocking(move || {
+    blocking(move || {
         let _permits = (admitted, running);
-        work()
+        Ok(work())
     })
     .await
-    .map_err(Error::internal)
 }
 
 pub async fn hash(password: &str) -> Result<String> {
