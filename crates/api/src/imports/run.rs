@@ -6,6 +6,7 @@ use std::{
 };
 
 use tariffa_dto::{
+    catalog::Catalog,
     endpoint::ADMIN,
     imports::{Import, ImportKind, ImportOptions, ImportStatus, LineError},
 };
@@ -15,7 +16,10 @@ use super::{
     reader::{self, Column, Reader, Row},
     store, subscriptions, usage,
 };
-use crate::platform::{prelude::*, threads::blocking};
+use crate::{
+    catalog,
+    platform::{prelude::*, threads::blocking},
+};
 
 const KEPT_ERRORS: usize = 1000;
 const SAVE_EVERY: Duration = Duration::from_millis(500);
@@ -24,6 +28,13 @@ pub struct Run {
     app: &'static App,
     options: ImportOptions,
     import: Import,
+}
+
+/// Where rows go, with what is loaded once for all of them.
+enum Target {
+    Usage,
+    Customers,
+    Subscriptions(Catalog),
 }
 
 impl Run {
@@ -77,10 +88,13 @@ impl Run {
     }
 
     async fn read(&mut self, file: File, mut progress: impl FnMut(&Import, &[LineError])) -> Result<()> {
-        let (columns, batch_size): (&[Column], _) = match self.import.kind {
-            ImportKind::Usage => (usage::COLUMNS, usage::EVENTS_A_TRANSACTION),
-            ImportKind::Customers => (customers::COLUMNS, ROWS_A_TRANSACTION),
-            ImportKind::Subscriptions => (subscriptions::COLUMNS, ROWS_A_TRANSACTION),
+        let (target, columns, batch_size): (_, &[Column], _) = match self.import.kind {
+            ImportKind::Usage => (Target::Usage, usage::COLUMNS, usage::EVENTS_A_TRANSACTION),
+            ImportKind::Customers => (Target::Customers, customers::COLUMNS, ROWS_A_TRANSACTION),
+            ImportKind::Subscriptions => {
+                let catalog = catalog::everything(self.app).await?;
+                (Target::Subscriptions(catalog), subscriptions::COLUMNS, ROWS_A_TRANSACTION)
+            }
         };
         let (options, installation) = (self.options.clone(), self.app.installation().await?);
         let mut reader = blocking(move || Reader::open(file, columns, &options, installation)).await?;
@@ -92,8 +106,8 @@ impl Run {
             if rows.is_empty() {
                 return Ok(());
             }
-            let outcomes = match self.store(&rows).await {
-                Err(error) if error.is_contention() => self.store(&rows).await,
+            let outcomes = match self.store(&target, &rows).await {
+                Err(error) if error.is_contention() => self.store(&target, &rows).await,
                 other => other,
             };
             let errors = self.count(&rows, outcomes?);
@@ -107,12 +121,12 @@ impl Run {
         }
     }
 
-    async fn store(&self, rows: &[Row]) -> Result<Outcomes> {
+    async fn store(&self, target: &Target, rows: &[Row]) -> Result<Outcomes> {
         let (app, dry_run) = (self.app, self.import.dry_run);
-        match self.import.kind {
-            ImportKind::Usage => usage::store(app, rows, dry_run).await,
-            ImportKind::Customers => customers::store(app, rows, dry_run).await,
-            ImportKind::Subscriptions => subscriptions::store(app, rows, dry_run).await,
+        match target {
+            Target::Usage => usage::store(app, rows, dry_run).await,
+            Target::Customers => customers::store(app, rows, dry_run).await,
+            Target::Subscriptions(catalog) => subscriptions::store(app, catalog, rows, dry_run).await,
         }
     }
 

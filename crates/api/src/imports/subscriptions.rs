@@ -17,7 +17,7 @@ use super::{
 use crate::{
     accounts::Accounts,
     agreements::{self, Agreed},
-    catalog, hosting,
+    hosting,
     orders::quote,
     platform::{prelude::*, secrets::digest, text::fold},
     subscriptions::{Running, save_all},
@@ -41,9 +41,8 @@ pub const COLUMNS: &[Column] = &[
     Column::text("id"),
 ];
 
-pub async fn store(app: &'static App, rows: &[Row], dry_run: bool) -> Result<Outcomes> {
-    let catalog = catalog::everything(app).await?;
-    row_by_row(app, rows, dry_run, async |tx, row| add(tx, &catalog, row).await).await
+pub async fn store(app: &'static App, catalog: &Catalog, rows: &[Row], dry_run: bool) -> Result<Outcomes> {
+    row_by_row(app, rows, dry_run, async |tx, row| add(tx, catalog, row).await).await
 }
 
 async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
