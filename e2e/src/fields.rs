@@ -20,3 +20,11 @@ pub fn assert_has(actual: &Value, expected: Value) {
         assert_eq!(&actual[field], value, "{field} of {actual}");
     }
 }
+
+/// Asserts that the text holds each of the parts.
+#[track_caller]
+pub fn assert_says(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "expected `{part}` in:\n{text}");
+    }
+}

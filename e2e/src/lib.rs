@@ -27,7 +27,7 @@ pub use builders::{PASSWORD, id};
 pub use client::{Client, Request, one_wins};
 pub use data_dir::DataDir;
 pub use database::Database;
-pub use fields::{assert_has, column, text};
+pub use fields::{assert_has, assert_says, column, text};
 pub use outside::{outside, serve_outside};
 pub use process::{Outcome, Process, binary, python, repository, run, tariffa};
 pub use receiver::{Received, Receiver};

@@ -1,4 +1,4 @@
-use tariffa_e2e::{Client, Server, Value, id, json};
+use tariffa_e2e::{Client, Server, Value, column, id, json};
 
 async fn csv(staff: &Client, path: &str) -> Vec<String> {
     let reply = staff.get(path).await;
@@ -7,8 +7,8 @@ async fn csv(staff: &Client, path: &str) -> Vec<String> {
     text.strip_prefix('\u{feff}').expect("a byte-order mark").lines().map(str::to_owned).collect()
 }
 
-fn column(rows: &Value, field: &str) -> Vec<Value> {
-    rows.as_array().unwrap().iter().map(|row| row[field].clone()).collect()
+fn rows(table: &Value) -> &[Value] {
+    table.as_array().unwrap()
 }
 
 #[tokio::test]
@@ -41,13 +41,16 @@ async fn revenue_follows_invoices_credits_and_refunds_into_their_months() {
     server.set_clock("2027-04-10").await;
 
     let report = admin.read("/staff/reports/revenue?from=2026-12-01").await;
-    assert_eq!(column(&report["months"], "net"), ["0.00", "200.00", "20.00", "40.00", "40.00"]);
-    assert_eq!(column(&report["months"], "tax"), ["0.00", "50.00", "5.00", "10.00", "10.00"]);
-    assert_eq!(column(&report["months"], "collected"), ["0.00", "250.00", "-25.00", "0.00", "0.00"]);
-    assert_eq!(column(&report["months"], "recurring"), ["0.00", "120.00", "120.00", "40.00", "40.00"]);
-    assert_eq!(column(&report["top_customers"], "name"), ["prompt", "slow"]);
-    assert_eq!(column(&report["top_customers"], "paid"), ["175.00", "50.00"]);
-    assert_eq!(column(&report["unpaid_by_age"], "balance"), ["50.00", "100.00", "0.00", "0.00", "0.00"]);
+    assert_eq!(column(rows(&report["months"]), "net"), ["0.00", "200.00", "20.00", "40.00", "40.00"]);
+    assert_eq!(column(rows(&report["months"]), "tax"), ["0.00", "50.00", "5.00", "10.00", "10.00"]);
+    assert_eq!(column(rows(&report["months"]), "collected"), ["0.00", "250.00", "-25.00", "0.00", "0.00"]);
+    assert_eq!(column(rows(&report["months"]), "recurring"), ["0.00", "120.00", "120.00", "40.00", "40.00"]);
+    assert_eq!(column(rows(&report["top_customers"]), "name"), ["prompt", "slow"]);
+    assert_eq!(column(rows(&report["top_customers"]), "paid"), ["175.00", "50.00"]);
+    assert_eq!(
+        column(rows(&report["unpaid_by_age"]), "balance"),
+        ["50.00", "100.00", "0.00", "0.00", "0.00"]
+    );
 
     let dashboard = admin.read("/staff/reports/dashboard").await;
     assert_eq!([&dashboard["unpaid"], &dashboard["overdue"]], ["150.00", "50.00"]);
@@ -118,15 +121,15 @@ async fn staff_rank_everyone_and_a_customer_sees_only_their_own_statistics() {
     );
 
     let by_views = admin.read("/staff/reports/statistics").await;
-    assert_eq!(column(&by_views["domains"], "name"), ["bücher.example", "two.example", "one.example"]);
-    assert_eq!(column(&by_views["customers"], "views"), ["900", "12"]);
+    assert_eq!(column(rows(&by_views["domains"]), "name"), ["bücher.example", "two.example", "one.example"]);
+    assert_eq!(column(rows(&by_views["customers"]), "views"), ["900", "12"]);
     for rank in ["domains", "paid_invoices"] {
         let ranked = admin.read(&format!("/staff/reports/statistics?rank_by={rank}")).await;
-        assert_eq!(column(&ranked["customers"], "name"), ["busy", "popular"]);
-        assert_eq!(column(&ranked["customers"], rank), [2, 1]);
+        assert_eq!(column(rows(&ranked["customers"]), "name"), ["busy", "popular"]);
+        assert_eq!(rows(&ranked["customers"]).iter().map(|row| &row[rank]).collect::<Vec<_>>(), [2, 1]);
     }
     let own = busy.read("/me/statistics").await;
-    assert_eq!(column(&own["domains"], "views"), ["7", "5"]);
-    assert_eq!(column(&own["customers"], "paid"), ["480.00"]);
+    assert_eq!(column(rows(&own["domains"]), "views"), ["7", "5"]);
+    assert_eq!(column(rows(&own["customers"]), "paid"), ["480.00"]);
     assert_eq!(csv(&admin, "/staff/exports/top-domains.csv").await.len(), 4);
 }

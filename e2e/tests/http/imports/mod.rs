@@ -10,10 +10,3 @@ async fn import(server: &Server, kind: &str, content: impl AsRef<[u8]>, flags: &
     std::fs::write(&file, content).unwrap();
     server.cli(&[&["import", kind, file.path().to_str().unwrap()], flags].concat()).await
 }
-
-#[track_caller]
-fn assert_says(output: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(output.contains(part), "expected `{part}` in:\n{output}");
-    }
-}

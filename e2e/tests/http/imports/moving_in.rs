@@ -1,6 +1,6 @@
-use tariffa_e2e::{Client, PASSWORD, Server, Value, id, json};
+use tariffa_e2e::{Client, PASSWORD, Server, Value, assert_says, id, json};
 
-use super::{assert_says, import};
+use super::import;
 
 const CUSTOMERS: &str = "Username,E-mail,First name,Last name,Company,Address,City,Country,Phone
 ada,ada@example.com,Ada,Sample,,1 Sample Street,Milan,Italy,0039 02 1234 5678

@@ -1,6 +1,6 @@
-use tariffa_e2e::{Client, Launch, Server, Value, eventually, id, json};
+use tariffa_e2e::{Client, Launch, Server, Value, assert_says, eventually, id, json};
 
-use super::{assert_says, import};
+use super::import;
 
 const CLEAN: &str = "id,reference,meter,quantity,at
 #a,Zoë's line,minutes,1234.5,2027-02-13T09:30:00+01:00
