@@ -11,7 +11,7 @@ use tariffa_dto::catalog::{Catalog, Package, Term};
 
 use super::{
     Outcomes, Taken,
-    reader::{Column, Row, quoted},
+    reader::{Column, Row, name_and_fee, quoted},
     row_by_row, store,
 };
 use crate::{
@@ -30,7 +30,7 @@ pub const COLUMNS: &[Column] = &[
     Column::number("months").or(&["term", "term_months"]),
     Column::text("billing"),
     Column::number("monthly_fee").or(&["fee", "monthly_price", "agreed_price", "price"]),
-    Column::text("options"),
+    Column::priced_list("options"),
     Column::date("start_date").or(&["starts_on", "start"]).required(),
     Column::date("next_billing_date").or(&["next_billing", "next_invoice_on", "billed_until"]).required(),
     Column::text("renews"),
@@ -107,12 +107,12 @@ fn agreement(moment: &Moment, catalog: &Catalog, row: &Row) -> Result<Agreement>
     let package = package.ok_or_else(|| row.refuse("package", "is not in the catalogue"))?;
     let mut options = Vec::new();
     for entry in row.list("options") {
-        let (name, fee) = entry.rsplit_once('=').map_or((entry, None), |(name, fee)| (name, Some(fee)));
+        let (name, fee) = name_and_fee(entry);
         let refuse = |reason: &str| Error::invalid("/options", format!("{} {reason}", quoted(entry)));
         let option = package.options.iter().find(|option| fold(&option.name) == fold(name));
         let option = option.ok_or_else(|| refuse("is not offered by this package"))?;
         let fee = fee
-            .map(Amount::from_typed)
+            .map(|fee| row.number_in::<Amount>(fee))
             .transpose()
             .map_err(|reason| refuse(&format!("has a fee that {reason}")))?;
         if options.iter().any(|(id, _)| *id == option.id) {

@@ -130,3 +130,28 @@ ada,Hosting,,2027-01-01,2028-01-01,A.example|b.example,web-1
     assert_eq!(admin.list("/staff/events").await.len(), 0);
     server.verify().await;
 }
+
+#[tokio::test]
+async fn an_options_fee_follows_the_decimal_mark_like_any_number() {
+    let (server, admin) = shop().await;
+    let file = |day: u8, fee: &str, option_fee: &str| {
+        format!(
+            "customer;package;months;monthly_fee;options;start_date;next_billing_date\n\
+             ada;Fibre;12;{fee};Voicemail={option_fee};2027-01-{day};2027-03-{day}\n"
+        )
+    };
+    let refusal = import(&server, "subscriptions", file(11, "20", "1,000"), &[]).await.failed_in_one_line();
+    assert_says(&refusal, &["Line 2", "1,000", "--decimal-mark"]);
+    for (file, flags) in [
+        (file(11, "20", "1,000"), &["--decimal-mark", "point"][..]),
+        (file(12, "20", "1,000"), &["--decimal-mark", "comma"]),
+        (file(13, "17.50", "1,000"), &[]),
+        (file(14, "17,50", " 1.000 €"), &[]),
+        (file(15, "2.000", "1.234,50"), &[]),
+    ] {
+        import(&server, "subscriptions", file, flags).await.succeeded();
+    }
+    server.set_clock("2027-03-16").await;
+    let totals = fields(&admin.list("/staff/invoices").await, &["total"]);
+    assert_eq!(totals, ["1020.00", "21.00", "1017.50", "1017.50", "3234.50"]);
+}

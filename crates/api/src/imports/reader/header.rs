@@ -13,6 +13,8 @@ pub enum Kind {
     Text,
     Number,
     Date,
+    /// Names, each with or without `=FEE`.
+    PricedList,
 }
 
 pub struct Column {
@@ -33,6 +35,10 @@ impl Column {
 
     pub const fn date(name: &'static str) -> Self {
         Self { kind: Kind::Date, ..Self::text(name) }
+    }
+
+    pub const fn priced_list(name: &'static str) -> Self {
+        Self { kind: Kind::PricedList, ..Self::text(name) }
     }
 
     pub const fn or(self, other_names: &'static [&'static str]) -> Self {

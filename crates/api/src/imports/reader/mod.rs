@@ -14,7 +14,7 @@ use std::{fs::File, sync::Arc};
 
 pub use decoding::encoding_named;
 pub use header::Column;
-pub use row::{Row, quoted};
+pub use row::{Row, name_and_fee, quoted};
 use tariffa_dto::imports::{DateOrder, DecimalMark, ImportOptions};
 
 use self::{
@@ -126,12 +126,16 @@ fn survey(mut records: Records, format: &mut Format) -> Result<u64> {
     while let Some((line, cells)) = format.header.next_row(&mut records)? {
         last_line = line;
         for (kind, text) in format.header.typed_cells(&cells) {
+            let mut add_number = |text: &str| {
+                let clue = numbers::clue(text, format.installation.currency);
+                comma_in_doubt |= matches!(clue, Clue::Ambiguous) && text.contains(',');
+                marks.add(clue, line, text);
+            };
             match kind {
                 Kind::Date => orders.add(dates::clue(text), line, text),
-                Kind::Number => {
-                    let clue = numbers::clue(text, format.installation.currency);
-                    comma_in_doubt |= matches!(clue, Clue::Ambiguous) && text.contains(',');
-                    marks.add(clue, line, text);
+                Kind::Number => add_number(text),
+                Kind::PricedList => {
+                    row::entries(text).filter_map(|entry| name_and_fee(entry).1).for_each(add_number)
                 }
                 Kind::Text => {}
             }

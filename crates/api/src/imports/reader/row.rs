@@ -42,6 +42,14 @@ pub fn quoted(text: &str) -> String {
     format!("“{:.60}”", text.replace(char::is_control, "\u{fffd}"))
 }
 
+pub fn entries(list: &str) -> impl Iterator<Item = &str> {
+    list.split([';', '|', '\n']).map(str::trim).filter(|it| !it.is_empty())
+}
+
+pub fn name_and_fee(entry: &str) -> (&str, Option<&str>) {
+    entry.rsplit_once('=').map_or((entry, None), |(name, fee)| (name, Some(fee.trim())))
+}
+
 impl Row {
     pub fn new(line: u64, cells: StringRecord, format: Arc<Format>) -> Self {
         Self { line, cells, format }
@@ -117,11 +125,7 @@ impl Row {
     }
 
     pub fn list(&self, column: &str) -> impl Iterator<Item = &str> {
-        self.cell(column)
-            .unwrap_or_default()
-            .split([';', '|', '\n'])
-            .map(str::trim)
-            .filter(|it| !it.is_empty())
+        entries(self.cell(column).unwrap_or_default())
     }
 
     pub fn flag(&self, column: &str) -> Result<Option<bool>> {
@@ -143,13 +147,13 @@ impl Row {
     }
 
     pub fn number<T: FromStr<Err: Display>>(&self, column: &str) -> Result<Option<T>> {
-        self.read(column, |text| {
-            let plain = numbers::plain(text, self.format.decimal_mark, self.format.installation.currency);
-            plain
-                .ok_or_else(|| "must be a number such as 12.50".to_owned())?
-                .parse()
-                .map_err(|it: T::Err| it.to_string())
-        })
+        self.read(column, |text| self.number_in(text))
+    }
+
+    /// Reads a part of a cell as the file's other numbers are read.
+    pub fn number_in<T: FromStr<Err: Display>>(&self, text: &str) -> Result<T, String> {
+        let plain = numbers::plain(text, self.format.decimal_mark, self.format.installation.currency);
+        plain.ok_or("must be a number such as 12.50")?.parse().map_err(|it: T::Err| it.to_string())
     }
 
     fn when(&self, text: &str) -> Result<When, &'static str> {
