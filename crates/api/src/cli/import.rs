@@ -33,7 +33,7 @@ pub struct Command {
     /// How to read 1,234: point or comma [default: as the file's other numbers show]
     #[arg(long, value_name = "MARK")]
     decimal_mark: Option<DecimalMark>,
-    /// Such as windows-1250 [default: UTF-8, UTF-16 or Windows-1252, detected]
+    /// Such as windows-1250, gbk or cp932 [default: UTF-8, UTF-16 or Windows-1252, detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<Name>,
     #[command(flatten)]

@@ -1,5 +1,6 @@
 //! CSV files, through the command line and the API.
 
+mod encodings;
 mod moving_in;
 mod usage;
 

@@ -113,7 +113,7 @@ async fn a_file_that_cannot_be_read_whole_is_refused_before_any_row_counts() {
         (b"id,id,meter,quantity\n".to_vec(), "Two columns"),
         (after_clean(b"c,\"x,minutes,1,\nd,x,minutes,1,\n"), "Line 4 has a quote that is not closed"),
         (after_clean(&[b'x'; 100_000]), "longer than 64 kB"),
-        (after_clean(b"c,Zo\xeb,minutes,1,\n"), "Line 4 is not UTF-8"),
+        (after_clean(&b"c,Zo\xeb,minutes,1,\n".repeat(5)), "Line 4 is not UTF-8"),
         (b"id,reference,meter,quantity\na,\xcf\xf0\xe8\xec\xe5\xf0,minutes,1\n".to_vec(), "--encoding"),
     ] {
         assert_says(&import(&line.server, "usage", file, &[]).await.failed_in_one_line(), &[cause]);

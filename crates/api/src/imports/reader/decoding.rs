@@ -2,11 +2,15 @@
 
 use std::{
     fs::File,
-    io::{self, BufRead, BufReader, Read, Seek},
+    io::{self, BufReader, Read, Seek},
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::{
+    charset::{self, Verdict},
+    row::quoted,
+};
 use crate::platform::prelude::*;
 
 const NOT_TEXT: [(&[u8], &str); 6] = [
@@ -18,8 +22,24 @@ const NOT_TEXT: [(&[u8], &str); 6] = [
     (b"\0\0\xfe\xff", "in UTF-32"),
 ];
 
+/// By its name on the web, its code page's number, or as Python and Java spell it.
 pub fn encoding_named(name: &str) -> Result<&'static Encoding> {
-    Encoding::for_label_no_replacement(name.as_bytes())
+    let dashed = name.to_ascii_lowercase().replace(['_', ' '], "-");
+    let joined = dashed.replace('-', "");
+    let number =
+        ["cp", "ms", "windows", "win", "ibm", ""].iter().find_map(|it| joined.strip_prefix(it)?.parse().ok());
+    let alias = match joined.as_str() {
+        "utf8sig" | "utf8bom" => "utf-8",
+        "uhc" | "euckr" => "euc-kr",
+        "eucjp" => "euc-jp",
+        "shiftjis" => "shift_jis",
+        "macroman" => "macintosh",
+        other => other,
+    };
+    let labelled =
+        [name, &dashed, alias].into_iter().find_map(|it| Encoding::for_label_no_replacement(it.as_bytes()));
+    labelled
+        .or_else(|| codepage::to_encoding_no_replacement(number?))
         .ok_or_else(|| Error::invalid("/encoding", "must name an encoding, such as utf-8 or windows-1250"))
 }
 
@@ -46,51 +66,30 @@ pub fn detect(file: &File, given: Option<&str>, notes: &mut Vec<String>) -> Resu
     if let Some(wide) = [(1, UTF_16LE), (0, UTF_16BE)].iter().find(|it| zeros_from(it.0) * 4 > head.len()) {
         return Ok(wide.1);
     }
-    if is_utf8(file)? {
-        return Ok(UTF_8);
-    }
-    notes.push("The file is not UTF-8, and was read as Windows-1252.".to_owned());
-    Ok(WINDOWS_1252)
-}
-
-/// False for Windows-1252, and an error for what looks like neither.
-fn is_utf8(file: &File) -> Result<bool> {
-    let (mut reader, mut bytes) = (BufReader::new(rewound(file)?), Vec::new());
-    let (mut has_utf8, mut first_other) = (false, None);
-    for line in 1u64.. {
-        bytes.clear();
-        if reader.by_ref().take(1 << 20).read_until(b'\n', &mut bytes)? == 0 {
-            break;
+    match charset::judge(BufReader::new(rewound(file)?))? {
+        Verdict::Utf8 => Ok(UTF_8),
+        Verdict::Western => {
+            notes.push("The file is not UTF-8, and was read as Windows-1252.".to_owned());
+            Ok(WINDOWS_1252)
         }
-        match std::str::from_utf8(&bytes) {
-            Ok(text) => has_utf8 |= !text.is_ascii(),
-            // Only the limit above can end a piece inside a character.
-            Err(_) if bytes.len() == 1 << 20 => return Ok(first_other.is_none()),
-            Err(_) if looks_western(&bytes) => drop(first_other.get_or_insert(line)),
-            Err(_) => {
-                return Err(Error::unreadable(format!(
-                    "Line {line} is neither UTF-8 nor Western European text. \
-                     Set the encoding, such as --encoding windows-1250 or windows-1251."
-                )));
-            }
-        }
-    }
-    match first_other {
-        Some(line) if has_utf8 => Err(Error::unreadable(format!(
-            "Line {line} is not UTF-8, but other lines are. Save the whole file in one encoding."
+        Verdict::Mixed(line) => Err(Error::unreadable(format!(
+            "Line {line} is not UTF-8, but other lines are. Save the whole file in one encoding, \
+             or set the encoding: --encoding utf-8 rejects only the rows that are not."
         ))),
-        other => Ok(other.is_none()),
+        Verdict::Other { line, guess } => {
+            let advice = match guess {
+                Some((encoding, reading)) => {
+                    format!(
+                        "with --encoding {} it reads {}",
+                        encoding.name().to_lowercase(),
+                        quoted(&reading)
+                    )
+                }
+                None => "for example, --encoding windows-1250 or windows-1252".to_owned(),
+            };
+            Err(Error::unreadable(format!(
+                "Line {line} is neither UTF-8 nor Western European text. Set the encoding: {advice}."
+            )))
+        }
     }
-}
-
-/// Read as Windows-1252, other alphabets give long runs of accents, or symbols inside words.
-fn looks_western(bytes: &[u8]) -> bool {
-    let unused = |byte: &u8| matches!(byte, 0x81 | 0x8d | 0x8f | 0x90 | 0x9d);
-    let symbol =
-        |byte: u8| matches!(byte, 0x80..=0x89 | 0xa1..=0xa9 | 0xb1 | 0xb3 | 0xb6 | 0xb9 | 0xbc..=0xbf);
-    let in_word =
-        |three: &[u8]| three[0].is_ascii_alphabetic() && symbol(three[1]) && three[2].is_ascii_lowercase();
-    !bytes.iter().any(unused)
-        && !bytes.windows(3).any(in_word)
-        && !bytes.windows(4).any(|four| four.iter().all(|byte| *byte >= 0xc0))
 }

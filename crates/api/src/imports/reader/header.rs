@@ -2,7 +2,10 @@
 
 use csv::StringRecord;
 
-use super::{records::Records, row::clean};
+use super::{
+    records::Records,
+    row::{UNREADABLE, clean},
+};
 use crate::platform::{prelude::*, text::fold};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -50,15 +53,34 @@ impl Column {
     }
 
     /// A heading with the column's own name wins over one with another of its names.
-    fn position(&self, headings: &[String]) -> Option<usize> {
+    fn position(&self, headings: &[Heading]) -> Option<usize> {
         let mut names = std::iter::once(&self.name).chain(self.other_names);
-        names.find_map(|name| headings.iter().position(|heading| *heading == bare(name)))
+        names.find_map(|name| headings.iter().position(|heading| heading.is(&bare(name))))
     }
 }
 
 /// `Subscription ID`, `subscription-id` and `subscriptionId` are one name.
 pub fn bare(name: &str) -> String {
     fold(name).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+/// A bare name, in two parts if it has an unreadable byte.
+struct Heading(String, Option<String>);
+
+impl Heading {
+    fn new(cell: &str) -> Self {
+        match cell.split_once(UNREADABLE) {
+            Some((start, end)) => Self(bare(start), Some(bare(end))),
+            None => Self(bare(cell), None),
+        }
+    }
+
+    /// The byte may have taken a letter's place, and a whole column should not be lost to that.
+    fn is(&self, name: &str) -> bool {
+        let Self(start, Some(end)) = self else { return self.0 == name };
+        let between = name.strip_prefix(start.as_str()).and_then(|rest| rest.strip_suffix(end.as_str()));
+        between.is_some_and(|lost| lost.len() <= 1)
+    }
 }
 
 pub struct Header {
@@ -76,7 +98,7 @@ impl Header {
             let mut records = open(delimiter)?;
             // Under the wrong delimiter a sound file may be unreadable.
             for (line, cells) in std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE) {
-                let headings: Vec<_> = cells.iter().map(bare).collect();
+                let headings: Vec<_> = cells.iter().map(Heading::new).collect();
                 let found: Vec<_> =
                     columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
                 if found.len() > best.as_ref().map_or(0, |best| best.found.len()) {

@@ -3,12 +3,14 @@
 //! The file is read through once before any row is given out. That settles how its dates and
 //! numbers are written, and finds what would stop it half-way, while nothing is stored yet.
 
+mod charset;
 mod dates;
 mod decoding;
 mod header;
 mod numbers;
 mod records;
 mod row;
+mod western;
 
 use std::{fs::File, sync::Arc};
 
@@ -49,6 +51,7 @@ impl Reader {
         let header = Header::find(|delimiter| Records::open(&file, encoding, delimiter), columns)?;
         notes.extend(header.note_on_unknown_columns());
         let mut format = Format {
+            encoding,
             date_order: options.date_order,
             decimal_mark: options.decimal_mark,
             header,

@@ -3,6 +3,7 @@
 use std::{fmt::Display, str::FromStr, sync::Arc};
 
 use csv::StringRecord;
+use encoding_rs::Encoding;
 use tariffa_domain::text::Name;
 use tariffa_dto::imports::{DateOrder, DecimalMark};
 
@@ -13,7 +14,11 @@ use super::{
 };
 use crate::platform::{installation::Installation, prelude::*};
 
+/// What a byte that is not of the file's encoding is read as.
+pub const UNREADABLE: char = char::REPLACEMENT_CHARACTER;
+
 pub struct Format {
+    pub encoding: &'static Encoding,
     pub header: Header,
     pub date_order: Option<DateOrder>,
     pub decimal_mark: Option<DecimalMark>,
@@ -84,10 +89,12 @@ impl Row {
             );
             return Err(Error::unreadable(reason));
         }
-        if self.cells.as_slice().contains('\u{fffd}') {
-            return Err(Error::unreadable(
-                "The row has a character that cannot be read: set the file's encoding",
-            ));
+        if let Some(cell) = self.cells.iter().find(|cell| cell.contains(UNREADABLE)) {
+            return Err(Error::unreadable(format!(
+                "{} has a byte that cannot be read as {}: retype it, or set the file's encoding",
+                quoted(cell),
+                self.format.encoding.name()
+            )));
         }
         Ok(())
     }
