@@ -1,4 +1,4 @@
-//! Uploading CSV files.
+//! Uploading CSV files and workbooks.
 
 use crate::prelude::*;
 
@@ -42,6 +42,8 @@ requests! {
         /// Such as `windows-1250`; detected unless given.
         #[cfg_attr(feature = "openapi", schema(examples("windows-1252")))]
         pub encoding: Option<Name>,
+        /// The workbook's sheet to read; the one with the columns unless given.
+        pub sheet: Option<Name>,
     }
 }
 
@@ -65,14 +67,16 @@ answers! {
     }
 
     pub struct LineError {
+        /// In a workbook, the number of the row.
         pub line: u64,
         pub detail: String,
     }
 }
 
 endpoints! { "Imports"
-    /// Import a CSV file
-    /// The body is the file, of up to 256 MB. The import runs in the background; poll it for progress.
+    /// Import a CSV file or a workbook
+    /// The body is the file: CSV of up to 256 MB, or .xlsx or .ods of up to 50 MB.
+    /// The import runs in the background; poll it for progress.
     /// Only an admin may import customers and subscriptions.
     CreateImport: Post "/staff/imports" for FINANCE, Query<ImportOptions> Body<Upload> => 201 [Import];
     /// List imports

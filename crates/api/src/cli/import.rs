@@ -22,7 +22,7 @@ use crate::{
 pub struct Command {
     /// What the file holds: usage, customers or subscriptions
     kind: ImportKind,
-    /// A CSV file of up to 256 MB, or - for standard input
+    /// A CSV file of up to 256 MB, an .xlsx or .ods workbook of up to 50 MB, or - for standard input
     file: PathBuf,
     /// Check every row and store none
     #[arg(long)]
@@ -36,15 +36,18 @@ pub struct Command {
     /// Such as windows-1250, gbk or cp932 [default: UTF-8, UTF-16 or Windows-1252, detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<Name>,
+    /// The workbook's sheet to read [default: the one with the columns]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<Name>,
     #[command(flatten)]
     storage: Storage,
 }
 
 pub async fn run(command: Command) -> anyhow::Result<ExitCode> {
-    let Command { kind, file: path, dry_run, date_order, decimal_mark, encoding, storage } = command;
+    let Command { kind, file: path, dry_run, date_order, decimal_mark, encoding, sheet, storage } = command;
     let file_name = path.file_name().and_then(|name| name.to_string_lossy().parse().ok());
     let options =
-        ImportOptions { kind, file_name, dry_run: Some(dry_run), date_order, decimal_mark, encoding };
+        ImportOptions { kind, file_name, dry_run: Some(dry_run), date_order, decimal_mark, encoding, sheet };
     Run::check(&Caller::Command, &options)?;
     let file = open(&path).with_context(|| format!("cannot read {}", path.display()))?;
     let import = with_existing(&storage, async |database| {

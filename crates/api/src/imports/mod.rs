@@ -1,4 +1,4 @@
-//! CSV files of usage, customers and subscriptions.
+//! CSV files and workbooks of usage, customers and subscriptions.
 
 mod customers;
 mod reader;

@@ -1,8 +1,10 @@
-//! CSV files, through the command line and the API.
+//! CSV files and workbooks, through the command line and the API.
 
 mod encodings;
 mod moving_in;
+mod sample_workbooks;
 mod usage;
+mod workbooks;
 
 use tariffa_e2e::{Outcome, Server};
 

@@ -7,7 +7,7 @@ ada,ada@example.com,Ada,Sample,,1 Sample Street,Milan,Italy,0039 02 1234 5678
 ,office@example.com,,,Sample Ltd,2 Sample Street,Rome,Italy,
 ";
 
-async fn shop() -> (Server, Client) {
+pub async fn shop() -> (Server, Client) {
     let server = Server::sandbox().await;
     server.set_clock("2027-03-10").await;
     import(&server, "customers", CUSTOMERS, &[]).await.succeeded();
@@ -18,7 +18,7 @@ async fn shop() -> (Server, Client) {
     (server, admin)
 }
 
-fn fields(items: &[Value], names: &[&str]) -> Vec<String> {
+pub fn fields(items: &[Value], names: &[&str]) -> Vec<String> {
     let text =
         |item: &Value| names.iter().map(|name| item[name].as_str().unwrap()).collect::<Vec<_>>().join(" ");
     items.iter().rev().map(text).collect()

@@ -9,15 +9,15 @@ const CLEAN: &str = "id,reference,meter,quantity,at
 
 type Saver = fn(&str) -> Vec<u8>;
 
-struct Line {
-    server: Server,
+pub struct Line {
+    pub server: Server,
     customer: Client,
     subscription: String,
 }
 
 impl Line {
     /// Runs from 10 February to 5 March 2027 so far, in Rome.
-    async fn open() -> Self {
+    pub async fn open() -> Self {
         let server = Launch::sandbox().env("TARIFFA_TIME_ZONE", "Europe/Rome").start().await;
         server.set_clock("2027-02-10").await;
         let (admin, customer) = (server.admin().await, server.customer("ada").await);
@@ -36,7 +36,7 @@ impl Line {
     }
 
     /// Oldest first, each as `quantity@time` in UTC.
-    async fn events(&self, prefix: &str) -> Vec<String> {
+    pub async fn events(&self, prefix: &str) -> Vec<String> {
         let select = "select trim_scale(quantity) || '@' || to_char(at at time zone 'UTC', 'MM-DD HH24:MI')
             from usage_events where starts_with(id, $1) order by at";
         sqlx::query_scalar(select).bind(prefix).fetch_all(self.server.pool()).await.unwrap()

@@ -13,9 +13,8 @@ use super::{
 };
 use crate::platform::prelude::*;
 
-const NOT_TEXT: [(&[u8], &str); 6] = [
-    (b"PK\x03\x04", "a spreadsheet or a zip archive"),
-    (b"\xd0\xcf\x11\xe0", "a spreadsheet"),
+const NOT_TEXT: [(&[u8], &str); 5] = [
+    (b"\xd0\xcf\x11\xe0", "an old .xls spreadsheet, or has a password"),
     (b"\x1f\x8b", "compressed"),
     (b"%PDF", "a PDF"),
     (b"\xff\xfe\0\0", "in UTF-32"),
@@ -54,7 +53,7 @@ pub fn detect(file: &File, given: Option<&str>, notes: &mut Vec<String>) -> Resu
     let mut head = Vec::new();
     rewound(file)?.take(256).read_to_end(&mut head)?;
     if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| head.starts_with(mark)) {
-        return Err(Error::unreadable(format!("This file is {what}. Save it as CSV, in UTF-8.")));
+        return Err(Error::unreadable(format!("This file is {what}. Save it as .xlsx, or as CSV in UTF-8.")));
     }
     if let Some((marked, _)) = Encoding::for_bom(&head) {
         return Ok(marked);

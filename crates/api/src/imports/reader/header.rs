@@ -1,14 +1,14 @@
-//! Finding the row of column names, and with it the delimiter.
+//! Finding the row of column names.
 
 use csv::StringRecord;
 
 use super::{
-    records::Records,
+    records::{Held, Record, Records},
     row::{UNREADABLE, clean},
+    source::Source,
 };
 use crate::platform::{prelude::*, text::fold};
 
-const DELIMITERS: [u8; 4] = *b",;\t|";
 const MAX_ROWS_ABOVE: usize = 30;
 
 #[derive(Clone, Copy)]
@@ -21,9 +21,9 @@ pub enum Kind {
 }
 
 pub struct Column {
-    name: &'static str,
+    pub name: &'static str,
     other_names: &'static [&'static str],
-    kind: Kind,
+    pub kind: Kind,
     is_required: bool,
 }
 
@@ -84,31 +84,44 @@ impl Heading {
 }
 
 pub struct Header {
-    pub delimiter: u8,
+    delimiter: Option<char>,
     line: u64,
     cells: StringRecord,
     found: Vec<(&'static Column, usize)>,
 }
 
 impl Header {
-    /// Of the file's first rows under each delimiter, the one that names the most columns.
-    pub fn find(open: impl Fn(u8) -> Result<Records>, columns: &'static [Column]) -> Result<Self> {
-        let mut best: Option<Self> = None;
-        for delimiter in DELIMITERS {
-            let mut records = open(delimiter)?;
-            // Under the wrong delimiter a sound file may be unreadable.
-            for (line, cells) in std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE) {
-                let headings: Vec<_> = cells.iter().map(Heading::new).collect();
-                let found: Vec<_> =
-                    columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
-                if found.len() > best.as_ref().map_or(0, |best| best.found.len()) {
-                    best = Some(Self { delimiter, line, cells, found });
-                }
+    /// Of the first rows, the one that names the most columns.
+    pub fn find(source: &Source, columns: &'static [Column]) -> Result<Option<Self>> {
+        let (mut records, mut best) = (source.records()?, None::<Self>);
+        // Under the wrong delimiter a sound file may be unreadable.
+        for Record { line, cells, .. } in
+            std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE)
+        {
+            let headings: Vec<_> = cells.iter().map(Heading::new).collect();
+            let found: Vec<_> = columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
+            if found.len() > best.as_ref().map_or(0, Self::columns_found) {
+                best = Some(Self { delimiter: source.delimiter(), line, cells, found });
             }
         }
+        Ok(best)
+    }
+
+    pub fn columns_found(&self) -> usize {
+        self.found.len()
+    }
+
+    pub fn is_complete(&self, columns: &[Column]) -> bool {
+        Self::missing(Some(self), columns).is_empty()
+    }
+
+    fn missing(header: Option<&Self>, columns: &[Column]) -> Vec<&'static str> {
         let required = columns.iter().filter(|column| column.is_required).map(|column| column.name);
-        let missing: Vec<_> =
-            required.filter(|name| best.as_ref().and_then(|it| it.position(name)).is_none()).collect();
+        required.filter(|name| header.and_then(|it| it.position(name)).is_none()).collect()
+    }
+
+    pub fn checked(best: Option<Self>, columns: &[Column]) -> Result<Self> {
+        let missing = Self::missing(best.as_ref(), columns);
         match best {
             Some(header) if missing.is_empty() => header.check_no_name_repeats(),
             Some(Self { line, .. }) => Err(Error::unreadable(format!(
@@ -153,25 +166,32 @@ impl Header {
         (!names.is_empty()).then(|| format!("These columns are not used: {}.", names.join(", ")))
     }
 
-    pub fn typed_cells<'a>(&self, cells: &'a StringRecord) -> impl Iterator<Item = (Kind, &'a str)> {
-        self.found.iter().filter_map(|(column, index)| Some((column.kind, clean(cells.get(*index)?))))
+    /// The cells of the columns that are used.
+    pub fn used_cells<'a>(
+        &self,
+        record: &'a Record,
+    ) -> impl Iterator<Item = (&'static Column, Held, &'a str)> {
+        self.found.iter().filter_map(|(column, index)| {
+            Some((*column, record.held(*index), clean(record.cells.get(*index)?)))
+        })
     }
 
     /// Passes over titles, blank rows, and the header itself where files were joined.
-    pub fn next_row(&self, records: &mut Records) -> Result<Option<(u64, StringRecord)>> {
-        while let Some((line, cells)) = records.next()? {
+    pub fn next_row(&self, records: &mut Records) -> Result<Option<Record>> {
+        while let Some(record) = records.next()? {
+            let Record { line, cells, .. } = &record;
             let is_header = || cells.iter().map(clean).eq(self.cells.iter().map(clean));
-            if line <= self.line || cells.iter().all(|cell| clean(cell).is_empty()) || is_header() {
+            if *line <= self.line || cells.iter().all(|cell| clean(cell).is_empty()) || is_header() {
                 continue;
             }
             let holds_rows = |cell: &str| {
-                let separators = |text: &str| text.matches(char::from(self.delimiter)).count() + 1;
+                let separators = |text: &str| self.delimiter.map_or(0, |it| text.matches(it).count() + 1);
                 cell.split('\n').skip(1).any(|text| separators(text) >= self.cells.len().max(3))
             };
             if cells.as_slice().contains('\n') && cells.iter().any(holds_rows) {
                 return Err(Error::unreadable(format!("Line {line} has a quote that is not closed.")));
             }
-            return Ok(Some((line, cells)));
+            return Ok(Some(record));
         }
         Ok(None)
     }

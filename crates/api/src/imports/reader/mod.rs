@@ -1,4 +1,4 @@
-//! Reading a CSV file as people save it, in flat memory.
+//! Reading a CSV file or a workbook as people save it.
 //!
 //! The file is read through once before any row is given out. That settles how its dates and
 //! numbers are written, and finds what would stop it half-way, while nothing is stored yet.
@@ -10,7 +10,9 @@ mod header;
 mod numbers;
 mod records;
 mod row;
+mod source;
 mod western;
+mod workbook;
 
 use std::{fs::File, sync::Arc};
 
@@ -20,9 +22,10 @@ pub use row::{Row, name_and_fee, quoted};
 use tariffa_dto::imports::{DateOrder, DecimalMark, ImportOptions};
 
 use self::{
-    header::{Header, Kind},
-    records::Records,
+    header::Kind,
+    records::{Held, Records},
     row::Format,
+    source::Source,
 };
 use super::MAX_FILE_BYTES;
 use crate::platform::{installation::Installation, prelude::*};
@@ -47,18 +50,12 @@ impl Reader {
             return Err(Error::too_large(MAX_FILE_BYTES));
         }
         let mut notes = Vec::new();
-        let encoding = decoding::detect(&file, options.encoding.as_deref(), &mut notes)?;
-        let header = Header::find(|delimiter| Records::open(&file, encoding, delimiter), columns)?;
+        let (source, header) = Source::find(file, columns, options, &mut notes)?;
         notes.extend(header.note_on_unknown_columns());
-        let mut format = Format {
-            encoding,
-            date_order: options.date_order,
-            decimal_mark: options.decimal_mark,
-            header,
-            installation,
-        };
-        let last_line = survey(Records::open(&file, encoding, format.header.delimiter)?, &mut format)?;
-        let records = Records::open(&file, encoding, format.header.delimiter)?;
+        let (date_order, decimal_mark) = (options.date_order, options.decimal_mark);
+        let mut format = Format { source, header, date_order, decimal_mark, installation };
+        let last_line = survey(&mut format)?;
+        let records = format.source.records()?;
         Ok(Self { notes, records, format: Arc::new(format), last_line, line: 0 })
     }
 
@@ -67,10 +64,10 @@ impl Reader {
         let (mut rows, mut bytes) = (Vec::new(), 0);
         while rows.len() < most
             && bytes < 4 << 20
-            && let Some((line, cells)) = self.format.header.next_row(&mut self.records)?
+            && let Some(record) = self.format.header.next_row(&mut self.records)?
         {
-            (self.line, bytes) = (line, bytes + cells.as_slice().len());
-            rows.push(Row::new(line, cells, self.format.clone()));
+            (self.line, bytes) = (record.line, bytes + record.cells.as_slice().len());
+            rows.push(Row::new(record, self.format.clone()));
         }
         Ok(rows)
     }
@@ -122,19 +119,20 @@ impl<T: Copy + PartialEq> Evidence<T> {
 }
 
 /// Completes the format from the file's own values, and returns the number of its last row's line.
-fn survey(mut records: Records, format: &mut Format) -> Result<u64> {
+fn survey(format: &mut Format) -> Result<u64> {
     let (mut orders, mut marks, mut last_line) =
         (Evidence::<DateOrder>::new(), Evidence::<DecimalMark>::new(), 0);
-    let mut comma_in_doubt = false;
-    while let Some((line, cells)) = format.header.next_row(&mut records)? {
+    let (mut records, mut comma_in_doubt) = (format.source.records()?, false);
+    while let Some(record) = format.header.next_row(&mut records)? {
+        let line = record.line;
         last_line = line;
-        for (kind, text) in format.header.typed_cells(&cells) {
+        for (column, _, text) in format.header.used_cells(&record).filter(|it| it.1 == Held::Text) {
             let mut add_number = |text: &str| {
                 let clue = numbers::clue(text, format.installation.currency);
                 comma_in_doubt |= matches!(clue, Clue::Ambiguous) && text.contains(',');
                 marks.add(clue, line, text);
             };
-            match kind {
+            match column.kind {
                 Kind::Date => orders.add(dates::clue(text), line, text),
                 Kind::Number => add_number(text),
                 Kind::PricedList => {
@@ -150,7 +148,7 @@ fn survey(mut records: Records, format: &mut Format) -> Result<u64> {
     }
     if format.decimal_mark.is_none() {
         // Programs that separate cells with commas write decimal points.
-        let usual = (format.header.delimiter == b',' && !comma_in_doubt).then_some(DecimalMark::Point);
+        let usual = (format.source.delimiter() == Some(',') && !comma_in_doubt).then_some(DecimalMark::Point);
         let question =
             "could have decimals or thousands. Set the decimal mark: --decimal-mark point or comma.";
         format.decimal_mark = marks.settle(usual, question)?;

@@ -2,8 +2,6 @@
 
 use std::{fmt::Display, str::FromStr, sync::Arc};
 
-use csv::StringRecord;
-use encoding_rs::Encoding;
 use tariffa_domain::text::Name;
 use tariffa_dto::imports::{DateOrder, DecimalMark};
 
@@ -11,14 +9,20 @@ use super::{
     dates::{self, When},
     header::{Header, bare},
     numbers,
+    records::{Held, Record},
+    source::Source,
 };
 use crate::platform::{installation::Installation, prelude::*};
 
 /// What a byte that is not of the file's encoding is read as.
 pub const UNREADABLE: char = char::REPLACEMENT_CHARACTER;
 
+const ROUNDED: &str = "was rounded by a spreadsheet: format the column as text, and save it again";
+/// The days from 30 December 1899 to 1 January 1904.
+const DAYS_TO_1904: i64 = 1462;
+
 pub struct Format {
-    pub encoding: &'static Encoding,
+    pub source: Source,
     pub header: Header,
     pub date_order: Option<DateOrder>,
     pub decimal_mark: Option<DecimalMark>,
@@ -27,7 +31,7 @@ pub struct Format {
 
 pub struct Row {
     pub line: u64,
-    cells: StringRecord,
+    record: Record,
     format: Arc<Format>,
 }
 
@@ -56,13 +60,17 @@ pub fn name_and_fee(entry: &str) -> (&str, Option<&str>) {
 }
 
 impl Row {
-    pub fn new(line: u64, cells: StringRecord, format: Arc<Format>) -> Self {
-        Self { line, cells, format }
+    pub fn new(record: Record, format: Arc<Format>) -> Self {
+        Self { line: record.line, record, format }
     }
 
     fn cell(&self, column: &str) -> Option<&str> {
-        let cell = self.cells.get(self.format.header.position(column)?)?;
+        let cell = self.record.cells.get(self.format.header.position(column)?)?;
         Some(clean(cell)).filter(|text| !text.is_empty())
+    }
+
+    fn holds_number(&self, column: &str) -> bool {
+        self.format.header.position(column).is_some_and(|index| self.record.held(index) == Held::Number)
     }
 
     pub fn has(&self, column: &str) -> bool {
@@ -80,20 +88,33 @@ impl Row {
         )
     }
 
-    /// A stray delimiter would move every later value into the wrong column.
+    /// Refuses a row whose cells are not what was meant.
     pub fn check_shape(&self) -> Result<()> {
-        if self.cells.iter().skip(self.format.header.width()).any(|cell| !clean(cell).is_empty()) {
-            let delimiter = char::from(self.format.header.delimiter);
+        for (column, held, _) in self.format.header.used_cells(&self.record) {
+            let reason = match held {
+                Held::Text | Held::Number => continue,
+                Held::Rounded => ROUNDED,
+                Held::Error => "is a formula's error",
+                Held::Uncomputed => {
+                    "is a formula without its result: open the file in a spreadsheet, and save it again"
+                }
+            };
+            return Err(self.refuse(column.name, reason));
+        }
+        // A stray delimiter would move every later value into the wrong column.
+        if let Some(delimiter) = self.format.source.delimiter()
+            && self.record.cells.iter().skip(self.format.header.width()).any(|cell| !clean(cell).is_empty())
+        {
             let reason = format!(
                 "The row has more cells than the header: put quotes around values with {delimiter:?}"
             );
             return Err(Error::unreadable(reason));
         }
-        if let Some(cell) = self.cells.iter().find(|cell| cell.contains(UNREADABLE)) {
+        if let Some(cell) = self.record.cells.iter().find(|cell| cell.contains(UNREADABLE)) {
             return Err(Error::unreadable(format!(
                 "{} has a byte that cannot be read as {}: retype it, or set the file's encoding",
                 quoted(cell),
-                self.format.encoding.name()
+                self.format.source.encoding().name()
             )));
         }
         Ok(())
@@ -123,10 +144,9 @@ impl Row {
         let is_digits =
             |text: &str| !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
         match self.cell(column).and_then(|text| text.split_once("E+")) {
-            Some((digits, exponent)) if is_digits(digits) && is_digits(exponent) => Err(self.refuse(
-                column,
-                "was rounded by a spreadsheet: format the column as text, and save it again",
-            )),
+            Some((digits, exponent)) if is_digits(digits) && is_digits(exponent) => {
+                Err(self.refuse(column, ROUNDED))
+            }
             _ => self.text(column),
         }
     }
@@ -154,18 +174,35 @@ impl Row {
     }
 
     pub fn number<T: FromStr<Err: Display>>(&self, column: &str) -> Result<Option<T>> {
-        self.read(column, |text| self.number_in(text))
+        let mark =
+            if self.holds_number(column) { Some(DecimalMark::Point) } else { self.format.decimal_mark };
+        self.read(column, |text| self.marked_number(text, mark))
     }
 
     /// Reads a part of a cell as the file's other numbers are read.
     pub fn number_in<T: FromStr<Err: Display>>(&self, text: &str) -> Result<T, String> {
-        let plain = numbers::plain(text, self.format.decimal_mark, self.format.installation.currency);
+        self.marked_number(text, self.format.decimal_mark)
+    }
+
+    fn marked_number<T: FromStr<Err: Display>>(
+        &self,
+        text: &str,
+        mark: Option<DecimalMark>,
+    ) -> Result<T, String> {
+        let plain = numbers::plain(text, mark, self.format.installation.currency);
         plain.ok_or("must be a number such as 12.50")?.parse().map_err(|it: T::Err| it.to_string())
     }
 
     fn when(&self, text: &str) -> Result<When, &'static str> {
-        dates::parse(text, self.format.date_order)
-            .ok_or("must be a date such as 2027-01-31, or 2027-01-31 09:30")
+        let counts_from_1904 = self.format.source.sheet().is_some_and(|sheet| sheet.counts_from_1904);
+        match dates::parse(text, self.format.date_order) {
+            Some(When::Local(local))
+                if counts_from_1904 && text.parse::<f64>().is_ok_and(|day| day < 1e5) =>
+            {
+                Ok(When::Local(local + time::Duration::days(DAYS_TO_1904)))
+            }
+            when => when.ok_or("must be a date such as 2027-01-31, or 2027-01-31 09:30"),
+        }
     }
 
     pub fn date(&self, column: &str) -> Result<Option<Date>> {

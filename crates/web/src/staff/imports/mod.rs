@@ -1,4 +1,4 @@
-//! Uploading CSV files, and the imports so far.
+//! Uploading CSV files and workbooks, and the imports so far.
 
 pub mod detail;
 
@@ -49,8 +49,7 @@ pub fn page() -> AnyView {
         let file = two_lines(import.id.link(file_name(&import)), import.kind.label());
         cells![file, badges(&import), format::time(import.created_at), accepted, duplicates, rejected]
     });
-    let subtitle =
-        "Bring in usage, customers or subscriptions from a CSV file. Importing a file twice counts it once.";
+    let subtitle = "Bring in usage, customers or subscriptions from a CSV file or a workbook. Importing a file twice counts it once.";
     (header("Imports", subtitle, ()), card("Upload a file", upload_form()), card("Past imports", list))
         .into_any()
 }
@@ -82,6 +81,7 @@ fn upload_form() -> AnyView {
         (form.field::<Option<DateOrder>>("/date_order"), form.field::<Option<DecimalMark>>("/decimal_mark"));
     let (encoding, dry_run) =
         (form.field::<Option<Name>>("/encoding"), form.field("/dry_run").initially(true));
+    let sheet = form.field::<Option<Name>>("/sheet");
     let submit = move || {
         let file = file.value()?;
         let options = ImportOptions {
@@ -91,6 +91,7 @@ fn upload_form() -> AnyView {
             date_order: date_order.value()?,
             decimal_mark: decimal_mark.value()?,
             encoding: encoding.value()?,
+            sheet: sheet.value()?,
         };
         Some(upload(file, options))
     };
@@ -109,11 +110,12 @@ fn upload_form() -> AnyView {
         <FormView form label submit>
             {kinds}
             {move || kind.value().map(|kind| muted(format!("Columns: {}.", columns_of(kind))))}
-            {file.view("CSV file", ".csv,.tsv,.txt,text/csv", "As a spreadsheet saves it, with a row of column names. Up to 256 MB.")}
+            {file.view("CSV file or workbook", ".csv,.tsv,.txt,.xlsx,.ods,text/csv", "With a row of column names. CSV up to 256 MB; Excel (.xlsx) or OpenDocument (.ods) up to 50 MB.")}
             <div class="entry">
                 <Select field=date_order label="Date order" choices=or_detected(Choice::all(DateOrder::ALL, DateOrder::label)) />
                 <Select field=decimal_mark label="Decimal mark" choices=or_detected(Choice::all(DecimalMark::ALL, DecimalMark::label)) />
                 <Input field=encoding label="Encoding" placeholder="Detect" />
+                <Input field=sheet label="Sheet" placeholder="Detect" />
             </div>
             <Checkbox field=dry_run label="Dry run" hint="Checks every row and stores none." />
         </FormView>
