@@ -5,7 +5,8 @@ use tariffa_dto::invoices::Party;
 
 use super::{
     content::{Content, figure, period},
-    sheet::{Sheet, Style, bind},
+    sheet::{Sheet, bind},
+    style::{Style, TextLine},
 };
 use crate::platform::prelude::*;
 
@@ -43,7 +44,7 @@ struct Pen<'a> {
     top: f32,
 }
 
-type Block = Vec<(String, Style)>;
+type Block = Vec<(TextLine, Style)>;
 
 fn block<'a>(parts: impl IntoIterator<Item = (&'a str, Style)>, width: f32) -> Block {
     let wrap =
@@ -67,8 +68,12 @@ impl Pen<'_> {
     }
 
     fn write(&mut self, text: &str, style: Style, left: f32) {
+        self.write_line(&TextLine::of(text), style, left);
+    }
+
+    fn write_line(&mut self, line: &TextLine, style: Style, left: f32) {
         self.make_room(style.line_height());
-        self.sheet.text(text, style, left, self.top);
+        self.sheet.line(line, style, left, self.top);
         self.top += style.line_height();
     }
 
@@ -95,7 +100,7 @@ impl Pen<'_> {
         for row in 0..seller.len().max(buyer.len()) {
             self.make_room(BODY.line_height());
             for (party, left) in [(&seller, LEFT), (&buyer, MIDDLE)] {
-                party.get(row).inspect(|(text, style)| self.sheet.text(text, *style, left, self.top));
+                party.get(row).inspect(|(line, style)| self.sheet.line(line, *style, left, self.top));
             }
             self.top += BODY.line_height();
         }
@@ -131,7 +136,7 @@ impl Pen<'_> {
         }
         let rate = format!("{}%", line.tax_rate);
         self.cells([figure(line.quantity), figure(line.unit_price), rate, figure(line.amount)], BODY);
-        description.iter().for_each(|(text, style)| self.write(text, *style, LEFT));
+        description.iter().for_each(|(line, style)| self.write_line(line, *style, LEFT));
         self.end_row();
     }
 
@@ -163,7 +168,7 @@ impl Pen<'_> {
         let remark = block([(heading, QUIET), (text, style)], RIGHT - LEFT);
         self.top += 12.0;
         self.make_room(height(&remark).min(100.0));
-        remark.iter().for_each(|(text, style)| self.write(text, *style, LEFT));
+        remark.iter().for_each(|(line, style)| self.write_line(line, *style, LEFT));
     }
 
     fn finish(self) -> Result<Vec<u8>> {

@@ -1,8 +1,10 @@
 //! Invoices and credit notes as PDF files.
 
+mod bidi;
 mod content;
 mod layout;
 mod sheet;
+mod style;
 
 use tokio::sync::Semaphore;
 

@@ -1,7 +1,5 @@
 //! A4 pages that take text and rules. Lengths are points, from the top left corner.
 
-use std::sync::LazyLock;
-
 use krilla::{
     Document,
     color::luma,
@@ -9,78 +7,21 @@ use krilla::{
     metadata::Metadata,
     page::PageSettings,
     paint::Fill,
-    text::{Font, TextDirection},
+    text::TextDirection,
 };
-use rustybuzz::ttf_parser::Face;
-use unicode_normalization::UnicodeNormalization;
 
+use super::{
+    bidi::Run,
+    style::{Style, TextLine},
+};
 use crate::platform::prelude::*;
 
 const WIDTH: f32 = 595.28;
 const HEIGHT: f32 = 841.89;
 const RULE_SHADE: u8 = 200;
 
-/// Regular, then bold.
-static FACES: LazyLock<[(Font, Face<'static>); 2]> = LazyLock::new(|| {
-    [dejavu::sans::regular(), dejavu::sans::bold()].map(|file| {
-        Font::new(file.into(), 0).zip(Face::parse(file, 0).ok()).expect("the embedded fonts are sound")
-    })
-});
-
-#[derive(Clone, Copy)]
-pub struct Style {
-    pub size: f32,
-    pub bold: bool,
-    /// From 0, black, to 255, white.
-    pub shade: u8,
-}
-
-impl Style {
-    pub fn line_height(self) -> f32 {
-        self.size * 1.45
-    }
-
-    pub fn width_of(self, text: &str) -> f32 {
-        let face = &FACES[usize::from(self.bold)].1;
-        let advance = |c| face.glyph_hor_advance(face.glyph_index(c).unwrap_or_default()).unwrap_or(0);
-        text.chars().map(|c| f32::from(advance(c))).sum::<f32>() * self.size / f32::from(face.units_per_em())
-    }
-
-    /// Made smaller if need be, for text that must stay on one line.
-    pub fn fitting(self, text: &str, width: f32) -> Self {
-        Self { size: self.size * (width / self.width_of(text)).min(1.0), ..self }
-    }
-
-    /// Breaks between words, and within a word only if it is wider than a line.
-    pub fn wrap(self, text: &str, width: f32) -> Vec<String> {
-        let mut lines = Vec::new();
-        for paragraph in text.lines() {
-            let mut line = String::new();
-            for word in paragraph.split([' ', '\t']).filter(|word| !word.is_empty()) {
-                if !line.is_empty() && self.width_of(&format!("{line} {word}")) > width {
-                    lines.push(std::mem::take(&mut line));
-                } else if !line.is_empty() {
-                    line.push(' ');
-                }
-                let mut used = self.width_of(&line);
-                for character in word.nfc() {
-                    let advance = self.width_of(character.encode_utf8(&mut [0; 4]));
-                    if used + advance > width {
-                        lines.push(std::mem::take(&mut line));
-                        used = 0.0;
-                    }
-                    line.push(character);
-                    used += advance;
-                }
-            }
-            lines.push(line);
-        }
-        lines
-    }
-}
-
 enum Mark {
-    Text { text: String, style: Style, start: Point },
+    Text { run: Run, style: Style, start: Point },
     Rule(Option<Rect>),
 }
 
@@ -90,11 +31,19 @@ pub struct Sheet(Vec<Mark>);
 impl Sheet {
     /// `top` is the top of the line, not its baseline.
     pub fn text(&mut self, text: &str, style: Style, left: f32, top: f32) {
-        self.0.push(Mark::Text {
-            text: text.to_owned(),
-            style,
-            start: Point::from_xy(left, top + style.size),
-        });
+        self.line(&TextLine::of(text), style, left, top);
+    }
+
+    pub fn line(&mut self, line: &TextLine, style: Style, left: f32, top: f32) {
+        let (mut left, mut previous) = (left + line.indent, None);
+        for run in &line.runs {
+            left += previous.replace(run).map_or(0.0, |before| style.width_of_run(before));
+            self.0.push(Mark::Text {
+                run: run.clone(),
+                style,
+                start: Point::from_xy(left, top + style.size),
+            });
+        }
     }
 
     /// Ends at `right`, and shrinks to stay within `width`.
@@ -117,10 +66,14 @@ pub fn bind(sheets: Vec<Sheet>, title: String, author: String) -> Result<Vec<u8>
         let mut surface = page.surface();
         for mark in marks {
             match mark {
-                Mark::Text { text, style, start } => {
-                    let font = FACES[usize::from(style.bold)].0.clone();
+                Mark::Text { run, style, start } => {
                     surface.set_fill(fill(style.shade));
-                    surface.draw_text(start, font, style.size, &text, false, TextDirection::Auto);
+                    let direction = if run.is_right_to_left {
+                        TextDirection::RightToLeft
+                    } else {
+                        TextDirection::LeftToRight
+                    };
+                    surface.draw_text(start, style.font(), style.size, &run.text, false, direction);
                 }
                 Mark::Rule(area) => {
                     let mut path = PathBuilder::new();
