@@ -31,7 +31,7 @@ pub enum Verdict {
 struct Tally {
     /// Runs of UTF-8 that would hardly come about by chance.
     sound: u64,
-    /// Runs that are valid UTF-8, but no word of any one script.
+    /// Runs that are valid UTF-8, but no word of any script.
     jumbled: u64,
     broken: u64,
     first_doubt: Option<u64>,
@@ -84,7 +84,9 @@ impl Tally {
             start += run.len();
             match std::str::from_utf8(run) {
                 _ if run.is_ascii() => {}
-                Ok(text) if !is_in_word && is_jumbled(text) => self.jumbled += 1,
+                Ok(text) if !is_in_word && is_jumbled(text) || run == cell && is_lone_rarity(text) => {
+                    self.jumbled += 1
+                }
                 Ok(text) => self.sound += u64::from(is_telling(text, is_in_word)),
                 Err(_) => self.broken += 1,
             }
@@ -113,7 +115,8 @@ impl Tally {
             [0xff] => Verdict::Utf8,
             _ if self.sound > 0 && (is_western || self.sound * 5 >= self.broken) => Verdict::Mixed(line),
             _ if is_western => Verdict::Western,
-            [_] if !western::is_other_latin(&self.sample, guess) => Verdict::Utf8,
+            // One stray byte, unless it and the next are a name of one character.
+            [_] if self.example.len() != 2 && !western::is_other_latin(&self.sample, guess) => Verdict::Utf8,
             _ => {
                 let reading = guess.decode_without_bom_handling(&self.example).0.into_owned();
                 Verdict::Other { line, guess: (guess != WINDOWS_1252).then_some((guess, reading)) }
@@ -131,13 +134,18 @@ fn is_jumbled(run: &str) -> bool {
         && (first == Some(Script::Unknown) || scripts.any(|script| Some(script) != first))
 }
 
+/// Nobody's name is `ʯ` or `κ`, though an initial may be `Ş` or `Я`.
+fn is_lone_rarity(cell: &str) -> bool {
+    cell.parse().is_ok_and(|only| matches!(only, 'ƀ'..'Ș' | 'Ȝ'..'Α' | 'ά'..'Ѐ' | 'а'..='\u{7ff}'))
+}
+
 fn is_telling(run: &str, is_in_word: bool) -> bool {
     let mut characters = run.chars();
     match (characters.next(), characters.next()) {
         (_, Some(_)) | (Some(..='ÿ'), _) => true,
         // In Windows-1252, `É’` and `é »` are valid UTF-8 too, but for no Latin letter or punctuation.
         (Some(only), _) if is_in_word => {
-            matches!(only, ..='ț' | '\u{300}'..='\u{36f}' | '\u{1e00}'..='\u{27ff}' | '\u{feff}'..)
+            matches!(only, 'Ā'..='ț' | '\u{300}'..='\u{36f}' | '\u{1e00}'..='\u{27ff}' | '\u{feff}'..)
         }
         (only, _) => only.is_some_and(|only| only.len_utf8() > 2),
     }

@@ -76,18 +76,17 @@ pub fn detect(file: &File, given: Option<&str>, notes: &mut Vec<String>) -> Resu
              or set the encoding: --encoding utf-8 rejects only the rows that are not."
         ))),
         Verdict::Other { line, guess } => {
-            let advice = match guess {
-                Some((encoding, reading)) => {
-                    format!(
-                        "with --encoding {} it reads {}",
-                        encoding.name().to_lowercase(),
-                        quoted(&reading)
-                    )
-                }
-                None => "for example, --encoding windows-1250 or windows-1252".to_owned(),
-            };
+            let guess = guess.map(|(encoding, reading)| {
+                format!(
+                    " A guess: with --encoding {} it reads {}.",
+                    encoding.name().to_lowercase(),
+                    quoted(&reading)
+                )
+            });
             Err(Error::unreadable(format!(
-                "Line {line} is neither UTF-8 nor Western European text. Set the encoding: {advice}."
+                "Line {line} looks like neither UTF-8 nor Western European text. Set the encoding: \
+                 --encoding windows-1251, gbk, cp932 or another.{}",
+                guess.unwrap_or_default()
             )))
         }
     }
