@@ -37,7 +37,7 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
     match item.kind {
         AttentionKind::BillingFailed => subject(item).map(SubscriptionId::url),
         AttentionKind::CollectionFailed => subject(item).map(InvoiceId::url),
-        AttentionKind::UnresolvedPayment | AttentionKind::FailedRefund => {
+        AttentionKind::UnresolvedPayment | AttentionKind::FailedRefund | AttentionKind::Chargeback => {
             item.customer_id.map(|id| id.url() + "?tab=payments")
         }
         AttentionKind::FailedDeliveries if may(ListDeliveries) => {
@@ -51,7 +51,9 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
 fn cures(item: &AttentionItem) -> Option<AnyView> {
     match item.kind {
         AttentionKind::UnresolvedPayment => payments::actions::settle_buttons(subject(item)?),
-        AttentionKind::FailedRefund => payments::actions::acknowledge_button(subject(item)?),
+        AttentionKind::FailedRefund | AttentionKind::Chargeback => {
+            payments::actions::acknowledge_button(subject(item)?)
+        }
         AttentionKind::CollectionFailed => invoices::collect_button(subject(item)?, "small"),
         AttentionKind::DeadJob => subject(item).map(job_buttons),
         AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),

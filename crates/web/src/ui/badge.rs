@@ -58,7 +58,7 @@ tones! {
     Collection { Retrying => Warning, Failed => Bad }
     DeliveryStatus { Pending => Info, Delivered => Good, Failed => Bad }
     ImportStatus { Running => Info, Finished => Good, Failed => Bad }
-    InvoiceStatus { Open => Info, Overdue => Bad, Paid => Good, Void => Neutral }
+    InvoiceStatus { Open => Info, Overdue => Bad, Paid => Good, Void | WrittenOff => Neutral }
     MailStatus { Unsent => Neutral, Queued => Info, Sent => Good, Failed => Bad }
     OrderStatus { Waiting => Warning, Pending => Info, Paid => Good, Rejected => Bad, Cancelled => Neutral }
     PaymentStatus { Pending => Info, Succeeded => Good, Declined => Bad, Cancelled => Neutral }

@@ -134,6 +134,7 @@ impl Fields {
             expected_total: Some(terms.quote.total),
             spend_ceiling: self.ceiling.value()?,
             domain: self.required_domain.value().or(self.optional_domain.value()?),
+            replaces_order_id: None,
         };
         let profile = profile.and_then(ProfileFields::value);
         Some(Task::new(async move {

@@ -75,6 +75,8 @@ struct Fields {
     allowance_reset: Field<AllowanceReset>,
     tax_rate: Field<Option<Percent>>,
     once_per_customer: Field<bool>,
+    default_ceiling: Field<Option<Amount>>,
+    ceiling_locked: Field<bool>,
 }
 
 impl Fields {
@@ -103,6 +105,12 @@ impl Fields {
             once_per_customer: form
                 .field("/once_per_customer")
                 .initially(existing.is_some_and(|it| it.once_per_customer)),
+            default_ceiling: form.field("/default_spend_ceiling").initial_text(
+                existing.and_then(|it| it.default_spend_ceiling).map(|it| it.to_string()).write(),
+            ),
+            ceiling_locked: form
+                .field("/spend_ceiling_locked")
+                .initially(existing.is_some_and(|it| it.spend_ceiling_locked)),
         }
     }
 
@@ -117,6 +125,8 @@ impl Fields {
             allowance_reset: Some(self.allowance_reset.value()?),
             tax_rate: self.tax_rate.value()?,
             once_per_customer: Some(self.once_per_customer.value()?),
+            default_spend_ceiling: self.default_ceiling.value()?,
+            spend_ceiling_locked: Some(self.ceiling_locked.value()?),
         })
     }
 
@@ -151,9 +161,11 @@ impl Fields {
                 <div class="fields">
                     <Select field=self.allowance_reset label="Allowances reset" choices=resets />
                     <Input field=self.grace_months label="Grace months" hint="Extra use is free for this long after the start." />
-                    <Input field=self.tax_rate label="Tax rate in %" hint="Instead of the default rate." />
+                    <Input field=self.tax_rate label="Tax rate in %" hint="Instead of the default rate. It also applies to running subscriptions." />
+                    <Input field=self.default_ceiling label="Default spend ceiling" hint="The most that extra use costs in one period, unless the buyer chooses." />
                 </div>
             </fieldset>
+            <Checkbox field=self.ceiling_locked label="Buyers cannot choose a spend ceiling" hint="They get the default one. Without a default they have none, and all extra use is billed." />
             <Checkbox field=self.once_per_customer label="A customer can buy this only once" />
         }
         .into_any()
@@ -196,6 +208,8 @@ fn save(id: Option<PackageId>, package: NewPackage) -> Task {
         allowance_reset: package.allowance_reset,
         tax_rate: Some(package.tax_rate),
         once_per_customer: package.once_per_customer,
+        default_spend_ceiling: Some(package.default_spend_ceiling),
+        spend_ceiling_locked: package.spend_ceiling_locked,
         retired: None,
     };
     api(UpdatePackage).id(id).body(&change).send().done("Package saved.")

@@ -42,8 +42,8 @@ fn row(payment: Payment) -> Vec<AnyView> {
     let invoice = payment.invoice_id.zip(payment.invoice_number.as_ref()).map(|(id, number)| id.link(number));
     let order = payment.order_id.zip(payment.order_reference.as_ref()).map(|(id, name)| id.link(name));
     let amount = match payment.kind {
-        PaymentKind::Charge => format::money(payment.amount),
-        PaymentKind::Refund => format::money(Money::ZERO - payment.amount),
+        PaymentKind::Charge | PaymentKind::Reinstatement => format::money(payment.amount),
+        PaymentKind::Refund | PaymentKind::Reversal => format::money(Money::ZERO - payment.amount),
         PaymentKind::CardSetup => "—".to_owned(),
     };
     let refunded =

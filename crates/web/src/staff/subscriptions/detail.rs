@@ -127,6 +127,7 @@ fn edit_form(it: Subscription) -> AnyView {
         let change = StaffSubscriptionChange {
             renews: renews.value().filter(|_| renewable),
             reference: Some(reference.value()?),
+            ..Default::default()
         };
         Some(api(StaffUpdateSubscription).id(id).body(&change).send().done("Subscription saved."))
     };
