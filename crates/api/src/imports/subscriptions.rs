@@ -47,7 +47,8 @@ pub async fn store(app: &'static App, catalog: &Catalog, rows: &[Row], dry_run: 
 
 async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
     row.check_shape()?;
-    let (customer, terms) = (customer(tx, row).await?, agreement(tx, catalog, row)?);
+    let (customer, package) = (customer(tx, row).await?, package(catalog, row)?);
+    let terms = agreement(tx, package, row)?;
     let date = |column| row.date(column)?.ok_or_else(|| Row::missing(column));
     let (starts_on, billed_until) = (date("start_date")?, date("next_billing_date")?);
     let reference = row.identifier("reference")?.map(String::from);
@@ -64,7 +65,9 @@ async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
     let stored = &mut subscription.row;
     (stored.billed_until, stored.reference) = (billed_until, reference);
     stored.renews = row.flag("renews")?.unwrap_or(stored.renews);
-    stored.spend_ceiling = row.number::<Amount>("spend_ceiling")?.map(Amount::money);
+    stored.spend_ceiling =
+        row.number::<Amount>("spend_ceiling")?.map(Amount::money).or(package.default_spend_ceiling);
+    stored.spend_ceiling_locked = package.spend_ceiling_locked;
     // Set directly, so that no activation is announced: the service runs already.
     if starts_on <= tx.today {
         stored.status = SubscriptionStatus::Active;
@@ -100,11 +103,14 @@ async fn customer(tx: &mut Tx, row: &Row) -> Result<CustomerId> {
     }
 }
 
-/// The catalogue's services and allowances, at the file's prices.
-fn agreement(moment: &Moment, catalog: &Catalog, row: &Row) -> Result<Agreement> {
+fn package<'a>(catalog: &'a Catalog, row: &Row) -> Result<&'a Package> {
     let name = fold(&row.required::<Name>("package")?);
     let package = catalog.packages.iter().find(|package| fold(&package.name) == name);
-    let package = package.ok_or_else(|| row.refuse("package", "is not in the catalogue"))?;
+    package.ok_or_else(|| row.refuse("package", "is not in the catalogue"))
+}
+
+/// The catalogue's services and allowances, at the file's prices.
+fn agreement(moment: &Moment, package: &Package, row: &Row) -> Result<Agreement> {
     let mut options = Vec::new();
     for entry in row.list("options") {
         let (name, fee) = name_and_fee(entry);

@@ -155,3 +155,17 @@ async fn an_options_fee_follows_the_decimal_mark_like_any_number() {
     let totals = fields(&admin.list("/staff/invoices").await, &["total"]);
     assert_eq!(totals, ["1020.00", "21.00", "1017.50", "1017.50", "3234.50"]);
 }
+
+#[tokio::test]
+async fn an_imported_subscription_has_its_packages_ceiling_unless_the_file_gives_one() {
+    let (server, admin) = shop().await;
+    admin
+        .package(json!({ "name": "Capped", "default_spend_ceiling": "30.00", "spend_ceiling_locked": true }))
+        .await;
+    let file = "customer,package,spend_ceiling,start_date,next_billing_date\n\
+        ada,Capped,,2027-01-11,2028-01-11\nada,Capped,5.00,2027-01-12,2028-01-12\n";
+    import(&server, "subscriptions", file, &[]).await.succeeded();
+    let subscriptions = admin.list("/staff/subscriptions").await;
+    assert_eq!(fields(&subscriptions, &["spend_ceiling"]), ["30.00", "5.00"]);
+    assert!(subscriptions.iter().all(|subscription| subscription["spend_ceiling_locked"] == true));
+}
