@@ -3,6 +3,7 @@
 mod breaks;
 mod databases;
 mod documents;
+mod recording;
 
 use std::{
     fs,
