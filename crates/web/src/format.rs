@@ -17,6 +17,16 @@ pub fn money(amount: Money) -> String {
     with_currency(&amount.to_string())
 }
 
+/// The amount, unless it is zero.
+pub fn money_if_any(amount: Money) -> Option<String> {
+    amount.is_positive().then(|| money(amount))
+}
+
+/// The amount with a minus, unless it is zero.
+pub fn deduction(amount: Money) -> Option<String> {
+    amount.is_positive().then(|| money(Money::ZERO - amount))
+}
+
 pub fn unit_price(price: UnitPrice) -> String {
     with_currency(&price.to_string())
 }

@@ -29,7 +29,7 @@ fn routes() -> AnyView {
             <ParentRoute path=path!("/account") view=account::layout>
                 <Route path=path!("") view=account::overview::page />
                 <Route path=path!("orders") view=account::orders::list_page />
-                <Route path=path!("orders/:id") view=|| with_id(account::orders::page) />
+                <Route path=path!("orders/:id") view=|| with_id(account::order::page) />
                 <Route path=path!("subscriptions") view=account::subscriptions::list_page />
                 <Route path=path!("subscriptions/:id") view=|| with_id(account::subscriptions::page) />
                 <Route path=path!("invoices") view=account::invoices::list_page />

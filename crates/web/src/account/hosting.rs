@@ -26,12 +26,20 @@ pub fn domains(subscription: &Subscription) -> Option<AnyView> {
             "{} stops working with this subscription, and anyone may then add it.",
             domain.display_name
         );
-        let run = move || api(RemoveDomain).id(domain.id).send().then(move |()| domains.reload());
+        let (id, name) = (domain.id, domain.display_name.clone());
+        let edit = move |_| {
+            let name = name.clone();
+            open_dialog("Edit domain", move || rename_form(id, &name, domains));
+        };
+        let run = move || api(RemoveDomain).id(id).send().then(move |()| domains.reload());
         cells![
             domain.display_name,
             state(domain.blocked),
             format::quantity(domain.views),
-            view! { <Button label="Remove" class="small danger" confirm run /> },
+            view! {
+                <button class="button small" on:click=edit>"Edit"</button>
+                <Button label="Remove" class="small danger" confirm run />
+            },
         ]
     });
     let used = Memo::new(move |_| domains.items().map(|items| items.len() as i64));
@@ -43,6 +51,16 @@ pub fn domains(subscription: &Subscription) -> Option<AnyView> {
         </Card>
     };
     Some(card.into_any())
+}
+
+fn rename_form(id: DomainId, current: &str, domains: Pages<Domain>) -> AnyView {
+    views::rename_domain_form(current, move |name| {
+        api(UpdateDomain).id(id).body(name).send().then(move |domain| {
+            domains.reload();
+            close_dialog();
+            toast(&format!("{} is saved.", domain.display_name));
+        })
+    })
 }
 
 fn add_domain(id: SubscriptionId, domains: Pages<Domain>) -> AnyView {

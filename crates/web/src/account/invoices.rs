@@ -36,17 +36,15 @@ fn invoices(status: Option<InvoiceStatus>) -> AnyView {
         load_pages(move || api(ListInvoices).query(&InvoiceQuery { status, ..Default::default() }));
     invoices.table(COLUMNS, "There are no invoices here.", |invoice| {
         let href = format!("/account/invoices/{}", invoice.id);
-        let pay = invoice
-            .balance
-            .is_positive()
+        let pay = (invoice.balance.is_positive() && !invoice.carried_forward)
             .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
         let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
         cells![
             two_lines(link(href, invoice.number.clone()), subject),
             format::date(invoice.issued_on),
-            invoice.status.badge(),
+            views::invoice_status(&invoice),
             format::money(invoice.total),
-            format::or_dash(invoice.balance.is_positive().then(|| format::money(invoice.balance))),
+            format::or_dash(format::money_if_any(invoice.balance)),
             (pay, pdf_button(&invoice, "PDF", "small")),
         ]
     })
@@ -90,12 +88,15 @@ pub fn page(id: InvoiceId) -> AnyView {
         };
         let credits = (invoice.credited.is_positive())
             .then(|| view! { <Card title="Credit notes">{credit_notes(Some(id)).view(credit_note_table)}</Card> });
+        let written_off = format::money_if_any(invoice.written_off).map(|amount| {
+            notice(Tone::Neutral, format!("{amount} of this invoice was not paid. We have written it off, and are not asking for it."))
+        });
         let pdf = pdf_button(&invoice, "Download PDF", "");
         view! {
-            <PageHeader title=format!("Invoice {}", invoice.number) badge=invoice.status.badge() back=("/account/invoices", "Invoices")>
+            <PageHeader title=format!("Invoice {}", invoice.number) badge=views::invoice_status(&invoice) back=("/account/invoices", "Invoices")>
                 {pdf}
             </PageHeader>
-            {payment}{views::invoice_document(&invoice)}{credits}
+            {written_off}{payment}{views::invoice_document(&invoice)}{credits}
         }
         .into_any()
     })
@@ -107,6 +108,10 @@ fn reload(invoice: Loaded<Invoice>) {
 }
 
 fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
+    if invoice.carried_forward {
+        let reason = "This amount is too small for a card, so it is charged with a later invoice. You need not do anything.";
+        return notice(Tone::Info, reason);
+    }
     let id = invoice.id;
     let pay = move |request| {
         let paid = api(PayInvoice).id(id).body(&request).send().then(move |invoice| {
@@ -120,7 +125,7 @@ fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
         });
         paid.on_problem(move |_| paying::catch_up(loaded, api(GetInvoice).id(id).send()))
     };
-    let ways = paying::ways_to_pay(invoice.balance, invoice.bank_transfer.as_ref(), pay);
+    let ways = paying::ways_to_pay(invoice.balance, invoice.bank_transfer.clone(), None, pay);
     view! { {collection_notice(invoice)}<div class="grid">{ways}</div> }.into_any()
 }
 
@@ -132,10 +137,6 @@ fn collection_notice(invoice: &Invoice) -> Option<AnyView> {
             let detail = format!("{} {}", format::sentence(cause), next_charge.unwrap_or_default());
             Some(outcome(Tone::Bad, "The last payment did not go through.", detail))
         }
-        None if invoice.carried_forward => Some(notice(
-            Tone::Info,
-            "This amount is too small for a card, so it is charged with a later invoice.",
-        )),
         None => next_charge.map(|text| notice(Tone::Info, text)),
     }
 }

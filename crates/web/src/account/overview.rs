@@ -14,7 +14,7 @@ pub fn page() -> AnyView {
     let domains = move || figures.get().and_then(|(_, statistics)| most_viewed(&statistics));
     view! {
         <PageHeader title="Your account"><a class="button" href="/">"Buy a package"</a></PageHeader>
-        {figures.view(|(me, statistics)| stats(&me, &statistics))}
+        {figures.view(|(me, statistics)| (stats(&me, &statistics), about_credit(&me)).into_any())}
         {orders::unpaid()}
         <Card title="Subscriptions">{subscriptions::list(Some(10))}</Card>
         {domains}
@@ -34,6 +34,20 @@ fn stats(me: &Customer, statistics: &Statistics) -> AnyView {
         figures.push(stat("Views", format::quantity(own.views)));
     }
     view! { <div class="stats">{figures}</div> }.into_any()
+}
+
+fn about_credit(me: &Customer) -> Option<AnyView> {
+    let text = match (format::money_if_any(me.reserved_credit), views::free_credit(me).is_positive()) {
+        (None, false) => return None,
+        (None, true) => "Your credit pays your next invoice or order.".to_owned(),
+        (Some(_), false) => {
+            "Your credit is kept for your unpaid orders, until they are paid or cancelled.".to_owned()
+        }
+        (Some(kept), true) => format!(
+            "{kept} of your credit is kept for your unpaid orders. The rest pays your next invoice or order."
+        ),
+    };
+    Some(view! { <p class="hint">{text}</p> }.into_any())
 }
 
 fn most_viewed(statistics: &Statistics) -> Option<AnyView> {

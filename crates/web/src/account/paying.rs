@@ -8,6 +8,8 @@ use tariffa_dto::{
 };
 use tariffa_web::{browser::repeat, prelude::*};
 
+/// Paying an order saves its method; paying an invoice does not.
+pub const SAVED_FOR_LATER: &str = "Later invoices, and any that are unpaid now, are charged to this method. You can change that in your account.";
 const POLL_INTERVAL: Duration = Duration::from_secs(2);
 
 /// The ways in which this customer can pay, the likeliest first.
@@ -45,10 +47,24 @@ pub fn method_choices(
     view! { <div class="methods"><Choices field label="Payment method" choices /></div> }.into_any()
 }
 
-pub fn ceiling_input(field: Field<Option<Amount>>) -> AnyView {
-    let hint =
-        "The most that you pay for extra use in one period. Empty means no limit; 0 means no extra use.";
+/// `default` is the ceiling that an empty field stands for.
+pub fn ceiling_input(field: Field<Option<Amount>>, default: Option<Money>) -> AnyView {
+    let empty = default.map_or_else(|| "no limit".to_owned(), format::money);
+    let hint = format!(
+        "The most that you pay for extra use in one period. Empty means {empty}; 0 means no extra use."
+    );
     view! { <Input field label="Spend ceiling" hint /> }.into_any()
+}
+
+/// In place of [`ceiling_input`], where the customer has no choice.
+pub fn locked_ceiling(ceiling: Option<Money>) -> AnyView {
+    let text = match ceiling.map(format::money) {
+        Some(ceiling) => {
+            format!("The spend ceiling is fixed at {ceiling} a period, and only we can change it.")
+        }
+        None => "There is no spend ceiling, and only we can set one.".to_owned(),
+    };
+    view! { <p class="hint">{text}</p> }.into_any()
 }
 
 /// Leaves for the gateway's page, if the payment waits there for the customer.
@@ -61,35 +77,63 @@ pub fn go_to_gateway(pending: Option<&PendingPayment>) {
 
 /// The cards with which a debt can be paid: at once through `pay`, or by bank transfer.
 pub fn ways_to_pay(
-    amount: Money,
-    transfer: Option<&BankTransfer>,
+    due: Money,
+    transfer: Option<BankTransfer>,
+    hint: Option<&'static str>,
     pay: impl Fn(PaymentRequest) -> Task + Copy + Send + Sync + 'static,
 ) -> AnyView {
-    let now = load(|| api(GetMe).send()).view(move |customer| {
-        let methods = methods(&customer, false);
-        if methods.is_empty() {
-            return ().into_any();
+    load(|| api(GetMe).send()).view(move |customer| {
+        // Paying spends the customer's credit first.
+        let credit = views::free_credit(&customer).min(due);
+        if credit < due {
+            return (pay_now(&customer, due - credit, credit, hint, pay), transfer.as_ref().map(by_transfer))
+                .into_any();
         }
-        let form = Form::new();
-        let method = form.field::<PaymentMethod>("/payment_method");
-        let submit = move || Some(pay(PaymentRequest { payment_method: method.value()? }));
+        let run = move || pay(PaymentRequest { payment_method: PaymentMethod::BankTransfer });
         view! {
             <Card title="Pay now">
-                <FormView form label=format!("Pay {}", format::money(amount)) class="wide" submit>
-                    {method_choices(method, &methods, &customer)}
-                </FormView>
+                <p>"Your credit covers this, so nothing is charged."</p>
+                <Button label="Pay with my credit" class="primary" run />
             </Card>
         }
         .into_any()
-    });
-    let transfer = transfer.map(views::bank_transfer).map(|details| {
-        view! {
-            <Card title="Pay by bank transfer">
-                {details}<p class="hint">"We mark it paid when the money arrives, which can take a few days."</p>
-            </Card>
-        }
-    });
-    (now, transfer).into_any()
+    })
+}
+
+fn pay_now(
+    customer: &Customer,
+    amount: Money,
+    credit: Money,
+    hint: Option<&'static str>,
+    pay: impl Fn(PaymentRequest) -> Task + Copy + Send + Sync + 'static,
+) -> Option<AnyView> {
+    let methods = methods(customer, false);
+    if methods.is_empty() {
+        return None;
+    }
+    let form = Form::new();
+    let method = form.field::<PaymentMethod>("/payment_method");
+    let submit = move || Some(pay(PaymentRequest { payment_method: method.value()? }));
+    let choices = method_choices(method, &methods, customer);
+    let credit =
+        format::money_if_any(credit).map(|credit| view! { <p>"Your credit pays the other "{credit}"."</p> });
+    let hint = hint.map(|hint| view! { <p class="hint">{hint}</p> });
+    let card = view! {
+        <Card title="Pay now">
+            <FormView form label=format!("Pay {}", format::money(amount)) class="wide" submit>{choices}{hint}{credit}</FormView>
+        </Card>
+    };
+    Some(card.into_any())
+}
+
+fn by_transfer(transfer: &BankTransfer) -> AnyView {
+    let details = views::bank_transfer(transfer);
+    view! {
+        <Card title="Pay by bank transfer">
+            {details}<p class="hint">"We mark it paid when the money arrives, which can take a few days."</p>
+        </Card>
+    }
+    .into_any()
 }
 
 /// Keeps a record current while the calling view is shown.

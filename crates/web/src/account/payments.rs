@@ -12,6 +12,8 @@ use tariffa_web::prelude::{
 
 use super::paying;
 
+const CHARGES_DEBTS: &str = "Any unpaid invoices are charged to a new method soon after you save it.";
+
 pub fn page() -> AnyView {
     const COLUMNS: &[Column] = &[Text("Date"), Text("Type"), Text("For"), Text("Status"), Number("Amount")];
     let me = load(|| api(GetMe).send());
@@ -32,8 +34,8 @@ fn subject_url(payment: &Payment) -> Option<String> {
 
 fn row(payment: Payment) -> Vec<AnyView> {
     let kind = if payment.automatic { "Automatic payment" } else { payment.kind.label() };
+    let amount = two_lines(views::payment_amount(&payment), views::taken_back(&payment));
     let subject = subject_url(&payment).zip(payment.order_reference.or(payment.invoice_number));
-    let amount = (payment.kind != PaymentKind::CardSetup).then(|| format::money(payment.amount));
     let cause = payment.failure.filter(|_| payment.status == PaymentStatus::Declined);
     cells![
         format::time(payment.created_at),
@@ -72,7 +74,9 @@ fn saved_method(customer: &Customer, me: Loaded<Customer>) -> AnyView {
         let form = move || sandbox_form(&methods, &customer, me);
         view! { <button class="button" on:click=move |_| open_dialog("Choose a test method", form.clone())>"Choose a test method"</button> }
     });
-    view! { {current}<div class="row">{card}{sandbox}{turn_off}</div> }.into_any()
+    let charges =
+        (card.is_some() || sandbox.is_some()).then(|| view! { <p class="hint">{CHARGES_DEBTS}</p> });
+    view! { {current}<div class="row">{card}{sandbox}{turn_off}</div>{charges} }.into_any()
 }
 
 fn sandbox_form(methods: &[PaymentMethod], customer: &Customer, me: Loaded<Customer>) -> AnyView {
@@ -102,7 +106,9 @@ pub fn return_page(id: PaymentId) -> AnyView {
     Effect::new(move || {
         let Some(payment) = payment.get() else { return };
         match (payment.kind, payment.status) {
-            (PaymentKind::CardSetup, PaymentStatus::Succeeded) => toast("Your card is saved."),
+            (PaymentKind::CardSetup, PaymentStatus::Succeeded) => {
+                toast("Your card is saved. Any unpaid invoices will be charged to it.")
+            }
             (PaymentKind::Charge, PaymentStatus::Succeeded) => toast("Thank you, your payment went through."),
             _ => {}
         }

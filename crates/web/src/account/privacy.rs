@@ -16,7 +16,7 @@ pub fn page() -> AnyView {
         <Card title="Erasure">
             <p class="muted">
                 "We remove your name and contact details and close your account. Issued invoices are kept. "
-                "You can ask for this once nothing is owed and no subscription runs."
+                "You can ask for this once nothing is owed, no credit is left and no subscription runs."
             </p>
             <p>
                 <button class="button danger" on:click=|_| open_dialog("Erase your account?", erasure_form)>

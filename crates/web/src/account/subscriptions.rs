@@ -97,7 +97,7 @@ fn renewal(subscription: &Subscription, loaded: Loaded<Subscription>) -> Option<
         (
             "Turn renewal on",
             "Renewal is on.",
-            format!("The subscription will renew on {end}, at the same price."),
+            format!("The subscription will renew on {end}, at the same monthly fee."),
         )
     } else {
         (
@@ -121,9 +121,12 @@ fn usage(subscription: &Subscription, loaded: Loaded<Subscription>) -> AnyView {
     });
     let edit = move |_| open_dialog("Spend ceiling", move || ceiling_form(id, ceiling, loaded));
     let label = if ceiling.is_some() { "Change spend ceiling" } else { "Set a spend ceiling" };
-    let actions = (subscription.status != SubscriptionStatus::Ended)
-        .then(|| view! { <button class="button small" on:click=edit>{label}</button> });
-    view! { <Card title="Usage" actions=actions.into_any()>{usage.view(move |usage| views::usage(&usage, life))}</Card> }
+    let (running, locked) =
+        (subscription.status != SubscriptionStatus::Ended, subscription.spend_ceiling_locked);
+    let fixed = (running && locked).then(|| paying::locked_ceiling(ceiling));
+    let actions =
+        (running && !locked).then(|| view! { <button class="button small" on:click=edit>{label}</button> });
+    view! { <Card title="Usage" actions=actions.into_any()>{usage.view(move |usage| views::usage(&usage, life))}{fixed}</Card> }
         .into_any()
 }
 
@@ -137,8 +140,8 @@ fn ceiling_form(id: SubscriptionId, current: Option<Money>, loaded: Loaded<Subsc
     };
     view! {
         <FormView form label="Save" submit>
-            {paying::ceiling_input(ceiling)}
-            <p class="hint">"Lowering it does not cancel what is already due."</p>
+            {paying::ceiling_input(ceiling, None)}
+            <p class="hint">"It applies to use from now on. Earlier use is billed under the ceiling that it had."</p>
         </FormView>
     }
     .into_any()

@@ -1,7 +1,7 @@
 //! The order that has been chosen but not placed. It lives only in this browser.
 
 use serde::{Deserialize, Serialize};
-use tariffa_dto::orders::QuoteRequest;
+use tariffa_dto::orders::{Order, QuoteRequest};
 use tariffa_web::{
     browser::{store, stored},
     prelude::*,
@@ -18,6 +18,17 @@ pub struct Draft {
 }
 
 impl Draft {
+    /// The same choice as an earlier order's.
+    pub fn repeating(order: &Order) -> Self {
+        let choice = QuoteRequest {
+            package_id: order.package_id,
+            term_id: order.term_id,
+            option_ids: order.options.iter().map(|option| option.id).collect(),
+            start_date: Some(order.start_date).filter(|date| *date > today()),
+        };
+        Self { choice, package_name: order.package_name.clone(), total: order.total }
+    }
+
     pub fn load() -> Option<Self> {
         serde_json::from_str(&stored(KEY)?).ok()
     }

@@ -35,10 +35,11 @@ fn subject<T: FromStr>(item: &AttentionItem) -> Option<T> {
 
 fn subject_url(item: &AttentionItem) -> Option<String> {
     match item.kind {
+        AttentionKind::SchedulerStopped => Some("/staff/billing-runs".to_owned()),
         AttentionKind::BillingFailed => subject(item).map(SubscriptionId::url),
         AttentionKind::CollectionFailed => subject(item).map(InvoiceId::url),
         AttentionKind::UnresolvedPayment | AttentionKind::FailedRefund | AttentionKind::Chargeback => {
-            item.customer_id.map(|id| id.url() + "?tab=payments")
+            item.customer_id.map(payments::url_of_customer)
         }
         AttentionKind::FailedDeliveries if may(ListDeliveries) => {
             subject(item).map(|id| webhooks::deliveries_url(id) + "&status=failed")
@@ -50,10 +51,9 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
 
 fn cures(item: &AttentionItem) -> Option<AnyView> {
     match item.kind {
-        AttentionKind::UnresolvedPayment => payments::actions::settle_buttons(subject(item)?),
-        AttentionKind::FailedRefund | AttentionKind::Chargeback => {
-            payments::actions::acknowledge_button(subject(item)?)
-        }
+        AttentionKind::UnresolvedPayment => payments::outcome::settle_buttons(subject(item)?),
+        AttentionKind::FailedRefund => payments::outcome::failed_refund_button(subject(item)?),
+        AttentionKind::Chargeback => payments::outcome::chargeback_button(subject(item)?),
         AttentionKind::CollectionFailed => invoices::collect_button(subject(item)?, "small"),
         AttentionKind::DeadJob => subject(item).map(job_buttons),
         AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),

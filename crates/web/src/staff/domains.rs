@@ -1,7 +1,7 @@
 //! The domain names that subscriptions hold.
 
 use tariffa_dto::hosting::{
-    Domain, DomainQuery, NewDomain, StaffAddDomain, StaffListDomains, StaffRemoveDomain,
+    Domain, DomainQuery, NewDomain, StaffAddDomain, StaffListDomains, StaffRemoveDomain, StaffUpdateDomain,
 };
 
 use crate::kit::*;
@@ -40,19 +40,26 @@ fn row(domain: Domain) -> Vec<AnyView> {
     let remove = move || api(StaffRemoveDomain).id(id).send().done("Domain removed.");
     let consequence =
         format!("{} is taken from {}, and anyone can then claim it.", domain.display_name, domain.username);
+    let is_live = domain.subscription_id.is_some();
+    let buttons = (
+        (is_live && may(StaffUpdateDomain))
+            .then(|| dialog_button("Edit", "small", "Edit domain", domain.clone(), edit_form)),
+        (is_live && may(StaffRemoveDomain)).then(|| confirmed("Remove", "small danger", consequence, remove)),
+    );
     cells![
         two_lines(name, if domain.name == domain.display_name { "" } else { &domain.name }),
         domain.customer_id.link(domain.username),
         status,
         format::time_date(domain.created_at),
         format::quantity(domain.views),
-        (may(StaffRemoveDomain) && domain.subscription_id.is_some()).then(|| confirmed(
-            "Remove",
-            "small danger",
-            consequence,
-            remove
-        )),
+        buttons,
     ]
+}
+
+fn edit_form(Domain { id, display_name, .. }: Domain) -> AnyView {
+    views::rename_domain_form(&display_name, move |name| {
+        api(StaffUpdateDomain).id(id).body(name).send().done("Domain saved.")
+    })
 }
 
 pub fn add_button(id: SubscriptionId) -> Option<AnyView> {

@@ -2,17 +2,27 @@
 
 use tariffa_dto::{
     invoices::StaffGetCreditNotePdf,
-    notifications::{ListMail, Mail, MailQuery},
+    notifications::{ListMail, Mail, MailQuery, RetryFailedMail},
 };
 
 use crate::kit::*;
 
 pub fn page() -> AnyView {
     (
-        header("Outbox", "Mail to customers. Without a mail server it is kept here, unsent.", ()),
+        header("Outbox", "Mail to customers. Without a mail server it is kept here, unsent.", retry_button()),
         panel(list(None)),
     )
         .into_any()
+}
+
+fn retry_button() -> Option<AnyView> {
+    let retry = || {
+        api(RetryFailedMail).send().changed(|retried| match retried.mails {
+            0 => toast("No mail has failed."),
+            count => toast(&format!("{} will be tried again now.", format::counted(count, "mail"))),
+        })
+    };
+    may(RetryFailedMail).then(|| action("Retry failed mail", "", retry))
 }
 
 pub fn list(customer_id: Option<CustomerId>) -> AnyView {

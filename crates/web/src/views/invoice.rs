@@ -1,7 +1,7 @@
 //! Invoices and statements.
 
 use tariffa_domain::document::Line;
-use tariffa_dto::invoices::{Invoice, Party, StatementLine};
+use tariffa_dto::invoices::{Invoice, InvoiceStatus, Party, StatementLine};
 
 use super::address_lines;
 use crate::prelude::{
@@ -9,10 +9,14 @@ use crate::prelude::{
     *,
 };
 
+pub fn invoice_status(invoice: &Invoice) -> AnyView {
+    if invoice.carried_forward { badge(Tone::Neutral, "Carried forward") } else { invoice.status.badge() }
+}
+
 pub fn invoice_badges(invoice: &Invoice) -> AnyView {
     view! {
         <span class="row tight">
-            {invoice.status.badge()}
+            {invoice_status(invoice)}
             {invoice.collection.map(StatusBadge::badge)}
             {invoice.archived.then(|| badge(Tone::Neutral, "Archived"))}
         </span>
@@ -24,9 +28,10 @@ pub fn invoice_document(invoice: &Invoice) -> AnyView {
     let amount = if invoice.prices_include_tax { "Amount with tax" } else { "Amount" };
     let columns =
         [Text("Description"), Number("Quantity"), Number("Unit price"), Number("Tax"), Number(amount)];
-    let dates = Facts::new()
-        .with("Issued", format::date(invoice.issued_on))
-        .maybe("Paid", invoice.paid_on.map(format::date));
+    // An invoice that is written off or void has this date too.
+    let paid_on = invoice.paid_on.filter(|_| invoice.status == InvoiceStatus::Paid);
+    let dates =
+        Facts::new().with("Issued", format::date(invoice.issued_on)).maybe("Paid", paid_on.map(format::date));
     let exemption = invoice.tax_exempt_reason.as_ref().map(|reason| format!("Exempt from tax: {reason}"));
     let small_print = exemption.into_iter().chain(invoice.footer.clone());
     view! {
@@ -59,15 +64,15 @@ fn line(line: &Line) -> Vec<AnyView> {
 }
 
 fn totals(invoice: &Invoice) -> AnyView {
-    let deduction = |amount: Money| amount.is_positive().then(|| format::money(Money::ZERO - amount));
     let net = Facts::new().with("Net", format::money(invoice.net));
     let taxed = invoice.taxes.iter().fold(net, |facts, tax| {
         facts.with(&format!("Tax at {}% on {}", tax.rate, format::money(tax.net)), format::money(tax.tax))
     });
     taxed
         .total("Total", format::money(invoice.total))
-        .maybe("Paid", deduction(invoice.paid))
-        .maybe("Credited", deduction(invoice.credited))
+        .maybe("Paid", format::deduction(invoice.paid))
+        .maybe("Credited", format::deduction(invoice.credited))
+        .maybe("Written off", format::deduction(invoice.written_off))
         .total("Amount due", format::money(invoice.balance))
         .receipt()
 }
@@ -87,7 +92,7 @@ pub fn statement_table(lines: Pages<StatementLine>, invoices: &'static str) -> A
         cells![
             format::date(line.date),
             line.kind.label(),
-            details,
+            two_lines(view! { <span>{details}</span> }, line.reason.unwrap_or_default()),
             format::money(line.amount),
             format::money(line.balance)
         ]

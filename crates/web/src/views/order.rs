@@ -5,7 +5,11 @@ use tariffa_domain::{
     money::UnitPrice,
     text::meter_label,
 };
-use tariffa_dto::{catalog::Service, orders::Order, payments::BankTransfer};
+use tariffa_dto::{
+    catalog::Service,
+    orders::{Order, OrderStatus},
+    payments::BankTransfer,
+};
 
 use crate::prelude::*;
 
@@ -69,6 +73,15 @@ pub fn total_label(months: Months, prices_include_tax: bool) -> String {
     format!("Total for {}{}", format::months(months), if prices_include_tax { "" } else { ", before tax" })
 }
 
+pub fn is_payable(order: &Order) -> bool {
+    matches!(order.status, OrderStatus::Waiting | OrderStatus::Rejected)
+}
+
+/// The transfers and credit that an unpaid order keeps, and gives up when it is cancelled or replaced.
+pub fn kept_for(order: &Order) -> Money {
+    if is_payable(order) { order.received + order.credit_applied } else { Money::ZERO }
+}
+
 pub fn order_summary(order: &Order) -> AnyView {
     let receipt = monthly_fees(&order.package_name, order.monthly_fee, &order.options)
         .with("Term", term_text(order.months, order.billing, order.renews))
@@ -76,7 +89,14 @@ pub fn order_summary(order: &Order) -> AnyView {
         .with("End of term", format::date(order.ends_on))
         .maybe("Domain", order.domain.clone())
         .maybe("Spend ceiling", order.spend_ceiling.map(format::money))
-        .total(&total_label(order.months, order.prices_include_tax), format::money(order.total));
+        .total(&total_label(order.months, order.prices_include_tax), format::money(order.total))
+        .maybe("Paid from credit", format::money_if_any(order.credit_applied))
+        .maybe("Received by transfer", format::money_if_any(order.received));
+    let receipt = if kept_for(order).is_positive() {
+        receipt.total("Still due", format::money(order.due_now))
+    } else {
+        receipt
+    };
     (service_list(&order.services), receipt.receipt()).into_any()
 }
 

@@ -62,6 +62,9 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
     if let Some((used, limit)) = meter.used_this_year.zip(meter.yearly_limit) {
         note += &format!(" {} of {} used this year.", format::quantity(used), format::quantity(limit));
     }
+    if !meter.over_limit.is_zero() {
+        note += &format!(" {} over the yearly limit, and not billed.", format::quantity(meter.over_limit));
+    }
     view! {
         <div class="stack tight">
             <div class="row spread">

@@ -13,12 +13,11 @@ use tariffa_web::{client::outcome_unknown, prelude::*, views::ProfileFields};
 
 use super::{
     attempt::Attempt,
+    earlier::Replacement,
     offer::{Offer, Terms},
 };
 use crate::{account::paying, shop::packages::is_metered};
 
-const SAVED_FOR_LATER: &str =
-    "Later invoices are charged to this method. You can change that in your account.";
 const PRICE_CHANGED: &str =
     "The price has just changed, and you have not been charged. Check the new total, then choose Buy again.";
 
@@ -31,6 +30,7 @@ pub struct Fields {
     optional_domain: Field<Option<Link>>,
     ceiling: Field<Option<Amount>>,
     method: Field<PaymentMethod>,
+    pub replacement: Replacement,
 }
 
 fn is_fit_for_invoices(profile: &Profile) -> bool {
@@ -51,6 +51,7 @@ impl Fields {
             optional_domain: form.field("/domain"),
             ceiling: form.field("/spend_ceiling"),
             method: form.field("/payment_method"),
+            replacement: Replacement::new(form),
         }
     }
 
@@ -63,35 +64,73 @@ impl Fields {
     ) -> AnyView {
         let profile = self.profile_fields(customer);
         let billing = profile.map_or_else(|| billed_to(customer), ProfileFields::view);
-        let (service, due) = (self.service_fields(&terms.package), terms.quote.due_now);
-        let methods = paying::methods(customer, true);
-        let payment = due.is_positive().then(|| {
-            let later_charges = move || {
-                let by_transfer = self.method.value() == Some(PaymentMethod::BankTransfer);
-                (!by_transfer).then(|| view! { <p class="hint">{SAVED_FOR_LATER}</p> })
-            };
-            let total = Facts::new().total("Due now", format::money(due)).receipt();
-            (
-                view! { <h2>"Payment"</h2> },
-                paying::method_choices(self.method, &methods, customer),
-                later_charges,
-                total,
-            )
-        });
-        // Nothing is charged for a free order, but only an order with a method is paid.
-        if !due.is_positive() {
-            methods.first().inspect(|&&method| self.method.set(method));
-        }
+        self.replacement.suggest(terms);
+        self.carry_over(terms);
+        let (earlier, service) = (self.replacement.view(terms), self.service_fields(&terms.package));
+        let payment = {
+            let (terms, customer) = (terms.clone(), customer.clone());
+            move || {
+                let due = terms.due(self.replacement.order(&terms));
+                untrack(|| self.payment(&terms, &customer, due))
+            }
+        };
         let terms = terms.clone();
         let submit = move || self.buy(&terms, profile, offer, attempt);
         view! {
             <Card>
                 <FormView form=self.form label="Buy" class="wide" submit>
-                    <h2>"Billing details"</h2>{billing}{service}{payment}
+                    {earlier}<h2>"Billing details"</h2>{billing}{service}{payment}
                 </FormView>
             </Card>
         }
         .into_any()
+    }
+
+    /// What was typed for the order that this one repeats need not be typed again.
+    fn carry_over(self, terms: &Terms) {
+        let Some(order) = self.replacement.order(terms).filter(|order| order.package_id == terms.package.id)
+        else {
+            return;
+        };
+        let domain = if is_api_plan(&terms.package) {
+            self.required_domain.text()
+        } else {
+            self.optional_domain.text()
+        };
+        if !domain.is_empty() || !self.ceiling.text().is_empty() {
+            return;
+        }
+        self.ceiling.set_text(order.spend_ceiling.map(|ceiling| ceiling.to_string()).write());
+        let name = order.domain.clone().filter(|_| !order.domain_taken).write();
+        if is_api_plan(&terms.package) {
+            self.required_domain.set_text(name)
+        } else {
+            self.optional_domain.set_text(name)
+        }
+    }
+
+    fn payment(self, terms: &Terms, customer: &Customer, due: Money) -> AnyView {
+        let methods = paying::methods(customer, true);
+        if terms.quote.due_now.is_zero() {
+            // Nothing is charged now, but later invoices need a method.
+            methods.first().inspect(|&&method| self.method.set(method));
+            return ().into_any();
+        }
+        let details = if due.is_zero() {
+            let later = (terms.quote.next_invoice.is_some() && customer.payment_method.is_none())
+                .then_some(" To pay later invoices automatically, save a card in your account.");
+            view! { <p>"Your credit covers this order, so nothing is charged."{later}</p> }.into_any()
+        } else {
+            let later_charges = move || {
+                let by_transfer = self.method.value() == Some(PaymentMethod::BankTransfer);
+                (!by_transfer).then(|| view! { <p class="hint">{paying::SAVED_FOR_LATER}</p> })
+            };
+            let credit = format::money_if_any(terms.quote.due_now - due)
+                .map(|credit| view! { <p>"Your credit pays "{credit}" of this order."</p> });
+            (credit, paying::method_choices(self.method, &methods, customer), later_charges).into_any()
+        };
+        view! { <h2>"Payment"</h2>{details}{Facts::new().total("Due now", format::money(due)).receipt()} }
+            .into_any()
     }
 
     fn profile_fields(self, customer: &Customer) -> Option<ProfileFields> {
@@ -113,7 +152,13 @@ impl Fields {
         };
         let domain =
             (names > 0).then(|| view! { <Input field label="Domain" placeholder="example.com" hint /> });
-        let ceiling = is_metered(package).then(|| paying::ceiling_input(self.ceiling));
+        let ceiling = is_metered(package).then(|| {
+            if package.spend_ceiling_locked {
+                paying::locked_ceiling(package.default_spend_ceiling)
+            } else {
+                paying::ceiling_input(self.ceiling, package.default_spend_ceiling)
+            }
+        });
         (domain.is_some() || ceiling.is_some())
             .then(|| view! { <h2>"Your service"</h2>{domain}{ceiling} }.into_any())
     }
@@ -125,16 +170,18 @@ impl Fields {
         offer: Loaded<Offer>,
         attempt: RwSignal<Option<Attempt>>,
     ) -> Option<Task> {
+        let replaced = self.replacement.order(terms);
+        let paid_by_credit = terms.quote.due_now.is_positive() && terms.due(replaced).is_zero();
         let order = NewOrder {
             package_id: terms.choice.package_id,
             term_id: terms.choice.term_id,
             option_ids: terms.choice.option_ids.clone(),
             start_date: terms.choice.start_date,
-            payment_method: self.method.value(),
+            payment_method: self.method.value().filter(|_| !paid_by_credit),
             expected_total: Some(terms.quote.total),
-            spend_ceiling: self.ceiling.value()?,
+            spend_ceiling: self.ceiling.value()?.filter(|_| !terms.package.spend_ceiling_locked),
             domain: self.required_domain.value().or(self.optional_domain.value()?),
-            replaces_order_id: None,
+            replaces_order_id: replaced.map(|order| order.id),
         };
         let profile = profile.and_then(ProfileFields::value);
         Some(Task::new(async move {

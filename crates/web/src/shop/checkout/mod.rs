@@ -1,6 +1,7 @@
 //! The confirmation page: the server's price for the draft, and Buy.
 
 mod attempt;
+mod earlier;
 mod form;
 mod offer;
 
@@ -34,19 +35,22 @@ fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
     offer.view(move |current| {
         let terms = match current {
             Offer::Open(terms) => terms,
-            Offer::Retired => return withdrawn(&draft, "is no longer on sale.", "/".to_owned(), "See the packages"),
+            Offer::Retired => {
+                return withdrawn(&draft, "is no longer on sale.", "/".to_owned(), "See the packages");
+            }
             Offer::Changed => {
                 let reason = "no longer has the term or an option that you chose.";
                 return withdrawn(&draft, reason, draft.buy_url(), "Choose again");
             }
         };
         let action = match terms.customer.clone() {
-            _ if !terms.quote.available => sold_out(),
+            _ if !terms.is_in_stock() => sold_out(),
             Some(customer) => fields.view(&terms, &customer, offer, attempt),
             None => invitation(),
         };
-        view! { {terms.changes_since(&draft)}<div class="split summary-first">{terms.summary(&draft)}{action}</div> }
-            .into_any()
+        let (changes, draft) = (terms.changes_since(&draft), draft.clone());
+        let summary = move || terms.summary(&draft, fields.replacement.order(&terms));
+        view! { {changes}<div class="split summary-first">{summary}{action}</div> }.into_any()
     })
 }
 

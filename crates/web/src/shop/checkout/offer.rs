@@ -5,11 +5,14 @@ use std::sync::Arc;
 use tariffa_dto::{
     accounts::{Customer, GetMe},
     catalog::{GetPackage, Package},
-    orders::{CreateQuote, Quote, QuoteRequest},
+    orders::{CreateQuote, Order, Quote, QuoteRequest},
 };
 use tariffa_web::{client::reload_shop, prelude::*};
 
-use crate::shop::{draft::Draft, packages};
+use crate::{
+    account::orders::fetch_unpaid,
+    shop::{draft::Draft, packages},
+};
 
 #[derive(Clone)]
 pub enum Offer {
@@ -24,6 +27,8 @@ pub struct Terms {
     pub package: Package,
     pub quote: Quote,
     pub customer: Option<Customer>,
+    /// The customer's waiting and rejected orders.
+    pub unpaid: Vec<Order>,
 }
 
 impl Offer {
@@ -45,13 +50,32 @@ impl Offer {
                 choice.start_date = choice.start_date.filter(|date| *date >= today());
             }
             let quote = api(CreateQuote).body(&choice).send().await?;
-            let customer = if logged_in { Some(api(GetMe).send().await?) } else { None };
-            Ok(Self::Open(Arc::new(Terms { choice, package, quote, customer })))
+            let (customer, unpaid) = if logged_in {
+                (Some(api(GetMe).send().await?), fetch_unpaid().await?)
+            } else {
+                (None, Vec::new())
+            };
+            Ok(Self::Open(Arc::new(Terms { choice, package, quote, customer, unpaid })))
         })
     }
 }
 
 impl Terms {
+    /// Whether it can be ordered. The space that it lacks may be held by an order that it can replace.
+    pub fn is_in_stock(&self) -> bool {
+        let mut services = self.unpaid.iter().flat_map(|order| &order.services);
+        self.quote.available || services.any(|service| service.kind == ServiceKind::Hosting)
+    }
+
+    /// What credit pays of the first invoice. A replaced order hands over what it kept.
+    fn credit(&self, replaced: Option<&Order>) -> Money {
+        (self.quote.credit_applied + replaced.map_or(Money::ZERO, views::kept_for)).min(self.quote.due_now)
+    }
+
+    pub fn due(&self, replaced: Option<&Order>) -> Money {
+        self.quote.due_now - self.credit(replaced)
+    }
+
     pub fn changes_since(&self, draft: &Draft) -> AnyView {
         let (was, now) = (format::money(draft.total), format::money(self.quote.total));
         let price = (was != now)
@@ -61,16 +85,22 @@ impl Terms {
         price.into_iter().chain(start).map(|change| notice(Tone::Warning, change)).collect_view().into_any()
     }
 
-    pub fn summary(&self, draft: &Draft) -> AnyView {
+    pub fn summary(&self, draft: &Draft, replaced: Option<&Order>) -> AnyView {
         let quote = &self.quote;
         let tax = quote.tax_due_now.is_positive().then(|| format::money(quote.tax_due_now));
         let receipt = views::monthly_fees(&quote.package_name, quote.monthly_fee, &quote.options)
             .with("Term", views::term_text(quote.months, quote.billing, quote.renews))
             .with("Start", format::date(quote.starts_on))
-            .total(&views::total_label(quote.months, quote.prices_include_tax), format::money(quote.total))
-            .total("Due now", format::money(quote.due_now))
-            .maybe("Of which tax", tax)
-            .receipt();
+            .total(&views::total_label(quote.months, quote.prices_include_tax), format::money(quote.total));
+        let receipt = match format::deduction(self.credit(replaced)) {
+            None => receipt.total("Due now", format::money(quote.due_now)).maybe("Of which tax", tax),
+            credit => receipt
+                .with("First invoice", format::money(quote.due_now))
+                .maybe("Of which tax", tax)
+                .maybe("Your credit", credit)
+                .total("Due now", format::money(self.due(replaced))),
+        }
+        .receipt();
         let (contents, what_follows) = (packages::contents(&self.package), what_follows(quote));
         view! {
             <Card title=quote.package_name.clone() actions=link(draft.buy_url(), "Change")>
@@ -90,7 +120,9 @@ fn what_follows(quote: &Quote) -> String {
     };
     let end = format::date(quote.ends_on);
     if quote.renews {
-        format!("{invoices} The subscription renews on {end} at the same price, unless you turn renewal off.")
+        format!(
+            "{invoices} The subscription renews on {end} at the same monthly fee, unless you turn renewal off."
+        )
     } else {
         format!("{invoices} The subscription ends on {end}.")
     }

@@ -13,7 +13,7 @@ pub fn page() -> AnyView {
     let shown = query_param::<String>("status");
     let lists = catalog
         .view(move |catalog| (move || lists(&catalog, shown.get().as_deref() == Some("retired"))).into_any());
-    let subtitle = "Changes apply to new orders only. What was sold keeps its agreed terms.";
+    let subtitle = "What was sold keeps its agreed terms. Only a new tax rate applies to it too.";
     (header("Catalogue", subtitle, ()), tabs("status", &[("", "On sale"), ("retired", "Retired")]), lists)
         .into_any()
 }

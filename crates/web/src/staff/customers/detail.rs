@@ -6,7 +6,7 @@ use tariffa_dto::{
     invoices::{CreateInvoice, StaffGetStatement, StaffInvoiceQuery},
     notifications::ListMail,
     orders::StaffOrderQuery,
-    payments::PaymentQuery,
+    payments::{PaymentQuery, RecordCustomerPayment},
     staff::{AuditQuery, ListAudit},
     subscriptions::{StaffListSubscriptions, SubscriptionQuery},
 };
@@ -71,15 +71,21 @@ fn actions(customer: &Customer) -> AnyView {
     );
     let invoice = (may(CreateInvoice) && customer.erased_at.is_none())
         .then(|| link_button("New invoice", "", format!("/staff/invoices/new?customer={id}")));
-    (invoice, is_editable(customer).then_some((switch, erase))).into_any()
+    let payment = may(RecordCustomerPayment)
+        .then(|| dialog_button("Record payment", "", "Record a payment on the account", id, forms::payment));
+    (payment, invoice, is_editable(customer).then_some((switch, erase))).into_any()
 }
 
 fn account(customer: &Customer) -> AnyView {
+    let reserved = format::money_if_any(customer.reserved_credit)
+        .map(|part| format!("{part} of it is kept for unpaid orders"));
+    let credit =
+        format::money_if_any(customer.credit).map(|all| two_lines(all, reserved.unwrap_or_default()));
     let facts = Facts::new()
         .with("Username", customer.username.clone())
         .with("Email", customer.email.clone())
         .with("Outstanding", format::money(customer.outstanding))
-        .maybe("Credit", customer.credit.is_positive().then(|| format::money(customer.credit)))
+        .maybe("Credit", credit)
         .with("Automatic charges", customer.payment_method.clone().unwrap_or_else(|| "None".to_owned()))
         .maybe("Exempt from tax", customer.tax_exempt_reason.clone())
         .maybe("Overage bills", customer.requires_overage_approval.then_some("Need approval"))

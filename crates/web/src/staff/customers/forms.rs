@@ -1,8 +1,11 @@
 //! The forms that create and change a customer.
 
-use tariffa_dto::accounts::{CreateCustomer, Customer, CustomerChange, NewCustomer, UpdateCustomer};
+use tariffa_dto::{
+    accounts::{CreateCustomer, Customer, CustomerChange, NewCustomer, UpdateCustomer},
+    payments::RecordCustomerPayment,
+};
 
-use crate::kit::*;
+use crate::{kit::*, payments};
 
 pub fn new_customer((): ()) -> AnyView {
     let form = Form::new();
@@ -74,4 +77,14 @@ pub fn billing_details(customer: Customer) -> AnyView {
     let submit =
         move || Some(save(id, &CustomerChange { profile: Some(profile.value()?), ..Default::default() }));
     view! { <FormView form label="Save" submit>{profile.view()}</FormView> }.into_any()
+}
+
+pub fn payment(id: CustomerId) -> AnyView {
+    let effect = "It pays the customer's oldest debts, and the rest is held as credit. Record a transfer for a waiting order on that order.";
+    payments::received_form(Money::ZERO, effect.to_owned(), move |payment| {
+        api(RecordCustomerPayment).id(id).body(payment).send().changed(move |_| {
+            go(&payments::url_of_customer(id));
+            toast("Payment recorded.");
+        })
+    })
 }

@@ -7,7 +7,7 @@ use tariffa_dto::{
     payments::PaymentQuery,
 };
 
-use super::credit_notes;
+use super::{credit_notes, write_off};
 use crate::{kit::*, payments};
 
 pub fn page(id: InvoiceId) -> AnyView {
@@ -22,14 +22,15 @@ pub fn page(id: InvoiceId) -> AnyView {
                 actions(&invoice),
             ),
             related(&invoice),
+            write_off::note(&invoice),
             collection_notices(&invoice),
             views::invoice_document(&invoice),
         )
             .into_any()
     });
-    let lists = move |_| {
-        let query = move || PaymentQuery { invoice_id: Some(id), ..Default::default() };
-        (card("Payments", payments::list(query)), card("Credit notes", credit_notes::list(Some(id))))
+    let lists = move |invoice: Invoice| {
+        let query = PaymentQuery { invoice_id: Some(id), ..Default::default() };
+        (payments::of_debt(invoice.customer_id, query), card("Credit notes", credit_notes::list(Some(id))))
             .into_any()
     };
     (document, once_loaded(invoice, lists)).into_any()
@@ -48,34 +49,49 @@ fn collection_notices(invoice: &Invoice) -> Option<AnyView> {
     let next = if invoice.pending_payment.is_some() {
         Some("A payment is in progress.".to_owned())
     } else if invoice.carried_forward {
-        Some("The amount is too small for a card, so it is charged with a later invoice.".to_owned())
+        Some(
+            "The amount is too small for a card, so it is not chased, and is charged with a later invoice."
+                .to_owned(),
+        )
     } else {
         invoice.charge_on.map(|date| format!("The next automatic charge is on {}.", format::date(date)))
     };
     let failure = invoice.last_failure.as_deref().map(payments::failure_notice);
-    invoice.balance.is_positive().then(|| (failure, next.map(|text| notice(Tone::Info, text))).into_any())
+    let chased = (invoice.chased_from.filter(|_| !invoice.carried_forward))
+        .map(|date| format!("Reminders and suspension are counted from {}.", format::date(date)));
+    let plans: Vec<_> = next.into_iter().chain(chased).collect();
+    let plans = (!plans.is_empty()).then(|| notice(Tone::Info, plans.join(" ")));
+    invoice.balance.is_positive().then(|| (failure, plans).into_any())
 }
 
 fn actions(invoice: &Invoice) -> AnyView {
     let (id, file_name) = (invoice.id, format!("{}.pdf", invoice.number));
-    let payable =
-        invoice.balance.is_positive() && invoice.pending_payment.is_none() && may(RecordInvoicePayment);
+    let owed = invoice.balance.is_positive();
+    let collectable = owed && invoice.pending_payment.is_none();
     let creditable =
         invoice.status != InvoiceStatus::Void && invoice.total > invoice.credited && may(CreateCreditNote);
-    let record = || {
-        dialog_button("Record payment", "primary", "Record a payment", (id, invoice.balance), payment_form)
-    };
+    let record = ((owed || invoice.written_off.is_positive()) && may(RecordInvoicePayment)).then(|| {
+        let class = if owed { "primary" } else { "" };
+        dialog_button("Record payment", class, "Record a payment", invoice.clone(), payment_form)
+    });
     (
         action("Download PDF", "", move || api(StaffGetInvoicePdf).id(id).download(&file_name)),
         creditable
             .then(|| dialog_button("Credit", "", "Issue a credit note", invoice.clone(), credit_notes::form)),
-        payable.then(|| (super::collect_button(id, ""), record())),
+        invoice.written_off.is_positive().then(|| write_off::undo_button(invoice)),
+        collectable.then(|| (write_off::write_off_button(invoice), super::collect_button(id, ""))),
+        record,
     )
         .into_any()
 }
 
-fn payment_form((id, due): (InvoiceId, Money)) -> AnyView {
-    payments::actions::received_form(due, move |payment| {
+fn payment_form(Invoice { id, balance, written_off, .. }: Invoice) -> AnyView {
+    let due = format::money_if_any(balance).map(|due| format!("{due} is due. "));
+    let loss = format::money_if_any(written_off)
+        .map(|loss| format!("{loss} is written off, and a payment undoes as much of that as it covers. "));
+    let effect = due.into_iter().chain(loss).collect::<String>()
+        + "Any excess pays other invoices, or is held as credit.";
+    payments::received_form(balance + written_off, effect, move |payment| {
         api(RecordInvoicePayment).id(id).body(payment).send().done("Payment recorded.")
     })
 }

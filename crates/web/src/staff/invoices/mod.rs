@@ -3,6 +3,7 @@
 pub mod credit_notes;
 pub mod detail;
 pub mod one_off;
+mod write_off;
 
 use tariffa_dto::invoices::{
     CollectInvoice, Collection, CreateInvoice, Invoice, InvoiceStatus, StaffInvoiceQuery, StaffListInvoices,
@@ -58,7 +59,7 @@ pub fn list(query: impl Fn() -> StaffInvoiceQuery + 'static) -> AnyView {
                 views::invoice_badges(&invoice),
                 format::date(invoice.issued_on),
                 format::money(invoice.total),
-                format::or_dash(invoice.balance.is_positive().then(|| format::money(invoice.balance))),
+                format::or_dash(format::money_if_any(invoice.balance)),
             ]
         },
     )

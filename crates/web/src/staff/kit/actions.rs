@@ -52,10 +52,10 @@ pub fn dialog_button<T: Clone + Send + Sync + 'static>(
 /// The form of a grave action, which is recorded with its reason.
 pub fn reason_form(
     label: &'static str,
-    consequence: &'static str,
+    consequence: impl Into<String>,
     send: impl Fn(&Reason) -> Task + Send + Sync + 'static,
 ) -> AnyView {
-    let form = Form::new();
+    let (form, consequence): (_, String) = (Form::new(), consequence.into());
     let reason = form.field::<Note>("/reason");
     let submit = move || Some(send(&Reason { reason: reason.value()? }));
     view! {

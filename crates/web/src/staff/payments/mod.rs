@@ -1,15 +1,19 @@
-//! Payments and refunds.
+//! Payments, refunds and their corrections.
 
-pub mod actions;
+pub mod outcome;
+mod received;
+mod refund;
+mod reversal;
 
-use tariffa_dto::payments::{Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments};
+pub use received::received_form;
+use tariffa_dto::payments::{Channel, Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments};
 
 use crate::kit::*;
 
 pub fn page() -> AnyView {
     let status = query_param("status");
     (
-        header("Payments", "Every attempt to take or return money.", ()),
+        header("Payments", "Every attempt to take or return money, and every correction.", ()),
         status_tabs(PaymentStatus::ALL, PaymentStatus::label),
         panel(list(move || PaymentQuery { status: status.get(), ..Default::default() })),
     )
@@ -25,6 +29,16 @@ pub fn list(query: impl Fn() -> PaymentQuery + 'static) -> AnyView {
     records_table(payments, one_customer, COLUMNS, "No payments found.", row)
 }
 
+pub fn url_of_customer(id: CustomerId) -> String {
+    id.url() + "?tab=payments"
+}
+
+/// The payments made for one order or invoice. Other money may have paid it too, so it links to the rest.
+pub fn of_debt(customer: CustomerId, query: PaymentQuery) -> AnyView {
+    let rest = link(url_of_customer(customer), "All of the customer's payments");
+    card_with("Payments", rest, list(move || query.clone()))
+}
+
 pub fn failure_notice(failure: &str) -> AnyView {
     notice(Tone::Warning, format!("The last payment failed. {}", format::sentence(failure)))
 }
@@ -36,24 +50,46 @@ fn row(payment: Payment) -> Vec<AnyView> {
         payment.channel.label(),
         if payment.automatic { ", automatic" } else { "" }
     );
-    let status =
-        if payment.needs_attention { badge(Tone::Bad, "Unresolved") } else { payment.status.badge() };
     let remarks: Vec<_> = payment.failure.iter().chain(&payment.note).map(String::as_str).collect();
     let invoice = payment.invoice_id.zip(payment.invoice_number.as_ref()).map(|(id, number)| id.link(number));
     let order = payment.order_id.zip(payment.order_reference.as_ref()).map(|(id, name)| id.link(name));
-    let amount = match payment.kind {
-        PaymentKind::Charge | PaymentKind::Reinstatement => format::money(payment.amount),
-        PaymentKind::Refund | PaymentKind::Reversal => format::money(Money::ZERO - payment.amount),
-        PaymentKind::CardSetup => "—".to_owned(),
-    };
-    let refunded =
-        payment.refunded.is_positive().then(|| format!("{} refunded", format::money(payment.refunded)));
     cells![
         two_lines(format::time(payment.created_at), way),
         payment.customer_id.link(&payment.username),
-        two_lines(wrapped("row", status), remarks.join("\n")),
+        two_lines(wrapped("row tight", status(&payment)), remarks.join("\n")),
         invoice.or(order).unwrap_or_else(|| "—".into_any()),
-        two_lines(amount, refunded.unwrap_or_default()),
-        actions::buttons(&payment),
+        two_lines(views::payment_amount(&payment), views::taken_back(&payment)),
+        buttons(&payment),
     ]
+}
+
+fn status(payment: &Payment) -> AnyView {
+    if outcome::is_on_its_way(payment) {
+        return badge(Tone::Info, "On its way");
+    }
+    let is_unknown = payment.needs_attention && payment.status == PaymentStatus::Pending;
+    let unresolved = flag(payment.needs_attention, Tone::Bad, "Unresolved");
+    ((!is_unknown).then(|| payment.status.badge()), unresolved).into_any()
+}
+
+/// What has been neither refunded nor reversed.
+fn left(payment: &Payment) -> Money {
+    payment.amount - payment.refunded - payment.reversed
+}
+
+fn buttons(payment: &Payment) -> AnyView {
+    let id = payment.id;
+    let resolve = match (payment.status, payment.kind) {
+        _ if outcome::is_on_its_way(payment) => outcome::check_button(id),
+        (PaymentStatus::Pending, _) => outcome::settle_buttons(id),
+        _ if !payment.needs_attention => None,
+        (_, PaymentKind::Refund) => outcome::failed_refund_button(id),
+        _ => outcome::chargeback_button(id),
+    };
+    let by_card = (payment.kind, payment.channel) == (PaymentKind::Charge, Channel::Stripe);
+    let corrections = (payment.status == PaymentStatus::Succeeded).then(|| {
+        let check = by_card.then(|| outcome::catch_up_button(payment));
+        (check, refund::refund_button(payment), reversal::reverse_button(payment))
+    });
+    (resolve, corrections).into_any()
 }

@@ -18,6 +18,7 @@ pub fn page() -> AnyView {
             totals(&report.months),
             chosen.section(Export::Revenue, by_month(&report.months)),
             chosen.section(Export::RecurringRevenue, recurring(&report.months)),
+            chosen.section(Export::WriteOffs, write_offs(&report.months)),
             chosen.section(Export::TopCustomers, top_customers(&report.top_customers)),
             chosen.section(Export::UnpaidByAge, unpaid(&report.unpaid_by_age)),
         )
@@ -41,6 +42,7 @@ fn totals(months: &[MonthRevenue]) -> AnyView {
         stat("Revenue", sum(|month| month.net)),
         stat("Tax", sum(|month| month.tax)),
         stat("Collected", sum(|month| month.collected)),
+        stat("Written off", sum(|month| month.written_off)),
         stat("Overage waived", sum(|month| month.waived_overage)),
     ];
     wrapped("stats", figures)
@@ -73,13 +75,26 @@ fn recurring(months: &[MonthRevenue]) -> AnyView {
     )
 }
 
+fn write_offs(months: &[MonthRevenue]) -> AnyView {
+    let rows = months.iter().rev().filter(|month| !month.written_off.is_zero());
+    let rows = rows.map(|month| cells![format::month(month.month), format::money(month.written_off)]);
+    let columns = [Text("Month"), Number("Written off, with tax")];
+    (
+        muted(
+            "Debts given up, less those that were paid or owed again after all. They do not lower revenue.",
+        ),
+        table(&columns, "Nothing was written off in this range.", rows.collect()),
+    )
+        .into_any()
+}
+
 fn top_customers(customers: &[TopCustomer]) -> AnyView {
     let rows =
         customers.iter().map(|it| cells![it.customer_id.link(&it.name), format::money(it.paid)]).collect();
     let bars = customers.iter().map(|it| money_bar(&it.name, it.paid)).collect();
     with_bars(
         table(&[Text("Customer"), Number("Paid")], "Nobody paid in this range.", rows),
-        "Paid, less refunds",
+        "Paid, less refunds and reversals",
         bars,
     )
 }

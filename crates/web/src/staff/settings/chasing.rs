@@ -3,10 +3,10 @@
 use tariffa_domain::{calendar::Span, chasing::Chasing};
 use tariffa_dto::settings::{Settings, SettingsChange};
 
-use super::save;
+use super::{SPAN_ADVICE, save};
 use crate::kit::*;
 
-pub fn form(Settings { chasing, order_hold, .. }: Settings) -> AnyView {
+pub fn form(Settings { chasing, .. }: Settings) -> AnyView {
     let form = Form::new();
     let spans: Vec<_> = chasing.retries.iter().map(Span::to_string).collect();
     let retries = form.field::<Option<String>>("/chasing/retries").initial_text(spans.join(", "));
@@ -14,7 +14,6 @@ pub fn form(Settings { chasing, order_hold, .. }: Settings) -> AnyView {
     let overdue = form.field("/chasing/overdue_after").initially(chasing.overdue_after);
     let suspend = form.field("/chasing/suspend_after").initially(chasing.suspend_after);
     let archive = form.field("/chasing/archive_after").initially(chasing.archive_after);
-    let hold = form.field("/order_hold").initially(order_hold);
     let submit = move || {
         let chasing = Chasing {
             retries: span_list(retries)?,
@@ -23,22 +22,17 @@ pub fn form(Settings { chasing, order_hold, .. }: Settings) -> AnyView {
             suspend_after: suspend.value()?,
             archive_after: archive.value()?,
         };
-        Some(save(&SettingsChange {
-            chasing: Some(chasing),
-            order_hold: Some(hold.value()?),
-            ..Default::default()
-        }))
+        Some(save(&SettingsChange { chasing: Some(chasing), ..Default::default() }))
     };
     view! {
         <FormView form label="Save" submit>
-            {muted("Write each span in days or months, such as “7 days” or “2 months”.")}
+            {muted(SPAN_ADVICE)}
             <Input field=retries label="Retry a declined charge after" hint="Separated by commas, and counted from the first decline. After the last, it waits for a person." />
             <div class="fields">
                 <Input field=remind label="Remind the customer after" hint="From the invoice's date." />
                 <Input field=overdue label="Mark as overdue after" hint="From the invoice's date." />
                 <Input field=suspend label="Suspend services after" hint="From the invoice's date." />
                 <Input field=archive label="Archive a paid invoice after" hint="From its payment." />
-                <Input field=hold label="Hold an unpaid order's space and domain for" />
             </div>
         </FormView>
     }

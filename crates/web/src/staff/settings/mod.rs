@@ -3,11 +3,15 @@
 mod business;
 mod chasing;
 mod money;
+mod orders;
+mod retention;
 
 use tariffa_dto::settings::{GetSettings, Settings, SettingsChange, UpdateSettings};
 use tariffa_web::client::reload_shop;
 
 use crate::kit::*;
+
+const SPAN_ADVICE: &str = "Write each span in days or months, such as “7 days” or “2 months”.";
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![
@@ -16,6 +20,8 @@ pub fn page() -> AnyView {
         ("tax", "Tax", |()| section(money::tax)),
         ("numbering", "Numbering", |()| section(money::numbering)),
         ("chasing", "Chasing", |()| section(chasing::form)),
+        ("orders", "Unpaid orders", |()| section(orders::form)),
+        ("retention", "Retention", |()| section(retention::form)),
     ];
     (
         header("Settings", "Changes apply from now on. Issued invoices stay as they are.", ()),

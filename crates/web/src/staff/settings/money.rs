@@ -44,7 +44,7 @@ pub fn tax(Settings { tax, .. }: Settings) -> AnyView {
     ];
     view! {
         <FormView form label="Save" submit>
-            <Input field=rate label="Default tax rate in %" hint="A package can have its own rate, and a customer can be exempt." />
+            <Input field=rate label="Default tax rate in %" hint="For all invoices from now on, also of running subscriptions. A package can have its own rate, and a customer can be exempt." />
             <Choices field=included label="Catalogue prices" choices=meanings hint="Existing orders keep the meaning that their prices had." />
         </FormView>
     }

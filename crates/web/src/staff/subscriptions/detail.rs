@@ -8,6 +8,7 @@ use tariffa_dto::{
     usage::{StaffGetUsage, UsageQuery},
 };
 
+use super::ceiling;
 use crate::{domains, invoices, kit::*, spaces};
 
 pub fn page(id: SubscriptionId) -> AnyView {
@@ -33,7 +34,9 @@ fn suspension(it: &Subscription) -> Option<AnyView> {
     let cause = match (it.suspended_by_staff, it.suspended_for_debt) {
         (true, true) => "Suspended by staff, and also for unpaid invoices.",
         (true, false) => "Suspended by staff. Billing goes on, and paying does not restore it.",
-        (false, true) => "Suspended for unpaid invoices. Settling them restores it at once.",
+        (false, true) => {
+            "Suspended for unpaid invoices. Settling them restores it at once; until then it does not renew."
+        }
         (false, false) => return None,
     };
     (it.status != SubscriptionStatus::Ended).then(|| notice(Tone::Warning, cause))
@@ -42,7 +45,7 @@ fn suspension(it: &Subscription) -> Option<AnyView> {
 fn terms(it: &Subscription) -> AnyView {
     let origin = it.order_id.map_or_else(|| "Imported".into_any(), |id| id.link("Open the order"));
     let facts = views::subscription_facts(it)
-        .maybe("Spend ceiling", it.spend_ceiling.map(format::money))
+        .maybe("Spend ceiling", ceiling::fact(it))
         .with("Customer", it.customer_id.link(&it.username))
         .with("Origin", origin);
     let edit = (may(StaffUpdateSubscription) && it.status != SubscriptionStatus::Ended)
@@ -64,7 +67,9 @@ fn related(it: &Subscription, latest: Loaded<Subscription>) -> AnyView {
     });
     let is_hosted = it.services.iter().any(|service| service.kind == ServiceKind::Hosting);
     (
-        (!it.allowances.is_empty()).then(|| card("Usage", usage(id, latest))),
+        (!it.allowances.is_empty()).then(|| {
+            card_with("Usage", move || latest.get().and_then(ceiling::edit_button), usage(id, latest))
+        }),
         names,
         is_hosted.then(|| {
             card("Hosting spaces", spaces::list(move || SpaceQuery { subscription_id, ..Default::default() }))

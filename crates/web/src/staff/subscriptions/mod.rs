@@ -1,5 +1,6 @@
 //! Finding subscriptions.
 
+mod ceiling;
 pub mod detail;
 pub mod schedule;
 

@@ -8,13 +8,8 @@ use tariffa_dto::{
     },
 };
 
+use super::secret;
 use crate::kit::*;
-
-pub fn secret(secret: String) -> AnyView {
-    let advice =
-        muted("Your receiver verifies each message with this secret, using any Standard Webhooks library.");
-    wrapped("stack", (advice, copyable(secret)))
-}
 
 pub fn form(existing: Option<WebhookEndpoint>) -> AnyView {
     let form = Form::new();
@@ -56,7 +51,7 @@ fn save(id: Option<WebhookEndpointId>, endpoint: NewWebhookEndpoint, disabled: O
     let Some(id) = id else {
         let created = api(CreateWebhookEndpoint).body(&endpoint).send();
         return created
-            .changed(|endpoint| open_dialog("Endpoint added", move || secret(endpoint.secret.clone())));
+            .changed(|endpoint| open_dialog("Endpoint added", move || secret::show(endpoint.clone())));
     };
     let NewWebhookEndpoint { url, description, event_types } = endpoint;
     let change =

@@ -1,6 +1,7 @@
 //! Webhook endpoints and their delivery log.
 
 mod endpoint_form;
+mod secret;
 
 use tariffa_dto::{events::EventType, notifications::*};
 
@@ -55,12 +56,13 @@ fn endpoints((): ()) -> AnyView {
             };
             let delete = move || api(DeleteWebhookEndpoint).id(id).send().done("Endpoint deleted.");
             let buttons = (
+                dialog_button("Secret", "small", "Signing secret", endpoint.clone(), secret::show),
                 dialog_button(
-                    "Secret",
+                    "Rotate",
                     "small",
-                    "Signing secret",
-                    endpoint.secret.clone(),
-                    endpoint_form::secret,
+                    "Rotate the signing secret",
+                    endpoint.clone(),
+                    secret::rotation_form,
                 ),
                 dialog_button(
                     "Edit",

@@ -1,0 +1,158 @@
+//! One order: its outcome, and where it is paid again.
+
+use tariffa_dto::{
+    orders::{CancelOrder, GetOrder, Order, OrderStatus, PayOrder},
+    subscriptions::GetSubscription,
+};
+use tariffa_web::{prelude::*, views::is_payable};
+
+use super::paying::{self, outcome};
+use crate::shop::draft::Draft;
+
+pub fn page(id: OrderId) -> AnyView {
+    set_title("Order");
+    let fetch = move || api(GetOrder).id(id).send();
+    let loaded = load(fetch);
+    loaded.view(move |order| {
+        if order.status == OrderStatus::Pending {
+            paying::watch(loaded, fetch);
+        }
+        let cancel = cancel_button(&order, loaded);
+        let (summary, next_step) = (views::order_summary(&order), next_step(&order, loaded));
+        view! {
+            <PageHeader
+                title=format!("Order {}", order.reference)
+                subtitle=format!("Placed {}", format::time(order.created_at))
+                badge=order.status.badge()
+                back=("/account/orders", "Orders")
+            >
+                {cancel}
+            </PageHeader>
+            {result(&order, loaded)}
+            <div class="grid">
+                <Card title=order.package_name.clone()>{summary}</Card>
+                {next_step}
+            </div>
+        }
+        .into_any()
+    })
+}
+
+fn cancel_button(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
+    let id = order.id;
+    let kept = format::money_if_any(views::kept_for(order))
+        .map(|kept| format!(" The {kept} that was kept for it stays on your account."));
+    let confirm =
+        format!("Nothing is charged, and the order cannot be reopened.{}", kept.unwrap_or_default());
+    let run = move || api(CancelOrder).id(id).send().then(move |order| loaded.set(order));
+    (order.status == OrderStatus::Waiting || order.domain_taken)
+        .then(|| view! { <Button label="Cancel order" class="danger" confirm run /> }.into_any())
+}
+
+fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
+    let cause = order.last_failure.as_deref().map(format::sentence);
+    let left_to_send = order.bank_transfer.as_ref().map_or(Money::ZERO, |transfer| transfer.amount);
+    match (order.status, &order.pending_payment, cause) {
+        _ if order.domain_taken => {
+            let name = order.domain.as_deref().unwrap_or_default();
+            let detail = format!(
+                "Somebody else took {name} while this order was unpaid. Choose another name, or cancel the order."
+            );
+            outcome(Tone::Warning, "This domain is no longer free.", detail)
+        }
+        (OrderStatus::Pending, Some(payment), _) => paying::pending_notice(payment, move || loaded.reload()),
+        (OrderStatus::Pending, None, _) => {
+            outcome(Tone::Info, "We are confirming your payment.", String::new())
+        }
+        (OrderStatus::Paid, ..) => {
+            let verb = if order.starts_on < today() { "started" } else { "starts" };
+            let start = format!("Your subscription {verb} on {}.", format::date(order.starts_on));
+            outcome(Tone::Good, "Thank you, your order is paid.", start)
+        }
+        (OrderStatus::Rejected, _, cause) => {
+            let attempts = format::counted(order.failed_payments.into(), "declined attempt");
+            let detail = format!(
+                "{} After {attempts}, the order is kept for you to pay, or to replace with a new one.",
+                cause.unwrap_or_default()
+            );
+            outcome(Tone::Bad, "Your payment was declined.", detail)
+        }
+        (OrderStatus::Waiting, _, cause) if order.received.is_positive() && left_to_send.is_positive() => {
+            let (received, left) = (format::money(order.received), format::money(left_to_send));
+            let detail = format!(
+                "We have received {received}, and {left} is left to send. {}",
+                cause.unwrap_or_default()
+            );
+            outcome(Tone::Warning, "Your order is partly paid.", detail)
+        }
+        (OrderStatus::Waiting, _, Some(cause)) => outcome(Tone::Warning, "You have not been charged.", cause),
+        (OrderStatus::Waiting, _, None) => outcome(
+            Tone::Warning,
+            "Your order is waiting for payment.",
+            "The service starts once it is paid.".to_owned(),
+        ),
+        (OrderStatus::Cancelled, ..) => {
+            outcome(Tone::Neutral, "This order is cancelled.", "Nothing is owed for it.".to_owned())
+        }
+    }
+}
+
+fn another_name(order: &Order) -> AnyView {
+    let (id, draft) = (order.id, Draft::repeating(order));
+    let choose = move |_| {
+        draft.save();
+        go(&format!("/confirm?replaces={id}"));
+    };
+    view! {
+        <Card title="Order it with another name">
+            <p class="muted">"You confirm the same package again, at today's price. The new order replaces this one, and anything that you have paid goes towards it."</p>
+            <button class="button primary" on:click=choose>"Choose another name"</button>
+        </Card>
+    }
+    .into_any()
+}
+
+fn next_step(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
+    let id = order.id;
+    if order.domain_taken {
+        return Some(another_name(order));
+    }
+    if is_payable(order) {
+        let pay = move |request| {
+            let paid = api(PayOrder).id(id).body(&request).send().then(move |order| {
+                paying::go_to_gateway(order.pending_payment.as_ref());
+                loaded.set(order);
+                window().scroll_to_with_x_and_y(0.0, 0.0);
+            });
+            paid.on_problem(move |_| paying::catch_up(loaded, api(GetOrder).id(id).send()))
+        };
+        let ways = paying::ways_to_pay(
+            order.due_now,
+            order.bank_transfer.clone(),
+            Some(paying::SAVED_FOR_LATER),
+            pay,
+        );
+        return Some(view! { <div class="stack">{ways}</div> }.into_any());
+    }
+    let subscription = order.subscription_id?;
+    let schedule = load(move || api(GetSubscription).id(subscription).send()).view(|subscription| {
+        let lines = subscription.schedule.iter().fold(Facts::new(), |facts, line| {
+            let (from, to) = (format::date(line.activates_on), format::date(line.deactivates_on));
+            facts.with(&line.name, format!("{from} to {to}"))
+        });
+        lines.receipt()
+    });
+    let invoice = order
+        .invoice_id
+        .map(|id| view! { <a class="button" href=format!("/account/invoices/{id}")>"See the invoice"</a> });
+    let card = view! {
+        <Card title="Activation schedule">
+            {schedule}
+            <div class="row">
+                <a class="button primary" href=format!("/account/subscriptions/{subscription}")>"Go to the subscription"</a>
+                {invoice}
+            </div>
+        </Card>
+    };
+    Some(card.into_any())
+}

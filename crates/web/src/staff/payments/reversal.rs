@@ -1,0 +1,56 @@
+//! Correcting a record of money with a new one.
+
+use tariffa_dto::payments::{Channel, NewReversal, Payment, PaymentKind, ReversePayment};
+
+use super::left;
+use crate::kit::*;
+
+pub(super) fn reverse_button(payment: &Payment) -> Option<AnyView> {
+    let (label, title) = match payment.kind {
+        PaymentKind::Charge => ("Reverse", "Reverse a payment"),
+        PaymentKind::Refund => ("Undo", "Undo a refund"),
+        PaymentKind::Reversal => ("Undo", "Undo a reversal"),
+        PaymentKind::Reinstatement | PaymentKind::CardSetup => return None,
+    };
+    (left(payment).is_positive() && may(ReversePayment))
+        .then(|| dialog_button(label, "small", title, (payment.clone(), label), form))
+}
+
+fn occasion(payment: &Payment) -> &'static str {
+    match (payment.kind, payment.channel) {
+        (PaymentKind::Charge, Channel::Manual) => {
+            "For a transfer that was mistyped, or that the bank took back."
+        }
+        (PaymentKind::Charge, _) => {
+            "For money that the gateway has taken back. To return money to the card, refund it instead."
+        }
+        (PaymentKind::Refund, _) => "For a refund that was recorded by mistake, or that came back.",
+        _ => "For a reversal that was made by mistake.",
+    }
+}
+
+fn form((payment, label): (Payment, &'static str)) -> AnyView {
+    let (form, id, most) = (Form::new(), payment.id, left(&payment));
+    let amount = form.field::<Amount>("/amount").initial_text(most.to_string());
+    let reason = form.field::<Note>("/reason");
+    let (effect, done) = if payment.kind == PaymentKind::Charge {
+        ("The amount comes out of the customer's credit, or what it paid is owed again.", "reversed")
+    } else {
+        ("The amount counts as paid to you again.", "reinstated")
+    };
+    let submit = move || {
+        let reversal = NewReversal { reason: reason.value()?, amount: Some(amount.value()?) };
+        let record = api(ReversePayment).id(id).body(&reversal).send();
+        Some(record.changed(move |record| toast(&format!("{} is {done}.", format::money(record.amount)))))
+    };
+    let occasion = occasion(&payment);
+    view! {
+        <FormView form label submit danger=true>
+            <p>{occasion}</p>
+            <p>"This corrects the books and moves no money. "{effect}" The customer is told by mail."</p>
+            <Input field=amount label="Amount" hint=format!("At most {}.", format::money(most)) />
+            <Input field=reason label="Reason" />
+        </FormView>
+    }
+    .into_any()
+}
