@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
+const ON_THE_DEMO = ["demo.spec.ts", "staff-tour.spec.ts"];
+
 function systemChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = folders.flatMap((folder) => [
@@ -15,10 +17,10 @@ function systemChromium(): string {
 
 export default defineConfig({
   testDir: "tests",
-  // The tour is the longest, so it starts first and the other tests run beside it.
+  // The tests on the demo are the longest, so they start first and the others run beside them.
   projects: [
-    { name: "tour", testMatch: "staff-tour.spec.ts" },
-    { name: "stories", testIgnore: "staff-tour.spec.ts" },
+    { name: "demo", testMatch: ON_THE_DEMO },
+    { name: "stories", testIgnore: ON_THE_DEMO },
   ],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

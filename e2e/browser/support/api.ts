@@ -17,6 +17,8 @@ export interface Package extends Entity {
 }
 
 export interface Order extends Entity {
+  reference: string;
+  customer_id: string;
   status: string;
   total: string;
   subscription_id: string;
@@ -107,6 +109,18 @@ export class Api {
   buy(item: Package, extra: object = {}): Promise<Order> {
     const choice = { package_id: item.id, term_id: item.terms[0]?.id };
     return this.post("/orders", { ...choice, payment_method: "sandbox_ok", ...extra });
+  }
+
+  /** As staff: issues an invoice of one line. */
+  async invoice(customer: Api, unit_price: string): Promise<Entity> {
+    const { id } = await customer.get("/me");
+    return this.post("/staff/invoices", { customer_id: id, lines: [{ description: "Visit", unit_price }] });
+  }
+
+  /** As staff: books a transfer on a customer's account. */
+  async receive(customer: Api, amount: string): Promise<Entity> {
+    const { id } = await customer.get("/me");
+    return this.post(`/staff/customers/${id}/payments`, { amount });
   }
 
   /** As an admin: moves the clock to noon on a date, and waits for all that was due. */

@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 import type { Api, List } from "../support/api";
 import { expect, expectAccessible, openAs, test } from "../support/fixtures";
 import { button, choose, DECLINED, fact, fill, link, pay, pressAndConfirm, SUCCEEDS } from "../support/shop";
+import { submitDialog } from "../support/staff";
 
 const SUSPENDED = "Your services are suspended.";
 
@@ -83,6 +84,21 @@ test("a missed payment leads to suspension, and paying restores the service", as
   expect(await customer.get(`/subscriptions/${order.subscription_id}`)).toMatchObject({ renews: false });
 });
 
+test("a new payment method is charged what is due, as its page says", async ({ page, admin }) => {
+  const customer = await admin.newCustomer("buyer");
+  await customer.buy(await admin.newPackage({ terms: MONTHLY }));
+  await missPayment(admin, customer);
+
+  await openAs(page, "buyer", "/account/payments");
+  await expect(page.getByText("Any unpaid invoices are charged to a new method")).toBeVisible();
+  await button(page, "Choose a test method").click();
+  await page.getByLabel(SUCCEEDS).check();
+  await submitDialog(page, "Save");
+  await expect
+    .poll(() => customer.get("/me"))
+    .toMatchObject({ outstanding: "0.00", suspended_for_debt: false });
+});
+
 test("hosting is bought, given a domain, blocked for debt and unblocked", async ({ page, admin }) => {
   const services = [
     { name: "Web space", kind: "hosting", size_gb: 10 },
@@ -119,7 +135,10 @@ test("hosting is bought, given a domain, blocked for debt and unblocked", async 
   await link(page, "Site").click();
   await expect(domain).toContainText("Active");
   await expect(space).toContainText("Active");
-  await button(domain, "Remove").click();
+  await button(domain, "Edit").click();
+  await expect(page.getByLabel("Domain name")).toHaveValue("bücher.example");
+  await submitDialog(page, "Save", { "Domain name": "books.example" });
+  await button(page.getByRole("row", { name: "books.example" }), "Remove").click();
   await button(page.getByRole("dialog"), "Remove").click();
   await expect(page.getByText("1 of 2 names")).toBeVisible();
 });

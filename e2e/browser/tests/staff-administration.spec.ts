@@ -86,7 +86,20 @@ test("settings and the logo are saved, and an API key works until it is revoked"
     "Suspend services after": "3 months",
     "Retry a declined charge after": "2 days, 1 month",
   });
+  await save("Unpaid orders", { "Unpaid orders per customer": "0" });
+  await expect(page.getByRole("alert")).toContainText("Unpaid orders per customer must be from 1");
+  await save("Unpaid orders", {
+    "Cancel an unpaid order after": "30 days",
+    "Unpaid orders per customer": "4",
+    "Holds per customer": "1",
+  });
+  await save("Retention", { "Keep usage events for": "24 months", "Keep mail for": "90 days" });
+  await expect(page.getByText("older records are deleted for good")).toBeVisible();
   expect(await admin.get("/staff/settings")).toMatchObject({
+    cancel_unpaid_orders_after: "30 days",
+    max_unpaid_orders: 4,
+    max_order_holds: 1,
+    retention: { usage_events: "24 months", mail: "90 days", events: null, webhook_deliveries: null },
     currency: "USD",
     time_zone: "Europe/Rome",
     tax: { default_rate: "8.5" },
@@ -155,6 +168,9 @@ test("a space is pooled, sold with its domains, and wiped before it is free agai
   await submitDialog(page, "Add domain", { "Domain name": "https://Sample.example/" });
   await expect(row(card(page, "Domains"), "sample.example")).toContainText("Active");
   await goTo(page, "Domains");
+  await button(row(page, "sample.example"), "Edit").click();
+  await submitDialog(page, "Save", { "Domain name": "corrected.example" });
+  await expect(row(page, "corrected.example")).toContainText("Active");
   await pressAndConfirm(page, "Remove");
   await expect(page.getByText("No domains found.")).toBeVisible();
 

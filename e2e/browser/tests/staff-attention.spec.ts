@@ -57,3 +57,29 @@ test("mail that gave up is retried or dismissed, and can be read in the outbox",
   await link(page, "History").click();
   await expect(row(page, "Order rejected")).toHaveCount(2);
 });
+
+test("all failed mail is retried from the outbox", async ({ page, server, admin }) => {
+  const [plan, buyer] = [await admin.newPackage(), await admin.newCustomer("buyer")];
+  await buyer.buy(plan, { payment_method: "sandbox_decline" });
+  await buyer.buy(plan, { payment_method: "sandbox_decline" });
+  await server.sql(`update mails set status = 'failed';
+    insert into jobs (kind, subject_id, run_at, last_error) select 'send_mail', id, null, 'over quota' from mails`);
+  await openAs(page, "admin", "/staff/outbox");
+  await expect(row(page, "Failed")).toHaveCount(2);
+  await button(page, "Retry failed mail").click();
+  await expect(page.getByText("2 mails will be tried again now.")).toBeVisible();
+  await expect(row(page, "Failed")).toHaveCount(0);
+});
+
+test("stalled charging is listed, with the way to the billing runs", async ({ page, server, admin: _ }) => {
+  await server.sql(`
+    create function stall() returns trigger language plpgsql as $$ begin
+      new.charging_healthy_at := now() - interval '1 hour';
+      return new;
+    end $$;
+    create trigger stall before update on scheduler for each row execute function stall();
+    update scheduler set charging_last_error = null`);
+  await openAs(page, "admin", "/staff/attention");
+  await link(row(page, "Scheduler stopped"), "Automatic charges are not being made").click();
+  await expect(page).toHaveURL("/staff/billing-runs");
+});

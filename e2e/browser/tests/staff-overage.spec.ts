@@ -166,3 +166,30 @@ test("several bills are approved at once, and a waived one shows in the report",
   await goTo(page, "Revenue");
   await expect(figure(page, "Overage waived")).toHaveText("€25.00");
 });
+
+test("an endpoint's secret is rotated with an overlap, and then at once", async ({
+  page,
+  admin,
+  receiver,
+}) => {
+  const first = await admin.post<{ secret: string }>("/staff/webhook-endpoints", { url: receiver.url });
+  const secret = dialog(page).locator("code");
+  await openAs(page, "admin", "/staff/webhooks");
+  await button(page, "Rotate").click();
+  await expect(page.getByLabel("Overlap in hours")).toHaveValue("24");
+  await expectAccessible(page);
+  await button(page, "Rotate secret").click();
+  await expect(dialog(page)).toContainText("The previous secret also signs each message until");
+  const second = await secret.innerText();
+  await button(page, "Close").click();
+
+  await page.reload();
+  await button(page, "Rotate").click();
+  await expect(dialog(page)).toContainText("stops both it and the current secret at once");
+  await button(page, "Rotate secret").click();
+  const third = await secret.innerText();
+  expect(new Set([first.secret, second, third]).size).toBe(3);
+  expect(await admin.get("/staff/webhook-endpoints")).toMatchObject({
+    items: [{ secret: third, previous_secret_expires_at: null }],
+  });
+});

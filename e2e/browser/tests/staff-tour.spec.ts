@@ -1,32 +1,14 @@
 // Opens every staff page on the demo's data, by following the menu, the tabs and the lists.
 
 import type { Locator, Page } from "@playwright/test";
-import { test as base, expect, expectAccessible, submitLogin } from "../support/fixtures";
-import { Server } from "../support/server";
+import { DEMO_PASSWORD, test } from "../support/demo";
+import { expect, expectAccessible, submitLogin } from "../support/fixtures";
 import { button } from "../support/shop";
 import { menu } from "../support/staff";
 
-const DEMO_PASSWORD = "tariffa-demo";
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1280, height: 800 };
 const ID = /[0-9a-f]{8}-[0-9a-f-]{27}/;
-
-const test = base.extend<object, { demo: Server }>({
-  demo: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const server = new Server({}, "demo");
-      try {
-        await server.start();
-        await use(server);
-      } finally {
-        await server.stop();
-      }
-    },
-    { scope: "worker" },
-  ],
-  server: ({ demo }, use) => use(demo),
-});
 
 // One after the other, so that they share one demo.
 test.describe.configure({ mode: "default", timeout: 900_000 });
