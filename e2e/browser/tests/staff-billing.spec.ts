@@ -103,10 +103,14 @@ test("finance records a bank transfer for one order and cancels another", async 
   await expect(status(page)).toHaveText("In good standing");
 });
 
-test("moving the clock bills, and a failed collection is charged again by hand", async ({ page, admin }) => {
+test("moving the clock bills, and a failed collection is charged again by hand", async ({
+  page,
+  server,
+  admin,
+}) => {
   const buyer = await admin.newCustomer("buyer");
   await buyer.buy(await admin.newPackage(MONTHLY));
-  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_hard_decline" });
+  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_decline" });
   await openAs(page, "admin", "/staff/billing-runs");
   const clock = page.getByRole("group", { name: "Sandbox clock" });
   await expect(card(page, "Next run")).toContainText("1 invoice on 10 Apr 2027, for €20.00");
@@ -118,14 +122,15 @@ test("moving the clock bills, and a failed collection is charged again by hand",
   await button(page, "Run what is due").click();
   await expect(page.getByText("Everything that was due has been tried.")).toBeVisible();
 
+  // Past the last retry.
+  await admin.setDate("2027-04-20");
   await goTo(page, "Dashboard");
   await link(page, "Collection failed").click();
-  // The lost card was forgotten, so the buyer gives another, which is lost too.
-  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_hard_decline" });
   await pressAndConfirm(page, "Charge now");
   await expect(page.getByText("No money was taken.")).toBeVisible();
   await expectAccessible(page);
-  await buyer.call("PUT", "/me/payment-method", { payment_method: "sandbox_ok" });
+  // The same card works again. A new one would be charged without anyone asking.
+  await server.sql("update payment_methods set token = 'sandbox_ok'");
   await pressAndConfirm(page, "Charge now");
   await expect(page.getByText("Nothing needs attention.")).toBeVisible();
 

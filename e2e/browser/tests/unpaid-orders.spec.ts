@@ -13,7 +13,7 @@ test("credit pays all of one order and part of the next, also after a decline", 
   await openAs(page, "buyer", "/account");
   await expect(page.getByText("Your credit pays your next invoice or order.")).toBeVisible();
   await choose(page, "Basic");
-  await expect(page.getByText("Your credit covers this order, so nothing is charged.")).toBeVisible();
+  await expect(page.getByText("Your credit covers what is due now, so nothing is charged.")).toBeVisible();
   await expect(page.getByRole("radio")).toHaveCount(0);
   await button(page, "Buy").click();
   await expect(page.getByText(PAID)).toBeVisible();
@@ -64,7 +64,7 @@ test("a partly paid order says what is left, and keeps its money unless it is re
   await expect(figure(page, "Credit")).toHaveText("€50.00");
   await expect(page.getByText("Your credit is kept for your unpaid orders")).toBeVisible();
   await link(page, "Pay").click();
-  await expect(page.getByText("We have received €50.00, and €190.00 is left to send.")).toBeVisible();
+  await expect(page.getByText("We have received €50.00, and €190.00 is left to pay.")).toBeVisible();
   await expect(fact(page, "Amount")).toHaveText("€190.00");
   await expectAccessible(page);
 

@@ -51,7 +51,7 @@ fn cancel_button(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
 
 fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
     let cause = order.last_failure.as_deref().map(format::sentence);
-    let left_to_send = order.bank_transfer.as_ref().map_or(Money::ZERO, |transfer| transfer.amount);
+    let rest = order.bank_transfer.as_ref().map_or(Money::ZERO, |transfer| transfer.amount);
     match (order.status, &order.pending_payment, cause) {
         _ if order.domain_taken => {
             let name = order.domain.as_deref().unwrap_or_default();
@@ -77,10 +77,10 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
             );
             outcome(Tone::Bad, "Your payment was declined.", detail)
         }
-        (OrderStatus::Waiting, _, cause) if order.received.is_positive() && left_to_send.is_positive() => {
-            let (received, left) = (format::money(order.received), format::money(left_to_send));
+        (OrderStatus::Waiting, _, cause) if order.received.is_positive() && rest.is_positive() => {
+            let (received, left) = (format::money(order.received), format::money(rest));
             let detail = format!(
-                "We have received {received}, and {left} is left to send. {}",
+                "We have received {received}, and {left} is left to pay. {}",
                 cause.unwrap_or_default()
             );
             outcome(Tone::Warning, "Your order is partly paid.", detail)

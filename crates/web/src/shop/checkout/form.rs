@@ -15,6 +15,7 @@ use super::{
     attempt::Attempt,
     earlier::Replacement,
     offer::{Offer, Terms},
+    payment,
 };
 use crate::{account::paying, shop::packages::is_metered};
 
@@ -71,7 +72,7 @@ impl Fields {
             let (terms, customer) = (terms.clone(), customer.clone());
             move || {
                 let due = terms.due(self.replacement.order(&terms));
-                untrack(|| self.payment(&terms, &customer, due))
+                untrack(|| payment::view(self.method, &terms, &customer, due))
             }
         };
         let terms = terms.clone();
@@ -92,45 +93,16 @@ impl Fields {
         else {
             return;
         };
-        let domain = if is_api_plan(&terms.package) {
-            self.required_domain.text()
-        } else {
-            self.optional_domain.text()
-        };
-        if !domain.is_empty() || !self.ceiling.text().is_empty() {
-            return;
+        let typed = [self.required_domain.text(), self.optional_domain.text(), self.ceiling.text()];
+        if typed.iter().all(String::is_empty) {
+            let name = order.domain.clone().filter(|_| !order.domain_taken).write();
+            if is_api_plan(&terms.package) {
+                self.required_domain.set_text(name);
+            } else {
+                self.optional_domain.set_text(name);
+            }
+            self.ceiling.set_text(order.spend_ceiling.map(|ceiling| ceiling.to_string()).write());
         }
-        self.ceiling.set_text(order.spend_ceiling.map(|ceiling| ceiling.to_string()).write());
-        let name = order.domain.clone().filter(|_| !order.domain_taken).write();
-        if is_api_plan(&terms.package) {
-            self.required_domain.set_text(name)
-        } else {
-            self.optional_domain.set_text(name)
-        }
-    }
-
-    fn payment(self, terms: &Terms, customer: &Customer, due: Money) -> AnyView {
-        let methods = paying::methods(customer, true);
-        if terms.quote.due_now.is_zero() {
-            // Nothing is charged now, but later invoices need a method.
-            methods.first().inspect(|&&method| self.method.set(method));
-            return ().into_any();
-        }
-        let details = if due.is_zero() {
-            let later = (terms.quote.next_invoice.is_some() && customer.payment_method.is_none())
-                .then_some(" To pay later invoices automatically, save a card in your account.");
-            view! { <p>"Your credit covers this order, so nothing is charged."{later}</p> }.into_any()
-        } else {
-            let later_charges = move || {
-                let by_transfer = self.method.value() == Some(PaymentMethod::BankTransfer);
-                (!by_transfer).then(|| view! { <p class="hint">{paying::SAVED_FOR_LATER}</p> })
-            };
-            let credit = format::money_if_any(terms.quote.due_now - due)
-                .map(|credit| view! { <p>"Your credit pays "{credit}" of this order."</p> });
-            (credit, paying::method_choices(self.method, &methods, customer), later_charges).into_any()
-        };
-        view! { <h2>"Payment"</h2>{details}{Facts::new().total("Due now", format::money(due)).receipt()} }
-            .into_any()
     }
 
     fn profile_fields(self, customer: &Customer) -> Option<ProfileFields> {

@@ -4,6 +4,7 @@ mod attempt;
 mod earlier;
 mod form;
 mod offer;
+mod payment;
 
 use tariffa_web::prelude::*;
 

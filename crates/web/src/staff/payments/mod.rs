@@ -57,7 +57,7 @@ fn row(payment: Payment) -> Vec<AnyView> {
         two_lines(format::time(payment.created_at), way),
         payment.customer_id.link(&payment.username),
         two_lines(wrapped("row tight", status(&payment)), remarks.join("\n")),
-        invoice.or(order).unwrap_or_else(|| "—".into_any()),
+        wrapped("unbroken", invoice.or(order).unwrap_or_else(|| "—".into_any())),
         two_lines(views::payment_amount(&payment), views::taken_back(&payment)),
         buttons(&payment),
     ]
