@@ -9,7 +9,7 @@ use time::Duration;
 
 use crate::{hosting::names::canonical, platform::prelude::*};
 
-/// How long after a name has moved an event may still be a repeat of one that its last holder has.
+/// How long after a name has moved an event may still be a repeat of one that an earlier holder has.
 const REPEATS_AFTER_A_MOVE: Duration = Duration::days(30);
 
 #[derive(Clone, Copy)]
@@ -70,18 +70,15 @@ impl Holders {
                 && it.until.is_some_and(|until| at.instant() - until.instant() < REPEATS_AFTER_A_MOVE)
                 && holder.is_none_or(|holder| holder.subscription != it.target.subscription)
         };
-        Some(Found {
-            holder,
-            predecessor: tenures.iter().filter(left_lately).max_by_key(|it| it.until).map(|it| it.target),
-        })
+        Some(Found { holder, predecessors: tenures.iter().filter(left_lately).map(|it| it.target).collect() })
     }
 }
 
 #[derive(Default)]
 struct Found {
     holder: Option<Target>,
-    /// Who had the name until lately.
-    predecessor: Option<Target>,
+    /// All who have had the name lately.
+    predecessors: Vec<Target>,
 }
 
 pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<Target, RejectionCode>>> {
@@ -94,7 +91,7 @@ pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<T
         let at = event.at.unwrap_or(tx.now);
         let found = match (event.subscription_id, &event.domain, &event.reference) {
             (Some(subscription), None, None) => {
-                Some(Found { holder: Some(Target { subscription, domain: None }), predecessor: None })
+                Some(Found { holder: Some(Target { subscription, domain: None }), predecessors: Vec::new() })
             }
             (None, Some(_), None) => name.as_deref().and_then(|name| domains.find(name, at)),
             (None, None, Some(reference)) => references.find(reference, at),
@@ -103,8 +100,8 @@ pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<T
                 continue;
             }
         };
-        let Found { holder, predecessor } = found.unwrap_or_default();
-        doubtful.extend(predecessor.map(|target| (targets.len(), target)));
+        let Found { holder, predecessors } = found.unwrap_or_default();
+        doubtful.extend(predecessors.into_iter().map(|target| (targets.len(), target)));
         targets.push(holder.ok_or(RejectionCode::UnknownSubscription));
     }
     for (position, predecessor) in repeats(tx, events, doubtful).await? {
@@ -114,7 +111,7 @@ pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<T
 }
 
 /// An event without a time that is sent again after its name has moved would count for both holders.
-/// Keeps those of `doubtful`, by their position in `events`, that the earlier holder has already.
+/// Keeps those of `doubtful`, by their position in `events`, that an earlier holder has already.
 async fn repeats(
     tx: &mut Tx,
     events: &[&UsageEvent],

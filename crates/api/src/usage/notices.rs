@@ -3,6 +3,7 @@
 use tariffa_domain::{
     agreement::Allowance,
     calendar::Period,
+    kinds::SubscriptionStatus,
     rating::{THRESHOLDS, exact_overage, threshold_reached},
     text::meter_label,
 };
@@ -98,8 +99,8 @@ impl<'a> Crossing<'a> {
 }
 
 pub async fn give(tx: &mut Tx, mut crossings: Vec<Crossing<'_>>) -> Result<()> {
-    // Nothing can be done about a period that is over.
-    crossings.retain(|crossing| crossing.period.end > tx.today);
+    // Nothing can be done about a period or a subscription that is over.
+    crossings.retain(|it| it.period.end > tx.today && it.subscription.status != SubscriptionStatus::Ended);
     if crossings.is_empty() {
         return Ok(());
     }
