@@ -1,137 +1,141 @@
-//! What one customer does, both to the server and to the model.
+//! One customer: what the server has of them, what the model has, and what they do to both.
 
 use rand::prelude::*;
-use tariffa_e2e::{Client, Server, Value, id, json};
-use time::{Date, Duration};
+use tariffa_e2e::{Client, Server, Value, id, json, text};
+use time::{Date, Duration, macros::format_description};
 
 use super::{
-    OPTION_FEES, Shop,
-    model::{Account, Card, Deal},
+    model::{Account, Card},
+    shop::Shop,
 };
-use crate::money::{Payer, Staff, decimal, subscription_path};
+use crate::money::{Payer, Staff, with};
+
+/// As staff read them, oldest first.
+#[derive(Default)]
+pub struct Records {
+    pub customer: Value,
+    pub orders: Vec<Value>,
+    pub subscriptions: Vec<Value>,
+    pub invoices: Vec<Value>,
+    /// Only those that succeeded.
+    pub payments: Vec<Value>,
+    pub statement: Vec<Value>,
+    /// Only what is new.
+    pub mail: Vec<Value>,
+}
 
 pub struct Person {
     pub client: Client,
     pub account: Account,
-    pub acts_on: Date,
-    pub was_suspended: bool,
-    random: StdRng,
-    exempt: bool,
-    /// The latest.
-    order: Value,
-    rejected: Option<(Deal, Date)>,
+    pub records: Records,
+    /// The id of the newest that has been read.
+    last_mail: Value,
+}
+
+pub fn day(date_or_time: &Value) -> Date {
+    Date::parse(&text(date_or_time)[..10], format_description!("[year]-[month]-[day]")).unwrap()
+}
+
+fn method(card: Card) -> &'static str {
+    match card {
+        Card::Good => "sandbox_ok",
+        Card::Declining => "sandbox_decline",
+        Card::None => "bank_transfer",
+    }
 }
 
 impl Person {
-    pub async fn arrive(server: &Server, number: u64, seed: u64, today: Date) -> Self {
+    pub async fn arrive(server: &Server, shop: &Shop, number: usize, today: Date) -> Self {
         let client = server.customer(&format!("customer{number}")).await;
-        let exempt = number.is_multiple_of(9);
-        if exempt {
-            server.admin().await.change_customer(&client, json!({ "tax_exempt_reason": "Charity" })).await;
-        }
-        let (account, random) = (Account::default(), StdRng::seed_from_u64(seed));
-        let mut person = Self {
-            client,
-            account,
-            acts_on: today,
-            was_suspended: false,
-            random,
-            exempt,
-            order: Value::Null,
-            rejected: None,
+        let account = Account::new(today, shop.rules.clone());
+        Self { client, account, records: Records::default(), last_mail: Value::Null }
+    }
+
+    pub async fn list(&self, shop: &Shop, kind: &str) -> Vec<Value> {
+        let mut items = shop.admin.list(&format!("/staff/{kind}?customer_id={}", self.client.id)).await;
+        items.reverse();
+        items
+    }
+
+    pub async fn read_records(&mut self, shop: &Shop) {
+        let path = format!("/staff/customers/{}", self.client.id);
+        self.records = Records {
+            customer: shop.admin.read(&path).await,
+            orders: self.list(shop, "orders").await,
+            subscriptions: self.list(shop, "subscriptions").await,
+            invoices: self.list(shop, "invoices").await,
+            payments: self.list(shop, "payments").await,
+            statement: shop.admin.list(&format!("{path}/statement")).await,
+            mail: self.new_mail(shop).await,
         };
-        person.wait_up_to(1500);
-        person
+        self.records.payments.retain(|payment| payment["status"] == "succeeded");
+        self.records.statement.reverse();
     }
 
-    /// People act on every fifth day, which meets every day of the month and spares moves of the clock.
-    fn wait_up_to(&mut self, days: i64) {
-        self.acts_on += Duration::days(5 * self.random.random_range(1..=days / 5));
-    }
-
-    pub async fn act(&mut self, shop: &Shop, today: Date) {
-        if !self.account.unpaid().is_empty() {
-            let (me, suspended) = (self.client.read("/me").await, self.account.is_suspended(today));
-            assert_eq!(me["suspended_for_debt"], suspended, "on {today}: {me}");
-            self.was_suspended |= suspended;
+    async fn new_mail(&mut self, shop: &Shop) -> Vec<Value> {
+        let mut page = shop.admin.read(&format!("/staff/mail?limit=8&customer_id={}", self.client.id)).await;
+        let mut mail: Vec<Value> = serde_json::from_value(page["items"].take()).unwrap();
+        mail.reverse();
+        if page["next_cursor"].is_string() && !mail.iter().any(|mail| mail["id"] == self.last_mail) {
+            mail = self.list(shop, "mail").await;
         }
-        let choice = self.random.random_range(0..10);
-        let renews = self.account.subscription.as_ref().map(|subscription| subscription.deal.renews);
-        if let Some((deal, start)) = self.rejected.take() {
-            assert_eq!(self.client.pay_order(&self.order, "sandbox_ok").await.expect(201)["status"], "paid");
-            self.order = self.client.read(&format!("/orders/{}", id(&self.order))).await;
-            self.account.buy(deal, start, today);
-        } else if !self.account.unpaid().is_empty() && (choice < 7 || renews.is_none()) {
-            self.pay_late(shop, today).await;
-        } else {
-            match (renews, choice) {
-                (None, _) => self.buy(shop, today).await,
-                (Some(_), 0..=2) => self.use_card(Card::Declining).await,
-                (Some(_), 3) => self.use_card(Card::None).await,
-                (Some(true), 4..=6) => self.turn_renewal_off().await,
-                (Some(_), 7) => self.use_card(Card::Good).await,
-                (Some(_), _) => {
-                    shop.admin.end(&self.order).await.expect(200);
-                    self.account.end_early(today);
-                }
-            }
+        let new = mail
+            .split_off(mail.iter().position(|mail| mail["id"] == self.last_mail).map_or(0, |last| last + 1));
+        if let Some(newest) = new.last() {
+            self.last_mail = newest["id"].clone();
         }
-        let idle = self.account.subscription.is_none() && self.rejected.is_none();
-        self.wait_up_to(if idle { 1200 } else { 300 });
+        new
     }
 
-    async fn buy(&mut self, shop: &Shop, today: Date) {
-        let (package, deal) = shop.offers.choose(&mut self.random).unwrap();
-        let mut deal = Deal { tax_included: shop.tax_included, exempt: self.exempt, ..deal.clone() };
-        let options: Vec<_> = (0..OPTION_FEES.len()).filter(|_| self.random.random_bool(0.4)).collect();
-        deal.fees.extend(options.iter().map(|option| OPTION_FEES[*option]));
-        let start = today + Duration::days(self.random.random_range(-60..40).max(0));
-        let declined = self.random.random_bool(0.2);
-        let order = json!({
-            "option_ids": options.iter().map(|option| id(&shop.options[*option])).collect::<Vec<_>>(),
-            "start_date": start.to_string(),
-            "payment_method": if declined { "sandbox_decline" } else { "sandbox_ok" },
-        });
-        self.order = self.client.order(package, order).await.expect(201);
-        assert_eq!(self.order["status"], if declined { "rejected" } else { "paid" });
-        if declined {
-            self.rejected = Some((deal, start));
-        } else {
-            self.account.buy(deal, start, today);
-        }
+    pub fn subscription_path(&self, index: usize) -> String {
+        format!("/subscriptions/{}", id(&self.records.subscriptions[index]))
     }
 
-    /// By card, or by transfers of which the last may be too small or too large.
-    async fn pay_late(&mut self, shop: &Shop, today: Date) {
-        let (invoices, unpaid) = (self.client.invoices().await, self.account.unpaid());
-        let by_card = self.random.random_bool(0.5);
-        for &index in &unpaid {
-            if by_card {
-                self.client.pay_invoice(&invoices[index], "sandbox_ok").await.expect(201);
-                self.account.pay_by_card(index, today);
-            } else {
-                let owed = self.account.invoices[index].balance;
-                let last = unpaid.last() == Some(&index);
-                let amount = if last { self.random.random_range(1..=owed * 3) } else { owed };
-                shop.admin.record_payment(&invoices[index], &decimal(amount)).await.expect(201);
-                self.account.pay_by_transfer(index, amount, today);
-            }
-        }
-        self.use_card(Card::Good).await;
+    /// In place of the open order, if there is one.
+    pub async fn place_order(&mut self, shop: &Shop, card: Card, random: &mut StdRng) -> String {
+        let (package, deal, fields) = shop.choose(random);
+        let start = self.account.today + Duration::days(random.random_range(-60..40).max(0));
+        let replaced = self.account.open_order().map(|order| id(&self.records.orders[order]));
+        let more = json!({ "start_date": start.to_string(), "payment_method": method(card), "replaces_order_id": replaced });
+        self.records.orders.push(self.client.order(package, with(fields, more)).await.expect(201));
+        self.account.place_order(deal.clone(), start, card);
+        format!("{deal:?} from {start}, {card:?}")
     }
 
-    async fn use_card(&mut self, card: Card) {
-        let method = match card {
-            Card::Good => "sandbox_ok",
-            Card::Declining => "sandbox_decline",
-            Card::None => "bank_transfer",
-        };
-        self.client.pay_with(method).await;
-        self.account.card = card;
+    pub async fn pay_order(&mut self, card: Card) {
+        let order = &self.records.orders[self.account.open_order().unwrap()];
+        self.client.pay_order(order, method(card)).await.expect(201);
+        self.account.pay_order(card);
     }
 
-    async fn turn_renewal_off(&mut self) {
-        self.client.patch(&subscription_path(&self.order), json!({ "renews": false })).await.expect(200);
-        self.account.subscription.as_mut().unwrap().deal.renews = false;
+    pub async fn pay_invoice(&mut self, invoice: usize, card: Card) {
+        self.client.pay_invoice(&self.records.invoices[invoice], method(card)).await.expect(201);
+        if card == Card::Good { self.account.pay_by_card(invoice) } else { self.account.decline(invoice) }
+    }
+
+    pub async fn use_card(&mut self, card: Card) {
+        self.client.pay_with(method(card)).await;
+        self.account.use_card(card);
+    }
+
+    pub async fn set_renewal(&mut self, subscription: usize, renews: bool) {
+        self.client
+            .patch(&self.subscription_path(subscription), json!({ "renews": renews }))
+            .await
+            .expect(200);
+        self.account.subscriptions[subscription].renews = renews;
+    }
+
+    pub async fn be_exempt(&mut self, shop: &Shop, exempt: bool) {
+        shop.admin
+            .change_customer(&self.client, json!({ "tax_exempt_reason": exempt.then_some("Charity") }))
+            .await;
+        self.account.exempt = exempt;
+    }
+
+    pub async fn end_early(&mut self, shop: &Shop, subscription: usize) {
+        let order = json!({ "subscription_id": id(&self.records.subscriptions[subscription]) });
+        shop.admin.end(&order).await.expect(200);
+        self.account.end_early(subscription);
     }
 }
