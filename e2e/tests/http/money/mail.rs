@@ -61,3 +61,15 @@ async fn an_invoice_of_nothing_has_no_receipt_and_free_use_no_price() {
     scene.server.api_key(&["usage"]).await.report(&[event(&order, "february", 8)]).await;
     assert!(scene.last_mail().await.contains("costs nothing in this period"));
 }
+
+#[tokio::test]
+async fn late_use_of_an_ended_subscription_brings_no_warning_of_its_allowance() {
+    let scene = Scene::on("2027-01-01").await;
+    let order = scene.buy_metered("10", "1.00", None).await;
+    scene.go_to("2027-01-10").await;
+    scene.admin.end(&order).await.expect(200);
+    let late = super::on("2027-01-05", event(&order, "late", 9));
+    assert_eq!(scene.server.api_key(&["usage"]).await.report(&[late]).await["accepted"], 1);
+    assert!(!scene.last_mail().await.contains("You have used"));
+    assert!(scene.events("usage.threshold_reached").await.is_empty());
+}

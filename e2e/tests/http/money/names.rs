@@ -41,6 +41,24 @@ async fn a_reference_means_whoever_held_it_at_the_time_and_a_repeat_counts_once(
 }
 
 #[tokio::test]
+async fn a_repeat_counts_once_after_its_reference_has_moved_twice() {
+    let scene = Scene::on("2027-01-01").await;
+    let (key, mut holders) = (scene.server.api_key(&["usage"]).await, Vec::new());
+    for _ in 0..3 {
+        holders.push(scene.buy_metered("0", "1.00", None).await);
+    }
+    for (order, day) in holders.iter().zip(["2027-01-05", "2027-01-10", "2027-01-15"]) {
+        scene.admin.change_subscription(order, json!({ "reference": "line 7" })).await.expect(200);
+        key.report(&[by_reference("undated", 2)]).await;
+        scene.go_to(day).await;
+        scene.admin.change_subscription(order, json!({ "reference": null })).await.expect(200);
+    }
+    for (order, expected) in holders.iter().zip(["2", "0", "0"]) {
+        assert_eq!(used(&scene.ada, order).await, expected);
+    }
+}
+
+#[tokio::test]
 async fn usage_of_an_erased_customer_is_billed_neither_to_them_nor_to_the_next_holder() {
     let scene = Scene::on("2027-01-01").await;
     let (key, bob) = (scene.server.api_key(&["usage"]).await, scene.server.customer("bob").await);
