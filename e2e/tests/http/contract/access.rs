@@ -145,8 +145,9 @@ async fn another_customers_records_are_not_there() {
     }
     tour.assert_unchanged_since(&before).await;
 
-    // The same requests do find the records for their owner.
-    for route in by_id {
+    // The same requests do find the records for their owner, who deletes last.
+    let (deletions, others): (Vec<_>, Vec<_>) = by_id.into_iter().partition(|route| route.method == "DELETE");
+    for route in others.into_iter().chain(deletions) {
         let reply = tour.request(&tour.shop.customer, route).await;
         assert!(reply.status < 300 || [409, 422].contains(&reply.status), "{reply:?}");
     }
