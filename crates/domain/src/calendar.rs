@@ -113,6 +113,17 @@ impl Span {
         }
     }
 
+    /// Reads what a person typed, in any case, and in weeks or years too.
+    pub fn from_typed(text: &str) -> Result<Self, Invalid> {
+        let text = text.trim().to_lowercase();
+        let (count, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+        match (count.parse::<u16>().map(u32::from), unit.trim()) {
+            (Ok(weeks), "week" | "weeks") => format!("{} days", weeks * 7).parse(),
+            (Ok(years), "year" | "years") => format!("{} months", years * 12).parse(),
+            (_, unit) => format!("{count} {unit}").parse(),
+        }
+    }
+
     /// The last start date whose span has run out by `today`.
     pub fn latest_start(self, today: Date) -> Date {
         let mut start = match self {
@@ -143,7 +154,9 @@ impl FromStr for Span {
         match (count.parse(), unit.trim()) {
             (Ok(days @ 1..=3650), "day" | "days") => Ok(Self::Days(days)),
             (Ok(months @ 1..=120), "month" | "months") => Ok(Self::Months(months)),
-            _ => Err(Invalid::new("must be from 1 day to 10 years, written like `7 days` or `2 months`")),
+            _ => Err(Invalid::new(
+                "must be from 1 day to 10 years, in days or months, such as 7 days or 24 months",
+            )),
         }
     }
 }

@@ -33,6 +33,9 @@ macro_rules! decimal {
 
             /// Reads what a person typed, with a decimal comma or point.
             pub fn from_typed(text: &str) -> Result<Self, Invalid> {
+                if may_be_thousands(text.trim(), $shown_decimals) {
+                    return Err(Invalid::new("can be read in two ways: write thousands without a separator"));
+                }
                 text.replacen(',', ".", 1).parse()
             }
 
@@ -121,6 +124,16 @@ impl<T: Unbounded> Unbounded for Option<T> {
 /// Reads a field of an answer or a stored document: whatever was computed must be readable.
 pub fn unbounded<'de, D: Deserializer<'de>, T: Unbounded + Default>(input: D) -> Result<T, D::Error> {
     Ok(Option::<Money>::deserialize(input)?.map(|value| T::computed(value.0)).unwrap_or_default())
+}
+
+/// `1,500` and `1.500` are how pages and people write 1500. With a point, three decimals are
+/// believed where the last one is needed, or is always shown.
+fn may_be_thousands(text: &str, shown_decimals: u32) -> bool {
+    let Some((whole, rest)) = text.split_once([',', '.']) else { return false };
+    let is_grouped = whole.parse::<u16>().is_ok_and(|whole| (1..1000).contains(&whole))
+        && rest.len() == 3
+        && rest.bytes().all(|byte| byte.is_ascii_digit());
+    is_grouped && (text.contains(',') || (rest.ends_with('0') && shown_decimals != 3))
 }
 
 fn parse(text: &str) -> Result<Decimal, Invalid> {

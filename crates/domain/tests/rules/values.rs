@@ -50,3 +50,28 @@ fn text_that_could_break_a_header_is_refused() {
     }
     assert_eq!(read::<Email>(" Ada@Example.com ").as_str(), "Ada@Example.com");
 }
+
+#[test]
+fn a_typed_number_that_may_have_a_thousands_separator_is_refused() {
+    use tariffa_domain::money::Quantity;
+
+    for doubtful in ["1,000", "1.000", " 12.500 ", "1,234"] {
+        assert!(Amount::from_typed(doubtful).is_err(), "{doubtful} was accepted");
+        assert!(Quantity::from_typed(doubtful).is_err(), "{doubtful} was accepted");
+    }
+    for (typed, read) in [("0,125", "0.125"), ("1.125", "1.125"), ("1000,500", "1000.5"), ("1,50", "1.5")] {
+        assert_eq!(Quantity::from_typed(typed).unwrap().to_string(), read);
+    }
+}
+
+#[test]
+fn a_typed_span_may_be_in_weeks_or_years() {
+    use tariffa_domain::calendar::Span;
+
+    for (typed, read) in [("10 Days", "10 days"), ("2 weeks", "14 days"), (" 1year", "12 months")] {
+        assert_eq!(Span::from_typed(typed).unwrap().to_string(), read);
+    }
+    for bad in ["11 years", "0 days", "7", "days", "1.5 months"] {
+        assert!(Span::from_typed(bad).is_err(), "{bad} was accepted");
+    }
+}
