@@ -38,6 +38,8 @@ requests! {
         pub payment_method: Option<PaymentMethod>,
         /// The total that the buyer saw; a 409 `total_changed` if it is now another.
         pub expected_total: Option<Money>,
+        /// What the buyer saw left to pay after their credit; a 409 `charge_changed` if more would be charged.
+        pub expected_charge: Option<Money>,
         /// The most overage to be billed for one period; the package's default unless given.
         pub spend_ceiling: Option<Amount>,
         /// The first domain, for a package that allows any.
@@ -114,6 +116,8 @@ answers! {
         /// Its hold has run out, and somebody else has its domain now. It can be replaced or cancelled.
         pub domain_taken: bool,
         pub replaces_order_id: Option<OrderId>,
+        /// While this order is unpaid: the unpaid one that was placed instead of it.
+        pub replaced_by_order_id: Option<OrderId>,
         pub failed_payments: i32,
         /// Why the last attempt took no money.
         pub last_failure: Option<String>,

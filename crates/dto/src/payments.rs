@@ -46,6 +46,9 @@ wire_enum!(Channel {
 requests! {
     pub struct PaymentRequest {
         pub payment_method: PaymentMethod,
+        /// When paying an order or invoice: the amount that the payer saw; a 409 `charge_changed` if
+        /// more would be charged.
+        pub expected_charge: Option<Money>,
     }
 
     pub struct ReceivedPayment {

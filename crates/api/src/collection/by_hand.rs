@@ -8,7 +8,7 @@ use tariffa_dto::{
 
 use super::{
     fulfil::{PaidOrder, fulfil},
-    receipts::{direct, least_price, receive},
+    receipts::{can_start, direct, least_price, receive},
 };
 use crate::{
     dunning,
@@ -98,7 +98,7 @@ async fn record(
     if matches!(sent_for, SentFor::Account) {
         pay_rejected_orders(&mut books, customer).await?;
     }
-    tell_of_credit(&mut books, &payment)?;
+    tell_of_credit(&mut books, &payment).await?;
     payment.insert(&mut books.tx);
     let summary = format!("Recorded {} {debt}", books.tx.installation.amount(amount));
     Audit::new("payment.recorded", summary).on(id).customer(customer).record(&mut books.tx, caller);
@@ -111,9 +111,8 @@ async fn pay_rejected_orders(books: &mut Books, customer: CustomerId) -> Result<
     let (rejected, mut paid) = (orders::store::rejected(&mut books.tx, customer).await?, Vec::new());
     let replaced: Vec<_> = rejected.iter().filter_map(|order| order.row.replaces_order_id).collect();
     for mut order in rejected.into_iter().filter(|order| !replaced.contains(&order.row.id)) {
-        let price = least_price(books, &order)?;
-        if order.row.short_of(price) <= books.credit(customer)? && order.secure(&mut books.tx).await?.is_ok()
-        {
+        if can_start(books, &mut order).await? {
+            let price = least_price(books, &order)?;
             order.row.apply_credit(books, price)?;
             paid.push(PaidOrder::by_transfer(order));
         }
@@ -122,14 +121,22 @@ async fn pay_rejected_orders(books: &mut Books, customer: CustomerId) -> Result<
 }
 
 /// Where no receipt for an invoice or order accounts for all of it.
-fn tell_of_credit(books: &mut Books, payment: &PaymentRow) -> Result<()> {
+async fn tell_of_credit(books: &mut Books, payment: &PaymentRow) -> Result<()> {
     let credit = books.credit(payment.customer_id)?;
     if payment.surplus.is_positive() && credit.is_positive() {
+        let waiting = orders::store::newest_waiting(&mut books.tx, payment.customer_id).await?;
         let installation = &books.tx.installation;
+        let hint = waiting.map(|reference| {
+            let link = format!("{}/account/orders", installation.public_url);
+            format!(
+                "\n\nOrder {reference} is not paid yet. You can put the credit towards it here:\n\n{link}"
+            )
+        });
         let text = format!(
-            "Thank you. We have received {}. Your account now has {} of credit, which pays your next invoice or order.",
+            "Thank you. We have received {}. Your account now has {} of credit, which pays your next invoice or order.{}",
             installation.amount(payment.amount),
-            installation.amount(credit)
+            installation.amount(credit),
+            hint.unwrap_or_default()
         );
         books.account(payment.customer_id)?.mail(&mut books.tx, Letter::new("Your account has credit", text));
     }

@@ -56,6 +56,7 @@ struct Purchase {
     row: OrderRow,
     agreed: Agreed,
     source: Option<Source>,
+    expected_charge: Option<Money>,
     once_per_customer: bool,
 }
 
@@ -111,7 +112,7 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
         created_at: moment.now,
         paid_at: None,
     };
-    Ok(Purchase { row, agreed, source, once_per_customer })
+    Ok(Purchase { row, agreed, source, expected_charge: new.expected_charge, once_per_customer })
 }
 
 /// Stores orders together with their first attempts.
@@ -153,6 +154,7 @@ async fn place(books: &mut Books, purchase: &Purchase) -> Result<(Placed, Start)
         limits::check_first_purchase(&mut books.tx, &order.row, &replaced).await?;
     }
     let start = start_order(books, &mut order, new_id(), purchase.source.clone()).await?;
+    start.check_charge(&books.tx, purchase.expected_charge)?;
     orders::store::insert(&mut books.tx, &order);
     order.hold(&mut books.tx).await??;
     if start.waits_for_customer() {

@@ -82,6 +82,9 @@ fn chosen_amounts(invoice: &InvoiceRow, lines: &[LineCredit]) -> Result<Vec<Mone
         let index = line.index as usize;
         let Some(&left) = left.get(index) else { return refuse("index", "is not a line of this invoice") };
         let amount = line.amount.map_or(left, |amount| amount.money());
+        if line.amount.is_some() && amount.is_zero() && left.is_positive() {
+            return refuse("amount", "must be more than zero");
+        }
         if amount > left {
             return refuse("amount", &format!("must be at most {left}, which is what is left of the line"));
         }

@@ -86,8 +86,11 @@ pub(super) fn fail_invoice(
     }
     let (debt, link) = (format!("invoice {}", invoice.number), pay_link(&books.tx.installation, invoice));
     if is_declined(payment) {
-        let retry =
-            invoice.charge_on.map(|date| format!("We will try again on {date}. ")).unwrap_or_default();
+        let retry = match invoice.charge_on {
+            Some(date) => format!("We will try again on {date}. "),
+            None if payment.automatic => "We will not try again, unless you save another card. ".to_owned(),
+            None => String::new(),
+        };
         tell_of_decline(books, payment, &debt, &format!("{retry}You can pay it here:\n\n{link}"))?;
     } else if cause == Cause::MethodGone && payment.automatic {
         let text = format!(

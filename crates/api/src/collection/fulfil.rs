@@ -102,6 +102,7 @@ fn show(books: &Books, order: &Placed, invoice: &InvoiceRow) -> Result<Order> {
         username: account.username.clone(),
         tax_exempt: account.is_tax_exempt(),
         domain_taken: false,
+        replaced_by_order_id: None,
         subscription_id: invoice.subscription_id,
         invoice_id: Some(invoice.id),
         pending_payment: None,

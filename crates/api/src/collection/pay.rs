@@ -3,7 +3,7 @@
 use tariffa_dto::{
     invoices::Invoice,
     orders::{Order, OrderStatus},
-    payments::{Payment, PaymentKind, PaymentMethod},
+    payments::{Payment, PaymentKind, PaymentMethod, PaymentRequest},
 };
 
 use super::{
@@ -27,6 +27,15 @@ pub(super) async fn charge(app: &'static App, payment: &PaymentRow) -> Result<Op
     settle(app, payment, gateway::submit(app, payment).await).await
 }
 
+/// Credit can be spent or reversed while a page is open, and nobody is charged more than they saw.
+fn check_charge(moment: &Moment, amount: Money, expected: Option<Money>) -> Result<()> {
+    if expected.is_none_or(|expected| amount <= expected) {
+        return Ok(());
+    }
+    let detail = format!("There is now {} to pay. Nothing was charged.", moment.installation.amount(amount));
+    Err(Error::conflict("charge_changed", detail).at("/expected_charge", format!("is now {amount}")))
+}
+
 pub(super) enum Start {
     /// The customer will transfer the money.
     Wait,
@@ -42,6 +51,11 @@ impl Start {
             Self::NothingToCharge => false,
             Self::Attempt(payment) => payment.method.is_none(),
         }
+    }
+
+    pub fn check_charge(&self, moment: &Moment, expected: Option<Money>) -> Result<()> {
+        let Self::Attempt(payment) = self else { return Ok(()) };
+        check_charge(moment, payment.amount, expected)
     }
 
     pub fn record(self, tx: &mut Tx) -> Option<PaymentRow> {
@@ -97,10 +111,10 @@ pub async fn order(
     customer: CustomerId,
     id: OrderId,
     attempt: PaymentId,
-    method: PaymentMethod,
+    request: PaymentRequest,
 ) -> Result<Order> {
     orders::store::customer_of(app, id, Some(customer)).await?;
-    let source = methods::source(app, customer, method).await?;
+    let source = methods::source(app, customer, request.payment_method).await?;
     let mut books = Books::open(app, [customer]).await?;
     let mut payment = None;
     if !payments::store::exists(&mut books.tx, attempt).await? {
@@ -109,6 +123,7 @@ pub async fn order(
         let (was_held, by_transfer) = (order.row.hold_until.is_some(), source.is_none());
         order.secure(&mut books.tx).await??;
         let start = start_order(&mut books, &mut order, attempt, source).await?;
+        start.check_charge(&books.tx, request.expected_charge)?;
         if start.waits_for_customer() && !was_held {
             limits::check_may_hold(&mut books.tx, &order.row).await?;
         }
@@ -138,10 +153,10 @@ pub async fn invoice(
     customer: CustomerId,
     id: InvoiceId,
     attempt: PaymentId,
-    method: PaymentMethod,
+    request: PaymentRequest,
 ) -> Result<Invoice> {
     invoices::store::customer_of(app, id, Some(customer)).await?;
-    let source = methods::source(app, customer, method).await?;
+    let source = methods::source(app, customer, request.payment_method).await?;
     let mut books = Books::open(app, [customer]).await?;
     let mut payment = None;
     if !payments::store::exists(&mut books.tx, attempt).await? {
@@ -149,6 +164,7 @@ pub async fn invoice(
         check_collectable(&invoice)?;
         books.pay_from_credit(&mut invoice)?;
         if let Some(source) = source.filter(|_| invoice.is_unpaid()) {
+            check_charge(&books.tx, invoice.balance, request.expected_charge)?;
             let least = minimum_charge(&books.tx, source.channel);
             if invoice.balance < least {
                 let detail = format!(

@@ -47,6 +47,12 @@ pub(super) async fn direct(books: &mut Books, charge: &mut PaymentRow, amount: M
         (None, Some(order)) => {
             let mut order = orders::store::load_one(&mut books.tx, order).await?;
             if order.is_unpaid() {
+                if let Some(replacement) = orders::store::replacement(&mut books.tx, &order.row).await?
+                    && !can_start(books, &mut order).await?
+                {
+                    // A bank keeps the reference that the customer was given first.
+                    (charge.order_id, order) = (Some(replacement.row.id), replacement);
+                }
                 if put_towards(books, &mut order, amount).await? {
                     let paid = fulfil(books, &mut [PaidOrder::by_transfer(order)]).await?.pop();
                     charge.invoice_id = paid.and_then(|order| order.invoice_id);
@@ -71,6 +77,12 @@ pub(super) fn least_price(books: &mut Books, order: &Placed) -> Result<Money> {
     Ok(order.row.asked().min(today.row.due_now))
 }
 
+/// Whether the customer's credit pays all that is missing, and what was ordered is to be had.
+pub(super) async fn can_start(books: &mut Books, order: &mut Placed) -> Result<bool> {
+    let missing = order.row.short_of(least_price(books, order)?);
+    Ok(missing <= books.credit(order.row.customer_id)? && order.secure(&mut books.tx).await?.is_ok())
+}
+
 /// Keeps `amount` of the credit for an unpaid order, and returns whether the order is now to be
 /// fulfilled. If not, it is saved, and the customer is told why.
 pub(super) async fn put_towards(books: &mut Books, order: &mut Placed, amount: Money) -> Result<bool> {
@@ -78,9 +90,11 @@ pub(super) async fn put_towards(books: &mut Books, order: &mut Placed, amount: M
     order.row.keep(books, amount.min(order.row.short_of(order.row.asked())))?;
     let (subject, news) = if order.row.short_of(price) > books.credit(customer)? {
         let rest = books.tx.installation.amount(order.row.short_of(order.row.asked()));
+        let bank = books.tx.installation.seller.bank_instructions.as_ref();
+        let bank = bank.map(|bank| format!("\n\n{bank}")).unwrap_or_default();
         (
             "is not paid in full",
-            format!("{rest} is still to be paid. The order starts once that has arrived."),
+            format!("{rest} is still to be paid. The order starts once that has arrived.{bank}"),
         )
     } else if order.secure(&mut books.tx).await?.is_ok() {
         return order.row.apply_credit(books, price).and(Ok(true));

@@ -10,7 +10,7 @@ pub fn routes(api: &mut Api) {
         checkout::buy(call.app, call.caller.customer()?, call.operation, call.body).await
     })
     .route(async |call: Call<PayOrder>| {
-        pay::order(call.app, call.caller.customer()?, call.id, call.new_id(), call.body.payment_method).await
+        pay::order(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
     })
     .route(async |call: Call<CancelOrder>| cancellation::cancel_order(call.app, &call.caller, call.id).await)
     .route(async |call: Call<StaffCancelOrder>| {
@@ -20,8 +20,7 @@ pub fn routes(api: &mut Api) {
         by_hand::record_for_order(call.app, &call.caller, call.id, call.new_id(), call.body).await
     })
     .route(async |call: Call<PayInvoice>| {
-        pay::invoice(call.app, call.caller.customer()?, call.id, call.new_id(), call.body.payment_method)
-            .await
+        pay::invoice(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
     })
     .route(async |call: Call<RecordInvoicePayment>| {
         by_hand::record_for_invoice(call.app, &call.caller, call.id, call.new_id(), call.body).await

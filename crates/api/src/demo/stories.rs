@@ -167,7 +167,8 @@ async fn leave_orders_unpaid(trade: &mut Trade) -> Result<()> {
         let order =
             trade.buy(customer, "Mobile Essential", json!({ "payment_method": "sandbox_decline" })).await?;
         for _ in 0..more_declines {
-            pay::order(trade.app, customer, order.id, new_id(), PaymentMethod::SandboxDecline).await?;
+            let again = request(json!({ "payment_method": "sandbox_decline" }))?;
+            pay::order(trade.app, customer, order.id, new_id(), again).await?;
         }
     }
     let (customer, today) = (trade.customer(None, false).await?, trade.app.moment().await?.today);

@@ -115,6 +115,25 @@ pub async fn replaced_chain(tx: &mut Tx, id: OrderId) -> Result<Vec<Placed>> {
     load_where(tx, select.bind(id)).await
 }
 
+/// The newest order that was placed instead of this one, or instead of such an order, and can be paid.
+pub async fn replacement(tx: &mut Tx, order: &OrderRow) -> Result<Option<Placed>> {
+    let select = sql("select * from orders where status in ('waiting', 'rejected') and id <> $2 and id = any(array(
+            with recursive chain (id) as (
+                select $2::uuid
+                union select o.id from orders o join chain on o.replaces_order_id = chain.id where o.customer_id = $1
+            ) table chain))
+        order by id");
+    Ok(load_where(tx, select.bind(order.customer_id).bind(order.id)).await?.pop())
+}
+
+/// The reference of the customer's newest order that waits for a transfer.
+pub async fn newest_waiting(tx: &mut Tx, customer: CustomerId) -> Result<Option<String>> {
+    let select = sql(
+        "select reference from orders where customer_id = $1 and status = 'waiting' order by id desc limit 1",
+    );
+    Ok(select.bind(customer).values(tx).await?.pop())
+}
+
 pub async fn is_replaced(tx: &mut Tx, order: &OrderRow) -> Result<bool> {
     sql("select exists (select from orders where customer_id = $1 and replaces_order_id = $2 and status = 'paid')")
         .bind(order.customer_id)

@@ -15,7 +15,11 @@ const VIEW: &str = "select o.id, o as row, c.username, c.tax_exempt,
         (select id from subscriptions s where s.order_id = o.id) as subscription_id,
         (select id from invoices i where i.order_id = o.id) as invoice_id,
         o.status in ('waiting', 'rejected') and o.hold_until is null
-            and exists (select from domains d where d.name = o.domain and d.released_at is null) as domain_taken,
+            and exists (select from domains d where d.name = o.domain and d.released_at is null
+                and (d.customer_id <> o.customer_id or d.subscription_id is not null)) as domain_taken,
+        case when o.status in ('waiting', 'rejected') then (
+            select id from orders r where r.customer_id = o.customer_id and r.replaces_order_id = o.id
+                and r.status in ('waiting', 'pending', 'rejected') order by id desc limit 1) end as replaced_by_order_id,
         case when o.status = 'pending' then (select json_build_object('id', p.id, 'checkout_url', p.checkout_url)
             from payments p where p.order_id = o.id and p.status = 'pending' and p.kind <> 'refund') end as pending_payment
     from orders o, lateral (
@@ -28,6 +32,7 @@ pub struct Found {
     pub username: String,
     pub tax_exempt: bool,
     pub domain_taken: bool,
+    pub replaced_by_order_id: Option<OrderId>,
     pub subscription_id: Option<SubscriptionId>,
     pub invoice_id: Option<InvoiceId>,
     pub pending_payment: Option<PendingPayment>,
@@ -100,6 +105,7 @@ pub fn present(moment: &Moment, agreed: Agreed, found: Found) -> Order {
         domain: row.domain,
         domain_taken: found.domain_taken,
         replaces_order_id: row.replaces_order_id,
+        replaced_by_order_id: found.replaced_by_order_id,
         failed_payments: row.failed_payments,
         last_failure: row.last_failure,
         pending_payment: found.pending_payment,

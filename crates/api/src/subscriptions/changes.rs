@@ -39,7 +39,7 @@ impl Edit {
         Ok(())
     }
 
-    async fn tell_customer(&mut self, subject: &str, what: &str) -> Result<()> {
+    pub async fn tell_customer(&mut self, subject: &str, what: &str) -> Result<()> {
         let (row, package) = (&self.subscription.row, &self.subscription.agreed.package_name);
         let link = format!("{}/account/subscriptions/{}", self.tx.installation.public_url, row.id);
         let account = Accounts::read(&mut self.tx, &[row.customer_id]).await?.get(row.customer_id)?;

@@ -39,8 +39,14 @@ pub async fn update_by_staff(
     if let Some(reference) = change.reference {
         edit.set_reference(reference.map(String::from)).await?;
     }
-    if let Some(ceiling) = change.spend_ceiling {
-        ceiling::set(&mut edit, ceiling.map(Amount::money)).await?;
+    let ceiling = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money));
+    if let Some(ceiling) = ceiling.filter(|ceiling| *ceiling != edit.subscription.row.spend_ceiling) {
+        ceiling::set(&mut edit, ceiling).await?;
+        let news = match ceiling {
+            Some(ceiling) => format!("now has a spend ceiling of {}", edit.tx.installation.amount(ceiling)),
+            None => "no longer has a spend ceiling, so all extra use is billed".to_owned(),
+        };
+        edit.tell_customer("Your spend ceiling has changed", &news).await?;
     }
     let row = &mut edit.subscription.row;
     row.spend_ceiling_locked = change.spend_ceiling_locked.unwrap_or(row.spend_ceiling_locked);

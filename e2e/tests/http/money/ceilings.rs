@@ -69,6 +69,7 @@ async fn staff_set_and_lock_a_ceiling_and_a_package_can_decide_it() {
     };
     let locked = json!({ "spend_ceiling": "500.00", "spend_ceiling_locked": true });
     assert_has(&scene.admin.change_subscription(&order, locked.clone()).await.expect(200), locked);
+    assert!(scene.last_mail().await.contains("now has a spend ceiling of 500.00 EUR"));
     own(&order, "0").await.expect_problem(409, "spend_ceiling_locked");
     own(&order, "500.00").await.expect(200);
     scene.server.api_key(&["usage"]).await.report(&[event(&order, "january", 40)]).await;

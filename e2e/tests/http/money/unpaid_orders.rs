@@ -8,6 +8,10 @@ fn declined() -> Value {
     json!({ "payment_method": "sandbox_decline" })
 }
 
+fn by_transfer() -> Value {
+    json!({ "payment_method": "bank_transfer" })
+}
+
 async fn hosting(scene: &Scene, spaces: usize) -> Value {
     for number in 0..spaces {
         let space = json!({ "name": format!("web-{number}"), "space_type": "web", "size_gb": 10 });
@@ -132,5 +136,61 @@ async fn one_customers_unpaid_orders_cannot_hold_all_the_stock() {
     scene.ada.order(&plain, declined()).await.expect_problem(409, "too_many_unpaid_orders");
     let rejected = scene.ada.list("/orders?status=rejected").await;
     scene.ada.buy(&plain, json!({ "replaces_order_id": rejected[0]["id"] })).await;
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn a_transfer_under_a_replaced_orders_reference_pays_its_replacement() {
+    for (before, after) in [(Some("20.00"), "220.00"), (None, "240.00")] {
+        let scene = Scene::on("2027-01-01").await;
+        let package = hosting(&scene, 1).await;
+        let fields = with(by_transfer(), json!({ "domain": "example.com" }));
+        let first = scene.ada.order(&package, fields.clone()).await.expect(201);
+        if let Some(amount) = before {
+            scene.admin.record_for_order(&first, amount).await.expect(201);
+        }
+        let instead = with(fields, json!({ "replaces_order_id": first["id"] }));
+        let second = scene.ada.order(&package, instead).await.expect(201);
+        assert_has(
+            &scene.order(&first).await,
+            json!({ "replaced_by_order_id": second["id"], "domain_taken": false }),
+        );
+
+        scene.admin.record_for_order(&first, after).await.expect(201);
+        assert_eq!(column(&scene.ada.list("/orders").await, "status"), ["paid", "cancelled"]);
+        assert_has(&scene.me().await, json!({ "credit": "0.00", "outstanding": "0.00" }));
+        scene.server.verify().await;
+    }
+}
+
+#[tokio::test]
+async fn money_on_the_account_points_to_the_order_that_waits() {
+    let scene = Scene::on("2027-01-01").await;
+    let order = scene.ada.order(&scene.admin.package(json!({})).await, by_transfer()).await.expect(201);
+    let path = format!("/staff/customers/{}/payments", id(&scene.me().await));
+    scene.admin.post(&path, json!({ "amount": "240.00" })).await.expect(201);
+    let hint = format!("Order {} is not paid yet", order["reference"].as_str().unwrap());
+    assert!(scene.last_mail().await.contains(&hint));
+}
+
+#[tokio::test]
+async fn nobody_is_charged_more_than_they_saw_when_their_credit_has_gone() {
+    let scene = Scene::on("2027-01-01").await;
+    let (package, me) = (scene.admin.package(json!({})).await, scene.me().await);
+    let path = format!("/staff/customers/{}/payments", id(&me));
+    scene.admin.post(&path, json!({ "amount": "200.00" })).await.expect(201);
+    let seen = json!({ "payment_method": "sandbox_ok", "expected_charge": "40.00" });
+    scene.ada.order(&package, seen.clone()).await.expect(201);
+    scene.ada.order(&package, seen.clone()).await.expect_problem(409, "charge_changed");
+
+    let order = scene.ada.order(&package, by_transfer()).await.expect(201);
+    scene.ada.put("/me/payment-method", json!({ "payment_method": "bank_transfer" })).await.expect(200);
+    let lines = json!([{ "description": "Visit", "unit_price": "60.00" }]);
+    let new = json!({ "customer_id": me["id"], "lines": lines });
+    let invoice = scene.admin.post("/staff/invoices", new).await.expect(201);
+    for debt in [format!("/orders/{}", id(&order)), format!("/invoices/{}", id(&invoice))] {
+        scene.ada.post(&format!("{debt}/payments"), seen.clone()).await.expect_problem(409, "charge_changed");
+    }
+    assert_eq!(scene.charged().await.len(), 1);
     scene.server.verify().await;
 }

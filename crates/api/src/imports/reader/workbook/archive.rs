@@ -22,7 +22,8 @@ pub fn open(file: &File) -> Result<ZipArchive<BufReader<File>>> {
     if file.metadata()?.len() > MAX_PACKED {
         return Err(too_large(format!("the limit is {} MB", MAX_PACKED / MB)));
     }
-    let mut archive = ZipArchive::new(BufReader::new(rewound(file)?)).map_err(damaged)?;
+    let mut archive = ZipArchive::new(BufReader::new(rewound(file)?))
+        .map_err(|_| damaged("its list of contents is missing"))?;
     let mut unpacked = 0u64;
     for index in 0..archive.len() {
         unpacked = unpacked.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
