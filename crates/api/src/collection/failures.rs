@@ -88,7 +88,7 @@ pub(super) fn fail_invoice(
     if is_declined(payment) {
         let retry = match invoice.charge_on {
             Some(date) => format!("We will try again on {date}. "),
-            None if payment.automatic => "We will not try again, unless you save another card. ".to_owned(),
+            None if payment.automatic => "It is not charged again unless you save a card. ".to_owned(),
             None => String::new(),
         };
         tell_of_decline(books, payment, &debt, &format!("{retry}You can pay it here:\n\n{link}"))?;
