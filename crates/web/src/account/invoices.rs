@@ -1,17 +1,19 @@
 //! The customer's invoices, credit notes and statement.
 
-use tariffa_dto::{common::PageQuery, invoices::*};
+use tariffa_dto::{accounts::Customer, common::PageQuery, invoices::*};
 use tariffa_web::prelude::{
     Column::{Actions, Number, Text},
     *,
 };
 
 use super::{
-    paying::{self, outcome},
+    paying::{self, PayForm, outcome},
     standing,
 };
 
 const CREDIT_NOTES: &str = "credit-notes";
+const COLUMNS: &[Column] =
+    &[Text("Invoice"), Text("Issued"), Text("Status"), Number("Total"), Number("To pay"), Actions];
 
 pub fn list_page() -> AnyView {
     let show = query_param::<String>("show");
@@ -30,24 +32,56 @@ pub fn list_page() -> AnyView {
 }
 
 fn invoices(status: Option<InvoiceStatus>) -> AnyView {
-    const COLUMNS: &[Column] =
-        &[Text("Invoice"), Text("Issued"), Text("Status"), Number("Total"), Number("To pay"), Actions];
     let invoices =
         load_pages(move || api(ListInvoices).query(&InvoiceQuery { status, ..Default::default() }));
-    invoices.table(COLUMNS, "There are no invoices here.", |invoice| {
-        let href = format!("/account/invoices/{}", invoice.id);
-        let pay = (invoice.balance.is_positive() && !invoice.carried_forward)
-            .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
-        let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
-        cells![
-            two_lines(link(href, invoice.number.clone()), subject),
-            format::date(invoice.issued_on),
-            views::invoice_status(&invoice),
-            format::money(invoice.total),
-            format::or_dash(format::money_if_any(invoice.balance)),
-            (pay, pdf_button(&invoice, "PDF", "small")),
-        ]
+    invoices.table(COLUMNS, "There are no invoices here.", row)
+}
+
+fn row(invoice: Invoice) -> Vec<AnyView> {
+    let href = format!("/account/invoices/{}", invoice.id);
+    let pay = (invoice.balance.is_positive() && !invoice.carried_forward)
+        .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
+    let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
+    cells![
+        two_lines(link(href, invoice.number.clone()), subject),
+        format::date(invoice.issued_on),
+        views::invoice_status(&invoice),
+        format::money(invoice.total),
+        format::or_dash(format::money_if_any(invoice.balance)),
+        (pay, pdf_button(&invoice, "PDF", "small")),
+    ]
+}
+
+/// The overdue invoices, then the open ones. Every page of them, because they are added up.
+pub fn fetch_unpaid() -> Reply<Vec<Invoice>> {
+    Reply::new(async {
+        let mut invoices = Vec::new();
+        for status in [InvoiceStatus::Overdue, InvoiceStatus::Open] {
+            let mut query = InvoiceQuery { status: Some(status), ..Default::default() };
+            loop {
+                let page = api(ListInvoices).query(&query).send().await?;
+                invoices.extend(page.items);
+                query.cursor = page.next_cursor;
+                if query.cursor.is_none() {
+                    break;
+                }
+            }
+        }
+        Ok(invoices)
     })
+}
+
+/// Nothing while there are none.
+pub fn to_pay(invoices: Vec<Invoice>, customer: &Customer) -> Option<AnyView> {
+    if invoices.is_empty() {
+        return None;
+    }
+    let label = if customer.payment_method.is_some() { "Change payment method" } else { "Save a card" };
+    let actions = (!paying::methods(customer, false).is_empty())
+        .then(|| view! { <a class="button small" href="/account/payments">{label}</a> })
+        .into_any();
+    let rows = table(COLUMNS, "", invoices.into_iter().map(row).collect());
+    Some(view! { <Card title="Invoices to pay" actions>{rows}</Card> }.into_any())
 }
 
 fn pdf_button(invoice: &Invoice, label: &'static str, class: &'static str) -> AnyView {
@@ -77,14 +111,14 @@ fn credit_note_table(notes: Vec<CreditNote>) -> AnyView {
 pub fn page(id: InvoiceId) -> AnyView {
     set_title("Invoice");
     let fetch = move || api(GetInvoice).id(id).send();
-    let loaded = load(fetch);
+    let (loaded, form) = (load(fetch), PayForm::new());
     loaded.view(move |invoice| {
         let payment = match &invoice.pending_payment {
             Some(payment) => {
                 paying::watch(loaded, fetch);
                 paying::pending_notice(payment, move || reload(loaded))
             }
-            None => invoice.balance.is_positive().then(|| payment(&invoice, loaded)).into_any(),
+            None => invoice.balance.is_positive().then(|| payment(&invoice, loaded, form)).into_any(),
         };
         let credits = (invoice.credited.is_positive())
             .then(|| view! { <Card title="Credit notes">{credit_notes(Some(id)).view(credit_note_table)}</Card> });
@@ -107,7 +141,7 @@ fn reload(invoice: Loaded<Invoice>) {
     standing::check_again();
 }
 
-fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
+fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView {
     if invoice.carried_forward {
         let reason = "This amount is too small for a card, so it is charged with a later invoice. You need not do anything.";
         return notice(Tone::Info, reason);
@@ -123,9 +157,9 @@ fn payment(invoice: &Invoice, loaded: Loaded<Invoice>) -> AnyView {
             standing::check_again();
             window().scroll_to_with_x_and_y(0.0, 0.0);
         });
-        paid.on_problem(move |_| paying::catch_up(loaded, api(GetInvoice).id(id).send()))
+        form.send(paid, loaded, api(GetInvoice).id(id).send())
     };
-    let ways = paying::ways_to_pay(invoice.balance, invoice.bank_transfer.clone(), None, pay);
+    let ways = paying::ways_to_pay(form, invoice.balance, invoice.bank_transfer.clone(), None, pay);
     view! { {collection_notice(invoice)}<div class="grid">{ways}</div> }.into_any()
 }
 

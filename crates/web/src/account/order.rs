@@ -6,19 +6,21 @@ use tariffa_dto::{
 };
 use tariffa_web::{prelude::*, views::is_payable};
 
-use super::paying::{self, outcome};
+use super::paying::{self, PayForm, outcome};
 use crate::shop::draft::Draft;
 
 pub fn page(id: OrderId) -> AnyView {
     set_title("Order");
     let fetch = move || api(GetOrder).id(id).send();
-    let loaded = load(fetch);
+    let (loaded, form) = (load(fetch), PayForm::new());
     loaded.view(move |order| {
         if order.status == OrderStatus::Pending {
             paying::watch(loaded, fetch);
         }
         let cancel = cancel_button(&order, loaded);
-        let (summary, next_step) = (views::order_summary(&order), next_step(&order, loaded));
+        let replacements =
+            views::replacement_notices(&order, "/account/orders", |id| api(GetOrder).id(id).send());
+        let (summary, next_step) = (views::order_summary(&order), next_step(&order, loaded, form));
         view! {
             <PageHeader
                 title=format!("Order {}", order.reference)
@@ -28,7 +30,7 @@ pub fn page(id: OrderId) -> AnyView {
             >
                 {cancel}
             </PageHeader>
-            {result(&order, loaded)}
+            {result(&order, loaded)}{replacements}
             <div class="grid">
                 <Card title=order.package_name.clone()>{summary}</Card>
                 {next_step}
@@ -53,6 +55,7 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
     let cause = order.last_failure.as_deref().map(format::sentence);
     let rest = order.bank_transfer.as_ref().map_or(Money::ZERO, |transfer| transfer.amount);
     match (order.status, &order.pending_payment, cause) {
+        _ if order.replaced_by_order_id.is_some() => ().into_any(),
         _ if order.domain_taken => {
             let name = order.domain.as_deref().unwrap_or_default();
             let detail = format!(
@@ -112,8 +115,11 @@ fn another_name(order: &Order) -> AnyView {
     .into_any()
 }
 
-fn next_step(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
+fn next_step(order: &Order, loaded: Loaded<Order>, form: PayForm) -> Option<AnyView> {
     let id = order.id;
+    if order.replaced_by_order_id.is_some() {
+        return None;
+    }
     if order.domain_taken {
         return Some(another_name(order));
     }
@@ -124,9 +130,10 @@ fn next_step(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
                 loaded.set(order);
                 window().scroll_to_with_x_and_y(0.0, 0.0);
             });
-            paid.on_problem(move |_| paying::catch_up(loaded, api(GetOrder).id(id).send()))
+            form.send(paid, loaded, api(GetOrder).id(id).send())
         };
         let ways = paying::ways_to_pay(
+            form,
             order.due_now,
             order.bank_transfer.clone(),
             Some(paying::SAVED_FOR_LATER),

@@ -5,20 +5,20 @@ use tariffa_web::prelude::{
     Column::{Actions, Number, Text},
     *,
 };
-use tariffa_web::views::is_payable;
+use tariffa_web::views::is_to_pay;
 
 const COLUMNS: &[Column] = &[Text("Order"), Text("Placed"), Text("Status"), Number("Total"), Actions];
 
 fn row(order: Order) -> Vec<AnyView> {
     let href = format!("/account/orders/{}", order.id);
     let step = if order.domain_taken { "Change domain" } else { "Pay" };
-    let pay = is_payable(&order).then(|| view! { <a class="button small" href=href.clone()>{step}</a> });
-    let first_part = (is_payable(&order) && order.due_now != order.total)
+    let pay = is_to_pay(&order).then(|| view! { <a class="button small" href=href.clone()>{step}</a> });
+    let first_part = (is_to_pay(&order) && order.due_now != order.total)
         .then(|| format!("{} due now", format::money(order.due_now)));
     cells![
-        two_lines(link(href, order.package_name), order.reference),
+        two_lines(link(href, order.package_name.clone()), order.reference.clone()),
         format::time(order.created_at),
-        order.status.badge(),
+        views::order_status(&order),
         two_lines(format::money(order.total), first_part.unwrap_or_default()),
         pay,
     ]
@@ -33,21 +33,24 @@ pub fn list_page() -> AnyView {
     .into_any()
 }
 
-/// The rejected orders, then the waiting ones.
+/// The rejected orders, then the waiting ones, less those that are replaced.
 pub fn fetch_unpaid() -> Reply<Vec<Order>> {
     let with_status =
         |status| api(ListOrders).query(&OrderQuery { status: Some(status), ..Default::default() }).send();
     Reply::new(async move {
         let mut orders = with_status(OrderStatus::Rejected).await?.items;
         orders.extend(with_status(OrderStatus::Waiting).await?.items);
+        orders.retain(is_to_pay);
         Ok(orders)
     })
 }
 
-/// Nothing while there are none.
 pub fn unpaid() -> AnyView {
-    load(fetch_unpaid).view_once_loaded(|orders| {
-        let rows = (!orders.is_empty()).then(|| table(COLUMNS, "", orders.into_iter().map(row).collect()));
-        rows.map(|rows| view! { <Card title="Orders to pay">{rows}</Card> }).into_any()
-    })
+    load(fetch_unpaid).view_once_loaded(to_pay)
+}
+
+/// Nothing while there are none.
+pub fn to_pay(orders: Vec<Order>) -> AnyView {
+    let rows = (!orders.is_empty()).then(|| table(COLUMNS, "", orders.into_iter().map(row).collect()));
+    rows.map(|rows| view! { <Card title="Orders to pay">{rows}</Card> }).into_any()
 }

@@ -1,29 +1,43 @@
 //! The account at a glance, with the customer's own statistics.
 
+use futures_util::future::try_join4;
 use tariffa_dto::{
     accounts::{Customer, GetMe},
     reports::{GetOwnStatistics, Statistics},
 };
 use tariffa_web::prelude::*;
 
-use super::{orders, subscriptions};
+use super::{invoices, orders, subscriptions};
 
 pub fn page() -> AnyView {
-    let figures =
-        load(|| Reply::new(futures_util::future::try_join(api(GetMe).send(), api(GetOwnStatistics).send())));
-    let domains = move || figures.get().and_then(|(_, statistics)| most_viewed(&statistics));
+    let figures = load(|| {
+        let (me, statistics) = (api(GetMe).send(), api(GetOwnStatistics).send());
+        Reply::new(try_join4(me, statistics, invoices::fetch_unpaid(), orders::fetch_unpaid()))
+    });
+    let summary = figures.view(|(me, statistics, invoices, orders)| {
+        // The sum of the lists below. `outstanding` counts a replaced order, and not its replacement.
+        let balances = invoices.iter().map(|invoice| invoice.balance);
+        let due = balances.chain(orders.iter().map(|order| order.due_now)).sum();
+        (
+            stats(&me, &statistics, due),
+            about_credit(&me),
+            invoices::to_pay(invoices, &me),
+            orders::to_pay(orders),
+        )
+            .into_any()
+    });
+    let domains = move || figures.get().and_then(|(_, statistics, ..)| most_viewed(&statistics));
     view! {
         <PageHeader title="Your account"><a class="button" href="/">"Buy a package"</a></PageHeader>
-        {figures.view(|(me, statistics)| (stats(&me, &statistics), about_credit(&me)).into_any())}
-        {orders::unpaid()}
+        {summary}
         <Card title="Subscriptions">{subscriptions::list(Some(10))}</Card>
         {domains}
     }
     .into_any()
 }
 
-fn stats(me: &Customer, statistics: &Statistics) -> AnyView {
-    let mut figures = vec![stat("To pay", format::money(me.outstanding))];
+fn stats(me: &Customer, statistics: &Statistics, due: Money) -> AnyView {
+    let mut figures = vec![stat("To pay", format::money(due))];
     figures.extend(me.credit.is_positive().then(|| stat("Credit", format::money(me.credit))));
     let own = statistics.customers.first();
     figures.push(stat("Paid so far", format::money(own.map_or(Money::ZERO, |own| own.paid))));

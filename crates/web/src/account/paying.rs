@@ -10,6 +10,8 @@ use tariffa_web::{browser::repeat, prelude::*};
 
 /// Paying an order saves its method; paying an invoice does not.
 pub const SAVED_FOR_LATER: &str = "Later invoices, and any that are unpaid now, are charged to this method. You can change that in your account.";
+pub const CHARGE_CHANGED: &str =
+    "There is now more to pay, and you have not been charged. Check the new amount, then try again.";
 const POLL_INTERVAL: Duration = Duration::from_secs(2);
 
 /// The ways in which this customer can pay, the likeliest first.
@@ -75,8 +77,43 @@ pub fn go_to_gateway(pending: Option<&PendingPayment>) {
     }
 }
 
+/// Made outside the record's view, so that the chosen method and a refusal outlast a new amount.
+#[derive(Clone, Copy)]
+pub struct PayForm {
+    form: Form,
+    method: Field<PaymentMethod>,
+}
+
+impl PayForm {
+    pub fn new() -> Self {
+        let form = Form::new();
+        Self { form, method: form.field("/payment_method") }
+    }
+
+    /// Sends `payment`, and brings the page up to date if it is refused.
+    pub fn send<T: Clone + PartialEq + Send + Sync + 'static>(
+        self,
+        payment: Task,
+        shown: Loaded<T>,
+        latest: Reply<T>,
+    ) -> Task {
+        Task::new(async move {
+            let Err(problem) = payment.await else { return Ok(()) };
+            if problem.code != "charge_changed" {
+                catch_up(shown, latest);
+                return Err(problem);
+            }
+            self.form.reject(CHARGE_CHANGED);
+            // Even if the record is the same, since the credit is not.
+            shown.reload();
+            Ok(())
+        })
+    }
+}
+
 /// The cards with which a debt can be paid: at once through `pay`, or by bank transfer.
 pub fn ways_to_pay(
+    form: PayForm,
     due: Money,
     transfer: Option<BankTransfer>,
     hint: Option<&'static str>,
@@ -86,10 +123,14 @@ pub fn ways_to_pay(
         // Paying spends the customer's credit first.
         let credit = views::free_credit(&customer).min(due);
         if credit < due {
-            return (pay_now(&customer, due - credit, credit, hint, pay), transfer.as_ref().map(by_transfer))
+            return (
+                pay_now(form, &customer, due - credit, credit, hint, pay),
+                transfer.as_ref().map(by_transfer),
+            )
                 .into_any();
         }
-        let run = move || pay(PaymentRequest { payment_method: PaymentMethod::BankTransfer });
+        let (payment_method, expected_charge) = (PaymentMethod::BankTransfer, Some(Money::ZERO));
+        let run = move || pay(PaymentRequest { payment_method, expected_charge });
         view! {
             <Card title="Pay now">
                 <p>"Your credit covers this, so nothing is charged."</p>
@@ -101,6 +142,7 @@ pub fn ways_to_pay(
 }
 
 fn pay_now(
+    PayForm { form, method }: PayForm,
     customer: &Customer,
     amount: Money,
     credit: Money,
@@ -111,9 +153,8 @@ fn pay_now(
     if methods.is_empty() {
         return None;
     }
-    let form = Form::new();
-    let method = form.field::<PaymentMethod>("/payment_method");
-    let submit = move || Some(pay(PaymentRequest { payment_method: method.value()? }));
+    let submit =
+        move || Some(pay(PaymentRequest { payment_method: method.value()?, expected_charge: Some(amount) }));
     let choices = method_choices(method, &methods, customer);
     let credit =
         format::money_if_any(credit).map(|credit| view! { <p>"Your credit pays the other "{credit}"."</p> });
@@ -145,7 +186,7 @@ pub fn watch<T: Clone + PartialEq + Send + Sync + 'static>(
 }
 
 /// Shows the latest record only if it differs, so that a message on the page is not wiped for nothing.
-pub fn catch_up<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, latest: Reply<T>) {
+fn catch_up<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, latest: Reply<T>) {
     leptos::task::spawn_local(async move {
         if let Ok(latest) = latest.await
             && untrack(|| shown.get()).as_ref() != Some(&latest)

@@ -88,7 +88,8 @@ fn sandbox_form(methods: &[PaymentMethod], customer: &Customer, me: Loaded<Custo
 }
 
 fn choose(payment_method: PaymentMethod, me: Loaded<Customer>) -> Task {
-    api(SetPaymentMethod).body(&PaymentRequest { payment_method }).send().then(move |customer| {
+    let request = PaymentRequest { payment_method, expected_charge: None };
+    api(SetPaymentMethod).body(&request).send().then(move |customer| {
         me.set(customer);
         toast("Your payment method is changed.");
     })

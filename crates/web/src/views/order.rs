@@ -77,6 +77,44 @@ pub fn is_payable(order: &Order) -> bool {
     matches!(order.status, OrderStatus::Waiting | OrderStatus::Rejected)
 }
 
+/// Whether to ask for its payment. A replaced order can be paid too, but that would buy twice.
+pub fn is_to_pay(order: &Order) -> bool {
+    is_payable(order) && order.replaced_by_order_id.is_none()
+}
+
+pub fn order_status(order: &Order) -> AnyView {
+    let replaced = order.replaced_by_order_id.map(|_| badge(Tone::Neutral, "Replaced"));
+    view! { <span class="row tight">{order.status.badge()}{replaced}</span> }.into_any()
+}
+
+/// Names and links the order that this one replaces, and the one that replaces it.
+/// `orders` is the path under which an order's id leads to its page.
+pub fn replacement_notices(
+    order: &Order,
+    orders: &'static str,
+    fetch: fn(OrderId) -> Reply<Order>,
+) -> AnyView {
+    let named = |id: OrderId| {
+        let other = load(move || fetch(id));
+        let name = move || {
+            other.get().map_or_else(|| "another order".to_owned(), |it| format!("order {}", it.reference))
+        };
+        view! { <a href=format!("{orders}/{id}")>{name}</a> }
+    };
+    let later = order.replaced_by_order_id.map(|id| {
+        let text = view! {
+            <p>
+                <strong>"Replaced by "{named(id)}". "</strong>
+                "That is the one to pay, and this one is then cancelled."
+            </p>
+        };
+        notice(Tone::Info, text)
+    });
+    let earlier =
+        order.replaces_order_id.map(|id| notice(Tone::Neutral, view! { <p>"Replaces "{named(id)}"."</p> }));
+    (later, earlier).into_any()
+}
+
 /// The transfers and credit that an unpaid order keeps, and gives up when it is cancelled or replaced.
 pub fn kept_for(order: &Order) -> Money {
     if is_payable(order) { order.received + order.credit_applied } else { Money::ZERO }

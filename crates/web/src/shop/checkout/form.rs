@@ -151,6 +151,7 @@ impl Fields {
             start_date: terms.choice.start_date,
             payment_method: self.method.value().filter(|_| !paid_by_credit),
             expected_total: Some(terms.quote.total),
+            expected_charge: Some(terms.due(replaced)),
             spend_ceiling: self.ceiling.value()?.filter(|_| !terms.package.spend_ceiling_locked),
             domain: self.required_domain.value().or(self.optional_domain.value()?),
             replaces_order_id: replaced.map(|order| order.id),
@@ -166,6 +167,9 @@ impl Fields {
                 attempt.try_set(Attempt::unanswered());
             } else if problem.code == "total_changed" {
                 self.form.reject(PRICE_CHANGED);
+                offer.reload();
+            } else if problem.code == "charge_changed" {
+                self.form.reject(paying::CHARGE_CHANGED);
                 offer.reload();
             } else {
                 if problem.status == 404

@@ -27,7 +27,7 @@ pub struct Terms {
     pub package: Package,
     pub quote: Quote,
     pub customer: Option<Customer>,
-    /// The customer's waiting and rejected orders.
+    /// The customer's waiting and rejected orders, less those that are replaced.
     pub unpaid: Vec<Order>,
 }
 
