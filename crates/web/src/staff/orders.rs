@@ -1,13 +1,9 @@
 //! Finding orders, and what finance can do to one.
 
-use tariffa_dto::{
-    orders::{
-        Order, OrderStatus, RecordOrderPayment, StaffCancelOrder, StaffGetOrder, StaffListOrders,
-        StaffOrderQuery,
-    },
-    payments::PaymentQuery,
+use tariffa_dto::orders::{
+    Order, OrderStatus, RecordOrderPayment, StaffCancelOrder, StaffGetOrder, StaffListOrders, StaffOrderQuery,
 };
-use tariffa_web::views::is_payable;
+use tariffa_web::views::{is_payable, is_to_pay};
 
 use crate::{kit::*, payments};
 
@@ -35,10 +31,10 @@ pub fn list(query: impl Fn() -> StaffOrderQuery + 'static) -> AnyView {
     let orders = live_pages(move || api(StaffListOrders).query(&query()));
     records_table(orders, one_customer, COLUMNS, "No orders found.", |order| {
         cells![
-            order.id.link(order.reference),
-            order.customer_id.link(order.username),
-            two_lines(order.package_name, format::months(order.months)),
-            order.status.badge(),
+            order.id.link(&order.reference),
+            order.customer_id.link(&order.username),
+            two_lines(order.package_name.clone(), format::months(order.months)),
+            views::order_status(&order),
             format::time_date(order.created_at),
             format::money(order.total),
         ]
@@ -52,8 +48,9 @@ pub fn detail_page(id: OrderId) -> AnyView {
         let failure = order.last_failure.as_deref().filter(|_| is_payable(&order));
         (
             record_header(("/staff/orders", "Orders"), &title, order.status.badge(), actions(&order)),
+            views::replacement_notices(&order, "/staff/orders", |id| api(StaffGetOrder).id(id).send()),
             failure.map(payments::failure_notice),
-            order.domain_taken.then(|| notice(Tone::Warning, DOMAIN_TAKEN)),
+            (order.domain_taken && is_to_pay(&order)).then(|| notice(Tone::Warning, DOMAIN_TAKEN)),
             wrapped(
                 "grid",
                 (card("What was agreed", views::order_summary(&order)), card("Details", facts(&order))),
@@ -61,9 +58,7 @@ pub fn detail_page(id: OrderId) -> AnyView {
         )
             .into_any()
     });
-    let attempts = move |order: Order| {
-        payments::of_debt(order.customer_id, PaymentQuery { order_id: Some(id), ..Default::default() })
-    };
+    let attempts = move |order: Order| payments::of_order(order.customer_id, id);
     (summary, once_loaded(order, attempts)).into_any()
 }
 
@@ -77,7 +72,6 @@ fn facts(order: &Order) -> AnyView {
         .maybe("Due now", is_payable(order).then(|| format::money(order.due_now)))
         .maybe("Transfer asked for", asked.map(format::money))
         .maybe("Declined payments", (order.failed_payments > 0).then(|| order.failed_payments.to_string()))
-        .maybe("Replaces", order.replaces_order_id.map(|id| id.link("Open the earlier order")))
         .maybe("Subscription", order.subscription_id.map(|id| id.link("Open the subscription")))
         .maybe("Invoice", order.invoice_id.map(|id| id.link("Open the first invoice")))
         .view()
@@ -94,16 +88,22 @@ fn actions(order: &Order) -> AnyView {
             api(StaffCancelOrder).id(id).send().done("Order cancelled.")
         })
     });
-    let class = if is_payable(order) { "primary" } else { "" };
+    let class = if is_to_pay(order) { "primary" } else { "" };
     let record = may(RecordOrderPayment)
         .then(|| dialog_button("Record payment", class, "Record a payment", order.clone(), payment_form));
     (cancel, record).into_any()
 }
 
+fn transfer_due(order: &Order) -> Money {
+    order.bank_transfer.as_ref().map_or(Money::ZERO, |transfer| transfer.amount)
+}
+
 fn payment_form(order: Order) -> AnyView {
-    let (id, before) = (order.id, order.status);
-    let due = order.bank_transfer.map_or(Money::ZERO, |transfer| transfer.amount);
-    let effect = match before {
+    let (id, due) = (order.id, transfer_due(&order));
+    let effect = match order.status {
+        _ if order.replaced_by_order_id.is_some() => {
+            "This order is replaced. A payment that cannot start it goes to its replacement.".to_owned()
+        }
         OrderStatus::Waiting | OrderStatus::Rejected => format!(
             "{} is due. A part payment is kept for this order; any excess pays invoices or is held as credit.",
             format::money(due)
@@ -114,19 +114,32 @@ fn payment_form(order: Order) -> AnyView {
         }
         OrderStatus::Paid | OrderStatus::Cancelled => format!(
             "This order is {}, so the money pays the customer's invoices or is held as credit.",
-            before.label().to_lowercase()
+            order.status.label().to_lowercase()
         ),
     };
-    payments::received_form(due, effect, move |payment| {
-        api(RecordOrderPayment).id(id).body(payment).send().changed(move |order| {
-            let still_due = order.bank_transfer.and_then(|transfer| format::money_if_any(transfer.amount));
-            match still_due {
-                Some(rest) => toast(&format!("Payment recorded. {rest} is still due.")),
-                None if order.status == OrderStatus::Paid && before != OrderStatus::Paid => {
-                    toast("Payment recorded. The order is paid.")
-                }
-                None => toast("Payment recorded."),
-            }
-        })
+    let subject = Facts::new()
+        .with("Customer", order.username)
+        .with("Order", two_lines(order.reference, order.package_name))
+        .with("Placed", format::time(order.created_at))
+        .with("Total", format::money(order.total));
+    let latest = payments::first_answer(move || api(StaffGetOrder).id(id).send());
+    payments::received_form(subject.view(), due, effect, move |payment| {
+        let (before, record) = (latest(), api(RecordOrderPayment).id(id).body(payment).send());
+        let amount = payment.amount.money();
+        Reply::new(async { Ok((before.await?, record.await?)) })
+            .changed(move |(before, after)| announce(amount, &before, &after))
     })
+}
+
+fn announce(amount: Money, before: &Order, after: &Order) {
+    let (recorded, due) = (payments::recorded(amount), transfer_due(before));
+    let is_paid = after.status == OrderStatus::Paid;
+    match before.status {
+        OrderStatus::Pending => toast(&recorded),
+        _ if before.replaced_by_order_id.is_some() && !is_paid => {
+            toast_warning(&format!("{recorded} It went to the order that replaces this one."))
+        }
+        _ if is_paid && amount <= due => toast(&format!("{recorded} The order is paid.")),
+        _ => payments::announce_received(amount, "order", due, transfer_due(after)),
+    }
 }

@@ -71,8 +71,15 @@ fn actions(customer: &Customer) -> AnyView {
     );
     let invoice = (may(CreateInvoice) && customer.erased_at.is_none())
         .then(|| link_button("New invoice", "", format!("/staff/invoices/new?customer={id}")));
-    let payment = may(RecordCustomerPayment)
-        .then(|| dialog_button("Record payment", "", "Record a payment on the account", id, forms::payment));
+    let payment = may(RecordCustomerPayment).then(|| {
+        dialog_button(
+            "Record payment",
+            "",
+            "Record a payment on the account",
+            customer.clone(),
+            forms::payment,
+        )
+    });
     (payment, invoice, is_editable(customer).then_some((switch, erase))).into_any()
 }
 

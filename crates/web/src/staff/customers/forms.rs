@@ -2,6 +2,7 @@
 
 use tariffa_dto::{
     accounts::{CreateCustomer, Customer, CustomerChange, NewCustomer, UpdateCustomer},
+    orders::{Order, OrderStatus, StaffListOrders, StaffOrderQuery},
     payments::RecordCustomerPayment,
 };
 
@@ -79,12 +80,35 @@ pub fn billing_details(customer: Customer) -> AnyView {
     view! { <FormView form label="Save" submit>{profile.view()}</FormView> }.into_any()
 }
 
-pub fn payment(id: CustomerId) -> AnyView {
-    let effect = "It pays the customer's oldest debts, and the rest is held as credit. Record a transfer for a waiting order on that order.";
-    payments::received_form(Money::ZERO, effect.to_owned(), move |payment| {
-        api(RecordCustomerPayment).id(id).body(payment).send().changed(move |_| {
+pub fn payment(Customer { id, name, username, outstanding, .. }: Customer) -> AnyView {
+    let facts = Facts::new()
+        .with("Customer", two_lines(name, username))
+        .with("Outstanding", format::money(outstanding));
+    let subject = (facts.view(), waiting_orders(id)).into_any();
+    let effect = "It pays the customer's oldest debts, and the rest is held as credit.";
+    payments::received_form(subject, Money::ZERO, effect.to_owned(), move |payment| {
+        api(RecordCustomerPayment).id(id).body(payment).send().changed(move |payment| {
             go(&payments::url_of_customer(id));
-            toast("Payment recorded.");
+            toast(&payments::recorded(payment.amount));
         })
+    })
+}
+
+fn waiting_orders(id: CustomerId) -> AnyView {
+    let query =
+        StaffOrderQuery { customer_id: Some(id), status: Some(OrderStatus::Waiting), ..Default::default() };
+    let warning = |order: Order| {
+        let name = order.id.link(format!("Order {}", order.reference));
+        let due = format::money(order.bank_transfer.map_or(order.due_now, |transfer| transfer.amount));
+        let text = view! {
+            <p>
+                {name}" is waiting for "{due}". "
+                "Money on the account does not pay it: if this is for the order, record it there."
+            </p>
+        };
+        notice(Tone::Warning, text)
+    };
+    load(move || api(StaffListOrders).query(&query).send()).view_once_loaded(move |page| {
+        page.items.into_iter().filter(views::is_to_pay).map(warning).collect_view().into_any()
     })
 }

@@ -1,10 +1,7 @@
 //! One invoice, with its payments and credit notes.
 
-use tariffa_dto::{
-    invoices::{
-        CreateCreditNote, Invoice, InvoiceStatus, RecordInvoicePayment, StaffGetInvoice, StaffGetInvoicePdf,
-    },
-    payments::PaymentQuery,
+use tariffa_dto::invoices::{
+    CreateCreditNote, Invoice, InvoiceStatus, RecordInvoicePayment, StaffGetInvoice, StaffGetInvoicePdf,
 };
 
 use super::{credit_notes, write_off};
@@ -28,9 +25,8 @@ pub fn page(id: InvoiceId) -> AnyView {
         )
             .into_any()
     });
-    let lists = move |invoice: Invoice| {
-        let query = PaymentQuery { invoice_id: Some(id), ..Default::default() };
-        (payments::of_debt(invoice.customer_id, query), card("Credit notes", credit_notes::list(Some(id))))
+    let lists = move |Invoice { customer_id, .. }| {
+        (payments::of_invoice(customer_id, id, invoice), card("Credit notes", credit_notes::list(Some(id))))
             .into_any()
     };
     (document, once_loaded(invoice, lists)).into_any()
@@ -85,13 +81,24 @@ fn actions(invoice: &Invoice) -> AnyView {
         .into_any()
 }
 
-fn payment_form(Invoice { id, balance, written_off, .. }: Invoice) -> AnyView {
+fn payment_form(invoice: Invoice) -> AnyView {
+    let Invoice { id, balance, written_off, .. } = invoice;
+    let subject = Facts::new()
+        .with("Customer", invoice.buyer.name)
+        .with("Invoice", invoice.number)
+        .with("Issued", format::date(invoice.issued_on))
+        .with("Total", format::money(invoice.total));
     let due = format::money_if_any(balance).map(|due| format!("{due} is due. "));
     let loss = format::money_if_any(written_off)
         .map(|loss| format!("{loss} is written off, and a payment undoes as much of that as it covers. "));
     let effect = due.into_iter().chain(loss).collect::<String>()
         + "Any excess pays other invoices, or is held as credit.";
-    payments::received_form(balance + written_off, effect, move |payment| {
-        api(RecordInvoicePayment).id(id).body(payment).send().done("Payment recorded.")
+    let latest = payments::first_answer(move || api(StaffGetInvoice).id(id).send());
+    payments::received_form(subject.view(), balance + written_off, effect, move |payment| {
+        let (before, record) = (latest(), api(RecordInvoicePayment).id(id).body(payment).send());
+        let amount = payment.amount.money();
+        Reply::new(async { Ok((before.await?, record.await?)) }).changed(move |(before, after)| {
+            payments::announce_received(amount, "invoice", before.balance + before.written_off, after.balance)
+        })
     })
 }

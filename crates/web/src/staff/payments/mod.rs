@@ -5,10 +5,17 @@ mod received;
 mod refund;
 mod reversal;
 
-pub use received::received_form;
-use tariffa_dto::payments::{Channel, Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments};
+pub use received::{announce_received, first_answer, received_form, recorded};
+use tariffa_dto::{
+    invoices::Invoice,
+    payments::{Channel, Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments},
+};
 
 use crate::kit::*;
+
+const COLUMNS: &[Column] =
+    &[Text("Payment"), Text("Customer"), Text("Status"), Text("For"), Number("Amount"), Actions];
+const NONE_FOUND: &str = "No payments found.";
 
 pub fn page() -> AnyView {
     let status = query_param("status");
@@ -21,12 +28,10 @@ pub fn page() -> AnyView {
 }
 
 pub fn list(query: impl Fn() -> PaymentQuery + 'static) -> AnyView {
-    const COLUMNS: &[Column] =
-        &[Text("Payment"), Text("Customer"), Text("Status"), Text("For"), Number("Amount"), Actions];
     let PaymentQuery { customer_id, order_id, invoice_id, .. } = untrack(&query);
     let one_customer = customer_id.is_some() || order_id.is_some() || invoice_id.is_some();
     let payments = live_pages(move || api(StaffListPayments).query(&query()));
-    records_table(payments, one_customer, COLUMNS, "No payments found.", row)
+    records_table(payments, one_customer, COLUMNS, NONE_FOUND, row)
 }
 
 pub fn url_of_customer(id: CustomerId) -> String {
@@ -34,9 +39,34 @@ pub fn url_of_customer(id: CustomerId) -> String {
 }
 
 /// The payments made for one order or invoice. Other money may have paid it too, so it links to the rest.
-pub fn of_debt(customer: CustomerId, query: PaymentQuery) -> AnyView {
-    let rest = link(url_of_customer(customer), "All of the customer's payments");
-    card_with("Payments", rest, list(move || query.clone()))
+fn of_debt(customer: CustomerId, payments: impl IntoAny) -> AnyView {
+    card_with("Payments", link(url_of_customer(customer), "All of the customer's payments"), payments)
+}
+
+pub fn of_order(customer: CustomerId, id: OrderId) -> AnyView {
+    of_debt(customer, list(move || PaymentQuery { order_id: Some(id), ..Default::default() }))
+}
+
+/// Credit leaves no payment on the invoice that it pays, so the card says when that is how it was paid.
+pub fn of_invoice(customer: CustomerId, id: InvoiceId, invoice: Loaded<Invoice>) -> AnyView {
+    let query = PaymentQuery { invoice_id: Some(id), ..Default::default() };
+    let payments = live_pages(move || api(StaffListPayments).query(&query));
+    let brought_money = |it: &Payment| {
+        (it.kind, it.status) == (PaymentKind::Charge, PaymentStatus::Succeeded) && it.amount > it.reversed
+    };
+    let from_credit = Memo::new(move |_| {
+        let paid = format::money_if_any(invoice.get()?.paid)?;
+        (!payments.items()?.iter().any(brought_money)).then_some(paid)
+    });
+    let note = move || {
+        let statement = link(customer.url() + "?tab=statement", "See the statement");
+        Some(view! { <p>{from_credit.get()?}" was paid from the customer's credit. "{statement}</p> })
+    };
+    let has_table = Memo::new(move |_| {
+        from_credit.with(Option::is_none) || payments.items().is_some_and(|all| !all.is_empty())
+    });
+    let table = move || has_table.get().then(|| records_table(payments, true, COLUMNS, NONE_FOUND, row));
+    of_debt(customer, (note, table))
 }
 
 pub fn failure_notice(failure: &str) -> AnyView {
@@ -70,6 +100,18 @@ fn status(payment: &Payment) -> AnyView {
     let is_unknown = payment.needs_attention && payment.status == PaymentStatus::Pending;
     let unresolved = flag(payment.needs_attention, Tone::Bad, "Unresolved");
     ((!is_unknown).then(|| payment.status.badge()), unresolved).into_any()
+}
+
+/// Which payment a dialog acts on, since the dialog hides its row.
+fn identity(payment: &Payment) -> AnyView {
+    let amount = two_lines(format::money(payment.amount), views::taken_back(payment));
+    Facts::new()
+        .with("Customer", payment.username.clone())
+        .with("Date", format::time(payment.created_at))
+        .with(payment.kind.label(), amount)
+        .maybe("Invoice", payment.invoice_number.clone())
+        .maybe("Order", payment.order_reference.clone())
+        .view()
 }
 
 /// What has been neither refunded nor reversed.

@@ -1,11 +1,15 @@
 //! Recording money that arrived outside the gateway.
 
+use std::sync::{Arc, OnceLock};
+
 use tariffa_dto::payments::ReceivedPayment;
 
 use crate::kit::*;
 
-/// Starts from the `expected` amount, if there is any. `effect` says where the money will go.
+/// Starts from the `expected` amount, if there is any. `subject` names what is paid, and `effect` says
+/// where the money will go.
 pub fn received_form(
+    subject: AnyView,
     expected: Money,
     effect: String,
     send: impl Fn(&ReceivedPayment) -> Task + Send + Sync + 'static,
@@ -19,6 +23,7 @@ pub fn received_form(
     let submit = move || Some(send(&ReceivedPayment { amount: amount.value()?, note: note.value()? }));
     view! {
         <FormView form label="Record payment" submit>
+            {subject}
             <p>{effect}</p>
             <div class="fields">
                 <Input field=amount label="Amount received" />
@@ -28,4 +33,37 @@ pub fn received_form(
         </FormView>
     }
     .into_any()
+}
+
+/// For reading a debt just before its payment is sent, since the page may be old. Only the first answer
+/// counts: a second try may follow a payment that was booked, but whose answer was lost.
+pub fn first_answer<T: Clone + Send + Sync + 'static>(
+    fetch: impl Fn() -> Reply<T> + Send + Sync,
+) -> impl Fn() -> Reply<T> + Send + Sync {
+    let first = Arc::new(OnceLock::new());
+    move || {
+        let first = first.clone();
+        fetch().then(move |answer| first.get_or_init(|| answer).clone())
+    }
+}
+
+/// The start of every message about a recorded payment.
+pub fn recorded(amount: Money) -> String {
+    format!("A payment of {} is recorded.", format::money(amount))
+}
+
+/// Says what `amount` did to the `debt`, an invoice or order, of which `due` was unpaid and `left` still is.
+pub fn announce_received(amount: Money, debt: &str, due: Money, left: Money) {
+    const AS_CREDIT: &str = "went to the customer's account as credit";
+    let recorded = recorded(amount);
+    if due.is_zero() {
+        toast_warning(&format!("{recorded} Nothing was due on the {debt}, so it {AS_CREDIT}."));
+    } else if amount > due {
+        let rest = format::money(amount - due);
+        toast_warning(&format!("{recorded} Only {} was due, so {rest} {AS_CREDIT}.", format::money(due)));
+    } else if left.is_positive() {
+        toast(&format!("{recorded} {} is still due.", format::money(left)));
+    } else {
+        toast(&recorded);
+    }
 }

@@ -6,7 +6,7 @@ use tariffa_dto::{
     payments::{Channel, NewRefund, Payment, PaymentKind, RefundPayment},
 };
 
-use super::{left, outcome::announce};
+use super::{identity, left, outcome::announce};
 use crate::kit::*;
 
 pub(super) fn refund_button(payment: &Payment) -> Option<AnyView> {
@@ -36,7 +36,8 @@ fn refund(payment: Payment) -> AnyView {
         let advice = "A refund pays out credit, and this customer has none to spare. Credit the invoice first, then refund the payment. If it was recorded by mistake, reverse it instead.";
         let debt = payment.invoice_id.map(InvoiceId::url).or(payment.order_id.map(OrderId::url));
         let way_there = debt.filter(|url| *url != untrack(path)).map(|url| link_button("See what it paid for", "primary", url));
-        wrapped("stack", (muted(advice), wrapped("form-actions", (button("Go back", "", close_dialog), way_there))))
+        let buttons = wrapped("form-actions", (button("Go back", "", close_dialog), way_there));
+        wrapped("stack", (identity(&payment), muted(advice), buttons))
     })
 }
 
@@ -54,8 +55,10 @@ fn refund_form(payment: &Payment, most: Money) -> AnyView {
         }
         Channel::Sandbox | Channel::Stripe => "The money goes back the way it came. This cannot be undone.",
     };
+    let subject = identity(payment);
     view! {
         <FormView form label="Refund" submit>
+            {subject}
             <p>{consequence}</p>
             <div class="fields">
                 <Input field=amount label="Amount" hint=format!("At most {}.", format::money(most)) />

@@ -2,7 +2,7 @@
 
 use tariffa_dto::payments::{Channel, NewReversal, Payment, PaymentKind, ReversePayment};
 
-use super::left;
+use super::{identity, left};
 use crate::kit::*;
 
 pub(super) fn reverse_button(payment: &Payment) -> Option<AnyView> {
@@ -43,9 +43,10 @@ fn form((payment, label): (Payment, &'static str)) -> AnyView {
         let record = api(ReversePayment).id(id).body(&reversal).send();
         Some(record.changed(move |record| toast(&format!("{} is {done}.", format::money(record.amount)))))
     };
-    let occasion = occasion(&payment);
+    let (subject, occasion) = (identity(&payment), occasion(&payment));
     view! {
         <FormView form label submit danger=true>
+            {subject}
             <p>{occasion}</p>
             <p>"This corrects the books and moves no money. "{effect}" The customer is told by mail."</p>
             <Input field=amount label="Amount" hint=format!("At most {}.", format::money(most)) />

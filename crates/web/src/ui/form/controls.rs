@@ -68,7 +68,7 @@ impl Wiring {
     fn notes(self, label: String, hint: Option<String>) -> AnyView {
         let error = move || {
             let reason = self.field.error.try_get()??;
-            let follows_label = ["is ", "must ", "may ", "has ", "does ", "cannot "];
+            let follows_label = ["is ", "must ", "may ", "has ", "does ", "can ", "cannot "];
             let whole = follows_label
                 .iter()
                 .any(|verb| reason.starts_with(verb))
