@@ -30,7 +30,8 @@ pub fn write_off_button(invoice: &Invoice) -> Option<AnyView> {
 pub fn undo_button(invoice: &Invoice) -> Option<AnyView> {
     let form = |(id, amount): (InvoiceId, Money)| {
         let consequence = format!(
-            "{} is owed again, and is charged and chased like any debt. The customer is told by mail.",
+            "{} is owed again and is chased, but is not charged to a saved card by itself. \
+            The customer is told by mail.",
             format::money(amount)
         );
         reason_form("Undo write-off", consequence, move |reason| {
