@@ -84,7 +84,7 @@ test("settings and the logo are saved, and an API key works until it is revoked"
   await expect(page.getByRole("alert")).toContainText("Suspend services after must not come before");
   await save("Chasing", {
     "Suspend services after": "3 months",
-    "Retry a declined charge after": "2 days, 1 month",
+    "Retry a declined charge after": "2 Days, 2 weeks, 1 month",
   });
   await save("Unpaid orders", { "Unpaid orders per customer": "0" });
   await expect(page.getByRole("alert")).toContainText("Unpaid orders per customer must be from 1");
@@ -93,7 +93,7 @@ test("settings and the logo are saved, and an API key works until it is revoked"
     "Unpaid orders per customer": "4",
     "Holds per customer": "1",
   });
-  await save("Retention", { "Keep usage events for": "24 months", "Keep mail for": "90 days" });
+  await save("Retention", { "Keep usage events for": "2 years", "Keep mail for": "90 days" });
   await expect(page.getByText("older records are deleted for good")).toBeVisible();
   expect(await admin.get("/staff/settings")).toMatchObject({
     cancel_unpaid_orders_after: "30 days",
@@ -105,7 +105,7 @@ test("settings and the logo are saved, and an API key works until it is revoked"
     tax: { default_rate: "8.5" },
     numbering: { invoice_prefix: "A-" },
     next_invoice_number: 120,
-    chasing: { suspend_after: "3 months", retries: ["2 days", "1 month"] },
+    chasing: { suspend_after: "3 months", retries: ["2 days", "14 days", "1 month"] },
   });
 
   await goTo(page, "API keys");

@@ -41,6 +41,6 @@ pub fn form(Settings { chasing, .. }: Settings) -> AnyView {
 
 fn span_list(field: Field<Option<String>>) -> Option<Vec<Span>> {
     let text = field.text();
-    let spans = text.split(',').filter(|span| !span.trim().is_empty()).map(str::parse::<Span>);
+    let spans = text.split(',').filter(|span| !span.trim().is_empty()).map(Span::from_typed);
     spans.collect::<Result<_, _>>().inspect_err(|invalid| field.reject(&format!("each span {invalid}"))).ok()
 }

@@ -11,7 +11,7 @@ use tariffa_web::client::reload_shop;
 
 use crate::kit::*;
 
-const SPAN_ADVICE: &str = "Write each span in days or months, such as “7 days” or “2 months”.";
+const SPAN_ADVICE: &str = "Write each span in days, weeks, months or years, such as “7 days” or “2 months”.";
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![

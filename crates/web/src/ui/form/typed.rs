@@ -53,10 +53,11 @@ macro_rules! typed {
 }
 
 typed! {
-    Line by str::parse => Name, Link, Username, Meter, Span, Currency;
+    Line by str::parse => Name, Link, Username, Meter, Currency;
     Line by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
     Line by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType;
     Line by str::parse => CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
+    Line by Self::from_typed => Span;
     Line by verbatim => String;
     Lines by str::parse => Note, Markdown;
     Email by str::parse => Email;
