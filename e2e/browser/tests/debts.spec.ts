@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import type { Api, List } from "../support/api";
 import { expect, expectAccessible, openAs, test } from "../support/fixtures";
 import { button, choose, DECLINED, fact, fill, link, pay, pressAndConfirm, SUCCEEDS } from "../support/shop";
-import { submitDialog } from "../support/staff";
+import { card, figure, submitDialog } from "../support/staff";
 
 const SUSPENDED = "Your services are suspended.";
 
@@ -82,6 +82,24 @@ test("a missed payment leads to suspension, and paying restores the service", as
   await pressAndConfirm(page, "Turn renewal off");
   await expect(fact(page, "Ends")).toHaveText("10 May 2027");
   expect(await customer.get(`/subscriptions/${order.subscription_id}`)).toMatchObject({ renews: false });
+});
+
+test("the overview lists unpaid invoices, with the ways to pay them", async ({ page, admin }) => {
+  const customer = await admin.newCustomer("buyer");
+  await customer.buy(await admin.newPackage({ terms: MONTHLY }));
+  await missPayment(admin, customer);
+  await admin.invoice(customer, "5.00");
+
+  await openAs(page, "buyer", "/account");
+  const unpaid = card(page, "Invoices to pay");
+  await expect(figure(page, "To pay")).toHaveText("€25.00");
+  await expect(link(unpaid, "Change payment method")).toHaveAttribute("href", "/account/payments");
+  await expectAccessible(page);
+  await link(unpaid.getByRole("row", { name: "Overdue" }), "Pay").click();
+  await pay(page, SUCCEEDS);
+  await expect(fact(page, "Amount due")).toHaveText("€0.00");
+  await link(page, "Overview").click();
+  await expect(figure(page, "To pay")).toHaveText("€5.00");
 });
 
 test("a new payment method is charged what is due, as its page says", async ({ page, admin }) => {

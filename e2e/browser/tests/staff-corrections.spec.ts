@@ -33,10 +33,11 @@ test("a mistyped transfer is found from its invoice, reversed, and the reversal 
 
   await page.goto(`/staff/invoices/${invoice.id}`);
   await expect(status(page)).toHaveText("Paid");
+  await expect(card(page, "Payments")).toContainText("€50.00 was paid from the customer's credit.");
   await link(page, "All of the customer's payments").click();
   const [charge, reversal] = [row(page, "Payment ·"), row(page, "Reversal ·")];
   await button(charge, "Reverse").click();
-  await expect(dialog(page)).toContainText("moves no money");
+  await expect(dialog(page)).toContainText(/client.*10\sMar\s2027.*€80.00.*moves no money/);
   expectedStatuses.push(422);
   await fillIn(dialog(page), { Amount: "81", Reason: "It was 8.00." });
   await button(dialog(page), "Reverse").click();
@@ -63,6 +64,37 @@ test("a mistyped transfer is found from its invoice, reversed, and the reversal 
   await expect(row(page, "Payment reversed")).toContainText("It was 8.00.");
   await expect(row(page, "Payment reinstated")).toContainText(/It was 18.00..*−€10.00€32.00/);
   server.command(["verify"]);
+});
+
+test("a doubtful amount is refused, and money for a paid invoice is said to be credit", async ({
+  page,
+  admin,
+}) => {
+  const invoice = await admin.invoice(await admin.newCustomer("client"), "50.00");
+  await openAs(page, "admin", `/staff/invoices/${invoice.id}`);
+  await button(page, "Record payment").click();
+  await expect(dialog(page)).toContainText(/Sample client.*INV-000001/);
+  await fillIn(dialog(page), { "Amount received": "1,000" });
+  await button(dialog(page), "Record payment").click();
+  await expect(page.getByLabel("Amount received")).toHaveAccessibleDescription(/can be read in two ways/);
+
+  await admin.post(`/staff/invoices/${invoice.id}/payments`, { amount: "50.00" });
+  await submitDialog(page, "Record payment", { "Amount received": "1000" });
+  await expect(page.getByText(/€1,000.00 is recorded. Nothing was due.* as credit/)).toBeVisible();
+});
+
+test("a clerk who records money on an account is led to the order that waits", async ({ page, admin }) => {
+  const buyer = await admin.newCustomer("buyer");
+  const order = await buyer.buy(await admin.newPackage(), { payment_method: "bank_transfer" });
+  await openAs(page, "admin", `/staff/customers/${order.customer_id}`);
+  await button(page, "Record payment").click();
+  await expect(dialog(page)).toContainText("is waiting for €240.00");
+  await expectAccessible(page);
+  await link(dialog(page), `Order ${order.reference}`).click();
+  await expect(status(page)).toHaveText("Waiting for payment");
+  await button(page, "Record payment").click();
+  await submitDialog(page, "Record payment", { "Amount received": "250" });
+  await expect(page.getByText("so €10.00 went to the customer's account as credit")).toBeVisible();
 });
 
 test("an invoice is written off, owed again, and paid after a second write-off", async ({

@@ -2,8 +2,8 @@
 
 import type { List } from "../support/api";
 import { expect, expectAccessible, openAs, test } from "../support/fixtures";
-import { button, choose, DECLINED, fact, fill, link, pressAndConfirm } from "../support/shop";
-import { figure } from "../support/staff";
+import { button, choose, DECLINED, fact, fill, link, pay, pressAndConfirm } from "../support/shop";
+import { card, dialog, figure, submitDialog } from "../support/staff";
 
 const PAID = "Thank you, your order is paid.";
 
@@ -49,8 +49,58 @@ test("a customer who starts again is offered to pay or replace their rejected or
   expect(await buyer.get(`/orders/${rejected.id}`)).toMatchObject({ status: "cancelled" });
   expect(await buyer.get("/me")).toMatchObject({ insolvent: false });
   await openAs(page, "admin", new URL(page.url()).pathname.replace("/account/", "/staff/"));
-  await link(page, "Open the earlier order").click();
+  await link(page, `order ${rejected.reference}`).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Order ${rejected.reference}`);
+});
+
+test("nobody is charged more than they saw, when credit goes while the page is open", async ({
+  page,
+  admin,
+  expectedStatuses,
+}) => {
+  const [plan, buyer] = [await admin.newPackage(), await admin.newCustomer("buyer")];
+  const order = await buyer.buy(plan, { payment_method: "bank_transfer" });
+  const transfer = await admin.receive(buyer, "100.00");
+  const takeBack = (amount: string) =>
+    admin.post(`/staff/payments/${transfer.id}/reversals`, { amount, reason: "Mistyped." });
+  expectedStatuses.push(409);
+
+  await openAs(page, "buyer", `/account/orders/${order.id}`);
+  await expect(button(page, "Pay €140.00")).toBeVisible();
+  await takeBack("10.00");
+  await pay(page, DECLINED);
+  await expect(button(page, "Pay €150.00")).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("you have not been charged");
+  await expect(page.getByLabel(DECLINED, { exact: true })).toBeChecked();
+
+  await choose(page, "Basic");
+  await takeBack("20.00");
+  await button(page, "Buy").click();
+  await expect(page.getByRole("alert")).toContainText("you have not been charged");
+  await expect(fact(page, "Due now")).toHaveText("€170.00");
+  await button(page, "Buy").click();
+  await expect(page.getByText(PAID)).toBeVisible();
+  expect((await admin.get<List<object>>("/sandbox/charges")).items).toMatchObject([{ amount: "170.00" }]);
+});
+
+test("a replaced order points to its replacement, and only that is to be paid", async ({ page, admin }) => {
+  const [plan, buyer] = [await admin.newPackage(), await admin.newCustomer("buyer")];
+  const old = await buyer.buy(plan, { payment_method: "sandbox_decline" });
+  const next = await buyer.buy(plan, { payment_method: "bank_transfer", replaces_order_id: old.id });
+  await openAs(page, "admin", `/staff/orders/${old.id}`);
+  await expect(page.getByText(`Replaced by order ${next.reference}`)).toBeVisible();
+  await button(page, "Record payment").click();
+  await expect(dialog(page)).toContainText(old.reference);
+  await submitDialog(page, "Record payment", { "Amount received": "20" });
+  await expect(page.getByText("€20.00 is recorded. It went to the order that replaces")).toBeVisible();
+
+  await openAs(page, "buyer", "/account");
+  await expect(figure(page, "To pay")).toHaveText("€220.00");
+  await expect(card(page, "Orders to pay")).not.toContainText(old.reference);
+  await link(page, "Pay").click();
+  await link(page, `order ${old.reference}`).click();
+  await expect(page.getByText(`Replaced by order ${next.reference}`)).toBeVisible();
+  await expect(button(page, /^Pay /)).toHaveCount(0);
 });
 
 test("a partly paid order says what is left, and keeps its money unless it is replaced", async ({
