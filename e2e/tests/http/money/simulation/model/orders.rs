@@ -159,6 +159,10 @@ impl Account {
             invoice.chased_from = invoice.fees_for.as_ref().unwrap().1.end.min(add_months(self.today, 1));
         }
         let (invoice, replaces) = (self.issue(invoice), self.order().replaces);
+        // Only a difference that is left now is due later.
+        if self.invoices[invoice].balance() == 0 {
+            self.invoices[invoice].chased_from = self.today;
+        }
         self.order().state = OrderState::Paid { invoice };
         if let Some(replaced) = replaces {
             self.orders[replaced].state = OrderState::Cancelled;
