@@ -38,7 +38,7 @@ requests! {
         pub payment_method: Option<PaymentMethod>,
         /// The total that the buyer saw; a 409 `total_changed` if it is now another.
         pub expected_total: Option<Money>,
-        /// What the buyer saw left to pay after their credit; a 409 `charge_changed` if more would be charged.
+        /// What the buyer saw left to pay after credit; a 409 `charge_changed` if more would be charged.
         pub expected_charge: Option<Money>,
         /// The most overage to be billed for one period; the package's default unless given.
         pub spend_ceiling: Option<Amount>,
