@@ -1,7 +1,7 @@
 //! The shop and the customer's account.
 
 mod account;
-mod frame;
+mod shell;
 mod shop;
 
 use leptos_router::{
@@ -11,7 +11,7 @@ use leptos_router::{
 use tariffa_web::prelude::*;
 
 fn main() {
-    tariffa_web::start(session::Realm::Customer, || frame::around(routes));
+    tariffa_web::start(session::Realm::Customer, || shell::around(routes));
 }
 
 fn routes() -> AnyView {

@@ -8,7 +8,7 @@ use tariffa_web::prelude::{
 
 use super::{
     paying::{self, PayForm, outcome},
-    standing,
+    suspension,
 };
 
 const CREDIT_NOTES: &str = "credit-notes";
@@ -138,7 +138,7 @@ pub fn page(id: InvoiceId) -> AnyView {
 
 fn reload(invoice: Loaded<Invoice>) {
     invoice.reload();
-    standing::check_again();
+    suspension::check_again();
 }
 
 fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView {
@@ -154,7 +154,7 @@ fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView
                 toast("Thank you, the invoice is paid.");
             }
             loaded.set(invoice);
-            standing::check_again();
+            suspension::check_again();
             window().scroll_to_with_x_and_y(0.0, 0.0);
         });
         form.send(paid, loaded, api(GetInvoice).id(id).send())

@@ -11,8 +11,8 @@ pub mod paying;
 pub mod payments;
 pub mod privacy;
 pub mod profile;
-pub mod standing;
 pub mod subscriptions;
+pub mod suspension;
 
 use leptos_router::components::Outlet;
 use tariffa_web::prelude::*;

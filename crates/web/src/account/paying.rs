@@ -192,7 +192,7 @@ fn catch_up<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, late
             && untrack(|| shown.get()).as_ref() != Some(&latest)
         {
             shown.set(latest);
-            super::standing::check_again();
+            super::suspension::check_again();
         }
     });
 }

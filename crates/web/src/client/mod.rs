@@ -1,12 +1,12 @@
 //! Calling the API through its typed endpoints: `api(GetOrder).id(id).send()`.
 
-mod reply;
+mod future;
 mod request;
 pub mod session;
 mod transport;
 
+pub use future::{Reply, Task};
 use leptos::prelude::*;
-pub use reply::{Reply, Task};
 pub use request::{Request, api};
 use tariffa_dto::settings::{GetShop, Shop};
 use time::Date;

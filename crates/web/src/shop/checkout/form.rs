@@ -13,9 +13,9 @@ use tariffa_web::{client::outcome_unknown, prelude::*, views::ProfileFields};
 
 use super::{
     attempt::Attempt,
-    earlier::Replacement,
     offer::{Offer, Terms},
     payment,
+    replacement::Replacement,
 };
 use crate::{account::paying, shop::packages::is_metered};
 

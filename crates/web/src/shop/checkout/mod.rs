@@ -1,10 +1,10 @@
 //! The confirmation page: the server's price for the draft, and Buy.
 
 mod attempt;
-mod earlier;
 mod form;
 mod offer;
 mod payment;
+mod replacement;
 
 use tariffa_web::prelude::*;
 

@@ -1,19 +1,19 @@
 //! The parts that only staff pages are made of, on top of the shared prelude.
 
 mod actions;
-mod changes;
 mod filters;
 mod inputs;
 mod layout;
 mod links;
+mod refresh;
 mod usage;
 
 pub use actions::*;
-pub use changes::*;
 pub use filters::*;
 pub use inputs::*;
 pub use layout::*;
 pub use links::*;
+pub use refresh::*;
 pub use tariffa_dto::common::PageQuery;
 pub use tariffa_web::prelude::{
     Column::{Actions, Number, Text},

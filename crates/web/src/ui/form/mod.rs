@@ -10,14 +10,14 @@
 
 mod controls;
 mod state;
-mod typed;
+mod value;
 
 use std::sync::Arc;
 
 pub use controls::*;
 use leptos::{ev::SubmitEvent, html, prelude::*, task::spawn_local};
 pub use state::{Field, Form, RawField};
-pub use typed::{Control, Typed};
+pub use value::{Control, Typed};
 use wasm_bindgen::JsCast;
 
 use super::{Tone, close_dialog, notice, overlay::InDialog};

@@ -4,7 +4,7 @@ use leptos::html;
 use tariffa_web::prelude::*;
 
 use crate::{
-    account::{login, standing},
+    account::{login, suspension},
     shop::draft::Draft,
 };
 
@@ -32,7 +32,7 @@ pub fn around(pages: fn() -> AnyView) -> AnyView {
         </header>
         <main tabindex="-1" node_ref=main>
             {shop.needs_admin.then(first_admin_hint)}
-            {standing::suspension_notice()}
+            {suspension::suspension_notice()}
             {pages()}
         </main>
         <footer class="site-footer">
