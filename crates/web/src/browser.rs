@@ -45,7 +45,7 @@ pub fn random_key() -> String {
 }
 
 /// Calls `tick` at every `interval`, for as long as the calling view is shown.
-pub fn repeat(interval: Duration, tick: impl Fn() + 'static) {
+pub fn use_interval(interval: Duration, tick: impl Fn() + 'static) {
     if let Ok(timer) = set_interval_with_handle(tick, interval) {
         on_cleanup(move || timer.clear());
     }

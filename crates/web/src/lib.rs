@@ -24,7 +24,7 @@ pub mod prelude {
 
     pub use crate::{
         cells,
-        client::{Reply, Task, api, session, shop, today},
+        client::{ApiFuture, Task, api, session, shop, today},
         format,
         ui::*,
         views,

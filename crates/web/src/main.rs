@@ -11,7 +11,7 @@ use leptos_router::{
 use tariffa_web::prelude::*;
 
 fn main() {
-    tariffa_web::start(session::Realm::Customer, || shell::around(routes));
+    tariffa_web::start(session::Realm::Customer, || shell::layout(routes));
 }
 
 fn routes() -> AnyView {

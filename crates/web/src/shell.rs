@@ -8,7 +8,7 @@ use crate::{
     shop::draft::Draft,
 };
 
-pub fn around(pages: fn() -> AnyView) -> AnyView {
+pub fn layout(pages: fn() -> AnyView) -> AnyView {
     let main = NodeRef::<html::Main>::new();
     let focus_main = move || {
         main.get_untracked().map(|main| main.focus());
@@ -27,7 +27,7 @@ pub fn around(pages: fn() -> AnyView) -> AnyView {
                     {|| session::account().map(|_| nav_link("/account", "Account", false))}
                     {nav_link("/help", "Help", false)}
                 </nav>
-                <div class="row who">{who}</div>
+                <div class="row user-menu">{user_menu}</div>
             </div>
         </header>
         <main tabindex="-1" node_ref=main>
@@ -44,18 +44,18 @@ pub fn around(pages: fn() -> AnyView) -> AnyView {
     .into_any()
 }
 
-fn who() -> AnyView {
+fn user_menu() -> AnyView {
     let Some(account) = session::account() else {
         return view! {
-            <a class="button small quiet" href=|| login::returning_here("/login")>"Log in"</a>
-            <a class="button small" href=|| login::returning_here("/register")>"Register"</a>
+            <a class="button small quiet" href=|| login::url_with_return_path("/login")>"Log in"</a>
+            <a class="button small" href=|| login::url_with_return_path("/register")>"Register"</a>
         }
         .into_any();
     };
     let run = || {
         session::log_out().then(|()| {
             Draft::discard();
-            go("/");
+            navigate("/");
         })
     };
     view! {

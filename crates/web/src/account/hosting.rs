@@ -6,7 +6,7 @@ use tariffa_web::prelude::{
     *,
 };
 
-fn of(id: SubscriptionId) -> OwnHostingQuery {
+fn hosting_query(id: SubscriptionId) -> OwnHostingQuery {
     OwnHostingQuery { subscription_id: Some(id), limit: Some(200), cursor: None }
 }
 
@@ -20,7 +20,7 @@ pub fn domains(subscription: &Subscription) -> Option<AnyView> {
     if allowance == 0 || subscription.status == SubscriptionStatus::Ended {
         return None;
     }
-    let domains = load_pages(move || api(ListDomains).query(&of(id)));
+    let domains = load_pages(move || api(ListDomains).query(&hosting_query(id)));
     let list = domains.table(COLUMNS, "No domains yet.", move |domain| {
         let confirm = format!(
             "{} stops working with this subscription, and anyone may then add it.",
@@ -43,11 +43,11 @@ pub fn domains(subscription: &Subscription) -> Option<AnyView> {
         ]
     });
     let used = Memo::new(move |_| domains.items().map(|items| items.len() as i64));
-    let has_room = Memo::new(move |_| used.get().is_some_and(|used| used < allowance));
+    let below_allowance = Memo::new(move |_| used.get().is_some_and(|used| used < allowance));
     let count = move || used.get().map(|used| format!("{used} of {}", format::counted(allowance, "name")));
     let card = view! {
         <Card title="Domains" actions=view! { <span class="muted">{count}</span> }.into_any()>
-            {list}{move || has_room.get().then(|| add_domain(id, domains))}
+            {list}{move || below_allowance.get().then(|| add_domain(id, domains))}
         </Card>
     };
     Some(card.into_any())
@@ -88,14 +88,17 @@ pub fn spaces(subscription: &Subscription) -> Option<AnyView> {
         return None;
     }
     let id = subscription.id;
-    let list =
-        load_pages(move || api(ListSpaces).query(&of(id))).table(COLUMNS, "No space is assigned.", |space| {
+    let list = load_pages(move || api(ListSpaces).query(&hosting_query(id))).table(
+        COLUMNS,
+        "No space is assigned.",
+        |space| {
             cells![
                 space.name,
                 space.space_type.label(),
                 state(space.blocked),
                 format!("{} GB", space.size_gb)
             ]
-        });
+        },
+    );
     Some(view! { <Card title="Hosting space">{list}</Card> }.into_any())
 }

@@ -7,7 +7,7 @@ use tariffa_web::prelude::{
 };
 
 use super::{
-    paying::{self, PayForm, outcome},
+    paying::{self, PayForm, outcome_notice},
     suspension,
 };
 
@@ -53,8 +53,8 @@ fn row(invoice: Invoice) -> Vec<AnyView> {
 }
 
 /// The overdue invoices, then the open ones. Every page of them, because they are added up.
-pub fn fetch_unpaid() -> Reply<Vec<Invoice>> {
-    Reply::new(async {
+pub fn fetch_unpaid() -> ApiFuture<Vec<Invoice>> {
+    ApiFuture::new(async {
         let mut invoices = Vec::new();
         for status in [InvoiceStatus::Overdue, InvoiceStatus::Open] {
             let mut query = InvoiceQuery { status: Some(status), ..Default::default() };
@@ -115,7 +115,7 @@ pub fn page(id: InvoiceId) -> AnyView {
     loaded.view(move |invoice| {
         let payment = match &invoice.pending_payment {
             Some(payment) => {
-                paying::watch(loaded, fetch);
+                paying::poll(loaded, fetch);
                 paying::pending_notice(payment, move || reload(loaded))
             }
             None => invoice.balance.is_positive().then(|| payment(&invoice, loaded, form)).into_any(),
@@ -138,7 +138,7 @@ pub fn page(id: InvoiceId) -> AnyView {
 
 fn reload(invoice: Loaded<Invoice>) {
     invoice.reload();
-    suspension::check_again();
+    suspension::reload();
 }
 
 fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView {
@@ -154,13 +154,13 @@ fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView
                 toast("Thank you, the invoice is paid.");
             }
             loaded.set(invoice);
-            suspension::check_again();
+            suspension::reload();
             window().scroll_to_with_x_and_y(0.0, 0.0);
         });
         form.send(paid, loaded, api(GetInvoice).id(id).send())
     };
-    let ways = paying::ways_to_pay(form, invoice.balance, invoice.bank_transfer.clone(), None, pay);
-    view! { {collection_notice(invoice)}<div class="grid">{ways}</div> }.into_any()
+    let options = paying::payment_options(form, invoice.balance, invoice.bank_transfer.clone(), None, pay);
+    view! { {collection_notice(invoice)}<div class="grid">{options}</div> }.into_any()
 }
 
 fn collection_notice(invoice: &Invoice) -> Option<AnyView> {
@@ -169,7 +169,7 @@ fn collection_notice(invoice: &Invoice) -> Option<AnyView> {
     match &invoice.last_failure {
         Some(cause) => {
             let detail = format!("{} {}", format::sentence(cause), next_charge.unwrap_or_default());
-            Some(outcome(Tone::Bad, "The last payment did not go through.", detail))
+            Some(outcome_notice(Tone::Bad, "The last payment did not go through.", detail))
         }
         None => next_charge.map(|text| notice(Tone::Info, text)),
     }

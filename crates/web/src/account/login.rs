@@ -17,7 +17,7 @@ pub fn next_page() -> Memo<Option<String>> {
 }
 
 /// A link to `page` that leads back to where the visitor is, or is on the way to.
-pub fn returning_here(page: &str) -> String {
+pub fn url_with_return_path(page: &str) -> String {
     let here = url_with("next", "");
     let next = match path().as_str() {
         "/" | "/forgot-password" | "/reset-password" => None,
@@ -27,7 +27,7 @@ pub fn returning_here(page: &str) -> String {
     next.map_or_else(|| page.to_owned(), |next| format!("{page}?next={}", url_encoded(&next)))
 }
 
-fn leave_once_logged_in() {
+fn redirect_when_logged_in() {
     let next = next_page();
     Effect::new(move || {
         if session::account().is_some() {
@@ -37,21 +37,21 @@ fn leave_once_logged_in() {
 }
 
 pub fn login_page() -> AnyView {
-    leave_once_logged_in();
+    redirect_when_logged_in();
     login_card()
 }
 
 pub fn login_card() -> AnyView {
-    narrow_page("Log in", login_form(), ("New here? ", "/register", "Create an account"))
+    auth_page("Log in", login_form(), ("New here? ", "/register", "Create an account"))
 }
 
 pub fn register_page() -> AnyView {
-    leave_once_logged_in();
-    narrow_page("Create your account", registration_form(), ("Already registered? ", "/login", "Log in"))
+    redirect_when_logged_in();
+    auth_page("Create your account", registration_form(), ("Already registered? ", "/login", "Log in"))
 }
 
 /// One form under a title, and under it a question with a link.
-pub fn narrow_page(
+pub fn auth_page(
     title: &'static str,
     form: AnyView,
     (question, page, answer): (&'static str, &'static str, &'static str),
@@ -60,7 +60,7 @@ pub fn narrow_page(
         <div class="stack narrow">
             <PageHeader title />
             <Card>{form}</Card>
-            <p class="more">{question}<a href=move || returning_here(page)>{answer}</a></p>
+            <p class="more">{question}<a href=move || url_with_return_path(page)>{answer}</a></p>
         </div>
     }
     .into_any()
@@ -107,7 +107,7 @@ fn registration_form() -> AnyView {
             Registration { username: username.value()?, email: email.value()?, password: password.value()? };
         let login =
             Login { username: username.text().parse().ok()?, password: password.text().parse().ok()? };
-        let login_page = returning_here("/login");
+        let login_page = url_with_return_path("/login");
         Some(Task::new(async move {
             api(Register).body(&registration).send().await?;
             match api(CreateSession).body(&login).send().await {
@@ -115,7 +115,7 @@ fn registration_form() -> AnyView {
                 // Registering again would only be told that the name is taken.
                 Err(_) => {
                     toast("Your account is ready. Log in to go on.");
-                    go(&login_page);
+                    navigate(&login_page);
                 }
             }
             Ok(())

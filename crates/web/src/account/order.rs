@@ -6,7 +6,7 @@ use tariffa_dto::{
 };
 use tariffa_web::{prelude::*, views::is_payable};
 
-use super::paying::{self, PayForm, outcome};
+use super::paying::{self, PayForm, outcome_notice};
 use crate::shop::draft::Draft;
 
 pub fn page(id: OrderId) -> AnyView {
@@ -15,7 +15,7 @@ pub fn page(id: OrderId) -> AnyView {
     let (loaded, form) = (load(fetch), PayForm::new());
     loaded.view(move |order| {
         if order.status == OrderStatus::Pending {
-            paying::watch(loaded, fetch);
+            paying::poll(loaded, fetch);
         }
         let cancel = cancel_button(&order, loaded);
         let replacements =
@@ -42,7 +42,7 @@ pub fn page(id: OrderId) -> AnyView {
 
 fn cancel_button(order: &Order, loaded: Loaded<Order>) -> Option<AnyView> {
     let id = order.id;
-    let kept = format::money_if_any(views::kept_for(order))
+    let kept = format::money_if_any(views::reserved_funds(order))
         .map(|kept| format!(" The {kept} that was kept for it stays on your account."));
     let confirm =
         format!("Nothing is charged, and the order cannot be reopened.{}", kept.unwrap_or_default());
@@ -61,16 +61,16 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
             let detail = format!(
                 "Somebody else took {name} while this order was unpaid. Choose another name, or cancel the order."
             );
-            outcome(Tone::Warning, "This domain is no longer free.", detail)
+            outcome_notice(Tone::Warning, "This domain is no longer free.", detail)
         }
         (OrderStatus::Pending, Some(payment), _) => paying::pending_notice(payment, move || loaded.reload()),
         (OrderStatus::Pending, None, _) => {
-            outcome(Tone::Info, "We are confirming your payment.", String::new())
+            outcome_notice(Tone::Info, "We are confirming your payment.", String::new())
         }
         (OrderStatus::Paid, ..) => {
             let verb = if order.starts_on < today() { "started" } else { "starts" };
             let start = format!("Your subscription {verb} on {}.", format::date(order.starts_on));
-            outcome(Tone::Good, "Thank you, your order is paid.", start)
+            outcome_notice(Tone::Good, "Thank you, your order is paid.", start)
         }
         (OrderStatus::Rejected, _, cause) => {
             let attempts = format::counted(order.failed_payments.into(), "declined attempt");
@@ -78,7 +78,7 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
                 "{} After {attempts}, the order is kept for you to pay, or to replace with a new one.",
                 cause.unwrap_or_default()
             );
-            outcome(Tone::Bad, "Your payment was declined.", detail)
+            outcome_notice(Tone::Bad, "Your payment was declined.", detail)
         }
         (OrderStatus::Waiting, _, cause) if order.received.is_positive() && rest.is_positive() => {
             let (received, left) = (format::money(order.received), format::money(rest));
@@ -86,25 +86,27 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
                 "We have received {received}, and {left} is left to pay. {}",
                 cause.unwrap_or_default()
             );
-            outcome(Tone::Warning, "Your order is partly paid.", detail)
+            outcome_notice(Tone::Warning, "Your order is partly paid.", detail)
         }
-        (OrderStatus::Waiting, _, Some(cause)) => outcome(Tone::Warning, "You have not been charged.", cause),
-        (OrderStatus::Waiting, _, None) => outcome(
+        (OrderStatus::Waiting, _, Some(cause)) => {
+            outcome_notice(Tone::Warning, "You have not been charged.", cause)
+        }
+        (OrderStatus::Waiting, _, None) => outcome_notice(
             Tone::Warning,
             "Your order is waiting for payment.",
             "The service starts once it is paid.".to_owned(),
         ),
         (OrderStatus::Cancelled, ..) => {
-            outcome(Tone::Neutral, "This order is cancelled.", "Nothing is owed for it.".to_owned())
+            outcome_notice(Tone::Neutral, "This order is cancelled.", "Nothing is owed for it.".to_owned())
         }
     }
 }
 
-fn another_name(order: &Order) -> AnyView {
+fn change_domain_card(order: &Order) -> AnyView {
     let (id, draft) = (order.id, Draft::repeating(order));
     let choose = move |_| {
         draft.save();
-        go(&format!("/confirm?replaces={id}"));
+        navigate(&format!("/confirm?replaces={id}"));
     };
     view! {
         <Card title="Order it with another name">
@@ -121,7 +123,7 @@ fn next_step(order: &Order, loaded: Loaded<Order>, form: PayForm) -> Option<AnyV
         return None;
     }
     if order.domain_taken {
-        return Some(another_name(order));
+        return Some(change_domain_card(order));
     }
     if is_payable(order) {
         let pay = move |request| {
@@ -132,14 +134,14 @@ fn next_step(order: &Order, loaded: Loaded<Order>, form: PayForm) -> Option<AnyV
             });
             form.send(paid, loaded, api(GetOrder).id(id).send())
         };
-        let ways = paying::ways_to_pay(
+        let options = paying::payment_options(
             form,
             order.due_now,
             order.bank_transfer.clone(),
             Some(paying::SAVED_FOR_LATER),
             pay,
         );
-        return Some(view! { <div class="stack">{ways}</div> }.into_any());
+        return Some(view! { <div class="stack">{options}</div> }.into_any());
     }
     let subscription = order.subscription_id?;
     let schedule = load(move || api(GetSubscription).id(subscription).send()).view(|subscription| {

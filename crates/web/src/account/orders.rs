@@ -5,15 +5,15 @@ use tariffa_web::prelude::{
     Column::{Actions, Number, Text},
     *,
 };
-use tariffa_web::views::is_to_pay;
+use tariffa_web::views::awaits_payment;
 
 const COLUMNS: &[Column] = &[Text("Order"), Text("Placed"), Text("Status"), Number("Total"), Actions];
 
 fn row(order: Order) -> Vec<AnyView> {
     let href = format!("/account/orders/{}", order.id);
     let step = if order.domain_taken { "Change domain" } else { "Pay" };
-    let pay = is_to_pay(&order).then(|| view! { <a class="button small" href=href.clone()>{step}</a> });
-    let first_part = (is_to_pay(&order) && order.due_now != order.total)
+    let pay = awaits_payment(&order).then(|| view! { <a class="button small" href=href.clone()>{step}</a> });
+    let first_part = (awaits_payment(&order) && order.due_now != order.total)
         .then(|| format!("{} due now", format::money(order.due_now)));
     cells![
         two_lines(link(href, order.package_name.clone()), order.reference.clone()),
@@ -34,13 +34,13 @@ pub fn list_page() -> AnyView {
 }
 
 /// The rejected orders, then the waiting ones, less those that are replaced.
-pub fn fetch_unpaid() -> Reply<Vec<Order>> {
+pub fn fetch_unpaid() -> ApiFuture<Vec<Order>> {
     let with_status =
         |status| api(ListOrders).query(&OrderQuery { status: Some(status), ..Default::default() }).send();
-    Reply::new(async move {
+    ApiFuture::new(async move {
         let mut orders = with_status(OrderStatus::Rejected).await?.items;
         orders.extend(with_status(OrderStatus::Waiting).await?.items);
-        orders.retain(is_to_pay);
+        orders.retain(awaits_payment);
         Ok(orders)
     })
 }

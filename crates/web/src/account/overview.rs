@@ -12,7 +12,7 @@ use super::{invoices, orders, subscriptions};
 pub fn page() -> AnyView {
     let figures = load(|| {
         let (me, statistics) = (api(GetMe).send(), api(GetOwnStatistics).send());
-        Reply::new(try_join4(me, statistics, invoices::fetch_unpaid(), orders::fetch_unpaid()))
+        ApiFuture::new(try_join4(me, statistics, invoices::fetch_unpaid(), orders::fetch_unpaid()))
     });
     let summary = figures.view(|(me, statistics, invoices, orders)| {
         // The sum of the lists below. `outstanding` counts a replaced order, and not its replacement.
@@ -20,7 +20,7 @@ pub fn page() -> AnyView {
         let due = balances.chain(orders.iter().map(|order| order.due_now)).sum();
         (
             stats(&me, &statistics, due),
-            about_credit(&me),
+            credit_hint(&me),
             invoices::to_pay(invoices, &me),
             orders::to_pay(orders),
         )
@@ -50,8 +50,8 @@ fn stats(me: &Customer, statistics: &Statistics, due: Money) -> AnyView {
     view! { <div class="stats">{figures}</div> }.into_any()
 }
 
-fn about_credit(me: &Customer) -> Option<AnyView> {
-    let text = match (format::money_if_any(me.reserved_credit), views::free_credit(me).is_positive()) {
+fn credit_hint(me: &Customer) -> Option<AnyView> {
+    let text = match (format::money_if_any(me.reserved_credit), views::available_credit(me).is_positive()) {
         (None, false) => return None,
         (None, true) => "Your credit pays your next invoice or order.".to_owned(),
         (Some(_), false) => {

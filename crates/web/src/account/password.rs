@@ -6,7 +6,7 @@ use tariffa_dto::sessions::{
 };
 use tariffa_web::prelude::*;
 
-use super::login::{PASSWORD_HINT, narrow_page};
+use super::login::{PASSWORD_HINT, auth_page};
 
 pub fn forgot_page() -> AnyView {
     let form = Form::new();
@@ -31,7 +31,7 @@ pub fn forgot_page() -> AnyView {
         }
         .into_any()
     };
-    narrow_page("Reset your password", content.into_any(), ("Remembered it? ", "/login", "Log in"))
+    auth_page("Reset your password", content.into_any(), ("Remembered it? ", "/login", "Log in"))
 }
 
 pub fn reset_page() -> AnyView {
@@ -55,7 +55,7 @@ pub fn reset_page() -> AnyView {
             <Input field=password label="New password" autocomplete="new-password" hint=PASSWORD_HINT />
         </FormView>
     };
-    narrow_page(
+    auth_page(
         "Choose a new password",
         content.into_any(),
         ("Link expired? ", "/forgot-password", "Ask for another"),
@@ -63,7 +63,7 @@ pub fn reset_page() -> AnyView {
 }
 
 fn logged_out(message: &str) {
-    session::forget();
+    session::clear();
     toast(message);
     redirect("/login");
 }

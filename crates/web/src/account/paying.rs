@@ -6,7 +6,7 @@ use tariffa_dto::{
     accounts::{Customer, GetMe},
     payments::{AbandonPayment, BankTransfer, CheckPayment, PaymentMethod, PaymentRequest, PendingPayment},
 };
-use tariffa_web::{browser::repeat, prelude::*};
+use tariffa_web::{browser::use_interval, prelude::*};
 
 /// Paying an order saves its method; paying an invoice does not.
 pub const SAVED_FOR_LATER: &str = "Later invoices, and any that are unpaid now, are charged to this method. You can change that in your account.";
@@ -95,12 +95,12 @@ impl PayForm {
         self,
         payment: Task,
         shown: Loaded<T>,
-        latest: Reply<T>,
+        latest: ApiFuture<T>,
     ) -> Task {
         Task::new(async move {
             let Err(problem) = payment.await else { return Ok(()) };
             if problem.code != "charge_changed" {
-                catch_up(shown, latest);
+                refresh_if_changed(shown, latest);
                 return Err(problem);
             }
             self.form.reject(CHARGE_CHANGED);
@@ -112,7 +112,7 @@ impl PayForm {
 }
 
 /// The cards with which a debt can be paid: at once through `pay`, or by bank transfer.
-pub fn ways_to_pay(
+pub fn payment_options(
     form: PayForm,
     due: Money,
     transfer: Option<BankTransfer>,
@@ -121,7 +121,7 @@ pub fn ways_to_pay(
 ) -> AnyView {
     load(|| api(GetMe).send()).view(move |customer| {
         // Paying spends the customer's credit first.
-        let credit = views::free_credit(&customer).min(due);
+        let credit = views::available_credit(&customer).min(due);
         if credit < due {
             return (
                 pay_now(form, &customer, due - credit, credit, hint, pay),
@@ -178,21 +178,21 @@ fn by_transfer(transfer: &BankTransfer) -> AnyView {
 }
 
 /// Keeps a record current while the calling view is shown.
-pub fn watch<T: Clone + PartialEq + Send + Sync + 'static>(
+pub fn poll<T: Clone + PartialEq + Send + Sync + 'static>(
     shown: Loaded<T>,
-    fetch: impl Fn() -> Reply<T> + 'static,
+    fetch: impl Fn() -> ApiFuture<T> + 'static,
 ) {
-    repeat(POLL_INTERVAL, move || catch_up(shown, fetch()));
+    use_interval(POLL_INTERVAL, move || refresh_if_changed(shown, fetch()));
 }
 
 /// Shows the latest record only if it differs, so that a message on the page is not wiped for nothing.
-fn catch_up<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, latest: Reply<T>) {
+fn refresh_if_changed<T: Clone + PartialEq + Send + Sync + 'static>(shown: Loaded<T>, latest: ApiFuture<T>) {
     leptos::task::spawn_local(async move {
         if let Ok(latest) = latest.await
             && untrack(|| shown.get()).as_ref() != Some(&latest)
         {
             shown.set(latest);
-            super::suspension::check_again();
+            super::suspension::reload();
         }
     });
 }
@@ -221,6 +221,6 @@ pub fn pending_notice(
 }
 
 /// A bold outcome, and what follows from it.
-pub fn outcome(tone: Tone, headline: &'static str, detail: String) -> AnyView {
+pub fn outcome_notice(tone: Tone, headline: &'static str, detail: String) -> AnyView {
     notice(tone, view! { <p><strong>{headline}</strong>" "{detail}</p> })
 }

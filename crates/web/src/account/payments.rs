@@ -34,7 +34,7 @@ fn subject_url(payment: &Payment) -> Option<String> {
 
 fn row(payment: Payment) -> Vec<AnyView> {
     let kind = if payment.automatic { "Automatic payment" } else { payment.kind.label() };
-    let amount = two_lines(views::payment_amount(&payment), views::taken_back(&payment));
+    let amount = two_lines(views::payment_amount(&payment), views::refunds_and_reversals(&payment));
     let subject = subject_url(&payment).zip(payment.order_reference.or(payment.invoice_number));
     let cause = payment.failure.filter(|_| payment.status == PaymentStatus::Declined);
     cells![
@@ -95,7 +95,7 @@ fn choose(payment_method: PaymentMethod, me: Loaded<Customer>) -> Task {
     })
 }
 
-/// The gateway sends the customer here. Its own word counts, never the fact that they came back.
+/// The gateway sends the customer here. Only the gateway's status counts, never the redirect itself.
 pub fn return_page(id: PaymentId) -> AnyView {
     let abandoned = query_param::<String>("abandoned").get_untracked().is_some();
     let payment =

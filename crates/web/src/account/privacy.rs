@@ -33,8 +33,8 @@ fn erasure_form() -> AnyView {
     let password = form.field::<Secret>("/password");
     let submit = move || {
         Some(api(EraseMe).body(&PasswordConfirmation { password: password.value()? }).send().then(|()| {
-            session::forget();
-            go("/");
+            session::clear();
+            navigate("/");
             toast("Your account is erased.");
         }))
     };

@@ -53,7 +53,7 @@ fn billing_details(me: &Customer) -> AnyView {
             (AccountChange { profile: Some(profile.value()?), ..Default::default() }, next.get());
         Some(api(UpdateMe).body(&change).send().then(move |_| {
             toast("Your billing details are saved.");
-            next.inspect(|next| go(next));
+            next.inspect(|next| navigate(next));
         }))
     };
     view! {

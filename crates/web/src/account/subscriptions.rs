@@ -113,10 +113,10 @@ fn renewal(subscription: &Subscription, loaded: Loaded<Subscription>) -> Option<
 
 fn usage(subscription: &Subscription, loaded: Loaded<Subscription>) -> AnyView {
     let (id, ceiling) = (subscription.id, subscription.spend_ceiling);
-    let life = Period { start: subscription.starts_on, end: subscription.ends_on };
+    let lifetime = Period { start: subscription.starts_on, end: subscription.ends_on };
     let asked = views::usage_date();
     let usage = load(move || {
-        let date = asked.get().unwrap_or_else(today).min(life.last_day()).max(life.start);
+        let date = asked.get().unwrap_or_else(today).min(lifetime.last_day()).max(lifetime.start);
         api(GetUsage).id(id).query(&UsageQuery { date: Some(date) }).send()
     });
     let edit = move |_| open_dialog("Spend ceiling", move || ceiling_form(id, ceiling, loaded));
@@ -126,7 +126,7 @@ fn usage(subscription: &Subscription, loaded: Loaded<Subscription>) -> AnyView {
     let fixed = (running && locked).then(|| paying::locked_ceiling(ceiling));
     let actions =
         (running && !locked).then(|| view! { <button class="button small" on:click=edit>{label}</button> });
-    view! { <Card title="Usage" actions=actions.into_any()>{usage.view(move |usage| views::usage(&usage, life))}{fixed}</Card> }
+    view! { <Card title="Usage" actions=actions.into_any()>{usage.view(move |usage| views::usage(&usage, lifetime))}{fixed}</Card> }
         .into_any()
 }
 

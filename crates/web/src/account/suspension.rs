@@ -8,7 +8,7 @@ thread_local! {
 }
 
 /// For after a payment, which may have lifted the suspension.
-pub fn check_again() {
+pub fn reload() {
     CHANGED.with(Notify::notify);
 }
 
@@ -18,7 +18,7 @@ pub fn suspension_notice() -> AnyView {
         path();
         match session::account() {
             Some(_) => api(GetMe).send().then(Some),
-            None => Reply::new(async { Ok(None) }),
+            None => ApiFuture::new(async { Ok(None) }),
         }
     });
     let owed =

@@ -5,7 +5,7 @@ mod request;
 pub mod session;
 mod transport;
 
-pub use future::{Reply, Task};
+pub use future::{ApiFuture, Task};
 use leptos::prelude::*;
 pub use request::{Request, api};
 use tariffa_dto::settings::{GetShop, Shop};

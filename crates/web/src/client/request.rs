@@ -5,7 +5,7 @@ use std::{fmt::Display, marker::PhantomData};
 use serde::{Serialize, de::DeserializeOwned};
 use tariffa_dto::endpoint::{Endpoint, Upload};
 
-use super::{Call, Reply, Task, transport::Body};
+use super::{ApiFuture, Call, Task, transport::Body};
 
 /// `I`, `Q` and `B` are the id, query and body that have been given so far.
 #[must_use]
@@ -63,11 +63,11 @@ impl<E: Endpoint, I, Q, B> Request<E, I, Q, B> {
 }
 
 impl<E: Endpoint<Id = I, Query = Q, Body = B>, I, Q, B> Request<E, I, Q, B> {
-    pub fn send(self) -> Reply<E::Answer>
+    pub fn send(self) -> ApiFuture<E::Answer>
     where
         E::Answer: DeserializeOwned,
     {
-        self.call.answer()
+        self.call.send_and_parse()
     }
 
     /// Saves the answer as a file.

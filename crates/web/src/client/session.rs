@@ -48,7 +48,7 @@ thread_local! {
 }
 
 /// Names a flag that says a refresh is worth trying; a guest is spared a failing request.
-fn hint_key() -> &'static str {
+fn logged_in_flag_key() -> &'static str {
     match REALM.get() {
         Realm::Customer => "tariffa.logged-in",
         Realm::Staff => "tariffa.staff-logged-in",
@@ -68,14 +68,14 @@ pub fn may<E: Endpoint>(_endpoint: E) -> bool {
 pub fn begin(session: Session) {
     let renew_at = js_sys::Date::now() + f64::from(session.expires_in) * 900.0;
     TOKEN.set(Some(Token { value: session.access_token, renew_at }));
-    store(hint_key(), Some("yes"));
+    store(logged_in_flag_key(), Some("yes"));
     set_account(Some(Account { username: session.username, roles: session.roles }));
 }
 
 /// For when the server has already ended the session.
-pub fn forget() {
+pub fn clear() {
     TOKEN.set(None);
-    store(hint_key(), None);
+    store(logged_in_flag_key(), None);
     set_account(None);
 }
 
@@ -84,7 +84,7 @@ pub fn log_out() -> Task {
         Realm::Customer => api(EndSession).send(),
         Realm::Staff => api(EndStaffSession).send(),
     }
-    .then(|()| forget())
+    .then(|()| clear())
 }
 
 fn set_account(next: Option<Account>) {
@@ -95,7 +95,7 @@ fn set_account(next: Option<Account>) {
 
 pub(crate) async fn resume(realm: Realm) {
     REALM.set(realm);
-    if stored(hint_key()).is_some() {
+    if stored(logged_in_flag_key()).is_some() {
         // Whatever went wrong, the visitor can log in again.
         _ = refresh().await;
     }
@@ -113,7 +113,7 @@ pub(super) async fn replace_token(stale: &str) -> Result<String, Problem> {
     let current = || TOKEN.with_borrow(|token| token.as_ref().map(|token| token.value.clone()));
     let username = || untrack(account).map(|account| account.username);
     let (asked_by, lock) = (username(), REFRESHING.with(Rc::clone));
-    let _only_one = lock.lock().await;
+    let _guard = lock.lock().await;
     if current().as_deref() == Some(stale) {
         refresh().await?;
     }
@@ -129,7 +129,7 @@ async fn refresh() -> Result<(), Problem> {
     match call.send(None).await {
         Ok(response) => parse(&response.text().await.unwrap_or_default()).map(begin),
         Err(problem) if problem.status == 401 => {
-            forget();
+            clear();
             Err(ended())
         }
         Err(problem) => Err(problem),

@@ -12,7 +12,7 @@ use tariffa_dto::{
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 
-use super::{Reply, Task, session};
+use super::{ApiFuture, Task, session};
 use crate::browser::{random_key, save_file, url_encoded};
 
 thread_local! {
@@ -66,13 +66,13 @@ impl Call {
         self.query.push(format!("{name}={}", url_encoded(value)));
     }
 
-    pub fn answer<T: DeserializeOwned + 'static>(self) -> Reply<T> {
+    pub fn send_and_parse<T: DeserializeOwned + 'static>(self) -> ApiFuture<T> {
         let text = self.text();
-        Reply::new(async move { parse(&text.await?) })
+        ApiFuture::new(async move { parse(&text.await?) })
     }
 
-    fn text(self) -> Reply<String> {
-        Reply::new(self.send_as_user())
+    fn text(self) -> ApiFuture<String> {
+        ApiFuture::new(self.send_as_user())
     }
 
     pub fn download(self, file_name: String) -> Task {
@@ -151,9 +151,10 @@ impl Call {
             return Ok(response);
         }
         // A proxy in front of the server answers with a page of its own.
-        let foreign =
+        let proxy_error =
             || problem(response.status(), "unavailable", "The server cannot answer right now. Try again.");
-        Err(serde_json::from_str(&response.text().await.unwrap_or_default()).unwrap_or_else(|_| foreign()))
+        Err(serde_json::from_str(&response.text().await.unwrap_or_default())
+            .unwrap_or_else(|_| proxy_error()))
     }
 }
 

@@ -100,7 +100,7 @@ impl Selection {
             start_date: (start > today()).then_some(start),
         };
         Draft { choice, package_name: package.name, total }.save();
-        go("/confirm");
+        navigate("/confirm");
         None
     }
 

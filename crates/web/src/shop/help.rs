@@ -25,7 +25,7 @@ pub fn list_page() -> AnyView {
         }
     });
     view! {
-        <div class="stack reading">
+        <div class="stack help-column">
             <PageHeader title="Help centre" subtitle="Answers to common questions." />
             {search_box("Search the answers")}{categories}{list}
         </div>
@@ -42,7 +42,7 @@ pub fn article_page(id: ArticleId) -> AnyView {
     set_title("Help centre");
     load(move || api(GetArticle).id(id).send()).view(|article| {
         view! {
-            <div class="stack reading">
+            <div class="stack help-column">
                 <PageHeader title=article.question subtitle=article.category back=("/help", "Help centre") />
                 // The server has sanitised it.
                 <article class="card"><div class="prose" inner_html=article.answer_html></div></article>

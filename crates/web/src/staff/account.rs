@@ -9,7 +9,7 @@ use crate::kit::*;
 
 pub fn page() -> AnyView {
     let cards = live(|| api(GetStaffMe).send())
-        .view(|me| wrapped("grid even", (login(&me), two_step(me.totp_enabled))));
+        .view(|me| container("grid even", (login(&me), two_step(me.totp_enabled))));
     (header("Your account", "How you log in to the staff pages.", ()), cards).into_any()
 }
 
@@ -41,7 +41,7 @@ fn two_step(enabled: bool) -> AnyView {
     let advice = muted(
         "Logging in also asks for a code from an authenticator app (TOTP), so a stolen password is not enough.",
     );
-    card_with("Two-step login", status, (advice, wrapped("row", switch)))
+    card_with("Two-step login", status, (advice, container("row", switch)))
 }
 
 fn password_form((): ()) -> AnyView {
@@ -53,7 +53,7 @@ fn password_form((): ()) -> AnyView {
             api(ChangeStaffPassword)
                 .body(&change)
                 .send()
-                .done("Password changed. Your other sessions have ended."),
+                .refresh_and_toast("Password changed. Your other sessions have ended."),
         )
     };
     view! {
@@ -74,7 +74,7 @@ fn confirmation_form(label: &'static str, send: fn(&PasswordConfirmation) -> Tas
 
 fn disable_form((): ()) -> AnyView {
     confirmation_form("Turn off", |password| {
-        api(DisableTotp).body(password).send().done("Two-step login is off.")
+        api(DisableTotp).body(password).send().refresh_and_toast("Two-step login is off.")
     })
 }
 
@@ -92,7 +92,7 @@ fn confirm_form(setup: TotpSetup) -> AnyView {
     let code = form.field::<Name>("/code");
     let submit = move || {
         let code = TotpCode { code: code.text().replace(' ', "").parse().ok()? };
-        Some(api(ConfirmTotp).body(&code).send().done("Two-step login is on."))
+        Some(api(ConfirmTotp).body(&code).send().refresh_and_toast("Two-step login is on."))
     };
     view! {
         <FormView form label="Turn on" submit>

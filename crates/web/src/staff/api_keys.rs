@@ -25,16 +25,16 @@ pub fn page() -> AnyView {
 fn row(key: ApiKey) -> Vec<AnyView> {
     let (id, consequence) =
         (key.id, format!("Whatever uses “{}” stops working at once. This cannot be undone.", key.name));
-    let revoke = move || api(RevokeApiKey).id(id).send().done("Key revoked.");
+    let revoke = move || api(RevokeApiKey).id(id).send().refresh_and_toast("Key revoked.");
     let scopes: Vec<_> = key.scopes.iter().map(|scope| scope.label()).collect();
     cells![
         key.name,
         code(key.prefix + "…"),
-        wrapped("lines", scopes.join("\n")),
+        container("lines", scopes.join("\n")),
         format::time_date(key.created_at),
         match key.revoked_at {
             Some(at) => badge(Tone::Neutral, &format!("Revoked {}", format::time_date(at))),
-            None => confirmed("Revoke", "small danger", consequence, revoke),
+            None => confirm_button("Revoke", "small danger", consequence, revoke),
         },
     ]
 }
@@ -43,12 +43,12 @@ fn form((): ()) -> AnyView {
     let form = Form::new();
     let (name, scopes) = (form.field::<Name>("/name"), form.field("/scopes").initially(vec![Scope::Usage]));
     let submit = move || {
-        let key = NewApiKey { name: name.value()?, scopes: ticked(scopes, "Choose at least one")? };
+        let key = NewApiKey { name: name.value()?, scopes: require_checked(scopes, "Choose at least one")? };
         Some(
             api(CreateApiKey)
                 .body(&key)
                 .send()
-                .changed(|key| open_dialog("Your new key", move || reveal(key.key.clone()))),
+                .then_refresh(|key| open_dialog("Your new key", move || show_key(key.key.clone()))),
         )
     };
     view! {
@@ -60,12 +60,12 @@ fn form((): ()) -> AnyView {
     .into_any()
 }
 
-fn reveal(key: Option<String>) -> AnyView {
+fn show_key(key: Option<String>) -> AnyView {
     let advice = match key {
         Some(_) => "Copy it now: it is shown only this once. Send it as a bearer token.",
         None => {
             "The key was created by an earlier attempt and cannot be shown again. Revoke it and create another."
         }
     };
-    wrapped("stack", (notice(Tone::Warning, advice), key.map(copyable)))
+    container("stack", (notice(Tone::Warning, advice), key.map(copyable)))
 }

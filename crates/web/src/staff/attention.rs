@@ -1,4 +1,4 @@
-//! Work that could not finish by itself, each item with its cause and its cure.
+//! Work that could not finish by itself, each item with its cause and the actions that resolve it.
 
 use std::str::FromStr;
 
@@ -26,7 +26,11 @@ fn row(item: AttentionItem) -> Vec<AnyView> {
         Some(url) => link(url, &item.summary),
         None => item.summary.clone().into_any(),
     };
-    cells![two_lines(summary, format::sentence(&item.cause)), badge(tone, item.kind.label()), cures(&item)]
+    cells![
+        two_lines(summary, format::sentence(&item.cause)),
+        badge(tone, item.kind.label()),
+        action_buttons(&item)
+    ]
 }
 
 fn subject<T: FromStr>(item: &AttentionItem) -> Option<T> {
@@ -49,7 +53,7 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
     }
 }
 
-fn cures(item: &AttentionItem) -> Option<AnyView> {
+fn action_buttons(item: &AttentionItem) -> Option<AnyView> {
     match item.kind {
         AttentionKind::UnresolvedPayment => payments::outcome::settle_buttons(subject(item)?),
         AttentionKind::FailedRefund => payments::outcome::failed_refund_button(subject(item)?),
@@ -65,12 +69,13 @@ fn cures(item: &AttentionItem) -> Option<AnyView> {
 }
 
 fn job_buttons(id: JobId) -> AnyView {
-    let retry = move || api(RetryJob).id(id).send().done("The job will run again.");
-    let dismiss = move || api(DismissJob).id(id).send().done("Job dismissed.");
+    let retry = move || api(RetryJob).id(id).send().refresh_and_toast("The job will run again.");
+    let dismiss = move || api(DismissJob).id(id).send().refresh_and_toast("Job dismissed.");
     (
-        may(RetryJob).then(|| action("Retry", "small", retry)),
-        may(DismissJob)
-            .then(|| confirmed("Dismiss", "small danger", "The job's work will never be done.", dismiss)),
+        may(RetryJob).then(|| action_button("Retry", "small", retry)),
+        may(DismissJob).then(|| {
+            confirm_button("Dismiss", "small danger", "The job's work will never be done.", dismiss)
+        }),
     )
         .into_any()
 }

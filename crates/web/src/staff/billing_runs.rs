@@ -5,7 +5,7 @@ use std::time::Duration;
 use tariffa_dto::invoices::{
     BillingPreview, BillingRun, ListBillingRuns, PreviewBillingRun, PreviewItem, RunBilling, RunStatus,
 };
-use tariffa_web::browser::repeat;
+use tariffa_web::browser::use_interval;
 
 use crate::kit::*;
 
@@ -20,7 +20,7 @@ pub fn page() -> AnyView {
     ];
     let runs = live_pages(|| api(ListBillingRuns).query(&PageQuery::default()));
     let requested = RwSignal::new(false);
-    repeat(Duration::from_secs(2), move || {
+    use_interval(Duration::from_secs(2), move || {
         let running = untrack(|| runs.items())
             .is_some_and(|runs| runs.iter().any(|run| run.status == RunStatus::Running));
         if running || requested.get_untracked() {
@@ -37,7 +37,7 @@ pub fn page() -> AnyView {
     };
     let subtitle = "Billing runs by itself every day, and catches up after downtime.";
     (
-        header("Billing runs", subtitle, may(RunBilling).then(|| action(RUN_NOW, "", run_now))),
+        header("Billing runs", subtitle, may(RunBilling).then(|| action_button(RUN_NOW, "", run_now))),
         may(PreviewBillingRun)
             .then(|| card("Next run", live(|| api(PreviewBillingRun).send()).view(preview))),
         card("Past runs", runs.table(COLUMNS, "Nothing has been due yet.", row)),
@@ -48,11 +48,11 @@ pub fn page() -> AnyView {
 const RUN_NOW: &str = "Run what is due";
 
 fn run() -> Task {
-    api(RunBilling).send().done("Everything that was due has been tried.")
+    api(RunBilling).send().refresh_and_toast("Everything that was due has been tried.")
 }
 
 pub fn run_button(class: &'static str) -> Option<AnyView> {
-    may(RunBilling).then(|| action(RUN_NOW, class, run))
+    may(RunBilling).then(|| action_button(RUN_NOW, class, run))
 }
 
 fn row(run: BillingRun) -> Vec<AnyView> {

@@ -17,9 +17,10 @@ pub fn page() -> AnyView {
     let query = StaffOrderQuery { limit: Some(LATEST_ORDERS), ..Default::default() };
     let orders = live(move || api(StaffListOrders).query(&query).send());
     let overview = dashboard.view(move |dashboard| {
-        let (guide, alerts) = ((dashboard.packages_on_sale == 0).then(first_steps), dashboard.open_alerts);
+        let (guide, alerts) =
+            ((dashboard.packages_on_sale == 0).then(onboarding_steps), dashboard.open_alerts);
         let waiting = card("Needs attention", tasks.view(move |tasks| task_list(tasks, alerts)));
-        (guide, figures(&dashboard), wrapped("split", (collected(&dashboard), waiting))).into_any()
+        (guide, figures(&dashboard), container("split", (collected(&dashboard), waiting))).into_any()
     });
     let latest = card_with(
         "Latest orders",
@@ -40,7 +41,7 @@ fn figures(dashboard: &Dashboard) -> AnyView {
         stat("Of which overdue", format::money(dashboard.overdue)),
         stat("Subscriptions", format::count(dashboard.running_subscriptions)),
     ];
-    wrapped("stats", figures)
+    container("stats", figures)
 }
 
 fn collected(dashboard: &Dashboard) -> AnyView {
@@ -51,8 +52,8 @@ fn collected(dashboard: &Dashboard) -> AnyView {
 /// Where to go, what waits there, and how many.
 type OpenTask = (&'static str, &'static str, String);
 
-fn open_tasks() -> Reply<Vec<OpenTask>> {
-    Reply::new(async {
+fn open_tasks() -> ApiFuture<Vec<OpenTask>> {
+    ApiFuture::new(async {
         let items = api(GetAttention).send().await?.items;
         let of_kind = |&kind: &AttentionKind| {
             let count = items.iter().filter(|item| item.kind == kind).count();
@@ -96,7 +97,7 @@ fn order_table(orders: Vec<Order>) -> AnyView {
 }
 
 /// Leads the admin of an empty shop to a first package.
-fn first_steps() -> AnyView {
+fn onboarding_steps() -> AnyView {
     if !may(CreatePackage) {
         return notice(Tone::Info, "Nothing is on sale. An admin can create a package in the catalogue.");
     }

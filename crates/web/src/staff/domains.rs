@@ -37,14 +37,15 @@ fn row(domain: Domain) -> Vec<AnyView> {
         Some(id) => (id.link(&domain.display_name), badge(Tone::Good, "Active")),
     };
     let id = domain.id;
-    let remove = move || api(StaffRemoveDomain).id(id).send().done("Domain removed.");
+    let remove = move || api(StaffRemoveDomain).id(id).send().refresh_and_toast("Domain removed.");
     let consequence =
         format!("{} is taken from {}, and anyone can then claim it.", domain.display_name, domain.username);
     let is_live = domain.subscription_id.is_some();
     let buttons = (
         (is_live && may(StaffUpdateDomain))
             .then(|| dialog_button("Edit", "small", "Edit domain", domain.clone(), edit_form)),
-        (is_live && may(StaffRemoveDomain)).then(|| confirmed("Remove", "small danger", consequence, remove)),
+        (is_live && may(StaffRemoveDomain))
+            .then(|| confirm_button("Remove", "small danger", consequence, remove)),
     );
     cells![
         two_lines(name, if domain.name == domain.display_name { "" } else { &domain.name }),
@@ -58,7 +59,7 @@ fn row(domain: Domain) -> Vec<AnyView> {
 
 fn edit_form(Domain { id, display_name, .. }: Domain) -> AnyView {
     views::rename_domain_form(&display_name, move |name| {
-        api(StaffUpdateDomain).id(id).body(name).send().done("Domain saved.")
+        api(StaffUpdateDomain).id(id).body(name).send().refresh_and_toast("Domain saved.")
     })
 }
 
@@ -70,7 +71,13 @@ fn add_form(id: SubscriptionId) -> AnyView {
     let form = Form::new();
     let name = form.field::<Link>("/name");
     let submit = move || {
-        Some(api(StaffAddDomain).id(id).body(&NewDomain { name: name.value()? }).send().done("Domain added."))
+        Some(
+            api(StaffAddDomain)
+                .id(id)
+                .body(&NewDomain { name: name.value()? })
+                .send()
+                .refresh_and_toast("Domain added."),
+        )
     };
     view! { <FormView form label="Add domain" submit><Input field=name label="Domain name" placeholder="example.com" /></FormView> }
         .into_any()

@@ -24,9 +24,9 @@ pub fn page() -> AnyView {
 fn row(member: Member) -> Vec<AnyView> {
     let status = if member.disabled { badge(Tone::Neutral, "Disabled") } else { badge(Tone::Good, "Active") };
     cells![
-        two_lines(member.username.clone(), member.email.write()),
+        two_lines(member.username.clone(), member.email.to_text()),
         labels(&member.roles, Role::label),
-        wrapped("row tight", (status, flag(member.totp_enabled, Tone::Info, "Two-step login"))),
+        container("row tight", (status, badge_if(member.totp_enabled, Tone::Info, "Two-step login"))),
         member.last_login_at.map_or_else(|| "Never".to_owned(), format::time),
         dialog_button("Edit", "small", format!("Edit {}", member.username), member, edit_form),
     ]
@@ -35,14 +35,14 @@ fn row(member: Member) -> Vec<AnyView> {
 const NO_ROLE: &str = "Choose at least one role";
 
 fn role_choices(field: Field<Vec<Role>>) -> AnyView {
-    let duties = |role| match role {
+    let permissions = |role| match role {
         Role::Admin => "Everything",
         Role::Finance => "Invoices, payments, refunds and imports",
         Role::CustomerSuccess => "Suspending, restoring and approving overage",
         Role::Sales => "Reports and approving overage",
     };
     let choices: Vec<_> =
-        Role::ALL.iter().map(|&role| Choice::new(role, role.label()).detail(duties(role))).collect();
+        Role::ALL.iter().map(|&role| Choice::new(role, role.label()).detail(permissions(role))).collect();
     view! { <Choices field label="Roles" multiple=true choices /> }.into_any()
 }
 
@@ -55,9 +55,9 @@ fn new_form((): ()) -> AnyView {
             username: username.value()?,
             email: email.value()?,
             password: password.value()?,
-            roles: ticked(roles, NO_ROLE)?,
+            roles: require_checked(roles, NO_ROLE)?,
         };
-        Some(api(CreateMember).body(&member).send().done("Member added."))
+        Some(api(CreateMember).body(&member).send().refresh_and_toast("Member added."))
     };
     view! {
         <FormView form label="Add member" submit>
@@ -74,7 +74,7 @@ fn new_form((): ()) -> AnyView {
 
 fn edit_form(member: Member) -> AnyView {
     let (form, id, has_totp) = (Form::new(), member.id, member.totp_enabled);
-    let email = form.field::<Option<Email>>("/email").initial_text(member.email.write());
+    let email = form.field::<Option<Email>>("/email").initial_text(member.email.to_text());
     let (password, roles) =
         (form.field::<Option<Password>>("/password"), form.field("/roles").initially(member.roles));
     let (disabled, reset_totp) =
@@ -83,11 +83,11 @@ fn edit_form(member: Member) -> AnyView {
         let change = MemberChange {
             email: Some(email.value()?),
             password: password.value()?,
-            roles: Some(ticked(roles, NO_ROLE)?),
+            roles: Some(require_checked(roles, NO_ROLE)?),
             disabled: disabled.value(),
             reset_totp: reset_totp.value().filter(|&reset| reset),
         };
-        Some(api(UpdateMember).id(id).body(&change).send().done("Member saved."))
+        Some(api(UpdateMember).id(id).body(&change).send().refresh_and_toast("Member saved."))
     };
     view! {
         <FormView form label="Save" submit>

@@ -3,7 +3,7 @@
 use tariffa_dto::orders::{
     Order, OrderStatus, RecordOrderPayment, StaffCancelOrder, StaffGetOrder, StaffListOrders, StaffOrderQuery,
 };
-use tariffa_web::views::{is_payable, is_to_pay};
+use tariffa_web::views::{awaits_payment, is_payable};
 
 use crate::{kit::*, payments};
 
@@ -50,8 +50,8 @@ pub fn detail_page(id: OrderId) -> AnyView {
             record_header(("/staff/orders", "Orders"), &title, order.status.badge(), actions(&order)),
             views::replacement_notices(&order, "/staff/orders", |id| api(StaffGetOrder).id(id).send()),
             failure.map(payments::failure_notice),
-            (order.domain_taken && is_to_pay(&order)).then(|| notice(Tone::Warning, DOMAIN_TAKEN)),
-            wrapped(
+            (order.domain_taken && awaits_payment(&order)).then(|| notice(Tone::Warning, DOMAIN_TAKEN)),
+            container(
                 "grid",
                 (card("What was agreed", views::order_summary(&order)), card("Details", facts(&order))),
             ),
@@ -80,15 +80,15 @@ fn facts(order: &Order) -> AnyView {
 fn actions(order: &Order) -> AnyView {
     let id = order.id;
     let cancel = (is_payable(order) && may(StaffCancelOrder)).then(|| {
-        let kept = format::money_if_any(views::kept_for(order))
+        let kept = format::money_if_any(views::reserved_funds(order))
             .map(|kept| format!(" The {kept} that it keeps pays invoices, or is held as credit."));
         let consequence =
             format!("The order can no longer be paid, and its debt ends.{}", kept.unwrap_or_default());
-        confirmed("Cancel order", "danger", consequence, move || {
-            api(StaffCancelOrder).id(id).send().done("Order cancelled.")
+        confirm_button("Cancel order", "danger", consequence, move || {
+            api(StaffCancelOrder).id(id).send().refresh_and_toast("Order cancelled.")
         })
     });
-    let class = if is_to_pay(order) { "primary" } else { "" };
+    let class = if awaits_payment(order) { "primary" } else { "" };
     let record = may(RecordOrderPayment)
         .then(|| dialog_button("Record payment", class, "Record a payment", order.clone(), payment_form));
     (cancel, record).into_any()
@@ -122,17 +122,17 @@ fn payment_form(order: Order) -> AnyView {
         .with("Order", two_lines(order.reference, order.package_name))
         .with("Placed", format::time(order.created_at))
         .with("Total", format::money(order.total));
-    let latest = payments::first_answer(move || api(StaffGetOrder).id(id).send());
+    let latest = payments::cache_first_response(move || api(StaffGetOrder).id(id).send());
     payments::received_form(subject.view(), due, effect, move |payment| {
         let (before, record) = (latest(), api(RecordOrderPayment).id(id).body(payment).send());
         let amount = payment.amount.money();
-        Reply::new(async { Ok((before.await?, record.await?)) })
-            .changed(move |(before, after)| announce(amount, &before, &after))
+        ApiFuture::new(async { Ok((before.await?, record.await?)) })
+            .then_refresh(move |(before, after)| toast_outcome(amount, &before, &after))
     })
 }
 
-fn announce(amount: Money, before: &Order, after: &Order) {
-    let (recorded, due) = (payments::recorded(amount), transfer_due(before));
+fn toast_outcome(amount: Money, before: &Order, after: &Order) {
+    let (recorded, due) = (payments::recorded_message(amount), transfer_due(before));
     let is_paid = after.status == OrderStatus::Paid;
     match before.status {
         OrderStatus::Pending => toast(&recorded),
@@ -140,6 +140,6 @@ fn announce(amount: Money, before: &Order, after: &Order) {
             toast_warning(&format!("{recorded} It went to the order that replaces this one."))
         }
         _ if is_paid && amount <= due => toast(&format!("{recorded} The order is paid.")),
-        _ => payments::announce_received(amount, "order", due, transfer_due(after)),
+        _ => payments::toast_received(amount, "order", due, transfer_due(after)),
     }
 }

@@ -17,12 +17,12 @@ pub fn page() -> AnyView {
 
 fn retry_button() -> Option<AnyView> {
     let retry = || {
-        api(RetryFailedMail).send().changed(|retried| match retried.mails {
+        api(RetryFailedMail).send().then_refresh(|retried| match retried.mails {
             0 => toast("No mail has failed."),
             count => toast(&format!("{} will be tried again now.", format::counted(count, "mail"))),
         })
     };
-    may(RetryFailedMail).then(|| action("Retry failed mail", "", retry))
+    may(RetryFailedMail).then(|| action_button("Retry failed mail", "", retry))
 }
 
 pub fn list(customer_id: Option<CustomerId>) -> AnyView {
@@ -41,13 +41,15 @@ pub fn list(customer_id: Option<CustomerId>) -> AnyView {
 
 fn message(mail: Mail) -> AnyView {
     let credit_note = |id| {
-        action("Credit note", "small", move || api(StaffGetCreditNotePdf).id(id).download("credit-note.pdf"))
+        action_button("Credit note", "small", move || {
+            api(StaffGetCreditNotePdf).id(id).download("credit-note.pdf")
+        })
     };
     let facts = Facts::new()
         .with("To", mail.recipient)
         .maybe("Attached", mail.invoice_id.map(|id| id.link("Invoice")))
         .maybe("Attached", mail.credit_note_id.map(credit_note));
-    wrapped("stack", (facts.view(), view! { <p class="letter lines">{with_shop_links(&mail.body)}</p> }))
+    container("stack", (facts.view(), view! { <p class="mail-body lines">{with_shop_links(&mail.body)}</p> }))
 }
 
 /// Only this shop's own addresses become links, since a mail also quotes what customers typed.

@@ -30,32 +30,32 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/subscriptions/:id") view=|| with_id(subscriptions::detail::page) />
             <Route path=path!("/staff/schedule") view=subscriptions::schedule::page />
             <Route path=path!("/staff/invoices") view=invoices::page />
-            <Route path=path!("/staff/invoices/new") view=|| only(CreateInvoice, invoices::one_off::page) />
+            <Route path=path!("/staff/invoices/new") view=|| require_access(CreateInvoice, invoices::one_off::page) />
             <Route path=path!("/staff/invoices/:id") view=|| with_id(invoices::detail::page) />
             <Route path=path!("/staff/credit-notes") view=invoices::credit_notes::page />
             <Route path=path!("/staff/payments") view=payments::page />
             <Route path=path!("/staff/overage-bills") view=overage::page />
             <Route path=path!("/staff/overage-bills/:id") view=|| with_id(overage::detail::page) />
             <Route path=path!("/staff/billing-runs") view=billing_runs::page />
-            <Route path=path!("/staff/ledger") view=|| only(ExportLedger, ledger::page) />
+            <Route path=path!("/staff/ledger") view=|| require_access(ExportLedger, ledger::page) />
             <Route path=path!("/staff/catalogue") view=catalog::page />
             <Route path=path!("/staff/domains") view=domains::page />
             <Route path=path!("/staff/spaces") view=spaces::page />
             <Route path=path!("/staff/help") view=help::page />
-            <Route path=path!("/staff/help/new") view=|| only(CreateArticle, help::editor::new_page) />
+            <Route path=path!("/staff/help/new") view=|| require_access(CreateArticle, help::editor::new_page) />
             <Route path=path!("/staff/help/:id") view=|| with_id(help::editor::page) />
             <Route path=path!("/staff/reports/sales") view=reports::sales::page />
             <Route path=path!("/staff/reports/revenue") view=reports::revenue::page />
             <Route path=path!("/staff/reports/statistics") view=reports::statistics::page />
-            <Route path=path!("/staff/imports") view=|| only(ListImports, imports::page) />
+            <Route path=path!("/staff/imports") view=|| require_access(ListImports, imports::page) />
             <Route path=path!("/staff/imports/:id") view=|| with_id(imports::detail::page) />
-            <Route path=path!("/staff/outbox") view=|| only(ListMail, outbox::page) />
-            <Route path=path!("/staff/webhooks") view=|| only(ListWebhookEndpoints, webhooks::page) />
-            <Route path=path!("/staff/api-keys") view=|| only(ListApiKeys, api_keys::page) />
-            <Route path=path!("/staff/members") view=|| only(ListMembers, members::page) />
-            <Route path=path!("/staff/audit") view=|| only(ListAudit, audit::page) />
-            <Route path=path!("/staff/settings") view=|| only(UpdateSettings, settings::page) />
-            <Route path=path!("/staff/sandbox") view=|| only(ListSandboxCharges, sandbox::page) />
+            <Route path=path!("/staff/outbox") view=|| require_access(ListMail, outbox::page) />
+            <Route path=path!("/staff/webhooks") view=|| require_access(ListWebhookEndpoints, webhooks::page) />
+            <Route path=path!("/staff/api-keys") view=|| require_access(ListApiKeys, api_keys::page) />
+            <Route path=path!("/staff/members") view=|| require_access(ListMembers, members::page) />
+            <Route path=path!("/staff/audit") view=|| require_access(ListAudit, audit::page) />
+            <Route path=path!("/staff/settings") view=|| require_access(UpdateSettings, settings::page) />
+            <Route path=path!("/staff/sandbox") view=|| require_access(ListSandboxCharges, sandbox::page) />
             <Route path=path!("/staff/account") view=account::page />
         </Routes>
     }
@@ -63,7 +63,7 @@ pub fn pages() -> AnyView {
 }
 
 /// Shows the page to the roles that may call its endpoint.
-fn only(endpoint: impl Endpoint, page: fn() -> AnyView) -> AnyView {
+fn require_access(endpoint: impl Endpoint, page: fn() -> AnyView) -> AnyView {
     if may(endpoint) {
         return page();
     }

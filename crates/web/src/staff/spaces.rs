@@ -43,7 +43,7 @@ fn row(space: Space) -> Vec<AnyView> {
     cells![
         holder.map_or_else(|| space.name.clone().into_any(), |url| link(url, &space.name)),
         customer.map_or_else(|| "—".into_any(), |(id, username)| id.link(username)),
-        wrapped("row tight", (space.status.badge(), flag(space.blocked, Tone::Bad, "Blocked"))),
+        container("row tight", (space.status.badge(), badge_if(space.blocked, Tone::Bad, "Blocked"))),
         space.space_type.label(),
         format!("{} GB", format::count(space.size_gb.into())),
         may(UpdateSpace).then(|| buttons(&space)),
@@ -57,14 +57,14 @@ fn buttons(space: &Space) -> AnyView {
             .id(id)
             .body(&SpaceChange { retired: Some(retired), ..Default::default() })
             .send()
-            .done(message)
+            .refresh_and_toast(message)
     };
     let next_step = match space.status {
         SpaceStatus::Free => {
-            Some(action("Retire", "small", move || set_retired(true, "The space will not be sold.")))
+            Some(action_button("Retire", "small", move || set_retired(true, "The space will not be sold.")))
         }
         SpaceStatus::Retired => {
-            Some(action("Restore", "small", move || set_retired(false, "The space is free again.")))
+            Some(action_button("Restore", "small", move || set_retired(false, "The space is free again.")))
         }
         SpaceStatus::Wiping => wiped_button(id),
         SpaceStatus::Held | SpaceStatus::Assigned => None,
@@ -74,10 +74,10 @@ fn buttons(space: &Space) -> AnyView {
 }
 
 pub fn wiped_button(id: SpaceId) -> Option<AnyView> {
-    let confirm = move || api(ConfirmSpaceWiped).id(id).send().done("The space is free again.");
+    let confirm = move || api(ConfirmSpaceWiped).id(id).send().refresh_and_toast("The space is free again.");
     let consequence =
         "The space can then go to the next buyer, so make sure that the last customer's data is gone.";
-    may(ConfirmSpaceWiped).then(|| confirmed("Mark as wiped", "small", consequence, confirm))
+    may(ConfirmSpaceWiped).then(|| confirm_button("Mark as wiped", "small", consequence, confirm))
 }
 
 fn form(existing: Option<Space>) -> AnyView {
@@ -97,12 +97,15 @@ fn form(existing: Option<Space>) -> AnyView {
         let (name, space_type, size_gb) = (name.value()?, space_type.value()?, size.value()?);
         let Some(id) = id else {
             return Some(
-                api(CreateSpace).body(&NewSpace { name, space_type, size_gb }).send().done("Space added."),
+                api(CreateSpace)
+                    .body(&NewSpace { name, space_type, size_gb })
+                    .send()
+                    .refresh_and_toast("Space added."),
             );
         };
         let (space_type, size_gb) = unused.then_some((space_type, size_gb)).unzip();
         let change = SpaceChange { name: Some(name), space_type, size_gb, retired: None };
-        Some(api(UpdateSpace).id(id).body(&change).send().done("Space saved."))
+        Some(api(UpdateSpace).id(id).body(&change).send().refresh_and_toast("Space saved."))
     };
     let label = if id.is_some() { "Save" } else { "Add space" };
     view! {

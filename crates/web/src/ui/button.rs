@@ -9,11 +9,11 @@ use crate::client::Task;
 
 /// Any `Fn() -> Task`.
 #[derive(Clone)]
-pub struct Job(Arc<dyn Fn() -> Task + Send + Sync>);
+pub struct TaskFn(Arc<dyn Fn() -> Task + Send + Sync>);
 
-impl<F: Fn() -> Task + Send + Sync + 'static> From<F> for Job {
-    fn from(job: F) -> Self {
-        Self(Arc::new(job))
+impl<F: Fn() -> Task + Send + Sync + 'static> From<F> for TaskFn {
+    fn from(task_fn: F) -> Self {
+        Self(Arc::new(task_fn))
     }
 }
 
@@ -21,7 +21,7 @@ impl<F: Fn() -> Task + Send + Sync + 'static> From<F> for Job {
 #[component]
 pub fn Button(
     #[prop(into)] label: String,
-    #[prop(into)] run: Job,
+    #[prop(into)] run: TaskFn,
     /// Any of `primary`, `danger`, `quiet` and `small`.
     #[prop(optional)]
     class: &'static str,
@@ -33,7 +33,7 @@ pub fn Button(
     let title = label.clone();
     let click = move |_| {
         if let Some(consequence) = &confirm {
-            ask_first(&title, consequence, class.contains("danger"), run.clone());
+            open_confirm_dialog(&title, consequence, class.contains("danger"), run.clone());
         } else if !busy.get_untracked() {
             busy.set(true);
             let task = run.0();
@@ -57,8 +57,8 @@ pub fn Button(
     }
 }
 
-/// Asks in a dialog whether to do `action`, and runs the job if so.
-pub fn ask_first(action: &str, consequence: &str, danger: bool, run: Job) {
+/// Asks in a dialog whether to do `action`, and runs the task if so.
+pub fn open_confirm_dialog(action: &str, consequence: &str, danger: bool, run: TaskFn) {
     let (action, consequence) = (action.to_owned(), consequence.to_owned());
     open_dialog(format!("{action}?"), move || {
         let (action, consequence, run) = (action.clone(), consequence.clone(), run.clone());

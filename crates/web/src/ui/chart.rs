@@ -16,7 +16,7 @@ pub struct Bar {
 }
 
 /// `part` of `whole` as an SVG length, out of `span` per cent.
-fn share(part: Decimal, whole: Decimal, span: u32) -> Decimal {
+fn scaled(part: Decimal, whole: Decimal, span: u32) -> Decimal {
     let fraction = part.checked_div(whole).unwrap_or_default().clamp(Decimal::ZERO, Decimal::ONE);
     (fraction * Decimal::from(span)).round_dp(2)
 }
@@ -32,15 +32,15 @@ pub fn bar_chart(title: &str, bars: &[Bar]) -> AnyView {
     if bars.iter().all(|bar| bar.value.is_zero()) {
         return empty("Nothing to chart yet.");
     }
-    let across = |tenths: usize| percent(share(tenths.into(), (bars.len() * 10).into(), 100));
-    let every = bars.len().div_ceil(MAX_AXIS_LABELS);
+    let x_percent = |tenths: usize| percent(scaled(tenths.into(), (bars.len() * 10).into(), 100));
+    let label_step = bars.len().div_ceil(MAX_AXIS_LABELS);
     let column = |(index, bar): (usize, &Bar)| {
-        let height = share(bar.value, top, 75);
-        let label = (index % every == every / 2).then(|| {
-            view! { <text x=across(index * 10 + 5) y="97%" text-anchor="middle">{bar.label.clone()}</text> }
+        let height = scaled(bar.value, top, 75);
+        let label = (index % label_step == label_step / 2).then(|| {
+            view! { <text x=x_percent(index * 10 + 5) y="97%" text-anchor="middle">{bar.label.clone()}</text> }
         });
         view! {
-            <rect x=across(index * 10 + 2) width=across(6) y=percent(Decimal::from(87) - height) height=percent(height) rx="2">
+            <rect x=x_percent(index * 10 + 2) width=x_percent(6) y=percent(Decimal::from(87) - height) height=percent(height) rx="2">
                 {leptos::svg::title().child(format!("{}: {}", bar.label, bar.text))}
             </rect>
             {label}
@@ -76,7 +76,7 @@ pub fn horizontal_bar_chart(title: &str, bars: &[Bar]) -> AnyView {
 
 /// How full something is. It is hidden from screen readers: give the figures in text beside it.
 pub fn meter_bar(used: Decimal, limit: Decimal, tone: Tone) -> AnyView {
-    let width = percent(share(used, limit.max(used), 100));
+    let width = percent(scaled(used, limit.max(used), 100));
     view! { <svg class=tone.class("meter") aria-hidden="true"><rect width=width height="100%" rx="4" /></svg> }
         .into_any()
 }

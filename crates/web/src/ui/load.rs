@@ -6,13 +6,13 @@ use leptos::{prelude::*, task::spawn_local};
 use tariffa_dto::common::Problem;
 
 use super::{Tone, not_found, notice};
-use crate::{client::Reply, format::sentence};
+use crate::{client::ApiFuture, format::sentence};
 
 /// Erased, so that the machinery below is compiled once and not once for each type of answer.
 type Value = Arc<dyn Any + Send + Sync>;
 
 #[derive(Clone, Copy)]
-struct Source {
+struct Loader {
     state: RwSignal<Option<Result<Value, Problem>>>,
     reloads: Trigger,
     /// Counts requests, so that a slow answer cannot replace a newer one.
@@ -20,7 +20,7 @@ struct Source {
 }
 
 pub struct Loaded<T> {
-    source: Source,
+    loader: Loader,
     value: std::marker::PhantomData<fn() -> T>,
 }
 
@@ -33,26 +33,26 @@ impl<T> Clone for Loaded<T> {
 impl<T> Copy for Loaded<T> {}
 
 /// Fetches now, and again whenever a signal that `fetch` reads changes.
-pub fn load<T: Send + Sync + 'static>(fetch: impl Fn() -> Reply<T> + 'static) -> Loaded<T> {
-    let source = Source::new(Box::new(move || fetch().then(|value| Arc::new(value) as Value)));
-    Loaded { source, value: std::marker::PhantomData }
+pub fn load<T: Send + Sync + 'static>(fetch: impl Fn() -> ApiFuture<T> + 'static) -> Loaded<T> {
+    let loader = Loader::new(Box::new(move || fetch().then(|value| Arc::new(value) as Value)));
+    Loaded { loader, value: std::marker::PhantomData }
 }
 
-impl Source {
-    fn new(fetch: Box<dyn Fn() -> Reply<Value>>) -> Self {
-        let source =
+impl Loader {
+    fn new(fetch: Box<dyn Fn() -> ApiFuture<Value>>) -> Self {
+        let loader =
             Self { state: RwSignal::new(None), reloads: Trigger::new(), latest: StoredValue::new(0) };
         Effect::new(move || {
-            source.reloads.track();
-            let (request, reply) = (source.next_request(), fetch());
+            loader.reloads.track();
+            let (request, response) = (loader.next_request(), fetch());
             spawn_local(async move {
-                let answer = reply.await;
-                if source.latest.try_get_value() == request {
-                    source.state.try_set(Some(answer));
+                let answer = response.await;
+                if loader.latest.try_get_value() == request {
+                    loader.state.try_set(Some(answer));
                 }
             });
         });
-        source
+        loader
     }
 
     fn next_request(self) -> Option<u32> {
@@ -77,30 +77,30 @@ impl Source {
 impl<T: Clone + Send + Sync + 'static> Loaded<T> {
     /// What is shown stays until the new answer comes.
     pub fn reload(self) {
-        if !self.source.state.is_disposed() {
-            self.source.reloads.notify();
+        if !self.loader.state.is_disposed() {
+            self.loader.reloads.notify();
         }
     }
 
     /// Shows a newer value, such as the answer to a change.
     pub fn set(self, value: T) {
-        self.source.next_request();
-        self.source.state.try_set(Some(Ok(Arc::new(value))));
+        self.loader.next_request();
+        self.loader.state.try_set(Some(Ok(Arc::new(value))));
     }
 
     /// The value, once there is one; subscribes the caller.
     pub fn get(self) -> Option<T> {
-        self.source.state.try_get()??.ok()?.downcast_ref().cloned()
+        self.loader.state.try_get()??.ok()?.downcast_ref().cloned()
     }
 
     /// `render` runs again for each new value, and for nothing else.
     pub fn view(self, render: impl Fn(T) -> AnyView + Send + Sync + 'static) -> AnyView {
-        self.source.view(Box::new(move |value| value.downcast_ref().cloned().map(&render)))
+        self.loader.view(Box::new(move |value| value.downcast_ref().cloned().map(&render)))
     }
 
     /// With nothing in its place meanwhile, for a part that is usually absent.
     pub fn view_once_loaded(self, render: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static) -> AnyView {
-        let arrived = Memo::new(move |_| self.source.state.with(Option::is_some));
+        let arrived = Memo::new(move |_| self.loader.state.with(Option::is_some));
         (move || arrived.get().then(|| self.view(render.clone()))).into_any()
     }
 }

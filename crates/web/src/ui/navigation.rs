@@ -26,7 +26,7 @@ fn router() -> (Location, Navigate) {
     ROUTER.with(|router| router.get().cloned()).expect("pages are mounted inside the router")
 }
 
-pub fn go(url: &str) {
+pub fn navigate(url: &str) {
     router().1(url, NavigateOptions::default());
 }
 

@@ -77,7 +77,7 @@ where
     let loaded = load(move || {
         let call = request().call;
         first_call.set_value(Some(call.clone()));
-        call.answer()
+        call.send_and_parse()
     });
     Pages { loaded, first_call }
 }
@@ -116,7 +116,7 @@ impl<T: Clone + DeserializeOwned + Send + Sync + 'static> Pages<T> {
     fn fetch_after(self, cursor: String) -> Task {
         let Some(mut call) = self.first_call.get_value() else { return Task::new(async { Ok(()) }) };
         call.add_parameter("cursor", &cursor);
-        call.answer().then(move |next: Page<T>| {
+        call.send_and_parse().then(move |next: Page<T>| {
             // The filter may have changed meanwhile, and the list with it.
             let shown = untrack(|| self.loaded.get()).filter(|shown| shown.next_cursor == Some(cursor));
             if let Some(mut shown) = shown {

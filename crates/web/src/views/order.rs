@@ -52,7 +52,7 @@ pub fn service_list(services: &[AgreedService]) -> AnyView {
     let item = |service: &AgreedService| {
         view! { <li>{two_lines(service.name.clone(), service_details(service).join("\n"))}</li> }
     };
-    view! { <ul class="ticks">{services.iter().map(item).collect_view()}</ul> }.into_any()
+    view! { <ul class="check-list">{services.iter().map(item).collect_view()}</ul> }.into_any()
 }
 
 /// `24 months, billed monthly, renews`
@@ -78,7 +78,7 @@ pub fn is_payable(order: &Order) -> bool {
 }
 
 /// Whether to ask for its payment. A replaced order can be paid too, but that would buy twice.
-pub fn is_to_pay(order: &Order) -> bool {
+pub fn awaits_payment(order: &Order) -> bool {
     is_payable(order) && order.replaced_by_order_id.is_none()
 }
 
@@ -92,7 +92,7 @@ pub fn order_status(order: &Order) -> AnyView {
 pub fn replacement_notices(
     order: &Order,
     orders: &'static str,
-    fetch: fn(OrderId) -> Reply<Order>,
+    fetch: fn(OrderId) -> ApiFuture<Order>,
 ) -> AnyView {
     let named = |id: OrderId| {
         let other = load(move || fetch(id));
@@ -115,8 +115,8 @@ pub fn replacement_notices(
     (later, earlier).into_any()
 }
 
-/// The transfers and credit that an unpaid order keeps, and gives up when it is cancelled or replaced.
-pub fn kept_for(order: &Order) -> Money {
+/// The transfers and credit reserved for an unpaid order, until it is cancelled or replaced.
+pub fn reserved_funds(order: &Order) -> Money {
     if is_payable(order) { order.received + order.credit_applied } else { Money::ZERO }
 }
 
@@ -130,7 +130,7 @@ pub fn order_summary(order: &Order) -> AnyView {
         .total(&total_label(order.months, order.prices_include_tax), format::money(order.total))
         .maybe("Paid from credit", format::money_if_any(order.credit_applied))
         .maybe("Received by transfer", format::money_if_any(order.received));
-    let receipt = if kept_for(order).is_positive() {
+    let receipt = if reserved_funds(order).is_positive() {
         receipt.total("Still due", format::money(order.due_now))
     } else {
         receipt

@@ -17,14 +17,14 @@ pub fn payment_amount(payment: &Payment) -> String {
 }
 
 /// `€5.00 refunded` and `€8.00 reversed`, a line each.
-pub fn taken_back(payment: &Payment) -> String {
+pub fn refunds_and_reversals(payment: &Payment) -> String {
     let reversed = if payment.kind == PaymentKind::Charge { "reversed" } else { "undone" };
     let parts = [(payment.refunded, "refunded"), (payment.reversed, reversed)];
     let lines = parts.iter().filter(|(amount, _)| amount.is_positive());
     lines.map(|(amount, how)| format!("{} {how}", format::money(*amount))).collect::<Vec<_>>().join("\n")
 }
 
-/// The credit that no unpaid order keeps.
-pub fn free_credit(customer: &Customer) -> Money {
+/// The credit that is not reserved for an unpaid order.
+pub fn available_credit(customer: &Customer) -> Money {
     customer.credit - customer.reserved_credit
 }

@@ -15,11 +15,11 @@ const MAX_DAYS_CHARTED: i64 = 62;
 /// The day in the query parameter `period`, which the links of [`usage`] set.
 pub fn usage_date() -> Memo<Option<Date>> {
     let text = query_param::<String>("period");
-    Memo::new(move |_| Date::read(&text.get()?).ok())
+    Memo::new(move |_| Date::from_text(&text.get()?).ok())
 }
 
-/// With links to the periods before and after, within the subscription's `life`.
-pub fn usage(usage: &Usage, life: Period) -> AnyView {
+/// With links to the periods before and after, within the subscription's `lifetime`.
+pub fn usage(usage: &Usage, lifetime: Period) -> AnyView {
     let period = Period { start: usage.period_start, end: usage.period_end };
     let step = |label: &'static str, date: Date| {
         let click = move |_| set_query_param("period", &date.to_string());
@@ -34,8 +34,8 @@ pub fn usage(usage: &Usage, life: Period) -> AnyView {
         <div class="row spread">
             <p class="muted">{format::period(period.start, period.end)}</p>
             <div class="row">
-                {(period.start > life.start).then(|| step("Earlier", add_days(period.start, -1)))}
-                {(!running && period.end < life.end).then(|| step("Later", period.end))}
+                {(period.start > lifetime.start).then(|| step("Earlier", add_days(period.start, -1)))}
+                {(!running && period.end < lifetime.end).then(|| step("Later", period.end))}
             </div>
         </div>
         <div class="grid">{usage.meters.iter().map(|meter| meter_usage(meter, period)).collect_view()}</div>

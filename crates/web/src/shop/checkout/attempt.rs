@@ -34,12 +34,13 @@ impl Attempt {
 
     /// Goes on to the order's page if it was placed.
     pub fn send(&self) -> Task {
-        let (place, request) = (storage_key(), api(CreateOrder).body(&self.order).idempotency_key(&self.key));
-        store(&place, serde_json::to_string(self).ok().as_deref());
+        let (entry_key, request) =
+            (storage_key(), api(CreateOrder).body(&self.order).idempotency_key(&self.key));
+        store(&entry_key, serde_json::to_string(self).ok().as_deref());
         Task::new(async move {
             let answer = request.send().await;
             if !answer.as_ref().is_err_and(outcome_unknown) {
-                store(&place, None);
+                store(&entry_key, None);
             }
             let order = answer?;
             Draft::discard();
@@ -51,16 +52,16 @@ impl Attempt {
 
     pub fn view(self, shown: RwSignal<Option<Self>>) -> AnyView {
         let run = move || self.send().on_problem(move |_| _ = shown.try_set(Self::unanswered()));
-        let give_up = |_| {
+        let discard = |_| {
             store(&storage_key(), None);
-            go("/account/orders");
+            navigate("/account/orders");
         };
         view! {
             <Card title="We did not hear whether your order went through">
                 <p>"Finish it now. If it was already placed you will see it, and you will not be charged twice."</p>
                 <div class="row">
                     <Button label="Finish my order" class="primary" run />
-                    <button class="button" on:click=give_up>"Leave it and see my orders"</button>
+                    <button class="button" on:click=discard>"Leave it and see my orders"</button>
                 </div>
             </Card>
         }

@@ -13,7 +13,7 @@ use tariffa_web::{client::outcome_unknown, prelude::*, views::ProfileFields};
 
 use super::{
     attempt::Attempt,
-    offer::{Offer, Terms},
+    offer::{CheckoutContext, Offer},
     payment,
     replacement::Replacement,
 };
@@ -34,7 +34,7 @@ pub struct Fields {
     pub replacement: Replacement,
 }
 
-fn is_fit_for_invoices(profile: &Profile) -> bool {
+fn has_invoice_address(profile: &Profile) -> bool {
     profile.billing_address.is_some() || profile.head_office_address.is_some()
 }
 
@@ -58,29 +58,30 @@ impl Fields {
 
     pub fn view(
         self,
-        terms: &Arc<Terms>,
+        checkout: &Arc<CheckoutContext>,
         customer: &Customer,
         offer: Loaded<Offer>,
         attempt: RwSignal<Option<Attempt>>,
     ) -> AnyView {
         let profile = self.profile_fields(customer);
         let billing = profile.map_or_else(|| billed_to(customer), ProfileFields::view);
-        self.replacement.suggest(terms);
-        self.carry_over(terms);
-        let (earlier, service) = (self.replacement.view(terms), self.service_fields(&terms.package));
+        self.replacement.suggest(checkout);
+        self.prefill_from_replaced_order(checkout);
+        let (replacement, service) =
+            (self.replacement.view(checkout), self.service_fields(&checkout.package));
         let payment = {
-            let (terms, customer) = (terms.clone(), customer.clone());
+            let (checkout, customer) = (checkout.clone(), customer.clone());
             move || {
-                let due = terms.due(self.replacement.order(&terms));
-                untrack(|| payment::view(self.method, &terms, &customer, due))
+                let due = checkout.due(self.replacement.order(&checkout));
+                untrack(|| payment::view(self.method, &checkout, &customer, due))
             }
         };
-        let terms = terms.clone();
-        let submit = move || self.buy(&terms, profile, offer, attempt);
+        let checkout = checkout.clone();
+        let submit = move || self.buy(&checkout, profile, offer, attempt);
         view! {
             <Card>
                 <FormView form=self.form label="Buy" class="wide" submit>
-                    {earlier}<h2>"Billing details"</h2>{billing}{service}{payment}
+                    {replacement}<h2>"Billing details"</h2>{billing}{service}{payment}
                 </FormView>
             </Card>
         }
@@ -88,25 +89,26 @@ impl Fields {
     }
 
     /// What was typed for the order that this one repeats need not be typed again.
-    fn carry_over(self, terms: &Terms) {
-        let Some(order) = self.replacement.order(terms).filter(|order| order.package_id == terms.package.id)
+    fn prefill_from_replaced_order(self, checkout: &CheckoutContext) {
+        let Some(order) =
+            self.replacement.order(checkout).filter(|order| order.package_id == checkout.package.id)
         else {
             return;
         };
         let typed = [self.required_domain.text(), self.optional_domain.text(), self.ceiling.text()];
         if typed.iter().all(String::is_empty) {
-            let name = order.domain.clone().filter(|_| !order.domain_taken).write();
-            if is_api_plan(&terms.package) {
+            let name = order.domain.clone().filter(|_| !order.domain_taken).to_text();
+            if is_api_plan(&checkout.package) {
                 self.required_domain.set_text(name);
             } else {
                 self.optional_domain.set_text(name);
             }
-            self.ceiling.set_text(order.spend_ceiling.map(|ceiling| ceiling.to_string()).write());
+            self.ceiling.set_text(order.spend_ceiling.map(|ceiling| ceiling.to_string()).to_text());
         }
     }
 
     fn profile_fields(self, customer: &Customer) -> Option<ProfileFields> {
-        if customer.profile.as_ref().is_some_and(is_fit_for_invoices) {
+        if customer.profile.as_ref().is_some_and(has_invoice_address) {
             return None;
         }
         let make = || ProfileFields::new(self.form, customer.profile.as_ref()).requiring_address();
@@ -137,22 +139,22 @@ impl Fields {
 
     fn buy(
         self,
-        terms: &Terms,
+        checkout: &CheckoutContext,
         profile: Option<ProfileFields>,
         offer: Loaded<Offer>,
         attempt: RwSignal<Option<Attempt>>,
     ) -> Option<Task> {
-        let replaced = self.replacement.order(terms);
-        let paid_by_credit = terms.quote.due_now.is_positive() && terms.due(replaced).is_zero();
+        let replaced = self.replacement.order(checkout);
+        let paid_by_credit = checkout.quote.due_now.is_positive() && checkout.due(replaced).is_zero();
         let order = NewOrder {
-            package_id: terms.choice.package_id,
-            term_id: terms.choice.term_id,
-            option_ids: terms.choice.option_ids.clone(),
-            start_date: terms.choice.start_date,
+            package_id: checkout.choice.package_id,
+            term_id: checkout.choice.term_id,
+            option_ids: checkout.choice.option_ids.clone(),
+            start_date: checkout.choice.start_date,
             payment_method: self.method.value().filter(|_| !paid_by_credit),
-            expected_total: Some(terms.quote.total),
-            expected_charge: Some(terms.due(replaced)),
-            spend_ceiling: self.ceiling.value()?.filter(|_| !terms.package.spend_ceiling_locked),
+            expected_total: Some(checkout.quote.total),
+            expected_charge: Some(checkout.due(replaced)),
+            spend_ceiling: self.ceiling.value()?.filter(|_| !checkout.package.spend_ceiling_locked),
             domain: self.required_domain.value().or(self.optional_domain.value()?),
             replaces_order_id: replaced.map(|order| order.id),
         };

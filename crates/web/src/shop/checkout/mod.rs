@@ -34,28 +34,33 @@ fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
     // Outside the view, so that what was typed outlasts a new price.
     let fields = form::Fields::new();
     offer.view(move |current| {
-        let terms = match current {
-            Offer::Open(terms) => terms,
+        let checkout = match current {
+            Offer::Open(checkout) => checkout,
             Offer::Retired => {
-                return withdrawn(&draft, "is no longer on sale.", "/".to_owned(), "See the packages");
+                return unavailable_notice(
+                    &draft,
+                    "is no longer on sale.",
+                    "/".to_owned(),
+                    "See the packages",
+                );
             }
             Offer::Changed => {
                 let reason = "no longer has the term or an option that you chose.";
-                return withdrawn(&draft, reason, draft.buy_url(), "Choose again");
+                return unavailable_notice(&draft, reason, draft.buy_url(), "Choose again");
             }
         };
-        let action = match terms.customer.clone() {
-            _ if !terms.is_in_stock() => sold_out(),
-            Some(customer) => fields.view(&terms, &customer, offer, attempt),
-            None => invitation(),
+        let action = match checkout.customer.clone() {
+            _ if !checkout.is_in_stock() => sold_out(),
+            Some(customer) => fields.view(&checkout, &customer, offer, attempt),
+            None => login_prompt(),
         };
-        let (changes, draft) = (terms.changes_since(&draft), draft.clone());
-        let summary = move || terms.summary(&draft, fields.replacement.order(&terms));
+        let (changes, draft) = (checkout.changes_since(&draft), draft.clone());
+        let summary = move || checkout.summary(&draft, fields.replacement.order(&checkout));
         view! { {changes}<div class="split summary-first">{summary}{action}</div> }.into_any()
     })
 }
 
-fn withdrawn(draft: &Draft, reason: &'static str, href: String, next_step: &'static str) -> AnyView {
+fn unavailable_notice(draft: &Draft, reason: &'static str, href: String, next_step: &'static str) -> AnyView {
     let content = view! {
         <p><strong>{draft.package_name.clone()}</strong>" "{reason}" You have not been charged."</p>
         <a class="button small" href=href>{next_step}</a>
@@ -70,12 +75,12 @@ fn sold_out() -> AnyView {
     )
 }
 
-fn invitation() -> AnyView {
+fn login_prompt() -> AnyView {
     view! {
         <Card title="Log in or register to buy">
             <p class="muted">"Your order is kept, and you come straight back to it."</p>
-            <a class="button primary" href=|| login::returning_here("/register")>"Register"</a>
-            <a class="button" href=|| login::returning_here("/login")>"Log in"</a>
+            <a class="button primary" href=|| login::url_with_return_path("/register")>"Register"</a>
+            <a class="button" href=|| login::url_with_return_path("/login")>"Log in"</a>
         </Card>
     }
     .into_any()

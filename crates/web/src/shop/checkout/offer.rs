@@ -16,13 +16,13 @@ use crate::{
 
 #[derive(Clone)]
 pub enum Offer {
-    Open(Arc<Terms>),
+    Open(Arc<CheckoutContext>),
     Retired,
     /// The term or an option has been withdrawn.
     Changed,
 }
 
-pub struct Terms {
+pub struct CheckoutContext {
     pub choice: QuoteRequest,
     pub package: Package,
     pub quote: Quote,
@@ -32,8 +32,8 @@ pub struct Terms {
 }
 
 impl Offer {
-    pub fn fetch(mut choice: QuoteRequest, logged_in: bool) -> Reply<Self> {
-        Reply::new(async move {
+    pub fn fetch(mut choice: QuoteRequest, logged_in: bool) -> ApiFuture<Self> {
+        ApiFuture::new(async move {
             let package = match api(GetPackage).id(choice.package_id).send().await {
                 Err(problem) if problem.status == 404 => return Ok(Self::Retired),
                 answer => answer?,
@@ -55,21 +55,22 @@ impl Offer {
             } else {
                 (None, Vec::new())
             };
-            Ok(Self::Open(Arc::new(Terms { choice, package, quote, customer, unpaid })))
+            Ok(Self::Open(Arc::new(CheckoutContext { choice, package, quote, customer, unpaid })))
         })
     }
 }
 
-impl Terms {
+impl CheckoutContext {
     /// Whether it can be ordered. The space that it lacks may be held by an order that it can replace.
     pub fn is_in_stock(&self) -> bool {
         let mut services = self.unpaid.iter().flat_map(|order| &order.services);
         self.quote.available || services.any(|service| service.kind == ServiceKind::Hosting)
     }
 
-    /// What credit pays of the first invoice. A replaced order hands over what it kept.
+    /// What credit pays of the first invoice. A replaced order passes on its reserved funds.
     fn credit(&self, replaced: Option<&Order>) -> Money {
-        (self.quote.credit_applied + replaced.map_or(Money::ZERO, views::kept_for)).min(self.quote.due_now)
+        (self.quote.credit_applied + replaced.map_or(Money::ZERO, views::reserved_funds))
+            .min(self.quote.due_now)
     }
 
     pub fn due(&self, replaced: Option<&Order>) -> Money {
@@ -101,17 +102,17 @@ impl Terms {
                 .total("Due now", format::money(self.due(replaced))),
         }
         .receipt();
-        let (contents, what_follows) = (packages::contents(&self.package), what_follows(quote));
+        let (contents, future_billing_text) = (packages::contents(&self.package), future_billing_text(quote));
         view! {
             <Card title=quote.package_name.clone() actions=link(draft.buy_url(), "Change")>
-                {contents}{receipt}<p class="hint">{what_follows}</p>
+                {contents}{receipt}<p class="hint">{future_billing_text}</p>
             </Card>
         }
         .into_any()
     }
 }
 
-fn what_follows(quote: &Quote) -> String {
+fn future_billing_text(quote: &Quote) -> String {
     let invoices = match &quote.next_invoice {
         Some(next) => {
             format!("The next invoice is for {}, on {}.", format::money(next.total), format::date(next.on))

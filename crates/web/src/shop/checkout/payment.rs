@@ -3,19 +3,24 @@
 use tariffa_dto::{accounts::Customer, payments::PaymentMethod};
 use tariffa_web::prelude::*;
 
-use super::offer::Terms;
+use super::offer::CheckoutContext;
 use crate::account::paying;
 
 /// `due` is what is left once credit has paid its part.
-pub fn view(method: Field<PaymentMethod>, terms: &Terms, customer: &Customer, due: Money) -> AnyView {
+pub fn view(
+    method: Field<PaymentMethod>,
+    checkout: &CheckoutContext,
+    customer: &Customer,
+    due: Money,
+) -> AnyView {
     let methods = paying::methods(customer, true);
-    if terms.quote.due_now.is_zero() {
+    if checkout.quote.due_now.is_zero() {
         // Nothing is charged now, but later invoices need a method.
         methods.first().inspect(|&&first| method.set(first));
         return ().into_any();
     }
     let details = if due.is_zero() {
-        let later = (terms.quote.next_invoice.is_some() && customer.payment_method.is_none())
+        let later = (checkout.quote.next_invoice.is_some() && customer.payment_method.is_none())
             .then_some(" To pay later invoices automatically, save a card in your account.");
         view! { <p>"Your credit covers what is due now, so nothing is charged."{later}</p> }.into_any()
     } else {
@@ -23,7 +28,7 @@ pub fn view(method: Field<PaymentMethod>, terms: &Terms, customer: &Customer, du
             let by_transfer = method.value() == Some(PaymentMethod::BankTransfer);
             (!by_transfer).then(|| view! { <p class="hint">{paying::SAVED_FOR_LATER}</p> })
         };
-        let credit = format::money_if_any(terms.quote.due_now - due)
+        let credit = format::money_if_any(checkout.quote.due_now - due)
             .map(|credit| view! { <p>"Your credit pays "{credit}" of the first invoice."</p> });
         (credit, paying::method_choices(method, &methods, customer), later_charges).into_any()
     };

@@ -3,7 +3,7 @@
 use tariffa_dto::orders::{Order, OrderStatus};
 use tariffa_web::prelude::*;
 
-use super::offer::Terms;
+use super::offer::CheckoutContext;
 
 const KEEP: &str = "keep";
 
@@ -18,28 +18,28 @@ impl Replacement {
     }
 
     /// Subscribes the caller.
-    pub fn order(self, terms: &Terms) -> Option<&Order> {
+    pub fn order(self, checkout: &CheckoutContext) -> Option<&Order> {
         let id: OrderId = self.0.text().parse().ok()?;
-        terms.unpaid.iter().find(|order| order.id == id)
+        checkout.unpaid.iter().find(|order| order.id == id)
     }
 
     /// Unless the buyer has chosen, it is the order that they came from, or a failed one for this package.
-    pub fn suggest(self, terms: &Terms) {
-        if self.0.text() == KEEP || self.order(terms).is_some() {
+    pub fn suggest(self, checkout: &CheckoutContext) {
+        if self.0.text() == KEEP || self.order(checkout).is_some() {
             return;
         }
         let named = query_param::<OrderId>("replaces").get();
         let is_retried = |order: &&Order| {
-            order.package_id == terms.package.id
+            order.package_id == checkout.package.id
                 && (order.status == OrderStatus::Rejected || order.domain_taken)
         };
-        let all = || terms.unpaid.iter();
-        let likeliest = all().find(|order| Some(order.id) == named).or_else(|| all().find(is_retried));
-        self.0.set(likeliest.map_or_else(|| KEEP.to_owned(), |order| order.id.to_string()));
+        let all = || checkout.unpaid.iter();
+        let suggested = all().find(|order| Some(order.id) == named).or_else(|| all().find(is_retried));
+        self.0.set(suggested.map_or_else(|| KEEP.to_owned(), |order| order.id.to_string()));
     }
 
-    pub fn view(self, terms: &Terms) -> Option<AnyView> {
-        let (heading, keep) = match terms.unpaid.len() {
+    pub fn view(self, checkout: &CheckoutContext) -> Option<AnyView> {
+        let (heading, keep) = match checkout.unpaid.len() {
             0 => return None,
             1 => ("You have an unpaid order", "Keep it, and buy this as well"),
             _ => ("You have unpaid orders", "Keep them, and buy this as well"),
@@ -52,14 +52,14 @@ impl Replacement {
             );
             Choice::new(order.id, format!("Replace order {}", order.reference)).detail(detail)
         };
-        let choices = terms.unpaid.iter().map(replace).chain([Choice::new(KEEP, keep)]).collect();
-        let payable = terms.unpaid.iter().filter(|order| !order.domain_taken);
+        let choices = checkout.unpaid.iter().map(replace).chain([Choice::new(KEEP, keep)]).collect();
+        let payable = checkout.unpaid.iter().filter(|order| !order.domain_taken);
         let pay = |order: &Order| {
-            let way = link(
+            let pay_link = link(
                 format!("/account/orders/{}", order.id),
                 format!("Pay order {} instead", order.reference),
             );
-            view! { <p>{way}</p> }
+            view! { <p>{pay_link}</p> }
         };
         let section = view! {
             <h2>{heading}</h2>

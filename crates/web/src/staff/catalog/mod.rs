@@ -88,7 +88,7 @@ fn service_row(service: &Service) -> Vec<AnyView> {
     cells![
         service.name.clone(),
         service.kind.label(),
-        wrapped("lines", format::or_dash((!details.is_empty()).then(|| details.join("\n")))),
+        container("lines", format::or_dash((!details.is_empty()).then(|| details.join("\n")))),
         buttons(&service.name, service.retired, Some(service.clone()), service_form::form, retire),
     ]
 }
@@ -113,10 +113,14 @@ fn buttons<T: Clone + Send + Sync + 'static>(
     set_retired: impl Fn(Option<bool>) -> Task + Send + Sync + 'static,
 ) -> Option<AnyView> {
     let switch = if retired {
-        action("Restore", "small", move || set_retired(Some(false)).done("It can be sold again."))
+        action_button("Restore", "small", move || {
+            set_retired(Some(false)).refresh_and_toast("It can be sold again.")
+        })
     } else {
         let consequence = format!("{name} will no longer be sold. Customers who have it keep it.");
-        confirmed("Retire", "small", consequence, move || set_retired(Some(true)).done("Retired."))
+        confirm_button("Retire", "small", consequence, move || {
+            set_retired(Some(true)).refresh_and_toast("Retired.")
+        })
     };
     may(UpdatePackage)
         .then(|| (dialog_button("Edit", "small", format!("Edit {name}"), subject, form), switch).into_any())

@@ -15,10 +15,13 @@ pub fn form(existing: Option<PackageOption>) -> AnyView {
     let submit = move || {
         let (name, monthly_fee) = (name.value()?, fee.value()?);
         Some(match id {
-            None => api(CreateOption).body(&NewOption { name, monthly_fee }).send().done("Option created."),
+            None => api(CreateOption)
+                .body(&NewOption { name, monthly_fee })
+                .send()
+                .refresh_and_toast("Option created."),
             Some(id) => {
                 let change = OptionChange { name: Some(name), monthly_fee: Some(monthly_fee), retired: None };
-                api(UpdateOption).id(id).body(&change).send().done("Option saved.")
+                api(UpdateOption).id(id).body(&change).send().refresh_and_toast("Option saved.")
             }
         })
     };

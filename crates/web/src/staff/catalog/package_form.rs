@@ -37,10 +37,10 @@ impl Row for TermRow {
 
     fn blank(form: Form) -> Self {
         Self {
-            months: form.field(UNPLACED),
-            monthly_fee: form.field(UNPLACED),
-            billing: form.field(UNPLACED).initially(Billing::default()),
-            renews: form.field(UNPLACED),
+            months: form.field(NO_POINTER),
+            monthly_fee: form.field(NO_POINTER),
+            billing: form.field(NO_POINTER).initially(Billing::default()),
+            renews: form.field(NO_POINTER),
         }
     }
 
@@ -91,7 +91,7 @@ impl Fields {
             name: form.field("/name").initial_text(existing.map_or("", |it| &it.name)),
             description: form
                 .field("/description")
-                .initial_text(existing.and_then(|it| it.description.clone()).write()),
+                .initial_text(existing.and_then(|it| it.description.clone()).to_text()),
             services: form.field("/service_ids").initially(services.collect()),
             options: form.field("/option_ids").initially(options.collect()),
             terms: Rows::new(form, terms),
@@ -106,7 +106,7 @@ impl Fields {
                 .field("/once_per_customer")
                 .initially(existing.is_some_and(|it| it.once_per_customer)),
             default_ceiling: form.field("/default_spend_ceiling").initial_text(
-                existing.and_then(|it| it.default_spend_ceiling).map(|it| it.to_string()).write(),
+                existing.and_then(|it| it.default_spend_ceiling).map(|it| it.to_string()).to_text(),
             ),
             ceiling_locked: form
                 .field("/spend_ceiling_locked")
@@ -118,7 +118,7 @@ impl Fields {
         Some(NewPackage {
             name: self.name.value()?,
             description: self.description.value()?,
-            service_ids: ticked(self.services, "Choose at least one service")?,
+            service_ids: require_checked(self.services, "Choose at least one service")?,
             option_ids: self.options.value()?,
             terms: self.terms.values("/terms")?,
             overage_grace_months: Some(self.grace_months.value()?),
@@ -175,7 +175,7 @@ impl Fields {
 pub fn form((catalog, existing): (Catalog, Option<Package>)) -> AnyView {
     if existing.is_none() && catalog.services.iter().all(|service| service.retired) {
         let advice = muted("A package is made of services, and there is none yet.");
-        return wrapped("stack", (advice, wrapped("row", super::new_service_button("primary"))));
+        return container("stack", (advice, container("row", super::new_service_button("primary"))));
     }
     let form = Form::new();
     let fields = Fields::new(form, existing.as_ref());
@@ -183,7 +183,7 @@ pub fn form((catalog, existing): (Catalog, Option<Package>)) -> AnyView {
     let submit = move || fields.value().map(|package| save(id, package));
     let label = if id.is_some() { "Save" } else { "Create package" };
     view! {
-        <FormView form label submit class="roomy">
+        <FormView form label submit class="large-form">
             <Input field=fields.name label="Name" />
             <Input field=fields.description label="Description" />
             {fields.contents(&catalog)}
@@ -196,7 +196,7 @@ pub fn form((catalog, existing): (Catalog, Option<Package>)) -> AnyView {
 
 fn save(id: Option<PackageId>, package: NewPackage) -> Task {
     let Some(id) = id else {
-        return api(CreatePackage).body(&package).send().done("The package is on sale.");
+        return api(CreatePackage).body(&package).send().refresh_and_toast("The package is on sale.");
     };
     let change = PackageChange {
         name: Some(package.name),
@@ -212,5 +212,5 @@ fn save(id: Option<PackageId>, package: NewPackage) -> Task {
         spend_ceiling_locked: package.spend_ceiling_locked,
         retired: None,
     };
-    api(UpdatePackage).id(id).body(&change).send().done("Package saved.")
+    api(UpdatePackage).id(id).body(&change).send().refresh_and_toast("Package saved.")
 }

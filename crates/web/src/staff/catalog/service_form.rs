@@ -38,10 +38,10 @@ impl Row for AllowanceRow {
 
     fn blank(form: Form) -> Self {
         Self {
-            meter: form.field(UNPLACED),
-            included: form.field(UNPLACED),
-            overage_price: form.field(UNPLACED),
-            yearly_limit: form.field(UNPLACED),
+            meter: form.field(NO_POINTER),
+            included: form.field(NO_POINTER),
+            overage_price: form.field(NO_POINTER),
+            yearly_limit: form.field(NO_POINTER),
         }
     }
 
@@ -59,7 +59,7 @@ impl Row for AllowanceRow {
     }
 }
 
-/// A meter that a kind of service has by nature. Unticked, it is not counted.
+/// A meter that is built into a kind of service. Unchecked, it is not counted.
 #[derive(Clone, Copy)]
 struct FixedMeter {
     name: &'static str,
@@ -73,7 +73,7 @@ impl FixedMeter {
         row.meter.set_text(name);
         let allowance =
             existing.and_then(|service| service.allowances.iter().find(|it| it.meter.as_str() == name));
-        let counted = form.field(UNPLACED).initially(existing.is_none() || allowance.is_some());
+        let counted = form.field(NO_POINTER).initially(existing.is_none() || allowance.is_some());
         Self { name, counted, row: allowance.map_or(row, |allowance| row.filled(allowance)) }
     }
 
@@ -86,7 +86,7 @@ impl FixedMeter {
         view! {
             <div class="stack tight" role="group" aria-label=format::capitalised(&name)>
                 <Checkbox field=self.counted label=format!("Count {name}") />
-                {move || self.is_counted().then(|| wrapped("entry", self.row.amounts()))}
+                {move || self.is_counted().then(|| container("entry", self.row.amounts()))}
             </div>
         }
         .into_any()
@@ -115,7 +115,7 @@ impl Fields {
         Self {
             name: form.field("/name").initial_text(existing.map_or("", |it| &it.name)),
             kind: form.field("/kind").initial_text(existing.map_or("", |it| it.kind.as_str())),
-            size_gb: form.field("/size_gb").initial_text(existing.and_then(|it| it.size_gb).write()),
+            size_gb: form.field("/size_gb").initial_text(existing.and_then(|it| it.size_gb).to_text()),
             space_type: form
                 .field("/space_type")
                 .initially(existing.and_then(|it| it.space_type).unwrap_or(SpaceType::Web)),
@@ -176,7 +176,7 @@ pub fn form(existing: Option<Service>) -> AnyView {
     let kinds = Choice::all(ServiceKind::ALL, ServiceKind::label);
     let label = if id.is_some() { "Save" } else { "Create service" };
     view! {
-        <FormView form label submit class="roomy">
+        <FormView form label submit class="large-form">
             <div class="fields">
                 <Input field=fields.name label="Name" />
                 {id.is_none().then(|| view! { <Select field=fields.kind label="Kind" choices=kinds /> })}
@@ -188,7 +188,9 @@ pub fn form(existing: Option<Service>) -> AnyView {
 }
 
 fn save(id: Option<ServiceId>, service: NewService) -> Task {
-    let Some(id) = id else { return api(CreateService).body(&service).send().done("Service created.") };
+    let Some(id) = id else {
+        return api(CreateService).body(&service).send().refresh_and_toast("Service created.");
+    };
     let NewService { name, allowances, size_gb, space_type, domain_names, .. } = service;
     let change = ServiceChange {
         name: Some(name),
@@ -198,5 +200,5 @@ fn save(id: Option<ServiceId>, service: NewService) -> Task {
         domain_names,
         retired: None,
     };
-    api(UpdateService).id(id).body(&change).send().done("Service saved.")
+    api(UpdateService).id(id).body(&change).send().refresh_and_toast("Service saved.")
 }

@@ -1,4 +1,4 @@
-//! One customer, whole.
+//! One customer's details, with a tab for each kind of record.
 
 use tariffa_dto::{
     accounts::{Customer, CustomerChange, EraseCustomer, GetCustomer, UpdateCustomer},
@@ -21,7 +21,7 @@ pub fn page(id: CustomerId) -> AnyView {
     let summary = customer.view(|customer| {
         let back = ("/staff/customers", "Customers");
         let heading = record_header(back, &customer.name, super::badges(&customer), actions(&customer));
-        (heading, wrapped("grid even", (account(&customer), billing_details(&customer)))).into_any()
+        (heading, container("grid even", (account(&customer), billing_details(&customer)))).into_any()
     });
     (summary, once_loaded(customer, move |_| tabbed(id, sections()))).into_any()
 }
@@ -58,16 +58,16 @@ fn actions(customer: &Customer) -> AnyView {
     let set_disabled =
         move |disabled| forms::save(id, &CustomerChange { disabled: Some(disabled), ..Default::default() });
     let switch = if customer.disabled {
-        action("Enable", "", move || set_disabled(false))
+        action_button("Enable", "", move || set_disabled(false))
     } else {
         let consequence = "The customer is logged out and cannot log in. Their services and billing go on.";
-        confirmed("Disable", "", consequence, move || set_disabled(true))
+        confirm_button("Disable", "", consequence, move || set_disabled(true))
     };
-    let erase = confirmed(
+    let erase = confirm_button(
         "Erase",
         "danger",
         format!("The personal data of {} is removed for good. Issued invoices are kept.", customer.name),
-        move || api(EraseCustomer).id(id).send().done("The customer's data has been erased."),
+        move || api(EraseCustomer).id(id).send().refresh_and_toast("The customer's data has been erased."),
     );
     let invoice = (may(CreateInvoice) && customer.erased_at.is_none())
         .then(|| link_button("New invoice", "", format!("/staff/invoices/new?customer={id}")));

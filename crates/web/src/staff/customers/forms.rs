@@ -12,7 +12,7 @@ pub fn new_customer((): ()) -> AnyView {
     let form = Form::new();
     let (username, email) = (form.field::<Username>("/username"), form.field::<Email>("/email"));
     let password = form.field::<Option<Password>>("/password");
-    let (has_profile, profile) = (form.field::<bool>(UNPLACED), views::ProfileFields::new(form, None));
+    let (has_profile, profile) = (form.field::<bool>(NO_POINTER), views::ProfileFields::new(form, None));
     let submit = move || {
         let profile = if has_profile.value()? { Some(profile.value()?) } else { None };
         let customer = NewCustomer {
@@ -21,7 +21,7 @@ pub fn new_customer((): ()) -> AnyView {
             password: password.value()?,
             profile,
         };
-        Some(api(CreateCustomer).body(&customer).send().changed(|customer| go(&customer.id.url())))
+        Some(api(CreateCustomer).body(&customer).send().then_refresh(|customer| navigate(&customer.id.url())))
     };
     view! {
         <FormView form label="Create customer" submit>
@@ -38,7 +38,7 @@ pub fn new_customer((): ()) -> AnyView {
 }
 
 pub fn save(id: CustomerId, change: &CustomerChange) -> Task {
-    api(UpdateCustomer).id(id).body(change).send().done("Customer saved.")
+    api(UpdateCustomer).id(id).body(change).send().refresh_and_toast("Customer saved.")
 }
 
 pub fn account(customer: Customer) -> AnyView {
@@ -48,7 +48,7 @@ pub fn account(customer: Customer) -> AnyView {
     let approval =
         form.field::<bool>("/requires_overage_approval").initially(customer.requires_overage_approval);
     let exemption =
-        form.field::<Option<Name>>("/tax_exempt_reason").initial_text(customer.tax_exempt_reason.write());
+        form.field::<Option<Name>>("/tax_exempt_reason").initial_text(customer.tax_exempt_reason.to_text());
     let submit = move || {
         let change = CustomerChange {
             username: Some(username.value()?),
@@ -87,9 +87,9 @@ pub fn payment(Customer { id, name, username, outstanding, .. }: Customer) -> An
     let subject = (facts.view(), waiting_orders(id)).into_any();
     let effect = "It pays the customer's oldest debts, and the rest is held as credit.";
     payments::received_form(subject, Money::ZERO, effect.to_owned(), move |payment| {
-        api(RecordCustomerPayment).id(id).body(payment).send().changed(move |payment| {
-            go(&payments::url_of_customer(id));
-            toast(&payments::recorded(payment.amount));
+        api(RecordCustomerPayment).id(id).body(payment).send().then_refresh(move |payment| {
+            navigate(&payments::url_of_customer(id));
+            toast(&payments::recorded_message(payment.amount));
         })
     })
 }
@@ -109,6 +109,6 @@ fn waiting_orders(id: CustomerId) -> AnyView {
         notice(Tone::Warning, text)
     };
     load(move || api(StaffListOrders).query(&query).send()).view_once_loaded(move |page| {
-        page.items.into_iter().filter(views::is_to_pay).map(warning).collect_view().into_any()
+        page.items.into_iter().filter(views::awaits_payment).map(warning).collect_view().into_any()
     })
 }

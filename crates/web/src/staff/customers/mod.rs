@@ -38,11 +38,11 @@ pub fn page() -> AnyView {
 fn badges(customer: &Customer) -> AnyView {
     let erased = customer.erased_at.is_some();
     let flags = [
-        flag(erased, Tone::Neutral, "Erased"),
-        flag(customer.disabled && !erased, Tone::Neutral, "Disabled"),
-        flag(customer.insolvent, Tone::Bad, "Insolvent"),
-        flag(customer.suspended_for_debt, Tone::Bad, "Suspended for debt"),
+        badge_if(erased, Tone::Neutral, "Erased"),
+        badge_if(customer.disabled && !erased, Tone::Neutral, "Disabled"),
+        badge_if(customer.insolvent, Tone::Bad, "Insolvent"),
+        badge_if(customer.suspended_for_debt, Tone::Bad, "Suspended for debt"),
     ];
-    let raised: Vec<_> = flags.into_iter().flatten().collect();
-    if raised.is_empty() { badge(Tone::Good, "In good standing") } else { wrapped("row tight", raised) }
+    let shown: Vec<_> = flags.into_iter().flatten().collect();
+    if shown.is_empty() { badge(Tone::Good, "In good standing") } else { container("row tight", shown) }
 }

@@ -10,7 +10,7 @@ use tariffa_dto::help::{
 use crate::kit::*;
 
 const BACK: (&str, &str) = ("/staff/help", "Help articles");
-const TYPING_PAUSE: Duration = Duration::from_millis(400);
+const DEBOUNCE_DELAY: Duration = Duration::from_millis(400);
 
 pub fn new_page() -> AnyView {
     (record_header(BACK, "New article", (), ()), editor(None)).into_any()
@@ -29,8 +29,8 @@ pub fn page(id: ArticleId) -> AnyView {
 }
 
 /// Only the list holds drafts.
-fn find(id: ArticleId) -> Reply<Option<Article>> {
-    Reply::new(async move {
+fn find(id: ArticleId) -> ApiFuture<Option<Article>> {
+    ApiFuture::new(async move {
         let mut query = ArticleQuery { limit: Some(200), ..Default::default() };
         loop {
             let page = api(StaffListArticles).query(&query).send().await?;
@@ -74,33 +74,33 @@ fn editor(existing: Option<Article>) -> AnyView {
                 api(UpdateArticle).id(id).body(&change).send()
             }
         };
-        Some(saved.done("Article saved.").then(|()| go(BACK.0)))
+        Some(saved.refresh_and_toast("Article saved.").then(|()| navigate(BACK.0)))
     };
     let fields = view! {
-        <FormView form label="Save article" submit class="writing">
+        <FormView form label="Save article" submit class="article-editor">
             <Input field=question label="Question" />
             <Input field=category label="Category" hint="Such as Billing. Articles with the same category are listed together." />
             <Input field=answer label="Answer" hint="In Markdown: **bold**, *italic*, lists and [links](https://example.com)." />
             <Checkbox field=published label="Published" />
         </FormView>
     };
-    wrapped("grid even", (panel(fields), card("Preview", preview(answer))))
+    container("grid even", (panel(fields), card("Preview", preview(answer))))
 }
 
 fn preview(answer: Field<Markdown>) -> AnyView {
-    let settled = RwSignal::new(untrack(|| answer.value()));
+    let debounced = RwSignal::new(untrack(|| answer.value()));
     Effect::new(move || {
         let typed = answer.value();
-        if let Ok(timer) = set_timeout_with_handle(move || _ = settled.try_set(typed), TYPING_PAUSE) {
+        if let Ok(timer) = set_timeout_with_handle(move || _ = debounced.try_set(typed), DEBOUNCE_DELAY) {
             on_cleanup(move || timer.clear());
         }
     });
-    let rendered = load(move || match settled.get() {
+    let rendered = load(move || match debounced.get() {
         Some(answer) => api(PreviewArticle)
             .body(&ArticleDraft { answer })
             .send()
             .then(|preview| Some(preview.answer_html)),
-        None => Reply::new(async { Ok(None) }),
+        None => ApiFuture::new(async { Ok(None) }),
     });
     rendered.view(|html| html.map_or_else(|| empty("The answer appears here as you type."), prose))
 }

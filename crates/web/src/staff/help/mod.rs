@@ -15,13 +15,13 @@ pub fn page() -> AnyView {
     });
     let list = articles.table(COLUMNS, "No articles found.", |article| {
         let (id, consequence) = (article.id, format!("“{}” is deleted for good.", article.question));
-        let delete = move || api(DeleteArticle).id(id).send().done("Article deleted.");
+        let delete = move || api(DeleteArticle).id(id).send().refresh_and_toast("Article deleted.");
         cells![
             id.link(article.question),
             article.category,
             if article.published { badge(Tone::Good, "Published") } else { badge(Tone::Neutral, "Draft") },
             format::time_date(article.updated_at),
-            may(DeleteArticle).then(|| confirmed("Delete", "small danger", consequence, delete)),
+            may(DeleteArticle).then(|| confirm_button("Delete", "small danger", consequence, delete)),
         ]
     });
     let new = may(CreateArticle).then(|| link_button("New article", "primary", "/staff/help/new"));

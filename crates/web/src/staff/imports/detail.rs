@@ -1,14 +1,14 @@
 //! One import's progress, and its errors by line.
 
 use tariffa_dto::imports::{GetImport, Import, ImportOptions, ImportStatus};
-use tariffa_web::browser::repeat;
+use tariffa_web::browser::use_interval;
 
-use super::{CHECKED, Checked, POLL_EVERY, badges, file_name, upload};
+use super::{DryRunUpload, LAST_DRY_RUN, POLL_EVERY, badges, file_name, upload};
 use crate::kit::*;
 
 pub fn page(id: ImportId) -> AnyView {
     let import = load(move || api(GetImport).id(id).send());
-    repeat(POLL_EVERY, move || {
+    use_interval(POLL_EVERY, move || {
         if untrack(|| import.get()).is_some_and(|import| import.status == ImportStatus::Running) {
             import.reload();
         }
@@ -30,7 +30,7 @@ pub fn page(id: ImportId) -> AnyView {
                 import_button(&import),
             ),
             state(&import),
-            wrapped("stats", figures),
+            container("stats", figures),
             (!import.notes.is_empty()).then(|| card("How the file was read", notes(&import))),
             (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),
         )
@@ -63,17 +63,17 @@ fn state(import: &Import) -> AnyView {
 
 fn import_button(import: &Import) -> Option<AnyView> {
     let id = import.id;
-    let checked = move || CHECKED.with_borrow(|checked| checked.clone().filter(|checked| checked.id == id));
-    let run = move || match checked() {
-        Some(Checked { file, options, .. }) => upload(file, ImportOptions { dry_run: None, ..options }),
+    let last_dry_run = move || LAST_DRY_RUN.with_borrow(|last| last.clone().filter(|last| last.id == id));
+    let run = move || match last_dry_run() {
+        Some(DryRunUpload { file, options, .. }) => upload(file, ImportOptions { dry_run: None, ..options }),
         None => Task::new(async { Ok(()) }),
     };
-    let ready = import.status == ImportStatus::Finished && import.accepted > 0 && checked().is_some();
-    ready.then(|| action("Import the file", "primary", run))
+    let ready = import.status == ImportStatus::Finished && import.accepted > 0 && last_dry_run().is_some();
+    ready.then(|| action_button("Import the file", "primary", run))
 }
 
 fn notes(import: &Import) -> AnyView {
-    wrapped("stack tight", import.notes.iter().map(muted).collect_view())
+    container("stack tight", import.notes.iter().map(muted).collect_view())
 }
 
 fn errors(import: &Import) -> AnyView {

@@ -8,7 +8,7 @@ use tariffa_domain::kinds::Role;
 use tariffa_dto::imports::{
     CreateImport, DateOrder, DecimalMark, Import, ImportKind, ImportOptions, ImportStatus, ListImports,
 };
-use tariffa_web::browser::repeat;
+use tariffa_web::browser::use_interval;
 
 use crate::kit::*;
 
@@ -16,14 +16,14 @@ const POLL_EVERY: Duration = Duration::from_secs(1);
 
 /// A file that has had a dry run, kept so that it can be imported without being chosen again.
 #[derive(Clone)]
-struct Checked {
+struct DryRunUpload {
     id: ImportId,
     file: web_sys::File,
     options: ImportOptions,
 }
 
 thread_local! {
-    static CHECKED: RefCell<Option<Checked>> = const { RefCell::new(None) };
+    static LAST_DRY_RUN: RefCell<Option<DryRunUpload>> = const { RefCell::new(None) };
 }
 
 pub fn page() -> AnyView {
@@ -36,7 +36,7 @@ pub fn page() -> AnyView {
         Number("Rejected"),
     ];
     let imports = live_pages(|| api(ListImports).query(&PageQuery::default()));
-    repeat(POLL_EVERY, move || {
+    use_interval(POLL_EVERY, move || {
         if untrack(|| imports.items())
             .is_some_and(|all| all.iter().any(|import| import.status == ImportStatus::Running))
         {
@@ -59,7 +59,7 @@ fn file_name(import: &Import) -> &str {
 }
 
 fn badges(import: &Import) -> AnyView {
-    wrapped("row tight", (import.status.badge(), flag(import.dry_run, Tone::Neutral, "Dry run")))
+    container("row tight", (import.status.badge(), badge_if(import.dry_run, Tone::Neutral, "Dry run")))
 }
 
 fn columns_of(kind: ImportKind) -> &'static str {
@@ -125,7 +125,7 @@ fn upload_form() -> AnyView {
 
 fn upload(file: web_sys::File, options: ImportOptions) -> Task {
     api(CreateImport).query(&options).upload(file.clone()).send().then(move |import| {
-        CHECKED.set(import.dry_run.then_some(Checked { id: import.id, file, options }));
-        go(&import.id.url());
+        LAST_DRY_RUN.set(import.dry_run.then_some(DryRunUpload { id: import.id, file, options }));
+        navigate(&import.id.url());
     })
 }

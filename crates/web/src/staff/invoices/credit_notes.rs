@@ -26,7 +26,7 @@ pub fn list(invoice_id: Option<InvoiceId>) -> AnyView {
             note.invoice_id.link(note.invoice_number),
             format::date(note.issued_on),
             format::money(note.total),
-            action("PDF", "small", move || api(StaffGetCreditNotePdf).id(id).download(&file_name)),
+            action_button("PDF", "small", move || api(StaffGetCreditNotePdf).id(id).download(&file_name)),
         ]
     })
 }
@@ -47,12 +47,12 @@ impl LineRow {
         let rows = lines.filter(|(_, (line, credited))| line.amount > **credited).map(
             |(index, (line, &credited))| {
                 let left = line.amount - credited;
-                let amount = form.field(UNPLACED).initial_text(left.to_string());
+                let amount = form.field(NO_POINTER).initial_text(left.to_string());
                 Self {
                     index,
                     description: StoredValue::new(line.description.clone()),
                     left,
-                    chosen: form.field(UNPLACED),
+                    chosen: form.field(NO_POINTER),
                     amount,
                 }
             },
@@ -86,7 +86,7 @@ fn chosen_lines(rows: &[LineRow]) -> Option<Vec<LineCredit>> {
 
 pub fn form(invoice: Invoice) -> AnyView {
     let (form, id) = (Form::new(), invoice.id);
-    let (by_line, reason) = (form.field::<bool>(UNPLACED).initially(false), form.field::<Note>("/reason"));
+    let (by_line, reason) = (form.field::<bool>(NO_POINTER).initially(false), form.field::<Note>("/reason"));
     let rows = StoredValue::new(LineRow::all(form, &invoice));
     let submit = move || {
         let lines = if by_line.value()? { Some(chosen_lines(&rows.get_value())?) } else { None };
@@ -96,7 +96,7 @@ pub fn form(invoice: Invoice) -> AnyView {
         }
         let issued =
             api(CreateCreditNote).id(id).body(&NewCreditNote { reason: reason.value()?, lines }).send();
-        Some(issued.changed(|note| {
+        Some(issued.then_refresh(|note| {
             toast(&format!("Credit note {} for {} issued.", note.number, format::money(note.total)))
         }))
     };

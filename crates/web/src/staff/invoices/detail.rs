@@ -38,7 +38,7 @@ fn related(invoice: &Invoice) -> AnyView {
         invoice.subscription_id.map(|id| id.link("Subscription")),
         invoice.order_id.map(|id| id.link("Order")),
     );
-    wrapped("related", links)
+    container("related", links)
 }
 
 fn collection_notices(invoice: &Invoice) -> Option<AnyView> {
@@ -71,7 +71,7 @@ fn actions(invoice: &Invoice) -> AnyView {
         dialog_button("Record payment", class, "Record a payment", invoice.clone(), payment_form)
     });
     (
-        action("Download PDF", "", move || api(StaffGetInvoicePdf).id(id).download(&file_name)),
+        action_button("Download PDF", "", move || api(StaffGetInvoicePdf).id(id).download(&file_name)),
         creditable
             .then(|| dialog_button("Credit", "", "Issue a credit note", invoice.clone(), credit_notes::form)),
         invoice.written_off.is_positive().then(|| write_off::undo_button(invoice)),
@@ -93,12 +93,12 @@ fn payment_form(invoice: Invoice) -> AnyView {
         .map(|loss| format!("{loss} is written off, and a payment undoes as much of that as it covers. "));
     let effect = due.into_iter().chain(loss).collect::<String>()
         + "Any excess pays other invoices, or is held as credit.";
-    let latest = payments::first_answer(move || api(StaffGetInvoice).id(id).send());
+    let latest = payments::cache_first_response(move || api(StaffGetInvoice).id(id).send());
     payments::received_form(subject.view(), balance + written_off, effect, move |payment| {
         let (before, record) = (latest(), api(RecordInvoicePayment).id(id).body(payment).send());
         let amount = payment.amount.money();
-        Reply::new(async { Ok((before.await?, record.await?)) }).changed(move |(before, after)| {
-            payments::announce_received(amount, "invoice", before.balance + before.written_off, after.balance)
+        ApiFuture::new(async { Ok((before.await?, record.await?)) }).then_refresh(move |(before, after)| {
+            payments::toast_received(amount, "invoice", before.balance + before.written_off, after.balance)
         })
     })
 }

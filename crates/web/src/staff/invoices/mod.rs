@@ -66,12 +66,12 @@ pub fn list(query: impl Fn() -> StaffInvoiceQuery + 'static) -> AnyView {
 }
 
 pub fn collect_button(id: InvoiceId, class: &'static str) -> Option<AnyView> {
-    let collect = move || api(CollectInvoice).id(id).send().changed(announce_collection);
+    let collect = move || api(CollectInvoice).id(id).send().then_refresh(toast_collection);
     let consequence = "The customer's saved payment method is charged for what is due.";
-    may(CollectInvoice).then(|| confirmed("Charge now", class, consequence, collect))
+    may(CollectInvoice).then(|| confirm_button("Charge now", class, consequence, collect))
 }
 
-fn announce_collection(invoice: Invoice) {
+fn toast_collection(invoice: Invoice) {
     if invoice.status == InvoiceStatus::Paid {
         toast("The invoice is paid.");
     } else if invoice.pending_payment.is_some() {

@@ -47,10 +47,10 @@ impl Row for LineRow {
 
     fn blank(form: Form) -> Self {
         Self {
-            description: form.field(UNPLACED),
-            quantity: form.field(UNPLACED).initially(Quantity::ONE),
-            unit_price: form.field(UNPLACED),
-            tax_rate: form.field(UNPLACED),
+            description: form.field(NO_POINTER),
+            quantity: form.field(NO_POINTER).initially(Quantity::ONE),
+            unit_price: form.field(NO_POINTER),
+            tax_rate: form.field(NO_POINTER),
         }
     }
 
@@ -76,9 +76,9 @@ impl Row for LineRow {
 
 fn editor(id: CustomerId) -> AnyView {
     let parts = load(move || {
-        Reply::new(
-            async move { Ok((api(GetCustomer).id(id).send().await?, api(GetSettings).send().await?.tax)) },
-        )
+        ApiFuture::new(async move {
+            Ok((api(GetCustomer).id(id).send().await?, api(GetSettings).send().await?.tax))
+        })
     });
     parts.view(|(customer, tax)| {
         card_with(
@@ -97,7 +97,7 @@ fn form(customer: &Customer, tax: Tax) -> AnyView {
             api(CreateInvoice).body(&NewInvoice { customer_id, lines: lines.values("/lines")? }).send();
         Some(issued.then(|invoice| {
             toast(&format!("Invoice {} issued.", invoice.number));
-            go(&invoice.id.url());
+            navigate(&invoice.id.url());
         }))
     };
     let advice = match (exempt, tax.prices_include_tax) {
@@ -137,5 +137,5 @@ fn receipt(lines: &[NewLine], tax: &Tax, exempt: bool) -> AnyView {
     }
     let totals = pricing.totals(&lines);
     let facts = Facts::new().with("Net", format::money(totals.net)).with("Tax", format::money(totals.tax));
-    wrapped("stack document", facts.total("Total", format::money(totals.total)).receipt())
+    container("stack document", facts.total("Total", format::money(totals.total)).receipt())
 }

@@ -1,4 +1,4 @@
-//! Giving up a debt, and asking for it again.
+//! Writing an invoice off, and undoing that.
 
 use tariffa_dto::invoices::{Invoice, ReinstateInvoice, WriteOffInvoice};
 
@@ -20,7 +20,7 @@ pub fn write_off_button(invoice: &Invoice) -> Option<AnyView> {
             format::money(amount)
         );
         reason_form("Write off", consequence, move |reason| {
-            api(WriteOffInvoice).id(id).body(reason).send().done("The invoice is written off.")
+            api(WriteOffInvoice).id(id).body(reason).send().refresh_and_toast("The invoice is written off.")
         })
     };
     let subject = (invoice.id, invoice.balance);
@@ -35,7 +35,7 @@ pub fn undo_button(invoice: &Invoice) -> Option<AnyView> {
             format::money(amount)
         );
         reason_form("Undo write-off", consequence, move |reason| {
-            api(ReinstateInvoice).id(id).body(reason).send().done("The write-off is undone.")
+            api(ReinstateInvoice).id(id).body(reason).send().refresh_and_toast("The write-off is undone.")
         })
     };
     let subject = (invoice.id, invoice.written_off);

@@ -4,7 +4,7 @@ use tariffa_dto::common::Reason;
 use tariffa_web::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-/// A button that stays in the browser.
+/// A button that sends no request.
 pub fn button(label: &'static str, class: &str, click: impl Fn() + 'static) -> AnyView {
     fn erased(label: &'static str, class: &str, click: Box<dyn Fn()>) -> AnyView {
         view! { <button type="button" class=format!("button {class}") on:click=move |_| click()>{label}</button> }
@@ -18,19 +18,19 @@ pub fn link_button(label: &'static str, class: &str, href: impl Into<String>) ->
 }
 
 /// A button that does something on the server at once.
-pub fn action(label: &'static str, class: &'static str, run: impl Into<Job>) -> AnyView {
-    let run: Job = run.into();
+pub fn action_button(label: &'static str, class: &'static str, run: impl Into<TaskFn>) -> AnyView {
+    let run: TaskFn = run.into();
     view! { <Button label class run /> }.into_any()
 }
 
 /// A button that says what will happen and asks first.
-pub fn confirmed(
+pub fn confirm_button(
     label: &'static str,
     class: &'static str,
     consequence: impl Into<String>,
-    run: impl Into<Job>,
+    run: impl Into<TaskFn>,
 ) -> AnyView {
-    let (confirm, run): (String, Job) = (consequence.into(), run.into());
+    let (confirm, run): (String, TaskFn) = (consequence.into(), run.into());
     view! { <Button label class confirm run /> }.into_any()
 }
 
@@ -49,7 +49,7 @@ pub fn dialog_button<T: Clone + Send + Sync + 'static>(
     })
 }
 
-/// The form of a grave action, which is recorded with its reason.
+/// The form of a destructive action, which is recorded with its reason.
 pub fn reason_form(
     label: &'static str,
     consequence: impl Into<String>,

@@ -8,7 +8,7 @@ use super::DateRangeFields;
 
 pub fn date_param(name: &'static str) -> Memo<Option<Date>> {
     let text = query_param::<String>(name);
-    Memo::new(move |_| Date::read(&text.get()?).ok())
+    Memo::new(move |_| Date::from_text(&text.get()?).ok())
 }
 
 /// `All`, then a tab for each status.
@@ -67,7 +67,7 @@ pub fn date_range_filter(defaults: fn() -> (Option<Date>, Option<Date>)) -> AnyV
     });
     let submit = move || {
         let (from, to) = range.value()?;
-        go(&url_with_all(&[("from", &from.write()), ("to", &to.write())]));
+        navigate(&url_with_all(&[("from", &from.to_text()), ("to", &to.to_text())]));
         None
     };
     view! { <FormView form label="Apply" submit class="inline dates">{range.view()}</FormView> }.into_any()

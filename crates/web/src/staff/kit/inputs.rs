@@ -4,16 +4,16 @@ use leptos::html;
 use tariffa_web::prelude::*;
 
 /// The pointer of a field that is not sent, or whose place is known only on submission.
-pub const UNPLACED: &str = "unplaced";
+pub const NO_POINTER: &str = "unplaced";
 
-/// The ticked boxes of a group; with none, shows `otherwise` as its error.
-pub fn ticked<T>(field: Field<Vec<T>>, otherwise: &str) -> Option<Vec<T>>
+/// The checked boxes of a group; with none, shows `error` beside it.
+pub fn require_checked<T>(field: Field<Vec<T>>, error: &str) -> Option<Vec<T>>
 where
-    Vec<T>: Typed,
+    Vec<T>: FieldValue,
 {
     let chosen = field.value().filter(|chosen| !chosen.is_empty());
     if chosen.is_none() {
-        field.reject(otherwise);
+        field.reject(error);
     }
     chosen
 }
@@ -31,7 +31,7 @@ pub trait Row: Copy + Send + Sync + 'static {
 }
 
 /// Reads a row's field, and tells it which of the server's errors are its own.
-pub fn value_at<T: Typed>(field: Field<T>, row: &str, name: &str) -> Option<T> {
+pub fn value_at<T: FieldValue>(field: Field<T>, row: &str, name: &str) -> Option<T> {
     field.point_to(format!("{row}/{name}"));
     field.value()
 }
@@ -58,8 +58,8 @@ impl<R: Row> Rows<R> {
         row_values(self.rows.get().into_iter().map(|(_, row)| row), pointer)
     }
 
-    /// The last `least` rows cannot be removed.
-    pub fn view(self, legend: &'static str, least: usize) -> AnyView {
+    /// The last `min_rows` rows cannot be removed.
+    pub fn view(self, legend: &'static str, min_rows: usize) -> AnyView {
         let Self { form, rows } = self;
         let add = move |_| {
             let key = rows.with(|rows| rows.last().map_or(0, |(key, _)| key + 1));
@@ -77,7 +77,7 @@ impl<R: Row> Rows<R> {
                         type="button"
                         class="button quiet remove"
                         aria-label=move || format!("Remove {}", name())
-                        disabled=move || rows.with(|rows| rows.len() <= least)
+                        disabled=move || rows.with(|rows| rows.len() <= min_rows)
                         on:click=move |_| rows.write().retain(|(other, _)| *other != key)
                     >
                         "Remove"

@@ -21,7 +21,7 @@ pub fn record_header(
 
 /// A card without a heading.
 pub fn panel(content: impl IntoAny) -> AnyView {
-    wrapped("card", content)
+    container("card", content)
 }
 
 pub fn card(title: &str, content: impl IntoAny) -> AnyView {
@@ -36,7 +36,7 @@ pub fn card_with(title: &str, actions: impl IntoAny, content: impl IntoAny) -> A
 }
 
 /// The content in a `<div>` of a layout class, such as `grid`, `row` or `stats`.
-pub fn wrapped(class: &'static str, content: impl IntoAny) -> AnyView {
+pub fn container(class: &'static str, content: impl IntoAny) -> AnyView {
     fn erased(class: &'static str, content: AnyView) -> AnyView {
         view! { <div class=class>{content}</div> }.into_any()
     }
@@ -51,8 +51,8 @@ pub fn code(text: impl Into<String>) -> AnyView {
     view! { <code>{text.into()}</code> }.into_any()
 }
 
-pub fn flag(raised: bool, tone: Tone, text: &str) -> Option<AnyView> {
-    raised.then(|| badge(tone, text))
+pub fn badge_if(condition: bool, tone: Tone, text: &str) -> Option<AnyView> {
+    condition.then(|| badge(tone, text))
 }
 
 /// `Admin, Finance`

@@ -14,7 +14,7 @@ pub fn refresh() {
 }
 
 /// As `load`, and again after every change. Not for a form, which would lose what was typed.
-pub fn live<T: Send + Sync + 'static>(fetch: impl Fn() -> Reply<T> + 'static) -> Loaded<T> {
+pub fn live<T: Send + Sync + 'static>(fetch: impl Fn() -> ApiFuture<T> + 'static) -> Loaded<T> {
     load(move || {
         CHANGES.with(Track::track);
         fetch()
@@ -33,18 +33,18 @@ where
     })
 }
 
-pub trait Change<T>: Sized + 'static {
+pub trait Mutation<T>: Sized + 'static {
     /// Closes the dialog and refreshes the page, then passes the answer on.
-    fn changed(self, next: impl FnOnce(T) + 'static) -> Task;
+    fn then_refresh(self, next: impl FnOnce(T) + 'static) -> Task;
 
-    /// As [`Change::changed`], and says that it worked.
-    fn done(self, message: &'static str) -> Task {
-        self.changed(move |_| toast(message))
+    /// As [`Mutation::then_refresh`], and says that it worked.
+    fn refresh_and_toast(self, message: &'static str) -> Task {
+        self.then_refresh(move |_| toast(message))
     }
 }
 
-impl<T: 'static> Change<T> for Reply<T> {
-    fn changed(self, next: impl FnOnce(T) + 'static) -> Task {
+impl<T: 'static> Mutation<T> for ApiFuture<T> {
+    fn then_refresh(self, next: impl FnOnce(T) + 'static) -> Task {
         let task = self.then(|answer| {
             close_dialog();
             refresh();

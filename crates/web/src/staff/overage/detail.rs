@@ -11,13 +11,16 @@ use crate::kit::*;
 const QUEUE: &str = "/staff/overage-bills";
 
 pub fn page(id: OverageBillId) -> AnyView {
-    // Not live: a decision can take the bill out of the sight of whoever made it.
+    // Not live: a decision can hide the bill from the role that made it.
     let loaded = load(move || api(GetOverageBill).id(id).send());
     let summary = loaded.view(move |bill| {
         let title = format!("Overage for {}", bill.customer_name);
         (
             record_header((QUEUE, "Overage bills"), &title, bill.status.badge(), actions(&bill, loaded)),
-            wrapped("grid even", (card("Bill", facts(&bill)), card("Decisions", decisions(&bill.decisions)))),
+            container(
+                "grid even",
+                (card("Bill", facts(&bill)), card("Decisions", decisions(&bill.decisions))),
+            ),
             card("What is billed", lines(&bill.lines)),
         )
             .into_any()
@@ -48,10 +51,10 @@ fn decisions(decisions: &[Decision]) -> AnyView {
     let entry = |decision: &Decision| {
         let what = format!("{} by {}", decision.action.label(), decision.username);
         let (role, time) = (decision.role.label(), format::time(decision.at));
-        let when_and_why = format!("{role} · {time}\n{}", decision.reason.write());
+        let when_and_why = format!("{role} · {time}\n{}", decision.reason.to_text());
         view! { <li>{two_lines(what, when_and_why.trim_end())}</li> }
     };
-    view! { <ul class="ticks">{decisions.iter().map(entry).collect_view()}</ul> }.into_any()
+    view! { <ul class="check-list">{decisions.iter().map(entry).collect_view()}</ul> }.into_any()
 }
 
 fn lines(lines: &[OverageLine]) -> AnyView {
@@ -95,8 +98,8 @@ fn actions(bill: &OverageBill, loaded: Loaded<OverageBill>) -> AnyView {
     (
         allows(bill, BillAction::Waive)
             .then(|| dialog_button("Waive", "danger", "Waive this bill?", (id, loaded), waive_form)),
-        allows(bill, BillAction::Approve).then(|| action("Approve", "primary", approve)),
-        allows(bill, BillAction::Send).then(|| confirmed("Send", "primary", consequence, send)),
+        allows(bill, BillAction::Approve).then(|| action_button("Approve", "primary", approve)),
+        allows(bill, BillAction::Send).then(|| confirm_button("Send", "primary", consequence, send)),
     )
         .into_any()
 }
@@ -107,10 +110,10 @@ fn waive_form((id, loaded): (OverageBillId, Loaded<OverageBill>)) -> AnyView {
     })
 }
 
-fn decide(decision: Reply<OverageBill>, loaded: Loaded<OverageBill>, message: &'static str) -> Task {
-    let task = decision.changed(move |bill| {
+fn decide(decision: ApiFuture<OverageBill>, loaded: Loaded<OverageBill>, message: &'static str) -> Task {
+    let task = decision.then_refresh(move |bill| {
         toast(message);
-        if bill.status.visible_to(&roles()) { loaded.set(bill) } else { go(QUEUE) }
+        if bill.status.visible_to(&roles()) { loaded.set(bill) } else { navigate(QUEUE) }
     });
     task.on_problem(move |problem| {
         if problem.status == 409 {

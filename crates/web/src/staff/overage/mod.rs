@@ -25,7 +25,7 @@ fn waiting() -> OverageBillQuery {
 }
 
 /// How many bills wait for whoever is logged in, such as `3` or `50+`.
-pub fn waiting_count() -> Reply<Option<String>> {
+pub fn waiting_count() -> ApiFuture<Option<String>> {
     api(ListOverageBills).query(&waiting()).send().then(|page| {
         let more = if page.next_cursor.is_some() { "+" } else { "" };
         (!page.items.is_empty()).then(|| format!("{}{more}", page.items.len()))
@@ -76,15 +76,15 @@ fn row(bill: OverageBill) -> Vec<AnyView> {
 fn queue((): ()) -> AnyView {
     let bills = live_pages(|| api(ListOverageBills).query(&waiting()));
     panel(bills.view(|bills| {
-        // Made afresh with each list, so that a bill that has moved on a step is not still ticked.
+        // Made afresh with each list, so that a bill that has moved on a step is not still checked.
         let selected = RwSignal::new(Vec::new());
         let approvable: Vec<_> =
             bills.iter().filter(|bill| allows(bill, BillAction::Approve)).cloned().collect();
         let selectable_row = |bill: OverageBill| {
-            let tick = tick_box(&bill, selected);
+            let checkbox = row_checkbox(&bill, selected);
             let mut cells = row(bill);
             let first = cells.remove(0);
-            cells.insert(0, wrapped("checkbox", (tick, first)));
+            cells.insert(0, container("checkbox", (checkbox, first)));
             cells
         };
         let rows = bills.into_iter().map(selectable_row).collect();
@@ -93,7 +93,7 @@ fn queue((): ()) -> AnyView {
     }))
 }
 
-fn tick_box(bill: &OverageBill, selected: RwSignal<Vec<OverageBillId>>) -> AnyView {
+fn row_checkbox(bill: &OverageBill, selected: RwSignal<Vec<OverageBillId>>) -> AnyView {
     let id = bill.id;
     let toggle = move |event| {
         selected.write().retain(|other| *other != id);
@@ -123,9 +123,12 @@ fn selection_bar(approvable: Vec<OverageBill>, selected: RwSignal<Vec<OverageBil
             format::money(total)
         );
         let run = move || {
-            api(ApproveOverageBills).body(&BillSelection { ids: ids.clone() }).send().changed(announce)
+            api(ApproveOverageBills)
+                .body(&BillSelection { ids: ids.clone() })
+                .send()
+                .then_refresh(toast_outcome)
         };
-        ask_first("Approve", &consequence, false, run.into());
+        open_confirm_dialog("Approve", &consequence, false, run.into());
     };
     view! {
         <div class="row spread">
@@ -141,7 +144,7 @@ fn selection_bar(approvable: Vec<OverageBill>, selected: RwSignal<Vec<OverageBil
     .into_any()
 }
 
-fn announce(outcome: BulkApproval) {
+fn toast_outcome(outcome: BulkApproval) {
     let approved = format!("{} approved.", format::counted(outcome.approved.len() as i64, "bill"));
     match outcome.refused.first() {
         Some(first) => {

@@ -5,7 +5,7 @@ mod received;
 mod refund;
 mod reversal;
 
-pub use received::{announce_received, first_answer, received_form, recorded};
+pub use received::{cache_first_response, received_form, recorded_message, toast_received};
 use tariffa_dto::{
     invoices::Invoice,
     payments::{Channel, Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments},
@@ -39,24 +39,24 @@ pub fn url_of_customer(id: CustomerId) -> String {
 }
 
 /// The payments made for one order or invoice. Other money may have paid it too, so it links to the rest.
-fn of_debt(customer: CustomerId, payments: impl IntoAny) -> AnyView {
+fn payments_card(customer: CustomerId, payments: impl IntoAny) -> AnyView {
     card_with("Payments", link(url_of_customer(customer), "All of the customer's payments"), payments)
 }
 
 pub fn of_order(customer: CustomerId, id: OrderId) -> AnyView {
-    of_debt(customer, list(move || PaymentQuery { order_id: Some(id), ..Default::default() }))
+    payments_card(customer, list(move || PaymentQuery { order_id: Some(id), ..Default::default() }))
 }
 
 /// Credit leaves no payment on the invoice that it pays, so the card says when that is how it was paid.
 pub fn of_invoice(customer: CustomerId, id: InvoiceId, invoice: Loaded<Invoice>) -> AnyView {
     let query = PaymentQuery { invoice_id: Some(id), ..Default::default() };
     let payments = live_pages(move || api(StaffListPayments).query(&query));
-    let brought_money = |it: &Payment| {
+    let is_successful_charge = |it: &Payment| {
         (it.kind, it.status) == (PaymentKind::Charge, PaymentStatus::Succeeded) && it.amount > it.reversed
     };
     let from_credit = Memo::new(move |_| {
         let paid = format::money_if_any(invoice.get()?.paid)?;
-        (!payments.items()?.iter().any(brought_money)).then_some(paid)
+        (!payments.items()?.iter().any(is_successful_charge)).then_some(paid)
     });
     let note = move || {
         let statement = link(customer.url() + "?tab=statement", "See the statement");
@@ -66,7 +66,7 @@ pub fn of_invoice(customer: CustomerId, id: InvoiceId, invoice: Loaded<Invoice>)
         from_credit.with(Option::is_none) || payments.items().is_some_and(|all| !all.is_empty())
     });
     let table = move || has_table.get().then(|| records_table(payments, true, COLUMNS, NONE_FOUND, row));
-    of_debt(customer, (note, table))
+    payments_card(customer, (note, table))
 }
 
 pub fn failure_notice(failure: &str) -> AnyView {
@@ -74,7 +74,7 @@ pub fn failure_notice(failure: &str) -> AnyView {
 }
 
 fn row(payment: Payment) -> Vec<AnyView> {
-    let way = format!(
+    let kind_and_channel = format!(
         "{} · {}{}",
         payment.kind.label(),
         payment.channel.label(),
@@ -84,27 +84,27 @@ fn row(payment: Payment) -> Vec<AnyView> {
     let invoice = payment.invoice_id.zip(payment.invoice_number.as_ref()).map(|(id, number)| id.link(number));
     let order = payment.order_id.zip(payment.order_reference.as_ref()).map(|(id, name)| id.link(name));
     cells![
-        two_lines(format::time(payment.created_at), way),
+        two_lines(format::time(payment.created_at), kind_and_channel),
         payment.customer_id.link(&payment.username),
-        two_lines(wrapped("row tight", status(&payment)), remarks.join("\n")),
-        wrapped("unbroken", invoice.or(order).unwrap_or_else(|| "—".into_any())),
-        two_lines(views::payment_amount(&payment), views::taken_back(&payment)),
+        two_lines(container("row tight", status(&payment)), remarks.join("\n")),
+        container("nowrap", invoice.or(order).unwrap_or_else(|| "—".into_any())),
+        two_lines(views::payment_amount(&payment), views::refunds_and_reversals(&payment)),
         buttons(&payment),
     ]
 }
 
 fn status(payment: &Payment) -> AnyView {
-    if outcome::is_on_its_way(payment) {
+    if outcome::is_refund_in_transit(payment) {
         return badge(Tone::Info, "On its way");
     }
     let is_unknown = payment.needs_attention && payment.status == PaymentStatus::Pending;
-    let unresolved = flag(payment.needs_attention, Tone::Bad, "Unresolved");
+    let unresolved = badge_if(payment.needs_attention, Tone::Bad, "Unresolved");
     ((!is_unknown).then(|| payment.status.badge()), unresolved).into_any()
 }
 
 /// Which payment a dialog acts on, since the dialog hides its row.
-fn identity(payment: &Payment) -> AnyView {
-    let amount = two_lines(format::money(payment.amount), views::taken_back(payment));
+fn payment_summary(payment: &Payment) -> AnyView {
+    let amount = two_lines(format::money(payment.amount), views::refunds_and_reversals(payment));
     Facts::new()
         .with("Customer", payment.username.clone())
         .with("Date", format::time(payment.created_at))
@@ -115,14 +115,14 @@ fn identity(payment: &Payment) -> AnyView {
 }
 
 /// What has been neither refunded nor reversed.
-fn left(payment: &Payment) -> Money {
+fn remaining_amount(payment: &Payment) -> Money {
     payment.amount - payment.refunded - payment.reversed
 }
 
 fn buttons(payment: &Payment) -> AnyView {
     let id = payment.id;
     let resolve = match (payment.status, payment.kind) {
-        _ if outcome::is_on_its_way(payment) => outcome::check_button(id),
+        _ if outcome::is_refund_in_transit(payment) => outcome::check_button(id),
         (PaymentStatus::Pending, _) => outcome::settle_buttons(id),
         _ if !payment.needs_attention => None,
         (_, PaymentKind::Refund) => outcome::failed_refund_button(id),
@@ -130,7 +130,7 @@ fn buttons(payment: &Payment) -> AnyView {
     };
     let by_card = (payment.kind, payment.channel) == (PaymentKind::Charge, Channel::Stripe);
     let corrections = (payment.status == PaymentStatus::Succeeded).then(|| {
-        let check = by_card.then(|| outcome::catch_up_button(payment));
+        let check = by_card.then(|| outcome::recheck_button(payment));
         (check, refund::refund_button(payment), reversal::reverse_button(payment))
     });
     (resolve, corrections).into_any()

@@ -7,15 +7,15 @@ use tariffa_dto::payments::{
 use crate::kit::*;
 
 /// Banks take days over a refund, which is no cause for concern.
-pub(super) fn is_on_its_way(payment: &Payment) -> bool {
+pub(super) fn is_refund_in_transit(payment: &Payment) -> bool {
     (payment.kind, payment.status) == (PaymentKind::Refund, PaymentStatus::Pending)
         && payment.failure.is_none()
         && !payment.needs_attention
 }
 
 pub(super) fn check_button(id: PaymentId) -> Option<AnyView> {
-    let check = move || api(StaffCheckPayment).id(id).send().changed(announce);
-    may(StaffCheckPayment).then(|| action("Check", "small", check))
+    let check = move || api(StaffCheckPayment).id(id).send().then_refresh(toast_outcome);
+    may(StaffCheckPayment).then(|| action_button("Check", "small", check))
 }
 
 /// For a payment whose outcome is not known.
@@ -24,11 +24,11 @@ pub fn settle_buttons(id: PaymentId) -> Option<AnyView> {
     may(ResolvePayment).then(|| (check_button(id), resolve()).into_any())
 }
 
-/// For a card payment that succeeded, in case the gateway's news of a dispute or refund was missed.
-pub(super) fn catch_up_button(payment: &Payment) -> Option<AnyView> {
+/// For a card payment that succeeded, in case the gateway's webhook for a dispute or refund was missed.
+pub(super) fn recheck_button(payment: &Payment) -> Option<AnyView> {
     let (id, before) = (payment.id, (payment.refunded, payment.reversed));
     let check = move || {
-        api(StaffCheckPayment).id(id).send().changed(move |payment| {
+        api(StaffCheckPayment).id(id).send().then_refresh(move |payment| {
             if (payment.refunded, payment.reversed) == before {
                 toast("The gateway reports no change to this payment.");
             } else {
@@ -36,7 +36,7 @@ pub(super) fn catch_up_button(payment: &Payment) -> Option<AnyView> {
             }
         })
     };
-    may(StaffCheckPayment).then(|| action("Check", "small", check))
+    may(StaffCheckPayment).then(|| action_button("Check", "small", check))
 }
 
 pub fn failed_refund_button(id: PaymentId) -> Option<AnyView> {
@@ -60,17 +60,17 @@ fn acknowledge_button(id: PaymentId, title: &str, advice: &'static str) -> Optio
     let form = |(id, advice): (PaymentId, &'static str)| {
         reason_form("Resolve", advice, move |reason| {
             let resolution = Resolution { money_moved: false, reason: reason.reason.clone() };
-            api(ResolvePayment).id(id).body(&resolution).send().done("Resolved.")
+            api(ResolvePayment).id(id).body(&resolution).send().refresh_and_toast("Resolved.")
         })
     };
     may(ResolvePayment).then(|| dialog_button("Resolve", "small", title, (id, advice), form))
 }
 
-pub(super) fn announce(payment: Payment) {
+pub(super) fn toast_outcome(payment: Payment) {
     let subject = if payment.kind == PaymentKind::Refund { "refund" } else { "payment" };
     match payment.status {
         PaymentStatus::Succeeded => toast(&format!("The {subject} went through.")),
-        PaymentStatus::Pending if is_on_its_way(&payment) => {
+        PaymentStatus::Pending if is_refund_in_transit(&payment) => {
             toast("The refund is on its way. Banks can take some days.")
         }
         PaymentStatus::Pending => toast_warning(&format!("The outcome of the {subject} is not known yet.")),
@@ -87,7 +87,7 @@ fn resolve_form(id: PaymentId) -> AnyView {
     let (moved, reason) = (form.field::<String>("/money_moved"), form.field::<Note>("/reason"));
     let submit = move || {
         let resolution = Resolution { money_moved: moved.text().parse().ok()?, reason: reason.value()? };
-        Some(api(ResolvePayment).id(id).body(&resolution).send().changed(announce))
+        Some(api(ResolvePayment).id(id).body(&resolution).send().then_refresh(toast_outcome))
     };
     let outcomes = vec![Choice::new(true, "The money moved"), Choice::new(false, "No money moved")];
     view! {

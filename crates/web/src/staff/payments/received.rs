@@ -37,9 +37,9 @@ pub fn received_form(
 
 /// For reading a debt just before its payment is sent, since the page may be old. Only the first answer
 /// counts: a second try may follow a payment that was booked, but whose answer was lost.
-pub fn first_answer<T: Clone + Send + Sync + 'static>(
-    fetch: impl Fn() -> Reply<T> + Send + Sync,
-) -> impl Fn() -> Reply<T> + Send + Sync {
+pub fn cache_first_response<T: Clone + Send + Sync + 'static>(
+    fetch: impl Fn() -> ApiFuture<T> + Send + Sync,
+) -> impl Fn() -> ApiFuture<T> + Send + Sync {
     let first = Arc::new(OnceLock::new());
     move || {
         let first = first.clone();
@@ -48,14 +48,14 @@ pub fn first_answer<T: Clone + Send + Sync + 'static>(
 }
 
 /// The start of every message about a recorded payment.
-pub fn recorded(amount: Money) -> String {
+pub fn recorded_message(amount: Money) -> String {
     format!("A payment of {} is recorded.", format::money(amount))
 }
 
 /// Says what `amount` did to the `debt`, an invoice or order, of which `due` was unpaid and `left` still is.
-pub fn announce_received(amount: Money, debt: &str, due: Money, left: Money) {
+pub fn toast_received(amount: Money, debt: &str, due: Money, left: Money) {
     const AS_CREDIT: &str = "went to the customer's account as credit";
-    let recorded = recorded(amount);
+    let recorded = recorded_message(amount);
     if due.is_zero() {
         toast_warning(&format!("{recorded} Nothing was due on the {debt}, so it {AS_CREDIT}."));
     } else if amount > due {

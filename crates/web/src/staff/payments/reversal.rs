@@ -1,8 +1,8 @@
-//! Correcting a record of money with a new one.
+//! Reversing a payment, a refund or a reversal with a new record.
 
 use tariffa_dto::payments::{Channel, NewReversal, Payment, PaymentKind, ReversePayment};
 
-use super::{identity, left};
+use super::{payment_summary, remaining_amount};
 use crate::kit::*;
 
 pub(super) fn reverse_button(payment: &Payment) -> Option<AnyView> {
@@ -12,11 +12,11 @@ pub(super) fn reverse_button(payment: &Payment) -> Option<AnyView> {
         PaymentKind::Reversal => ("Undo", "Undo a reversal"),
         PaymentKind::Reinstatement | PaymentKind::CardSetup => return None,
     };
-    (left(payment).is_positive() && may(ReversePayment))
+    (remaining_amount(payment).is_positive() && may(ReversePayment))
         .then(|| dialog_button(label, "small", title, (payment.clone(), label), form))
 }
 
-fn occasion(payment: &Payment) -> &'static str {
+fn when_to_use(payment: &Payment) -> &'static str {
     match (payment.kind, payment.channel) {
         (PaymentKind::Charge, Channel::Manual) => {
             "For a transfer that was mistyped, or that the bank took back."
@@ -30,8 +30,8 @@ fn occasion(payment: &Payment) -> &'static str {
 }
 
 fn form((payment, label): (Payment, &'static str)) -> AnyView {
-    let (form, id, most) = (Form::new(), payment.id, left(&payment));
-    let amount = form.field::<Amount>("/amount").initial_text(most.to_string());
+    let (form, id, max_amount) = (Form::new(), payment.id, remaining_amount(&payment));
+    let amount = form.field::<Amount>("/amount").initial_text(max_amount.to_string());
     let reason = form.field::<Note>("/reason");
     let (effect, done) = if payment.kind == PaymentKind::Charge {
         ("The amount comes out of the customer's credit, or what it paid is owed again.", "reversed")
@@ -41,15 +41,17 @@ fn form((payment, label): (Payment, &'static str)) -> AnyView {
     let submit = move || {
         let reversal = NewReversal { reason: reason.value()?, amount: Some(amount.value()?) };
         let record = api(ReversePayment).id(id).body(&reversal).send();
-        Some(record.changed(move |record| toast(&format!("{} is {done}.", format::money(record.amount)))))
+        Some(
+            record.then_refresh(move |record| toast(&format!("{} is {done}.", format::money(record.amount)))),
+        )
     };
-    let (subject, occasion) = (identity(&payment), occasion(&payment));
+    let (subject, when_to_use) = (payment_summary(&payment), when_to_use(&payment));
     view! {
         <FormView form label submit danger=true>
             {subject}
-            <p>{occasion}</p>
+            <p>{when_to_use}</p>
             <p>"This corrects the books and moves no money. "{effect}" The customer is told by mail."</p>
-            <Input field=amount label="Amount" hint=format!("At most {}.", format::money(most)) />
+            <Input field=amount label="Amount" hint=format!("At most {}.", format::money(max_amount)) />
             <Input field=reason label="Reason" />
         </FormView>
     }

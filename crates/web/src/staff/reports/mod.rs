@@ -38,7 +38,7 @@ impl Filters {
     fn section(self, export: Export, content: impl IntoAny) -> AnyView {
         let download =
             move || api(ExportReport).id(export).query(&self.0.get_untracked()).download(export.as_str());
-        card_with(export.label(), action("Download CSV", "small", download), content)
+        card_with(export.label(), action_button("Download CSV", "small", download), content)
     }
 }
 
@@ -67,7 +67,10 @@ fn with_bars(table: AnyView, caption: &str, mut bars: Vec<Bar>) -> AnyView {
 }
 
 fn with_chart(table: AnyView, caption: &str, chart: AnyView) -> AnyView {
-    wrapped("split", (table, view! { <figure><figcaption>{caption.to_owned()}</figcaption>{chart}</figure> }))
+    container(
+        "split",
+        (table, view! { <figure><figcaption>{caption.to_owned()}</figcaption>{chart}</figure> }),
+    )
 }
 
 pub fn monthly_chart(title: &str, months: &[MonthRevenue], amount: fn(&MonthRevenue) -> Money) -> AnyView {

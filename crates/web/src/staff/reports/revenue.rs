@@ -45,7 +45,7 @@ fn totals(months: &[MonthRevenue]) -> AnyView {
         stat("Written off", sum(|month| month.written_off)),
         stat("Overage waived", sum(|month| month.waived_overage)),
     ];
-    wrapped("stats", figures)
+    container("stats", figures)
 }
 
 fn by_month(months: &[MonthRevenue]) -> AnyView {

@@ -61,7 +61,7 @@ fn totals(report: &SalesReport) -> AnyView {
         stat("Value with options", sum(|package| package.value_with_options)),
         stat("Best-selling option", format::or_dash((!best.is_empty()).then(|| best.join(", ")))),
     ];
-    wrapped("stats", figures)
+    container("stats", figures)
 }
 
 fn by_package(packages: &[PackageSales]) -> AnyView {
@@ -74,7 +74,10 @@ fn by_package(packages: &[PackageSales]) -> AnyView {
     ];
     let row = |package: &PackageSales| {
         cells![
-            wrapped("row tight", (package.name.clone(), flag(package.retired, Tone::Neutral, "Retired"))),
+            container(
+                "row tight",
+                (package.name.clone(), badge_if(package.retired, Tone::Neutral, "Retired"))
+            ),
             format::count(package.purchases),
             format::money(package.value_without_options),
             format::money(package.value_with_options),
@@ -107,9 +110,9 @@ fn by_term(packages: &[PackageSales]) -> AnyView {
 
 fn by_option(report: &SalesReport) -> AnyView {
     let row = |option: &OptionSales| {
-        let best = flag(report.best_options.contains(option), Tone::Good, "Best seller");
+        let best = badge_if(report.best_options.contains(option), Tone::Good, "Best seller");
         cells![
-            wrapped("row tight", (option.name.clone(), best)),
+            container("row tight", (option.name.clone(), best)),
             format::count(option.purchases),
             format::money(option.value)
         ]

@@ -3,7 +3,7 @@
 use tariffa_dto::settings::{RemoveLogo, Seller, SetLogo, Settings, SettingsChange};
 use tariffa_web::client::watch_shop;
 
-use super::{applied, save};
+use super::{save, with_shop_reload};
 use crate::kit::*;
 
 pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
@@ -11,7 +11,7 @@ pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
     let name = form.field("/seller/name").initially(seller.name);
     let email = form.field("/seller/email").initially(seller.email);
     let tax_id = form.field("/seller/tax_id").initially(seller.tax_id);
-    let has_address = form.field(UNPLACED).initially(seller.address.is_some());
+    let has_address = form.field(NO_POINTER).initially(seller.address.is_some());
     let address = views::AddressFields::new(form, "/seller/address", seller.address.as_ref());
     let bank = form.field("/seller/bank_instructions").initially(seller.bank_instructions);
     let footer = form.field("/seller/invoice_footer").initially(seller.invoice_footer);
@@ -41,12 +41,13 @@ pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
 
 pub fn logo() -> AnyView {
     let (form, file) = (Form::new(), FileField::default());
-    let submit = move || Some(applied(api(SetLogo).upload(file.value()?).send(), "Logo saved."));
+    let submit = move || Some(with_shop_reload(api(SetLogo).upload(file.value()?).send(), "Logo saved."));
     let current = || {
         let url = watch_shop().logo_url?;
-        let remove =
-            action("Remove logo", "small danger", || applied(api(RemoveLogo).send(), "Logo removed."));
-        Some(wrapped("row spread", (view! { <img class="logo" src=url alt="Your logo" /> }, remove)))
+        let remove = action_button("Remove logo", "small danger", || {
+            with_shop_reload(api(RemoveLogo).send(), "Logo removed.")
+        });
+        Some(container("row spread", (view! { <img class="logo" src=url alt="Your logo" /> }, remove)))
     };
     let picker = file.view("Image", "image/png,image/jpeg", "A PNG or JPEG of up to 256 kB.");
     card("Logo", (current, view! { <FormView form label="Upload logo" submit>{picker}</FormView> }))

@@ -15,7 +15,7 @@ const SPAN_ADVICE: &str = "Write each span in days, weeks, months or years, such
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![
-        ("", "Business", |()| wrapped("split", (section(business::seller), business::logo()))),
+        ("", "Business", |()| container("split", (section(business::seller), business::logo()))),
         ("currency", "Currency and time", |()| section(money::currency)),
         ("tax", "Tax", |()| section(money::tax)),
         ("numbering", "Numbering", |()| section(money::numbering)),
@@ -31,18 +31,18 @@ pub fn page() -> AnyView {
 }
 
 fn section(form: fn(Settings) -> AnyView) -> AnyView {
-    wrapped("card setting", load(|| api(GetSettings).send()).view(form))
+    container("card setting", load(|| api(GetSettings).send()).view(form))
 }
 
 fn save(change: &SettingsChange) -> Task {
-    applied(api(UpdateSettings).body(change).send().then(drop), "Settings saved.")
+    with_shop_reload(api(UpdateSettings).body(change).send().then(drop), "Settings saved.")
 }
 
 /// The shop's name, logo and currency show on every page.
-fn applied(change: Task, message: &'static str) -> Task {
+fn with_shop_reload(change: Task, message: &'static str) -> Task {
     let reloaded = Task::new(async move {
         change.await?;
         reload_shop().await
     });
-    reloaded.done(message)
+    reloaded.refresh_and_toast(message)
 }

@@ -38,14 +38,14 @@ pub fn tax(Settings { tax, .. }: Settings) -> AnyView {
         let tax = Tax { default_rate: rate.value()?, prices_include_tax: included.value()? };
         Some(save(&SettingsChange { tax: Some(tax), ..Default::default() }))
     };
-    let meanings = vec![
+    let tax_modes = vec![
         Choice::new(true, "Include tax").detail("Customers pay the price that they see"),
         Choice::new(false, "Exclude tax").detail("Tax is added on the invoice"),
     ];
     view! {
         <FormView form label="Save" submit>
             <Input field=rate label="Default tax rate in %" hint="For all invoices from now on, also of running subscriptions. A package can have its own rate, and a customer can be exempt." />
-            <Choices field=included label="Catalogue prices" choices=meanings hint="Existing orders keep the meaning that their prices had." />
+            <Choices field=included label="Catalogue prices" choices=tax_modes hint="Existing orders keep the meaning that their prices had." />
         </FormView>
     }
     .into_any()

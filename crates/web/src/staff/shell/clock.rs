@@ -9,8 +9,8 @@ use crate::kit::*;
 pub fn control() -> AnyView {
     let buttons = may(SetClock).then(|| {
         (
-            action("+1 day", "small", || move_to(|today| add_days(today, 1))),
-            action("+1 month", "small", || move_to(|today| add_months(today, 1))),
+            action_button("+1 day", "small", || move_to(|today| add_days(today, 1))),
+            action_button("+1 month", "small", || move_to(|today| add_months(today, 1))),
             dialog_button("To a date…", "small", "Move the clock", (), date_form),
         )
     });
@@ -32,7 +32,7 @@ fn move_to(target: impl FnOnce(Date) -> Date + 'static) -> Task {
         api(SetClock).body(&ClockChange { now: now.into() }).send().await?;
         reload_shop().await
     });
-    moved.changed(|()| toast(&format!("It is now {}. Everything due has run.", format::date(today()))))
+    moved.then_refresh(|()| toast(&format!("It is now {}. Everything due has run.", format::date(today()))))
 }
 
 fn date_form((): ()) -> AnyView {

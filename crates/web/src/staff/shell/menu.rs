@@ -89,12 +89,12 @@ pub fn menu() -> AnyView {
             .then(|| view! { <div>{heading}<ul>{entries.into_iter().map(entry).collect_view()}</ul></div> })
     };
     let menu = NodeRef::<html::Nav>::new();
-    Effect::new(move || _ = menu.get().map(|menu| reveal_current(&menu)));
+    Effect::new(move || _ = menu.get().map(|menu| scroll_to_current(&menu)));
     view! { <nav class="menu" aria-label="Staff pages" node_ref=menu>{groups().into_iter().map(group).collect_view()}</nav> }.into_any()
 }
 
 /// The last entries are below the fold on a laptop, also when one of them is the page that was opened.
-fn reveal_current(menu: &web_sys::HtmlElement) {
+fn scroll_to_current(menu: &web_sys::HtmlElement) {
     if let Ok(Some(_)) = menu.query_selector(":scope > :last-child [aria-current]") {
         menu.set_scroll_top(menu.scroll_height());
     }

@@ -31,9 +31,9 @@ pub fn frame(username: String, pages: fn() -> AnyView) -> AnyView {
                 </button>
                 {brand("/staff")}
                 {shop().sandbox.then(clock::control)}
-                <div class="who">
+                <div class="user-menu">
                     <a href="/staff/account" title="Your account">{username}</a>
-                    {action("Log out", "small", session::log_out)}
+                    {action_button("Log out", "small", session::log_out)}
                 </div>
             </header>
             {menu::menu()}

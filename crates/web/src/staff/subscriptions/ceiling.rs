@@ -19,7 +19,7 @@ pub fn edit_button(it: Subscription) -> Option<AnyView> {
 fn form(it: Subscription) -> AnyView {
     let (form, id) = (Form::new(), it.id);
     let ceiling =
-        form.field("/spend_ceiling").initial_text(it.spend_ceiling.map(|it| it.to_string()).write());
+        form.field("/spend_ceiling").initial_text(it.spend_ceiling.map(|it| it.to_string()).to_text());
     let locked = form.field::<bool>("/spend_ceiling_locked").initially(it.spend_ceiling_locked);
     let submit = move || {
         let change = StaffSubscriptionChange {
@@ -27,7 +27,13 @@ fn form(it: Subscription) -> AnyView {
             spend_ceiling_locked: Some(locked.value()?),
             ..Default::default()
         };
-        Some(api(StaffUpdateSubscription).id(id).body(&change).send().done("Spend ceiling saved."))
+        Some(
+            api(StaffUpdateSubscription)
+                .id(id)
+                .body(&change)
+                .send()
+                .refresh_and_toast("Spend ceiling saved."),
+        )
     };
     let hint =
         "The most that extra use costs in one period; empty means no limit. It applies to use from now on.";

@@ -23,7 +23,7 @@ pub fn page(id: SubscriptionId) -> AnyView {
                 actions(&it),
             ),
             suspension(&it),
-            wrapped("grid even", (terms(&it), schedule)),
+            container("grid even", (terms(&it), schedule)),
         )
             .into_any()
     });
@@ -82,26 +82,26 @@ fn related(it: &Subscription, latest: Loaded<Subscription>) -> AnyView {
 fn usage(id: SubscriptionId, latest: Loaded<Subscription>) -> AnyView {
     let chosen = views::usage_date();
     let usage = load(move || {
-        let life = latest.get().map_or(Period { start: today(), end: today() }, |it| Period {
+        let lifetime = latest.get().map_or(Period { start: today(), end: today() }, |it| Period {
             start: it.starts_on,
             end: it.ends_on,
         });
-        let date = chosen.get().unwrap_or_else(today).min(add_days(life.end, -1)).max(life.start);
+        let date = chosen.get().unwrap_or_else(today).min(add_days(lifetime.end, -1)).max(lifetime.start);
         api(StaffGetUsage)
             .id(id)
             .query(&UsageQuery { date: Some(date) })
             .send()
-            .then(move |usage| (usage, life))
+            .then(move |usage| (usage, lifetime))
     });
-    usage.view(|(usage, life)| views::usage(&usage, life))
+    usage.view(|(usage, lifetime)| views::usage(&usage, lifetime))
 }
 
 fn actions(it: &Subscription) -> Option<AnyView> {
     let id = it.id;
     let suspended = it.suspended_by_staff || it.status == SubscriptionStatus::Suspended;
-    let restore = move || api(RestoreSubscription).id(id).send().done("Subscription restored.");
+    let restore = move || api(RestoreSubscription).id(id).send().refresh_and_toast("Subscription restored.");
     let buttons = (
-        (may(RestoreSubscription) && suspended).then(|| action("Restore", "primary", restore)),
+        (may(RestoreSubscription) && suspended).then(|| action_button("Restore", "primary", restore)),
         (may(SuspendSubscription) && it.status == SubscriptionStatus::Active)
             .then(|| dialog_button("Suspend", "", "Suspend this subscription?", id, suspend_form)),
         may(EndSubscription)
@@ -112,7 +112,7 @@ fn actions(it: &Subscription) -> Option<AnyView> {
 
 fn suspend_form(id: SubscriptionId) -> AnyView {
     reason_form("Suspend", "Its services stop until staff restore them. Billing goes on.", move |reason| {
-        api(SuspendSubscription).id(id).body(reason).send().done("Subscription suspended.")
+        api(SuspendSubscription).id(id).body(reason).send().refresh_and_toast("Subscription suspended.")
     })
 }
 
@@ -120,13 +120,15 @@ fn end_form(id: SubscriptionId) -> AnyView {
     reason_form(
         "End subscription",
         "Its services stop for good, and the unused days are credited.",
-        move |reason| api(EndSubscription).id(id).body(reason).send().done("Subscription ended."),
+        move |reason| {
+            api(EndSubscription).id(id).body(reason).send().refresh_and_toast("Subscription ended.")
+        },
     )
 }
 
 fn edit_form(it: Subscription) -> AnyView {
     let (form, id, renewable) = (Form::new(), it.id, it.renewable);
-    let reference = form.field::<Option<Name>>("/reference").initial_text(it.reference.write());
+    let reference = form.field::<Option<Name>>("/reference").initial_text(it.reference.to_text());
     let renews = form.field::<bool>("/renews").initially(it.renews);
     let submit = move || {
         let change = StaffSubscriptionChange {
@@ -134,7 +136,9 @@ fn edit_form(it: Subscription) -> AnyView {
             reference: Some(reference.value()?),
             ..Default::default()
         };
-        Some(api(StaffUpdateSubscription).id(id).body(&change).send().done("Subscription saved."))
+        Some(
+            api(StaffUpdateSubscription).id(id).body(&change).send().refresh_and_toast("Subscription saved."),
+        )
     };
     view! {
         <FormView form label="Save" submit>

@@ -31,7 +31,7 @@ fn list(change: ScheduleChange) -> AnyView {
         cells![
             format::date(if change == ScheduleChange::Activation { it.starts_on } else { it.ends_on }),
             it.customer_id.link(&it.username),
-            two_lines(it.id.link(&it.package_name), it.reference.write()),
+            two_lines(it.id.link(&it.package_name), it.reference.to_text()),
             items.join(", "),
             it.status.badge(),
         ]

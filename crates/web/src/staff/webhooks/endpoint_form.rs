@@ -15,26 +15,29 @@ pub fn form(existing: Option<WebhookEndpoint>) -> AnyView {
     let form = Form::new();
     let (url, description) = (form.field::<Link>("/url"), form.field::<Option<Name>>("/description"));
     let (every_type, types) =
-        (form.field(UNPLACED).initially(true), form.field::<Vec<EventType>>("/event_types"));
+        (form.field(NO_POINTER).initially(true), form.field::<Vec<EventType>>("/event_types"));
     let disabled = form.field::<bool>("/disabled");
     let id = existing.map(|endpoint| {
         url.set_text(endpoint.url);
-        description.set_text(endpoint.description.write());
+        description.set_text(endpoint.description.to_text());
         every_type.set(endpoint.event_types.is_empty());
         types.set(endpoint.event_types);
         disabled.set(endpoint.disabled);
         endpoint.id
     });
     let submit = move || {
-        let event_types =
-            if every_type.value()? { Vec::new() } else { ticked(types, "Choose at least one event")? };
+        let event_types = if every_type.value()? {
+            Vec::new()
+        } else {
+            require_checked(types, "Choose at least one event")?
+        };
         let endpoint =
             NewWebhookEndpoint { url: url.value()?, description: description.value()?, event_types };
         Some(save(id, endpoint, disabled.value()))
     };
     let label = if id.is_some() { "Save" } else { "Add endpoint" };
     view! {
-        <FormView form label submit class="roomy">
+        <FormView form label submit class="large-form">
             <Input field=url label="URL" placeholder="https://provisioning.example/hooks" />
             <Input field=description label="Description" />
             <Checkbox field=every_type label="Send every type of event" />
@@ -51,10 +54,10 @@ fn save(id: Option<WebhookEndpointId>, endpoint: NewWebhookEndpoint, disabled: O
     let Some(id) = id else {
         let created = api(CreateWebhookEndpoint).body(&endpoint).send();
         return created
-            .changed(|endpoint| open_dialog("Endpoint added", move || secret::show(endpoint.clone())));
+            .then_refresh(|endpoint| open_dialog("Endpoint added", move || secret::show(endpoint.clone())));
     };
     let NewWebhookEndpoint { url, description, event_types } = endpoint;
     let change =
         WebhookEndpointChange { url: Some(url), description, event_types: Some(event_types), disabled };
-    api(UpdateWebhookEndpoint).id(id).body(&change).send().done("Endpoint saved.")
+    api(UpdateWebhookEndpoint).id(id).body(&change).send().refresh_and_toast("Endpoint saved.")
 }

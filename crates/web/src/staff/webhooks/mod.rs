@@ -30,12 +30,12 @@ pub fn deliveries_url(id: WebhookEndpointId) -> String {
 
 pub fn replay_failed_button(id: WebhookEndpointId) -> Option<AnyView> {
     let replay = move || {
-        api(ReplayFailedDeliveries).id(id).send().changed(|replayed| match replayed.deliveries {
+        api(ReplayFailedDeliveries).id(id).send().then_refresh(|replayed| match replayed.deliveries {
             0 => toast("No delivery has failed."),
             count => toast(&format!("{} will be sent again.", format::counted(count, "event"))),
         })
     };
-    may(ReplayFailedDeliveries).then(|| action("Replay failed", "small", replay))
+    may(ReplayFailedDeliveries).then(|| action_button("Replay failed", "small", replay))
 }
 
 fn all_endpoints() -> Pages<WebhookEndpoint> {
@@ -54,7 +54,8 @@ fn endpoints((): ()) -> AnyView {
                 1..=MAX_TYPES_NAMED => labels(&endpoint.event_types, EventType::label),
                 count => format!("{count} types"),
             };
-            let delete = move || api(DeleteWebhookEndpoint).id(id).send().done("Endpoint deleted.");
+            let delete =
+                move || api(DeleteWebhookEndpoint).id(id).send().refresh_and_toast("Endpoint deleted.");
             let buttons = (
                 dialog_button("Secret", "small", "Signing secret", endpoint.clone(), secret::show),
                 dialog_button(
@@ -71,7 +72,7 @@ fn endpoints((): ()) -> AnyView {
                     Some(endpoint.clone()),
                     endpoint_form::form,
                 ),
-                confirmed(
+                confirm_button(
                     "Delete",
                     "small danger",
                     "The endpoint and its delivery log are deleted for good.",
@@ -79,7 +80,7 @@ fn endpoints((): ()) -> AnyView {
                 ),
             );
             cells![
-                wrapped(
+                container(
                     "breakable",
                     two_lines(
                         link(deliveries_url(id), endpoint.url),
@@ -126,12 +127,12 @@ fn deliveries((): ()) -> AnyView {
 
 fn delivery_row(delivery: Delivery) -> Vec<AnyView> {
     let id = delivery.id;
-    let replay = move || api(ReplayDelivery).id(id).send().done("The event will be sent again.");
+    let replay = move || api(ReplayDelivery).id(id).send().refresh_and_toast("The event will be sent again.");
     cells![
-        wrapped("breakable", two_lines(delivery.event_type.label(), delivery.url)),
-        two_lines(wrapped("row", delivery.status.badge()), delivery.last_error.unwrap_or_default()),
+        container("breakable", two_lines(delivery.event_type.label(), delivery.url)),
+        two_lines(container("row", delivery.status.badge()), delivery.last_error.unwrap_or_default()),
         format::or_dash(delivery.last_attempt_at.map(format::time)),
         delivery.attempts.to_string(),
-        (delivery.status != DeliveryStatus::Pending).then(|| action("Replay", "small", replay)),
+        (delivery.status != DeliveryStatus::Pending).then(|| action_button("Replay", "small", replay)),
     ]
 }

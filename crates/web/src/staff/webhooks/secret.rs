@@ -10,7 +10,7 @@ pub fn show(endpoint: WebhookEndpoint) -> AnyView {
     let advice =
         muted("Your receiver verifies each message with this secret, using any Standard Webhooks library.");
     let overlap = overlap(&endpoint).map(|text| notice(Tone::Info, text));
-    wrapped("stack", (advice, copyable(endpoint.secret), overlap))
+    container("stack", (advice, copyable(endpoint.secret), overlap))
 }
 
 fn overlap(endpoint: &WebhookEndpoint) -> Option<String> {
@@ -25,7 +25,10 @@ pub fn rotation_form(endpoint: WebhookEndpoint) -> AnyView {
     let submit = move || {
         let rotation = SecretRotation { overlap_hours: Some(hours.value()?) };
         let rotated = api(RotateWebhookSecret).id(id).body(&rotation).send();
-        Some(rotated.changed(|endpoint| open_dialog("New signing secret", move || show(endpoint.clone()))))
+        Some(
+            rotated
+                .then_refresh(|endpoint| open_dialog("New signing secret", move || show(endpoint.clone()))),
+        )
     };
     let choice = match overlap {
         Some(overlap) => notice(

@@ -33,12 +33,12 @@ impl Choice {
 
 /// What ties a control to its label and to the text under it.
 #[derive(Clone, Copy)]
-struct Wiring {
+struct FieldBinding {
     field: RawField,
     number: u32,
 }
 
-impl Wiring {
+impl FieldBinding {
     fn new(field: RawField) -> Self {
         static NEXT: AtomicU32 = AtomicU32::new(0);
         field.register();
@@ -61,19 +61,19 @@ impl Wiring {
         move || self.field.error.try_get().flatten().map(|_| "true")
     }
 
-    fn enter(self) -> impl Fn(web_sys::Event) {
-        move |event| self.field.enter(event_target_value(&event))
+    fn on_input(self) -> impl Fn(web_sys::Event) {
+        move |event| self.field.set_input(event_target_value(&event))
     }
 
     fn notes(self, label: String, hint: Option<String>) -> AnyView {
         let error = move || {
             let reason = self.field.error.try_get()??;
             let follows_label = ["is ", "must ", "may ", "has ", "does ", "can ", "cannot "];
-            let whole = follows_label
+            let with_label = follows_label
                 .iter()
                 .any(|verb| reason.starts_with(verb))
                 .then(|| format!("{label} {reason}"));
-            Some(view! { <p class="error" role="alert">{sentence(&whole.unwrap_or(reason))}</p> })
+            Some(view! { <p class="error" role="alert">{sentence(&with_label.unwrap_or(reason))}</p> })
         };
         let hint = hint.map(|hint| view! { <p class="hint">{hint}</p> });
         view! { <div class="notes" id=self.notes_id()>{error}{hint}</div> }.into_any()
@@ -106,20 +106,20 @@ pub fn Input(
     #[prop(optional)]
     range: Option<(time::Date, time::Date)>,
 ) -> impl IntoView {
-    let wiring = Wiring::new(field);
-    let (kind, keyboard) = match field.control {
+    let binding = FieldBinding::new(field);
+    let (kind, input_mode) = match field.control {
         Control::Email => ("email", None),
         Control::Password => ("password", None),
         Control::Date => ("date", None),
-        Control::Whole => ("text", Some("numeric")),
+        Control::Integer => ("text", Some("numeric")),
         Control::Decimal | Control::Money => ("text", Some("decimal")),
-        Control::Line => ("text", None),
-        Control::Lines => return wiring.labelled(label, hint, text_area(wiring, placeholder)),
+        Control::Text => ("text", None),
+        Control::TextArea => return binding.labelled(label, hint, text_area(binding, placeholder)),
     };
     let element = NodeRef::<leptos::html::Input>::new();
     // Writing back what was just typed would reset a half-entered date.
     Effect::new(move || {
-        let text = wiring.text()();
+        let text = binding.text()();
         if let Some(element) = element.get().filter(|element| element.value() != text) {
             element.set_value(&text);
         }
@@ -128,34 +128,34 @@ pub fn Input(
         <div class="control">
             <input
                 node_ref=element
-                id=wiring.id()
+                id=binding.id()
                 type=kind
-                inputmode=keyboard
+                inputmode=input_mode
                 autocomplete=autocomplete
                 placeholder=placeholder
                 min=range.map(|(first, _)| first.to_string())
                 max=range.map(|(_, last)| last.to_string())
                 aria-required=(!field.optional).then_some("true")
-                aria-invalid=wiring.invalid()
-                aria-describedby=wiring.notes_id()
-                on:input=wiring.enter()
+                aria-invalid=binding.invalid()
+                aria-describedby=binding.notes_id()
+                on:input=binding.on_input()
             />
             {(field.control == Control::Money).then(|| view! { <span class="unit">{shop().currency.code()}</span> })}
         </div>
     };
-    wiring.labelled(label, hint, control.into_any())
+    binding.labelled(label, hint, control.into_any())
 }
 
-fn text_area(wiring: Wiring, placeholder: Option<&'static str>) -> AnyView {
+fn text_area(binding: FieldBinding, placeholder: Option<&'static str>) -> AnyView {
     view! {
         <textarea
-            id=wiring.id()
+            id=binding.id()
             rows="4"
             placeholder=placeholder
-            aria-invalid=wiring.invalid()
-            aria-describedby=wiring.notes_id()
-            prop:value=wiring.text()
-            on:input=wiring.enter()
+            aria-invalid=binding.invalid()
+            aria-describedby=binding.notes_id()
+            prop:value=binding.text()
+            on:input=binding.on_input()
         />
     }
     .into_any()
@@ -169,23 +169,23 @@ pub fn Select(
     choices: Vec<Choice>,
     #[prop(optional, into)] hint: Option<String>,
 ) -> impl IntoView {
-    let wiring = Wiring::new(field);
-    let current = untrack(wiring.text());
+    let binding = FieldBinding::new(field);
+    let current = untrack(binding.text());
     let prompt = (!choices.iter().any(|choice| choice.value == current)).then(|| Choice::new("", "Choose…"));
     let option = |Choice { value, label, .. }| {
-        view! { <option value=value.clone() prop:selected=move || wiring.text()() == value>{label}</option> }
+        view! { <option value=value.clone() prop:selected=move || binding.text()() == value>{label}</option> }
     };
     let control = view! {
         <select
-            id=wiring.id()
-            aria-invalid=wiring.invalid()
-            aria-describedby=wiring.notes_id()
-            on:change=wiring.enter()
+            id=binding.id()
+            aria-invalid=binding.invalid()
+            aria-describedby=binding.notes_id()
+            on:change=binding.on_input()
         >
             {prompt.into_iter().chain(choices).map(option).collect_view()}
         </select>
     };
-    wiring.labelled(label, hint, control.into_any())
+    binding.labelled(label, hint, control.into_any())
 }
 
 /// Radio buttons, or with `multiple` the checkboxes of a `Field<Vec<_>>`.
@@ -197,22 +197,22 @@ pub fn Choices(
     #[prop(optional)] multiple: bool,
     #[prop(optional, into)] hint: Option<String>,
 ) -> impl IntoView {
-    let wiring = Wiring::new(field);
+    let binding = FieldBinding::new(field);
     let entry = |Choice { value, label, detail }| {
         let own = value.clone();
-        let checked = move || wiring.text()().split(' ').any(|chosen| chosen == own);
+        let checked = move || binding.text()().split(' ').any(|chosen| chosen == own);
         let change = move |event| {
-            let before = if multiple { untrack(wiring.text()) } else { String::new() };
+            let before = if multiple { untrack(binding.text()) } else { String::new() };
             let others = before.split_whitespace().filter(|chosen| *chosen != value);
             let chosen: Vec<_> =
                 others.chain(event_target_checked(&event).then_some(value.as_str())).collect();
-            field.enter(chosen.join(" "));
+            field.set_input(chosen.join(" "));
         };
         view! {
             <label class="choice">
                 <input
                     type=if multiple { "checkbox" } else { "radio" }
-                    name=wiring.id()
+                    name=binding.id()
                     prop:checked=checked
                     on:change=change
                 />
@@ -221,10 +221,10 @@ pub fn Choices(
         }
     };
     view! {
-        <fieldset class="field" tabindex="-1" aria-invalid=wiring.invalid() aria-describedby=wiring.notes_id()>
+        <fieldset class="field" tabindex="-1" aria-invalid=binding.invalid() aria-describedby=binding.notes_id()>
             <legend>{label.clone()}</legend>
             <div class="choices">{choices.into_iter().map(entry).collect_view()}</div>
-            {wiring.notes(label, hint)}
+            {binding.notes(label, hint)}
         </fieldset>
     }
 }
@@ -236,19 +236,19 @@ pub fn Checkbox(
     #[prop(into)] label: String,
     #[prop(optional, into)] hint: Option<String>,
 ) -> impl IntoView {
-    let wiring = Wiring::new(field);
+    let binding = FieldBinding::new(field);
     view! {
         <div class="field">
             <label class="checkbox">
                 <input
                     type="checkbox"
-                    aria-describedby=wiring.notes_id()
-                    prop:checked=move || wiring.text()() == "true"
-                    on:change=move |event| field.enter(event_target_checked(&event).to_string())
+                    aria-describedby=binding.notes_id()
+                    prop:checked=move || binding.text()() == "true"
+                    on:change=move |event| field.set_input(event_target_checked(&event).to_string())
                 />
                 {label}
             </label>
-            {wiring.notes("This".to_owned(), hint)}
+            {binding.notes("This".to_owned(), hint)}
         </div>
     }
 }

@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub use controls::*;
 use leptos::{ev::SubmitEvent, html, prelude::*, task::spawn_local};
 pub use state::{Field, Form, RawField};
-pub use value::{Control, Typed};
+pub use value::{Control, FieldValue};
 use wasm_bindgen::JsCast;
 
 use super::{Tone, close_dialog, notice, overlay::InDialog};

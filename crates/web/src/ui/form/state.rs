@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use tariffa_domain::Invalid;
 use tariffa_dto::common::Problem;
 
-use super::{Control, Typed};
+use super::{Control, FieldValue};
 use crate::format::sentence;
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ pub struct Form {
     owner: StoredValue<Option<WeakOwner>>,
 }
 
-/// A field whose type has been forgotten, which is all that a control needs.
+/// A type-erased field, which is all that a control needs.
 #[derive(Clone, Copy)]
 pub struct RawField {
     form: Form,
@@ -63,8 +63,8 @@ impl Form {
     }
 
     /// `pointer` is where the value goes in the request, such as `/terms/0/months`.
-    pub fn field<T: Typed>(self, pointer: &str) -> Field<T> {
-        Field(self.raw_field(pointer, T::CONTROL, T::OPTIONAL, |text| T::read(text).err()), PhantomData)
+    pub fn field<T: FieldValue>(self, pointer: &str) -> Field<T> {
+        Field(self.raw_field(pointer, T::CONTROL, T::OPTIONAL, |text| T::from_text(text).err()), PhantomData)
     }
 
     fn raw_field(
@@ -111,19 +111,19 @@ impl Form {
 
     pub(super) fn show(self, problem: &Problem) {
         let shown = self.shown.try_get_value().unwrap_or_default();
-        let mut unplaced = Vec::new();
+        let mut unmatched = Vec::new();
         for error in &problem.errors {
-            match shown.iter().find(|field| field.answers_to(&error.pointer)) {
+            match shown.iter().find(|field| field.matches_pointer(&error.pointer)) {
                 Some(field) => field.error.set(Some(error.detail.clone())),
                 None => {
-                    unplaced.push(sentence(&format!("{}: {}", pointer_label(&error.pointer), error.detail)))
+                    unmatched.push(sentence(&format!("{}: {}", pointer_label(&error.pointer), error.detail)))
                 }
             }
         }
         if problem.errors.is_empty() {
             self.reject(&sentence(&problem.detail));
-        } else if !unplaced.is_empty() {
-            self.reject(&unplaced.join(" "));
+        } else if !unmatched.is_empty() {
+            self.reject(&unmatched.join(" "));
         }
     }
 }
@@ -146,18 +146,18 @@ impl RawField {
         });
     }
 
-    pub(super) fn enter(self, text: String) {
+    pub(super) fn set_input(self, text: String) {
         self.text.try_set(text);
         self.error.try_set(None);
     }
 
-    fn answers_to(self, pointer: &str) -> bool {
+    fn matches_pointer(self, pointer: &str) -> bool {
         let rest = self.pointer.with_value(|own| pointer.strip_prefix(own.as_str()));
         rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
     }
 }
 
-impl<T: Typed> Field<T> {
+impl<T: FieldValue> Field<T> {
     /// Starts with this value.
     pub fn initially(self, value: T) -> Self {
         self.set(value);
@@ -171,16 +171,16 @@ impl<T: Typed> Field<T> {
     }
 
     pub fn set(self, value: T) {
-        self.0.enter(value.write());
+        self.0.set_input(value.to_text());
     }
 
     pub fn set_text(self, text: impl Into<String>) {
-        self.0.enter(text.into());
+        self.0.set_input(text.into());
     }
 
     /// `None` while the text cannot be read. Subscribes the caller.
     pub fn value(self) -> Option<T> {
-        T::read(&self.text()).ok()
+        T::from_text(&self.text()).ok()
     }
 
     pub fn text(self) -> String {

@@ -18,52 +18,52 @@ use time::{Date, Month};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Control {
-    Line,
-    Lines,
+    Text,
+    TextArea,
     Email,
     Password,
-    Whole,
+    Integer,
     Decimal,
     Money,
     Date,
 }
 
-pub trait Typed: Sized + 'static {
-    const CONTROL: Control = Control::Line;
+pub trait FieldValue: Sized + 'static {
+    const CONTROL: Control = Control::Text;
     const OPTIONAL: bool = false;
 
-    fn read(text: &str) -> Result<Self, Invalid>;
-    fn write(&self) -> String;
+    fn from_text(text: &str) -> Result<Self, Invalid>;
+    fn to_text(&self) -> String;
 }
 
-macro_rules! typed {
+macro_rules! field_values {
     ($($control:ident by $read:expr => $($type:ty),+;)+) => {$($(
-        impl Typed for $type {
+        impl FieldValue for $type {
             const CONTROL: Control = Control::$control;
 
-            fn read(text: &str) -> Result<Self, Invalid> {
+            fn from_text(text: &str) -> Result<Self, Invalid> {
                 if text.is_empty() { Err(Invalid::new("is required")) } else { $read(text) }
             }
 
-            fn write(&self) -> String {
+            fn to_text(&self) -> String {
                 self.to_string()
             }
         }
     )+)+};
 }
 
-typed! {
-    Line by str::parse => Name, Link, Username, Meter, Currency;
-    Line by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
-    Line by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType;
-    Line by str::parse => CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
-    Line by Self::from_typed => Span;
-    Line by verbatim => String;
-    Lines by str::parse => Note, Markdown;
+field_values! {
+    Text by str::parse => Name, Link, Username, Meter, Currency;
+    Text by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
+    Text by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType;
+    Text by str::parse => CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
+    Text by Self::from_typed => Span;
+    Text by verbatim => String;
+    TextArea by str::parse => Note, Markdown;
     Email by str::parse => Email;
     Password by str::parse => Password, Secret;
-    Whole by whole => i32, u32, u8;
-    Whole by months => Months;
+    Integer by integer => i32, u32, u8;
+    Integer by months => Months;
     Decimal by Self::from_typed => Quantity, Percent;
     Money by Self::from_typed => Amount, UnitPrice;
     Date by date => Date;
@@ -73,7 +73,7 @@ fn verbatim(text: &str) -> Result<String, Invalid> {
     Ok(text.to_owned())
 }
 
-fn whole<T: TryFrom<i64>>(text: &str) -> Result<T, Invalid> {
+fn integer<T: TryFrom<i64>>(text: &str) -> Result<T, Invalid> {
     let number: i64 = text.trim().parse().map_err(|_| Invalid::new("must be a whole number"))?;
     number
         .try_into()
@@ -81,7 +81,7 @@ fn whole<T: TryFrom<i64>>(text: &str) -> Result<T, Invalid> {
 }
 
 fn months(text: &str) -> Result<Months, Invalid> {
-    whole::<i64>(text)?.try_into()
+    integer::<i64>(text)?.try_into()
 }
 
 /// A date control gives `2027-01-31`, whatever it shows.
@@ -95,36 +95,36 @@ fn date(text: &str) -> Result<Date, Invalid> {
     read().ok_or_else(|| Invalid::new("must be a date"))
 }
 
-impl Typed for bool {
-    fn read(text: &str) -> Result<Self, Invalid> {
+impl FieldValue for bool {
+    fn from_text(text: &str) -> Result<Self, Invalid> {
         Ok(text == "true")
     }
 
-    fn write(&self) -> String {
+    fn to_text(&self) -> String {
         self.to_string()
     }
 }
 
-impl<T: Typed> Typed for Option<T> {
+impl<T: FieldValue> FieldValue for Option<T> {
     const CONTROL: Control = T::CONTROL;
     const OPTIONAL: bool = true;
 
-    fn read(text: &str) -> Result<Self, Invalid> {
-        if text.trim().is_empty() { Ok(None) } else { T::read(text).map(Some) }
+    fn from_text(text: &str) -> Result<Self, Invalid> {
+        if text.trim().is_empty() { Ok(None) } else { T::from_text(text).map(Some) }
     }
 
-    fn write(&self) -> String {
-        self.as_ref().map(T::write).unwrap_or_default()
+    fn to_text(&self) -> String {
+        self.as_ref().map(T::to_text).unwrap_or_default()
     }
 }
 
-/// The ticked boxes of a group, whose values hold no spaces.
-impl<T: std::str::FromStr<Err = Invalid> + ToString + 'static> Typed for Vec<T> {
-    fn read(text: &str) -> Result<Self, Invalid> {
+/// The checked boxes of a group, whose values hold no spaces.
+impl<T: std::str::FromStr<Err = Invalid> + ToString + 'static> FieldValue for Vec<T> {
+    fn from_text(text: &str) -> Result<Self, Invalid> {
         text.split_whitespace().map(str::parse).collect()
     }
 
-    fn write(&self) -> String {
+    fn to_text(&self) -> String {
         self.iter().map(T::to_string).collect::<Vec<_>>().join(" ")
     }
 }
