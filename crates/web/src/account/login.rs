@@ -42,25 +42,40 @@ pub fn login_page() -> AnyView {
 }
 
 pub fn login_card() -> AnyView {
-    auth_page("Log in", login_form(), ("New here? ", "/register", "Create an account"))
+    auth_page(
+        "Log in",
+        login_form(),
+        FooterLink { question: "New here? ", href: "/register", label: "Create an account" },
+    )
 }
 
 pub fn register_page() -> AnyView {
     redirect_when_logged_in();
-    auth_page("Create your account", registration_form(), ("Already registered? ", "/login", "Log in"))
+    auth_page(
+        "Create your account",
+        registration_form(),
+        FooterLink { question: "Already registered? ", href: "/login", label: "Log in" },
+    )
+}
+
+/// The line under a form that leads to another page, such as "New here? Create an account".
+pub struct FooterLink {
+    pub question: &'static str,
+    pub href: &'static str,
+    pub label: &'static str,
 }
 
 /// One form under a title, and under it a question with a link.
 pub fn auth_page(
     title: &'static str,
     form: AnyView,
-    (question, page, answer): (&'static str, &'static str, &'static str),
+    FooterLink { question, href, label }: FooterLink,
 ) -> AnyView {
     view! {
         <div class="stack narrow">
             <PageHeader title />
             <Card>{form}</Card>
-            <p class="more">{question}<a href=move || url_with_return_path(page)>{answer}</a></p>
+            <p class="more">{question}<a href=move || url_with_return_path(href)>{label}</a></p>
         </div>
     }
     .into_any()

@@ -3,18 +3,29 @@
 use futures_util::future::try_join4;
 use tariffa_dto::{
     accounts::{Customer, GetMe},
+    invoices::Invoice,
+    orders::Order,
     reports::{GetOwnStatistics, Statistics},
 };
 use tariffa_web::prelude::*;
 
 use super::{invoices, orders, subscriptions};
 
+#[derive(Clone)]
+struct Overview {
+    me: Customer,
+    statistics: Statistics,
+    invoices: Vec<Invoice>,
+    orders: Vec<Order>,
+}
+
 pub fn page() -> AnyView {
-    let figures = load(|| {
+    let loaded = load(|| {
         let (me, statistics) = (api(GetMe).send(), api(GetOwnStatistics).send());
         ApiFuture::new(try_join4(me, statistics, invoices::fetch_unpaid(), orders::fetch_unpaid()))
+            .then(|(me, statistics, invoices, orders)| Overview { me, statistics, invoices, orders })
     });
-    let summary = figures.view(|(me, statistics, invoices, orders)| {
+    let summary = loaded.view(|Overview { me, statistics, invoices, orders }| {
         // The sum of the lists below. `outstanding` counts a replaced order, and not its replacement.
         let balances = invoices.iter().map(|invoice| invoice.balance);
         let due = balances.chain(orders.iter().map(|order| order.due_now)).sum();
@@ -26,7 +37,7 @@ pub fn page() -> AnyView {
         )
             .into_any()
     });
-    let domains = move || figures.get().and_then(|(_, statistics, ..)| most_viewed(&statistics));
+    let domains = move || loaded.get().and_then(|overview| most_viewed(&overview.statistics));
     view! {
         <PageHeader title="Your account"><a class="button" href="/">"Buy a package"</a></PageHeader>
         {summary}

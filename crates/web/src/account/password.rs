@@ -6,7 +6,7 @@ use tariffa_dto::sessions::{
 };
 use tariffa_web::prelude::*;
 
-use super::login::{PASSWORD_HINT, auth_page};
+use super::login::{FooterLink, PASSWORD_HINT, auth_page};
 
 pub fn forgot_page() -> AnyView {
     let form = Form::new();
@@ -31,7 +31,11 @@ pub fn forgot_page() -> AnyView {
         }
         .into_any()
     };
-    auth_page("Reset your password", content.into_any(), ("Remembered it? ", "/login", "Log in"))
+    auth_page(
+        "Reset your password",
+        content.into_any(),
+        FooterLink { question: "Remembered it? ", href: "/login", label: "Log in" },
+    )
 }
 
 pub fn reset_page() -> AnyView {
@@ -58,7 +62,7 @@ pub fn reset_page() -> AnyView {
     auth_page(
         "Choose a new password",
         content.into_any(),
-        ("Link expired? ", "/forgot-password", "Ask for another"),
+        FooterLink { question: "Link expired? ", href: "/forgot-password", label: "Ask for another" },
     )
 }
 

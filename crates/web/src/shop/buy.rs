@@ -51,6 +51,12 @@ struct Selection {
     start: Field<Date>,
 }
 
+struct PricedSelection {
+    term: Term,
+    options: Vec<AgreedOption>,
+    total: Money,
+}
+
 impl Selection {
     /// Starts from the draft, as far as the package still offers what it holds.
     fn new(package: &Package) -> Self {
@@ -73,7 +79,7 @@ impl Selection {
         }
     }
 
-    fn priced(self) -> Option<(Term, Vec<AgreedOption>, Money)> {
+    fn priced(self) -> Option<PricedSelection> {
         let (term, chosen, package) = (self.term.value()?, self.options.value()?, self.package.get_value());
         let term = package.terms.into_iter().find(|offered| offered.id == term)?;
         let options: Vec<_> = (package.options.into_iter())
@@ -82,7 +88,7 @@ impl Selection {
             .collect();
         let total =
             total_price(term.monthly_fee, options.iter().map(|option| option.monthly_fee), term.months);
-        Some((term, options, total))
+        Some(PricedSelection { term, options, total })
     }
 
     fn confirm(self) -> Option<Task> {
@@ -91,7 +97,7 @@ impl Selection {
             self.start.reject("must be today or within a year from today");
             return None;
         }
-        let ((term, options, total), package) = (self.priced()?, self.package.get_value());
+        let (PricedSelection { term, options, total }, package) = (self.priced()?, self.package.get_value());
         let choice = QuoteRequest {
             package_id: package.id,
             term_id: term.id,
@@ -136,7 +142,7 @@ impl Selection {
     }
 
     fn total(self) -> Option<AnyView> {
-        let (term, options, total) = self.priced()?;
+        let PricedSelection { term, options, total } = self.priced()?;
         let fees = views::monthly_fees(&self.package.read_value().name, term.monthly_fee, &options);
         Some(
             fees.total(&views::total_label(term.months, shop().prices_include_tax), format::money(total))

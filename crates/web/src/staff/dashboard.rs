@@ -49,36 +49,46 @@ fn collected(dashboard: &Dashboard) -> AnyView {
     card_with("Collected by month", link("/staff/reports/revenue", "Revenue report"), chart)
 }
 
-/// Where to go, what waits there, and how many.
-type OpenTask = (&'static str, &'static str, String);
+/// One kind of work that waits for a person.
+#[derive(Clone)]
+struct OpenTask {
+    href: &'static str,
+    label: &'static str,
+    count: String,
+}
 
 fn open_tasks() -> ApiFuture<Vec<OpenTask>> {
     ApiFuture::new(async {
         let items = api(GetAttention).send().await?.items;
         let of_kind = |&kind: &AttentionKind| {
             let count = items.iter().filter(|item| item.kind == kind).count();
-            (count > 0).then(|| ("/staff/attention", kind.label(), count.to_string()))
+            (count > 0).then(|| OpenTask {
+                href: "/staff/attention",
+                label: kind.label(),
+                count: count.to_string(),
+            })
         };
-        let bills = overage::waiting_count()
-            .await?
-            .map(|count| ("/staff/overage-bills", "Overage bills for you", count));
+        let bills = overage::waiting_count().await?.map(|count| OpenTask {
+            href: "/staff/overage-bills",
+            label: "Overage bills for you",
+            count,
+        });
         Ok(AttentionKind::ALL.iter().filter_map(of_kind).chain(bills).collect())
     })
 }
 
 fn task_list(mut tasks: Vec<OpenTask>, open_alerts: i64) -> AnyView {
     if open_alerts > 0 {
-        tasks.push((
-            "/staff/reports/sales?tab=alerts",
-            "Alerts for declined payments",
-            format::count(open_alerts),
-        ));
+        tasks.push(OpenTask {
+            href: "/staff/reports/sales?tab=alerts",
+            label: "Alerts for declined payments",
+            count: format::count(open_alerts),
+        });
     }
     if tasks.is_empty() {
         return empty("Nothing is waiting for you.");
     }
-    let entry =
-        |(href, what, count): OpenTask| view! { <li>{link(href, what)}{badge(Tone::Warning, &count)}</li> };
+    let entry = |OpenTask { href, label, count }| view! { <li>{link(href, label)}{badge(Tone::Warning, &count)}</li> };
     view! { <ul class="tasks">{tasks.into_iter().map(entry).collect_view()}</ul> }.into_any()
 }
 

@@ -28,23 +28,23 @@ pub fn page(id: CustomerId) -> AnyView {
 
 fn sections() -> Vec<Tab<CustomerId>> {
     let mut sections: Vec<Tab<CustomerId>> = vec![
-        ("", "Subscriptions", |id| panel(subscriptions::list(move || subscriptions_of(id)))),
-        ("orders", "Orders", |id| {
+        Tab::new("", "Subscriptions", |id| panel(subscriptions::list(move || subscriptions_of(id)))),
+        Tab::new("orders", "Orders", |id| {
             panel(orders::list(move || StaffOrderQuery { customer_id: Some(id), ..Default::default() }))
         }),
-        ("invoices", "Invoices", |id| {
+        Tab::new("invoices", "Invoices", |id| {
             panel(invoices::list(move || StaffInvoiceQuery { customer_id: Some(id), ..Default::default() }))
         }),
-        ("payments", "Payments", |id| {
+        Tab::new("payments", "Payments", |id| {
             panel(payments::list(move || PaymentQuery { customer_id: Some(id), ..Default::default() }))
         }),
-        ("statement", "Statement", statement),
-        ("usage", "Usage", usage),
-        ("hosting", "Domains and spaces", hosting),
-        ("history", "History", history),
+        Tab::new("statement", "Statement", statement),
+        Tab::new("usage", "Usage", usage),
+        Tab::new("hosting", "Domains and spaces", hosting),
+        Tab::new("history", "History", history),
     ];
     if may(ListMail) {
-        sections.push(("mail", "Mail", |id| panel(outbox::list(Some(id)))));
+        sections.push(Tab::new("mail", "Mail", |id| panel(outbox::list(Some(id)))));
     }
     sections
 }

@@ -19,20 +19,29 @@ pub fn status_tabs<T: Copy + Display>(statuses: &[T], label: fn(T) -> &'static s
     tabs("status", &choices)
 }
 
-/// The view of the tab that is chosen in the parameter `tab`. Each is a value, a label and a view;
-/// the first, whose value is `""`, is the default.
+/// The view of the tab that is chosen in the parameter `tab`. The first, whose value is `""`, is the default.
 pub fn tabbed<T: Copy + Send + Sync + 'static>(subject: T, all: Vec<Tab<T>>) -> AnyView {
     let chosen = query_param::<String>("tab");
-    let bar = tabs("tab", &all.iter().map(|&(value, label, _)| (value, label)).collect::<Vec<_>>());
+    let bar = tabs("tab", &all.iter().map(|tab| (tab.value, tab.label)).collect::<Vec<_>>());
     let content = move || {
         let chosen = chosen.get().unwrap_or_default();
-        let (.., render) = all.iter().find(|(value, ..)| *value == chosen).or(all.first())?;
+        let render = all.iter().find(|tab| tab.value == chosen).or(all.first())?.render;
         Some(untrack(|| render(subject)))
     };
     (bar, content).into_any()
 }
 
-pub type Tab<T> = (&'static str, &'static str, fn(T) -> AnyView);
+pub struct Tab<T> {
+    value: &'static str,
+    label: &'static str,
+    render: fn(T) -> AnyView,
+}
+
+impl<T> Tab<T> {
+    pub fn new(value: &'static str, label: &'static str, render: fn(T) -> AnyView) -> Self {
+        Self { value, label, render }
+    }
+}
 
 /// A drop-down list of values and their labels, after the label for no filter.
 pub fn select_filter(

@@ -37,7 +37,7 @@ pub fn page() -> AnyView {
         "Extra use that finance, customer success and sales approve in turn before finance sends it.";
     let sees_every_bill = BillStatus::Sent.visible_to(&roles());
     let content = if sees_every_bill {
-        tabbed((), vec![("", "Waiting for you", queue), ("all", "All bills", all)])
+        tabbed((), vec![Tab::new("", "Waiting for you", queue), Tab::new("all", "All bills", all)])
     } else {
         queue(())
     };

@@ -9,10 +9,10 @@ use crate::kit::*;
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<Filters>> = vec![
-        ("", "Sales", sales),
-        ("insolvent", "Insolvent customers", debts::insolvent_customers),
-        ("rejected", "Rejected orders", debts::rejected_orders),
-        ("alerts", "Alerts", debts::alerts),
+        Tab::new("", "Sales", sales),
+        Tab::new("insolvent", "Insolvent customers", debts::insolvent_customers),
+        Tab::new("rejected", "Rejected orders", debts::rejected_orders),
+        Tab::new("alerts", "Alerts", debts::alerts),
     ];
     (
         header("Sales report", "Paid orders over all time, and the sales that failed.", ()),

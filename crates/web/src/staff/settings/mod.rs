@@ -15,13 +15,13 @@ const SPAN_ADVICE: &str = "Write each span in days, weeks, months or years, such
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![
-        ("", "Business", |()| container("split", (section(business::seller), business::logo()))),
-        ("currency", "Currency and time", |()| section(money::currency)),
-        ("tax", "Tax", |()| section(money::tax)),
-        ("numbering", "Numbering", |()| section(money::numbering)),
-        ("chasing", "Chasing", |()| section(chasing::form)),
-        ("orders", "Unpaid orders", |()| section(orders::form)),
-        ("retention", "Retention", |()| section(retention::form)),
+        Tab::new("", "Business", |()| container("split", (section(business::seller), business::logo()))),
+        Tab::new("currency", "Currency and time", |()| section(money::currency)),
+        Tab::new("tax", "Tax", |()| section(money::tax)),
+        Tab::new("numbering", "Numbering", |()| section(money::numbering)),
+        Tab::new("chasing", "Chasing", |()| section(chasing::form)),
+        Tab::new("orders", "Unpaid orders", |()| section(orders::form)),
+        Tab::new("retention", "Retention", |()| section(retention::form)),
     ];
     (
         header("Settings", "Changes apply from now on. Issued invoices stay as they are.", ()),

@@ -12,48 +12,62 @@ use tariffa_dto::{
 
 use crate::{kit::*, overage};
 
-/// An address, its label, and whether it is offered.
-type Entry = (&'static str, &'static str, bool);
+struct MenuItem {
+    href: &'static str,
+    label: &'static str,
+    visible: bool,
+}
+
+impl MenuItem {
+    fn new(href: &'static str, label: &'static str) -> Self {
+        Self { href, label, visible: true }
+    }
+
+    fn visible_if(self, visible: bool) -> Self {
+        Self { visible, ..self }
+    }
+}
 
 const ATTENTION: &str = "/staff/attention";
 const OVERAGE: &str = "/staff/overage-bills";
 
-fn groups() -> [(&'static str, Vec<Entry>); 6] {
-    let start = vec![("/staff", "Dashboard", true), (ATTENTION, "Needs attention", true)];
+fn groups() -> [(&'static str, Vec<MenuItem>); 6] {
+    let start = vec![MenuItem::new("/staff", "Dashboard"), MenuItem::new(ATTENTION, "Needs attention")];
     let selling = vec![
-        ("/staff/customers", "Customers", true),
-        ("/staff/orders", "Orders", true),
-        ("/staff/subscriptions", "Subscriptions", true),
-        ("/staff/schedule", "Activations", true),
+        MenuItem::new("/staff/customers", "Customers"),
+        MenuItem::new("/staff/orders", "Orders"),
+        MenuItem::new("/staff/subscriptions", "Subscriptions"),
+        MenuItem::new("/staff/schedule", "Activations"),
     ];
     let billing = vec![
-        ("/staff/invoices", "Invoices", true),
-        ("/staff/credit-notes", "Credit notes", true),
-        ("/staff/payments", "Payments", true),
-        (OVERAGE, "Overage bills", true),
-        ("/staff/billing-runs", "Billing runs", true),
-        ("/staff/ledger", "Ledger", may(ExportLedger)),
+        MenuItem::new("/staff/invoices", "Invoices"),
+        MenuItem::new("/staff/credit-notes", "Credit notes"),
+        MenuItem::new("/staff/payments", "Payments"),
+        MenuItem::new(OVERAGE, "Overage bills"),
+        MenuItem::new("/staff/billing-runs", "Billing runs"),
+        MenuItem::new("/staff/ledger", "Ledger").visible_if(may(ExportLedger)),
     ];
     let products = vec![
-        ("/staff/catalogue", "Catalogue", true),
-        ("/staff/domains", "Domains", true),
-        ("/staff/spaces", "Hosting spaces", true),
-        ("/staff/help", "Help articles", true),
+        MenuItem::new("/staff/catalogue", "Catalogue"),
+        MenuItem::new("/staff/domains", "Domains"),
+        MenuItem::new("/staff/spaces", "Hosting spaces"),
+        MenuItem::new("/staff/help", "Help articles"),
     ];
     let reports = vec![
-        ("/staff/reports/sales", "Sales", true),
-        ("/staff/reports/revenue", "Revenue", true),
-        ("/staff/reports/statistics", "Statistics", true),
+        MenuItem::new("/staff/reports/sales", "Sales"),
+        MenuItem::new("/staff/reports/revenue", "Revenue"),
+        MenuItem::new("/staff/reports/statistics", "Statistics"),
     ];
     let system = vec![
-        ("/staff/settings", "Settings", may(UpdateSettings)),
-        ("/staff/members", "Staff", may(ListMembers)),
-        ("/staff/imports", "Imports", may(ListImports)),
-        ("/staff/outbox", "Outbox", may(ListMail)),
-        ("/staff/webhooks", "Webhooks", may(ListWebhookEndpoints)),
-        ("/staff/api-keys", "API keys", may(ListApiKeys)),
-        ("/staff/audit", "Audit log", may(ListAudit)),
-        ("/staff/sandbox", "Sandbox charges", shop().sandbox && may(ListSandboxCharges)),
+        MenuItem::new("/staff/settings", "Settings").visible_if(may(UpdateSettings)),
+        MenuItem::new("/staff/members", "Staff").visible_if(may(ListMembers)),
+        MenuItem::new("/staff/imports", "Imports").visible_if(may(ListImports)),
+        MenuItem::new("/staff/outbox", "Outbox").visible_if(may(ListMail)),
+        MenuItem::new("/staff/webhooks", "Webhooks").visible_if(may(ListWebhookEndpoints)),
+        MenuItem::new("/staff/api-keys", "API keys").visible_if(may(ListApiKeys)),
+        MenuItem::new("/staff/audit", "Audit log").visible_if(may(ListAudit)),
+        MenuItem::new("/staff/sandbox", "Sandbox charges")
+            .visible_if(shop().sandbox && may(ListSandboxCharges)),
     ];
     [
         ("", start),
@@ -77,13 +91,13 @@ pub fn menu() -> AnyView {
         path();
         overage::waiting_count()
     });
-    let entry = move |(href, label, _): Entry| {
+    let entry = move |MenuItem { href, label, .. }| {
         let source = [(ATTENTION, attention), (OVERAGE, bills)].into_iter().find(|(page, _)| *page == href);
         let count = move || Some(badge(Tone::Warning, &source?.1.get()??));
         view! { <li>{nav_link(href, label, href == "/staff")}{count}</li> }
     };
-    let group = |(title, mut entries): (&'static str, Vec<Entry>)| {
-        entries.retain(|&(.., offered)| offered);
+    let group = |(title, mut entries): (&'static str, Vec<MenuItem>)| {
+        entries.retain(|item| item.visible);
         let heading = (!title.is_empty()).then(|| view! { <p>{title}</p> });
         (!entries.is_empty())
             .then(|| view! { <div>{heading}<ul>{entries.into_iter().map(entry).collect_view()}</ul></div> })

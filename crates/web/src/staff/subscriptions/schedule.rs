@@ -7,8 +7,8 @@ use crate::kit::*;
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![
-        ("", "Activations", |()| list(ScheduleChange::Activation)),
-        ("deactivations", "Deactivations", |()| list(ScheduleChange::Deactivation)),
+        Tab::new("", "Activations", |()| list(ScheduleChange::Activation)),
+        Tab::new("deactivations", "Deactivations", |()| list(ScheduleChange::Deactivation)),
     ];
     let subtitle = "When services and options start and stop. A subscription that will renew does not stop.";
     (header("Activations and deactivations", subtitle, ()), tabbed((), sections)).into_any()

@@ -12,9 +12,9 @@ const MAX_TYPES_NAMED: usize = 3;
 
 pub fn page() -> AnyView {
     let sections: Vec<Tab<()>> = vec![
-        ("", "Endpoints", endpoints),
-        ("deliveries", "Deliveries", deliveries),
-        ("events", "Events", |()| panel(events::list(None))),
+        Tab::new("", "Endpoints", endpoints),
+        Tab::new("deliveries", "Deliveries", deliveries),
+        Tab::new("events", "Events", |()| panel(events::list(None))),
     ];
     let new = dialog_button("New endpoint", "primary", "New webhook endpoint", None, endpoint_form::form);
     (
