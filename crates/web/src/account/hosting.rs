@@ -75,7 +75,12 @@ fn add_domain(id: SubscriptionId, domains: Pages<Domain>) -> AnyView {
     };
     view! {
         <FormView form label="Add domain" class="inline" submit>
-            <Input field=name label="Domain name" placeholder="example.com" hint="A name that you have registered." />
+            <Input
+                field=name
+                label="Domain name"
+                placeholder="example.com"
+                hint="A name that you have registered."
+            />
         </FormView>
     }
     .into_any()

@@ -101,7 +101,13 @@ fn credit_note_table(notes: Vec<CreditNote>) -> AnyView {
             format::date(note.issued_on),
             link(format!("/account/invoices/{}", note.invoice_id), note.invoice_number),
             format::money(note.total),
-            view! { <Button label="PDF" class="small" run=move || api(GetCreditNotePdf).id(id).download(file.clone()) /> },
+            view! {
+                <Button
+                    label="PDF"
+                    class="small"
+                    run=move || api(GetCreditNotePdf).id(id).download(file.clone())
+                />
+            },
         ]
     };
     let columns = [Text("Credit note"), Text("Issued"), Text("Invoice"), Number("Total"), Actions];
@@ -120,14 +126,24 @@ pub fn page(id: InvoiceId) -> AnyView {
             }
             None => invoice.balance.is_positive().then(|| payment(&invoice, loaded, form)).into_any(),
         };
-        let credits = (invoice.credited.is_positive())
-            .then(|| view! { <Card title="Credit notes">{credit_notes(Some(id)).view(credit_note_table)}</Card> });
+        let credits = (invoice.credited.is_positive()).then(|| {
+            view! {
+                <Card title="Credit notes">{credit_notes(Some(id)).view(credit_note_table)}</Card>
+            }
+        });
         let written_off = format::money_if_any(invoice.written_off).map(|amount| {
-            notice(Tone::Neutral, format!("{amount} of this invoice was not paid. We have written it off, and are not asking for it."))
+            let text = format!(
+                "{amount} of this invoice was not paid. We have written it off, and are not asking for it."
+            );
+            notice(Tone::Neutral, text)
         });
         let pdf = pdf_button(&invoice, "Download PDF", "");
         view! {
-            <PageHeader title=format!("Invoice {}", invoice.number) badge=views::invoice_status(&invoice) back=("/account/invoices", "Invoices")>
+            <PageHeader
+                title=format!("Invoice {}", invoice.number)
+                badge=views::invoice_status(&invoice)
+                back=("/account/invoices", "Invoices")
+            >
                 {pdf}
             </PageHeader>
             {written_off}{payment}{views::invoice_document(&invoice)}{credits}
@@ -143,7 +159,8 @@ fn reload(invoice: Loaded<Invoice>) {
 
 fn payment(invoice: &Invoice, loaded: Loaded<Invoice>, form: PayForm) -> AnyView {
     if invoice.carried_forward {
-        let reason = "This amount is too small for a card, so it is charged with a later invoice. You need not do anything.";
+        let reason = "This amount is too small for a card, so it is charged with a later invoice. \
+            You need not do anything.";
         return notice(Tone::Info, reason);
     }
     let id = invoice.id;
@@ -178,7 +195,10 @@ fn collection_notice(invoice: &Invoice) -> Option<AnyView> {
 pub fn statement_page() -> AnyView {
     let lines = load_pages(|| api(GetStatement).query(&PageQuery::default()));
     view! {
-        <PageHeader title="Statement" subtitle="The balance is what you owed after each line. A negative one is credit." />
+        <PageHeader
+            title="Statement"
+            subtitle="The balance is what you owed after each line. A negative one is credit."
+        />
         <Card>{views::statement_table(lines, "/account/invoices")}</Card>
     }
     .into_any()

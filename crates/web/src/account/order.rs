@@ -59,7 +59,8 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
         _ if order.domain_taken => {
             let name = order.domain.as_deref().unwrap_or_default();
             let detail = format!(
-                "Somebody else took {name} while this order was unpaid. Choose another name, or cancel the order."
+                "Somebody else took {name} while this order was unpaid. \
+                 Choose another name, or cancel the order."
             );
             outcome_notice(Tone::Warning, "This domain is no longer free.", detail)
         }
@@ -110,7 +111,10 @@ fn change_domain_card(order: &Order) -> AnyView {
     };
     view! {
         <Card title="Order it with another name">
-            <p class="muted">"You confirm the same package again, at today's price. The new order replaces this one, and anything that you have paid goes towards it."</p>
+            <p class="muted">
+                "You confirm the same package again, at today's price. \
+                 The new order replaces this one, and anything that you have paid goes towards it."
+            </p>
             <button class="button primary" on:click=choose>"Choose another name"</button>
         </Card>
     }
@@ -158,7 +162,9 @@ fn next_step(order: &Order, loaded: Loaded<Order>, form: PayForm) -> Option<AnyV
         <Card title="Activation schedule">
             {schedule}
             <div class="row">
-                <a class="button primary" href=format!("/account/subscriptions/{subscription}")>"Go to the subscription"</a>
+                <a class="button primary" href=format!("/account/subscriptions/{subscription}")>
+                    "Go to the subscription"
+                </a>
                 {invoice}
             </div>
         </Card>

@@ -26,7 +26,12 @@ pub fn forgot_page() -> AnyView {
         }
         view! {
             <FormView form label="Send me a link" class="wide" submit>
-                <Input field=email label="Email" autocomplete="email" hint="We will mail you a link to choose a new password." />
+                <Input
+                    field=email
+                    label="Email"
+                    autocomplete="email"
+                    hint="We will mail you a link to choose a new password."
+                />
             </FormView>
         }
         .into_any()
@@ -96,7 +101,13 @@ pub fn security_page() -> AnyView {
         </Card>
         <Card title="Devices">
             <p class="muted">"Lost a device, or left yourself logged in somewhere?"</p>
-            <p><Button label="Log out everywhere" confirm="Every device is logged out, this one included." run /></p>
+            <p>
+                <Button
+                    label="Log out everywhere"
+                    confirm="Every device is logged out, this one included."
+                    run
+                />
+            </p>
         </Card>
     }
     .into_any()

@@ -9,7 +9,8 @@ use tariffa_dto::{
 use tariffa_web::{browser::use_interval, prelude::*};
 
 /// Paying an order saves its method; paying an invoice does not.
-pub const SAVED_FOR_LATER: &str = "Later invoices, and any that are unpaid now, are charged to this method. You can change that in your account.";
+pub const SAVED_FOR_LATER: &str = "Later invoices, and any that are unpaid now, are charged to this method. \
+    You can change that in your account.";
 pub const CHARGE_CHANGED: &str =
     "There is now more to pay, and you have not been charged. Check the new amount, then try again.";
 const POLL_INTERVAL: Duration = Duration::from_secs(2);
@@ -161,7 +162,11 @@ fn pay_now(
     let hint = hint.map(|hint| view! { <p class="hint">{hint}</p> });
     let card = view! {
         <Card title="Pay now">
-            <FormView form label=format!("Pay {}", format::money(amount)) class="wide" submit>{choices}{hint}{credit}</FormView>
+            <FormView form label=format!("Pay {}", format::money(amount)) class="wide" submit>
+                {choices}
+                {hint}
+                {credit}
+            </FormView>
         </Card>
     };
     Some(card.into_any())
@@ -205,15 +210,29 @@ pub fn pending_notice(
     let id = payment.id;
     let Some(url) = payment.checkout_url.clone() else {
         let content = view! {
-            <p><strong>"We are confirming your payment. "</strong>"Please do not pay again. This page updates by itself."</p>
-            <Button label="Check now" class="small" run=move || api(CheckPayment).id(id).send().then(move |_| changed()) />
+            <p>
+                <strong>"We are confirming your payment. "</strong>
+                "Please do not pay again. This page updates by itself."
+            </p>
+            <Button
+                label="Check now"
+                class="small"
+                run=move || api(CheckPayment).id(id).send().then(move |_| changed())
+            />
         };
         return notice(Tone::Info, content);
     };
     let content = view! {
-        <p><strong>"Your card payment is not finished. "</strong>"Continue it, or give it up to pay another way."</p>
+        <p>
+            <strong>"Your card payment is not finished. "</strong>
+            "Continue it, or give it up to pay another way."
+        </p>
         <div class="row">
-            <Button label="Give it up" class="small" run=move || api(AbandonPayment).id(id).send().then(move |_| changed()) />
+            <Button
+                label="Give it up"
+                class="small"
+                run=move || api(AbandonPayment).id(id).send().then(move |_| changed())
+            />
             <a class="button small primary" href=url rel="external">"Continue to payment"</a>
         </div>
     };

@@ -52,8 +52,14 @@ fn saved_method(customer: &Customer, me: Loaded<Customer>) -> AnyView {
         None => two_lines("None saved", "You pay each invoice yourself."),
     };
     let turn_off = customer.payment_method.is_some().then(|| {
-        let confirm = "You will have to pay each invoice yourself. Services are suspended if invoices stay unpaid.";
-        view! { <Button label="Turn off automatic payments" confirm run=move || choose(PaymentMethod::BankTransfer, me) /> }
+        let confirm =
+            "You will have to pay each invoice yourself. Services are suspended if invoices stay unpaid.";
+        view! {
+            <Button
+                label="Turn off automatic payments" confirm
+                run=move || choose(PaymentMethod::BankTransfer, me)
+            />
+        }
     });
     let mut methods = paying::methods(customer, false);
     let card = methods.contains(&PaymentMethod::Card).then(|| {
@@ -72,7 +78,11 @@ fn saved_method(customer: &Customer, me: Loaded<Customer>) -> AnyView {
     let customer = customer.clone();
     let sandbox = (!methods.is_empty()).then(|| {
         let form = move || sandbox_form(&methods, &customer, me);
-        view! { <button class="button" on:click=move |_| open_dialog("Choose a test method", form.clone())>"Choose a test method"</button> }
+        view! {
+            <button class="button" on:click=move |_| open_dialog("Choose a test method", form.clone())>
+                "Choose a test method"
+            </button>
+        }
     });
     let charges =
         (card.is_some() || sandbox.is_some()).then(|| view! { <p class="hint">{CHARGES_DEBTS}</p> });

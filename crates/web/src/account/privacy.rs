@@ -10,7 +10,9 @@ pub fn page() -> AnyView {
     view! {
         <PageHeader title="Privacy" />
         <Card title="Your data">
-            <p class="muted">"One JSON file with all that we store about you: profile, orders, invoices, usage and mail."</p>
+            <p class="muted">
+                "One JSON file with all that we store about you: profile, orders, invoices, usage and mail."
+            </p>
             <p><Button label="Download my data" run=|| api(ExportMe).download("my-data.json") /></p>
         </Card>
         <Card title="Erasure">

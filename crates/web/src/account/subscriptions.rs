@@ -126,8 +126,13 @@ fn usage(subscription: &Subscription, loaded: Loaded<Subscription>) -> AnyView {
     let fixed = (running && locked).then(|| paying::locked_ceiling(ceiling));
     let actions =
         (running && !locked).then(|| view! { <button class="button small" on:click=edit>{label}</button> });
-    view! { <Card title="Usage" actions=actions.into_any()>{usage.view(move |usage| views::usage(&usage, lifetime))}{fixed}</Card> }
-        .into_any()
+    view! {
+        <Card title="Usage" actions=actions.into_any()>
+            {usage.view(move |usage| views::usage(&usage, lifetime))}
+            {fixed}
+        </Card>
+    }
+    .into_any()
 }
 
 fn ceiling_form(id: SubscriptionId, current: Option<Money>, loaded: Loaded<Subscription>) -> AnyView {
@@ -141,7 +146,9 @@ fn ceiling_form(id: SubscriptionId, current: Option<Money>, loaded: Loaded<Subsc
     view! {
         <FormView form label="Save" submit>
             {paying::ceiling_input(ceiling, None)}
-            <p class="hint">"It applies to use from now on. Earlier use is billed under the ceiling that it had."</p>
+            <p class="hint">
+                "It applies to use from now on. Earlier use is billed under the ceiling that it had."
+            </p>
         </FormView>
     }
     .into_any()

@@ -27,7 +27,11 @@ pub fn suspension_notice() -> AnyView {
         let message = view! {
             <p>
                 <strong>"Your services are suspended. "</strong>
-                {format!("You owe {}. This suspension ends as soon as your overdue invoices are paid. Until then, nothing renews.", format::money(owed.get()?))}
+                {format!(
+                    "You owe {}. This suspension ends as soon as your overdue invoices are paid. \
+                     Until then, nothing renews.",
+                    format::money(owed.get()?)
+                )}
             </p>
             <a class="button small" href="/account/invoices?show=overdue">"See overdue invoices"</a>
         };

@@ -76,7 +76,11 @@ fn card(package: &Package) -> AnyView {
     let options = package.options.iter().fold(Facts::new(), |facts, option| {
         facts.with(&option.name, format!("+{}", format::money(option.monthly_fee)))
     });
-    let fees = |heading: &'static str, facts: Facts| view! { <div class="fees"><h4>{heading}</h4>{facts.receipt()}</div> };
+    let fees = |heading: &'static str, facts: Facts| {
+        view! {
+            <div class="fees"><h4>{heading}</h4>{facts.receipt()}</div>
+        }
+    };
     view! {
         <article class="card package">
             <div class="stack tight">
@@ -90,7 +94,11 @@ fn card(package: &Package) -> AnyView {
             {contents(package)}
             {fees("Monthly fee by term", terms)}
             {(!package.options.is_empty()).then(|| fees("Options, a month", options))}
-            <a class="button primary" href=format!("/buy?package={}", package.id) aria-label=format!("Choose {}", package.name)>
+            <a
+                class="button primary"
+                href=format!("/buy?package={}", package.id)
+                aria-label=format!("Choose {}", package.name)
+            >
                 "Choose"
             </a>
         </article>

@@ -39,7 +39,8 @@ fn two_step(enabled: bool) -> AnyView {
         )
     };
     let advice = muted(
-        "Logging in also asks for a code from an authenticator app (TOTP), so a stolen password is not enough.",
+        "Logging in also asks for a code from an authenticator app (TOTP), so a stolen password is not \
+         enough.",
     );
     card_with("Two-step login", status, (advice, container("row", switch)))
 }
@@ -69,7 +70,12 @@ fn confirmation_form(label: &'static str, send: fn(&PasswordConfirmation) -> Tas
     let form = Form::new();
     let password = form.field::<Secret>("/password");
     let submit = move || Some(send(&PasswordConfirmation { password: password.value()? }));
-    view! { <FormView form label submit><Input field=password label="Your password" autocomplete="current-password" /></FormView> }.into_any()
+    view! {
+        <FormView form label submit>
+            <Input field=password label="Your password" autocomplete="current-password" />
+        </FormView>
+    }
+    .into_any()
 }
 
 fn disable_form((): ()) -> AnyView {
@@ -99,7 +105,12 @@ fn confirm_form(setup: TotpSetup) -> AnyView {
             <img class="qr-code" src=setup.qr_code alt="QR code for your authenticator app" />
             <p>"Scan it with an authenticator app, or type in this key:"</p>
             {copyable(setup.secret)}
-            <Input field=code label="Code" autocomplete="one-time-code" hint="The six digits that the app then shows." />
+            <Input
+                field=code
+                label="Code"
+                autocomplete="one-time-code"
+                hint="The six digits that the app then shows."
+            />
         </FormView>
     }
     .into_any()

@@ -54,7 +54,12 @@ fn form((): ()) -> AnyView {
     view! {
         <FormView form label="Create key" submit>
             <Input field=name label="Name" hint="Such as the system that will use it." />
-            <Choices field=scopes label="What it may do" multiple=true choices=Choice::all(Scope::ALL, Scope::label) />
+            <Choices
+                field=scopes
+                label="What it may do"
+                multiple=true
+                choices=Choice::all(Scope::ALL, Scope::label)
+            />
         </FormView>
     }
     .into_any()
@@ -64,7 +69,8 @@ fn show_key(key: Option<String>) -> AnyView {
     let advice = match key {
         Some(_) => "Copy it now: it is shown only this once. Send it as a bearer token.",
         None => {
-            "The key was created by an earlier attempt and cannot be shown again. Revoke it and create another."
+            "The key was created by an earlier attempt and cannot be shown again. \
+             Revoke it and create another."
         }
     };
     container("stack", (notice(Tone::Warning, advice), key.map(copyable)))

@@ -88,7 +88,11 @@ fn task_list(mut tasks: Vec<OpenTask>, open_alerts: i64) -> AnyView {
     if tasks.is_empty() {
         return empty("Nothing is waiting for you.");
     }
-    let entry = |OpenTask { href, label, count }| view! { <li>{link(href, label)}{badge(Tone::Warning, &count)}</li> };
+    let entry = |OpenTask { href, label, count }| {
+        view! {
+            <li>{link(href, label)}{badge(Tone::Warning, &count)}</li>
+        }
+    };
     view! { <ul class="tasks">{tasks.into_iter().map(entry).collect_view()}</ul> }.into_any()
 }
 
@@ -123,9 +127,21 @@ fn onboarding_steps() -> AnyView {
         };
         view! {
             <ol class="steps">
-                {step("Describe your business", "Its name, bank details, currency and tax. The currency is fixed by the first sale.", link_button("Open settings", "", "/staff/settings"))}
-                {step("Create a service", "What a customer gets: a phone line, internet, hosting or API calls.", service)}
-                {step("Create a package", "Services with a price and a term. It goes on sale at once.", package)}
+                {step(
+                    "Describe your business",
+                    "Its name, bank details, currency and tax. The currency is fixed by the first sale.",
+                    link_button("Open settings", "", "/staff/settings"),
+                )}
+                {step(
+                    "Create a service",
+                    "What a customer gets: a phone line, internet, hosting or API calls.",
+                    service,
+                )}
+                {step(
+                    "Create a package",
+                    "Services with a price and a term. It goes on sale at once.",
+                    package,
+                )}
             </ol>
         }
         .into_any()

@@ -79,6 +79,10 @@ fn add_form(id: SubscriptionId) -> AnyView {
                 .refresh_and_toast("Domain added."),
         )
     };
-    view! { <FormView form label="Add domain" submit><Input field=name label="Domain name" placeholder="example.com" /></FormView> }
-        .into_any()
+    view! {
+        <FormView form label="Add domain" submit>
+            <Input field=name label="Domain name" placeholder="example.com" />
+        </FormView>
+    }
+    .into_any()
 }

@@ -8,7 +8,11 @@ pub fn page() -> AnyView {
     set_title("Staff login");
     let first_start = shop().needs_admin.then(|| {
         let advice = view! {
-            <p>"There are no staff yet. On the server, run "{code("tariffa staff add NAME --role admin")}" and log in here."</p>
+            <p>
+                "There are no staff yet. On the server, run "
+                {code("tariffa staff add NAME --role admin")}
+                " and log in here."
+            </p>
         };
         notice(Tone::Info, advice)
     });
@@ -48,7 +52,12 @@ fn login_form() -> AnyView {
             <Input field=username label="Username" autocomplete="username" />
             <Input field=password label="Password" autocomplete="current-password" />
             <Show when=move || needs_code.get()>
-                <Input field=code label="Code" autocomplete="one-time-code" hint="The six digits in your authenticator app." />
+                <Input
+                    field=code
+                    label="Code"
+                    autocomplete="one-time-code"
+                    hint="The six digits in your authenticator app."
+                />
             </Show>
         </FormView>
     }

@@ -65,7 +65,12 @@ fn new_form((): ()) -> AnyView {
                 <Input field=username label="Username" autocomplete="off" />
                 <Input field=email label="Email" autocomplete="off" />
             </div>
-            <Input field=password label="Password" autocomplete="new-password" hint="At least 8 characters. They can change it once logged in." />
+            <Input
+                field=password
+                label="Password"
+                autocomplete="new-password"
+                hint="At least 8 characters. They can change it once logged in."
+            />
             {role_choices(roles)}
         </FormView>
     }
@@ -96,8 +101,18 @@ fn edit_form(member: Member) -> AnyView {
                 <Input field=password label="New password" autocomplete="new-password" />
             </div>
             {role_choices(roles)}
-            {has_totp.then(|| view! { <Checkbox field=reset_totp label="Turn two-step login off" hint="For someone who has lost their device." /> })}
-            <Checkbox field=disabled label="Disabled" hint="A disabled member is logged out and cannot log in." />
+            {has_totp.then(|| view! {
+                <Checkbox
+                    field=reset_totp
+                    label="Turn two-step login off"
+                    hint="For someone who has lost their device."
+                />
+            })}
+            <Checkbox
+                field=disabled
+                label="Disabled"
+                hint="A disabled member is logged out and cannot log in."
+            />
         </FormView>
     }
     .into_any()

@@ -7,7 +7,8 @@ use tariffa_web::views::{awaits_payment, is_payable};
 
 use crate::{kit::*, payments};
 
-const DOMAIN_TAKEN: &str = "Somebody else has its domain now, so this order cannot start. The customer can choose another name, or it can be cancelled.";
+const DOMAIN_TAKEN: &str = "Somebody else has its domain now, so this order cannot start. \
+    The customer can choose another name, or it can be cancelled.";
 
 pub fn page() -> AnyView {
     let (status, search) = (query_param("status"), query_param("search"));
@@ -105,7 +106,8 @@ fn payment_form(order: Order) -> AnyView {
             "This order is replaced. A payment that cannot start it goes to its replacement.".to_owned()
         }
         OrderStatus::Waiting | OrderStatus::Rejected => format!(
-            "{} is due. A part payment is kept for this order; any excess pays invoices or is held as credit.",
+            "{} is due. A part payment is kept for this order; \
+             any excess pays invoices or is held as credit.",
             format::money(due)
         ),
         OrderStatus::Pending => {

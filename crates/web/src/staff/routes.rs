@@ -30,7 +30,10 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/subscriptions/:id") view=|| with_id(subscriptions::detail::page) />
             <Route path=path!("/staff/schedule") view=subscriptions::schedule::page />
             <Route path=path!("/staff/invoices") view=invoices::page />
-            <Route path=path!("/staff/invoices/new") view=|| require_access(CreateInvoice, invoices::one_off::page) />
+            <Route
+                path=path!("/staff/invoices/new")
+                view=|| require_access(CreateInvoice, invoices::one_off::page)
+            />
             <Route path=path!("/staff/invoices/:id") view=|| with_id(invoices::detail::page) />
             <Route path=path!("/staff/credit-notes") view=invoices::credit_notes::page />
             <Route path=path!("/staff/payments") view=payments::page />
@@ -42,7 +45,10 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/domains") view=domains::page />
             <Route path=path!("/staff/spaces") view=spaces::page />
             <Route path=path!("/staff/help") view=help::page />
-            <Route path=path!("/staff/help/new") view=|| require_access(CreateArticle, help::editor::new_page) />
+            <Route
+                path=path!("/staff/help/new")
+                view=|| require_access(CreateArticle, help::editor::new_page)
+            />
             <Route path=path!("/staff/help/:id") view=|| with_id(help::editor::page) />
             <Route path=path!("/staff/reports/sales") view=reports::sales::page />
             <Route path=path!("/staff/reports/revenue") view=reports::revenue::page />
@@ -50,7 +56,10 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/imports") view=|| require_access(ListImports, imports::page) />
             <Route path=path!("/staff/imports/:id") view=|| with_id(imports::detail::page) />
             <Route path=path!("/staff/outbox") view=|| require_access(ListMail, outbox::page) />
-            <Route path=path!("/staff/webhooks") view=|| require_access(ListWebhookEndpoints, webhooks::page) />
+            <Route
+                path=path!("/staff/webhooks")
+                view=|| require_access(ListWebhookEndpoints, webhooks::page)
+            />
             <Route path=path!("/staff/api-keys") view=|| require_access(ListApiKeys, api_keys::page) />
             <Route path=path!("/staff/members") view=|| require_access(ListMembers, members::page) />
             <Route path=path!("/staff/audit") view=|| require_access(ListAudit, audit::page) />

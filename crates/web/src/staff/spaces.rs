@@ -113,7 +113,11 @@ fn form(existing: Option<Space>) -> AnyView {
             <Input field=name label="Name" hint="Your own name for it, such as web-01/site-17." />
             <Show when=move || unused>
                 <div class="fields">
-                    <Select field=space_type label="Type" choices=Choice::all(SpaceType::ALL, SpaceType::label) />
+                    <Select
+                        field=space_type
+                        label="Type"
+                        choices=Choice::all(SpaceType::ALL, SpaceType::label)
+                    />
                     <Input field=size label="Size in GB" />
                 </div>
             </Show>

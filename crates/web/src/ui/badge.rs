@@ -54,7 +54,9 @@ macro_rules! tones {
 
 tones! {
     AlertStatus { Open => Bad, Resolved => Neutral }
-    BillStatus { Draft | FinanceApproved | SuccessApproved => Warning, Final => Info, Sent => Good, Waived => Neutral }
+    BillStatus {
+        Draft | FinanceApproved | SuccessApproved => Warning, Final => Info, Sent => Good, Waived => Neutral
+    }
     Collection { Retrying => Warning, Failed => Bad }
     DeliveryStatus { Pending => Info, Delivered => Good, Failed => Bad }
     ImportStatus { Running => Info, Finished => Good, Failed => Bad }

@@ -37,10 +37,18 @@ pub fn bar_chart(title: &str, bars: &[Bar]) -> AnyView {
     let column = |(index, bar): (usize, &Bar)| {
         let height = scaled(bar.value, top, 75);
         let label = (index % label_step == label_step / 2).then(|| {
-            view! { <text x=x_percent(index * 10 + 5) y="97%" text-anchor="middle">{bar.label.clone()}</text> }
+            view! {
+                <text x=x_percent(index * 10 + 5) y="97%" text-anchor="middle">{bar.label.clone()}</text>
+            }
         });
         view! {
-            <rect x=x_percent(index * 10 + 2) width=x_percent(6) y=percent(Decimal::from(87) - height) height=percent(height) rx="2">
+            <rect
+                x=x_percent(index * 10 + 2)
+                width=x_percent(6)
+                y=percent(Decimal::from(87) - height)
+                height=percent(height)
+                rx="2"
+            >
                 {leptos::svg::title().child(format!("{}: {}", bar.label, bar.text))}
             </rect>
             {label}
@@ -77,6 +85,8 @@ pub fn horizontal_bar_chart(title: &str, bars: &[Bar]) -> AnyView {
 /// How full something is. It is hidden from screen readers: give the figures in text beside it.
 pub fn meter_bar(used: Decimal, limit: Decimal, tone: Tone) -> AnyView {
     let width = percent(scaled(used, limit.max(used), 100));
-    view! { <svg class=tone.class("meter") aria-hidden="true"><rect width=width height="100%" rx="4" /></svg> }
-        .into_any()
+    view! {
+        <svg class=tone.class("meter") aria-hidden="true"><rect width=width height="100%" rx="4" /></svg>
+    }
+    .into_any()
 }

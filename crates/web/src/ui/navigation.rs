@@ -107,7 +107,9 @@ pub fn tabs(name: &'static str, choices: &[(&str, &str)]) -> AnyView {
     let tab = |&(value, label): &(&str, &str)| {
         let (value, target) = (value.to_owned(), value.to_owned());
         let current = move || (chosen.get().unwrap_or_default() == value).then_some("true");
-        view! { <a href=move || url_with(name, &target) aria-current=current data-noscroll>{label.to_owned()}</a> }
+        view! {
+            <a href=move || url_with(name, &target) aria-current=current data-noscroll>{label.to_owned()}</a>
+        }
     };
     let label = format!("Choose {}", name.replace('_', " "));
     view! { <nav class="tabs" aria-label=label>{choices.iter().map(tab).collect_view()}</nav> }.into_any()

@@ -74,7 +74,9 @@ fn dialog_host() -> AnyView {
         Some(view! {
             <h2 id="dialog-title">{title}</h2>
             {untrack(|| content())}
-            <button type="button" class="dialog-close" aria-label="Close" on:click=|_| close_dialog()>"×"</button>
+            <button type="button" class="dialog-close" aria-label="Close" on:click=|_| close_dialog()>
+                "×"
+            </button>
         })
     };
     let dismiss = |_: web_sys::Event| close_dialog();

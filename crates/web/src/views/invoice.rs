@@ -36,7 +36,11 @@ pub fn invoice_document(invoice: &Invoice) -> AnyView {
     let small_print = exemption.into_iter().chain(invoice.footer.clone());
     view! {
         <section class="card document">
-            <div class="parties">{party("From", &invoice.seller)}{party("Billed to", &invoice.buyer)}{dates.view()}</div>
+            <div class="parties">
+                {party("From", &invoice.seller)}
+                {party("Billed to", &invoice.buyer)}
+                {dates.view()}
+            </div>
             {table(&columns, "This invoice has no lines.", invoice.lines.iter().map(line).collect())}
             {totals(invoice)}
             {small_print.map(|text| view! { <p class="hint lines">{text}</p> }).collect_view()}
@@ -48,8 +52,14 @@ pub fn invoice_document(invoice: &Invoice) -> AnyView {
 fn party(role: &'static str, party: &Party) -> AnyView {
     let tax_id = party.tax_id.as_ref().map(|id| format!("Tax ID {id}"));
     let lines = party.address.iter().cloned().chain(tax_id).chain(party.email.clone()).collect();
-    view! { <p class="two-lines"><small>{role}</small><strong>{party.name.clone()}</strong>{address_lines(lines)}</p> }
-        .into_any()
+    view! {
+        <p class="two-lines">
+            <small>{role}</small>
+            <strong>{party.name.clone()}</strong>
+            {address_lines(lines)}
+        </p>
+    }
+    .into_any()
 }
 
 fn line(line: &Line) -> Vec<AnyView> {

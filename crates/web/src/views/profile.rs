@@ -104,14 +104,27 @@ impl ProfileFields {
                 .then(|| view! { <Checkbox field=self.has_billing_address label /> })
         };
         view! {
-            <Choices field=self.kind label="Account type" choices=Choice::all(CustomerKind::ALL, CustomerKind::label) />
+            <Choices
+                field=self.kind
+                label="Account type"
+                choices=Choice::all(CustomerKind::ALL, CustomerKind::label)
+            />
             {move || self.identity()}
             {address_switch}
             {move || self.gives_billing_address().then(|| self.billing_address.view("Billing address"))}
             <div class="fields">
                 <Input field=self.tax_id label="Tax ID" />
-                <Input field=self.phone label="Phone" autocomplete="tel" hint="With the country code, such as +39." />
-                <Input field=self.billing_email label="Billing email" hint="If invoices should go to another address." />
+                <Input
+                    field=self.phone
+                    label="Phone"
+                    autocomplete="tel"
+                    hint="With the country code, such as +39."
+                />
+                <Input
+                    field=self.billing_email
+                    label="Billing email"
+                    hint="If invoices should go to another address."
+                />
             </div>
         }
         .into_any()

@@ -69,7 +69,9 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
         <div class="stack tight">
             <div class="row spread">
                 <h3>{name.clone()}</h3>
-                <span>{format!("{} of {}", format::quantity(meter.used), format::quantity(meter.included))}</span>
+                <span>
+                    {format!("{} of {}", format::quantity(meter.used), format::quantity(meter.included))}
+                </span>
             </div>
             {meter_bar(used, included, tone)}
             <p class="hint">{note}</p>

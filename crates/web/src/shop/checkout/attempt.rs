@@ -58,7 +58,10 @@ impl Attempt {
         };
         view! {
             <Card title="We did not hear whether your order went through">
-                <p>"Finish it now. If it was already placed you will see it, and you will not be charged twice."</p>
+                <p>
+                    "Finish it now. If it was already placed you will see it, and you will not be charged \
+                     twice."
+                </p>
                 <div class="row">
                     <Button label="Finish my order" class="primary" run />
                     <button class="button" on:click=discard>"Leave it and see my orders"</button>

@@ -191,7 +191,10 @@ fn billed_to(customer: &Customer) -> AnyView {
     let address = profile.and_then(|it| it.billing_address.as_ref().or(it.head_office_address.as_ref()));
     view! {
         <div class="row spread">
-            {two_lines(customer.name.clone(), address.map(|address| address.lines().join(", ")).unwrap_or_default())}
+            {two_lines(
+                customer.name.clone(),
+                address.map(|address| address.lines().join(", ")).unwrap_or_default(),
+            )}
             <a href="/account/profile?next=/confirm">"Edit"</a>
         </div>
     }

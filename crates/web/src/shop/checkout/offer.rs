@@ -122,7 +122,8 @@ fn future_billing_text(quote: &Quote) -> String {
     let end = format::date(quote.ends_on);
     if quote.renews {
         format!(
-            "{invoices} The subscription renews on {end} at the same monthly fee, unless you turn renewal off."
+            "{invoices} The subscription renews on {end} at the same monthly fee, unless you turn renewal \
+             off."
         )
     } else {
         format!("{invoices} The subscription ends on {end}.")

@@ -148,7 +148,14 @@ impl Fields {
             .collect();
         view! {
             <Choices field=self.services label="Services" choices=services multiple=true />
-            {(!options.is_empty()).then(|| view! { <Choices field=self.options label="Options that buyers can add" choices=options multiple=true /> })}
+            {(!options.is_empty()).then(|| view! {
+                <Choices
+                    field=self.options
+                    label="Options that buyers can add"
+                    choices=options
+                    multiple=true
+                />
+            })}
         }
         .into_any()
     }
@@ -160,12 +167,29 @@ impl Fields {
                 <legend>"Rules"</legend>
                 <div class="fields">
                     <Select field=self.allowance_reset label="Allowances reset" choices=resets />
-                    <Input field=self.grace_months label="Grace months" hint="Extra use is free for this long after the start." />
-                    <Input field=self.tax_rate label="Tax rate in %" hint="Instead of the default rate. It also applies to running subscriptions." />
-                    <Input field=self.default_ceiling label="Default spend ceiling" hint="The most that extra use costs in one period, unless the buyer chooses." />
+                    <Input
+                        field=self.grace_months
+                        label="Grace months"
+                        hint="Extra use is free for this long after the start."
+                    />
+                    <Input
+                        field=self.tax_rate
+                        label="Tax rate in %"
+                        hint="Instead of the default rate. It also applies to running subscriptions."
+                    />
+                    <Input
+                        field=self.default_ceiling
+                        label="Default spend ceiling"
+                        hint="The most that extra use costs in one period, unless the buyer chooses."
+                    />
                 </div>
             </fieldset>
-            <Checkbox field=self.ceiling_locked label="Buyers cannot choose a spend ceiling" hint="They get the default one. Without a default they have none, and all extra use is billed." />
+            <Checkbox
+                field=self.ceiling_locked
+                label="Buyers cannot choose a spend ceiling"
+                hint="They get the default one. Without a default they have none, and all extra use is \
+                      billed."
+            />
             <Checkbox field=self.once_per_customer label="A customer can buy this only once" />
         }
         .into_any()

@@ -156,12 +156,23 @@ impl Fields {
         match kind {
             ServiceKind::Hosting => view! {
                 <div class="fields">
-                    <Select field=self.space_type label="Type of space" choices=Choice::all(SpaceType::ALL, SpaceType::label) />
-                    <Input field=self.size_gb label="Size in GB" hint="A buyer gets the smallest free space that fits." />
+                    <Select
+                        field=self.space_type
+                        label="Type of space"
+                        choices=Choice::all(SpaceType::ALL, SpaceType::label)
+                    />
+                    <Input
+                        field=self.size_gb
+                        label="Size in GB"
+                        hint="A buyer gets the smallest free space that fits."
+                    />
                 </div>
             }
             .into_any(),
-            ServiceKind::Domain => view! { <Input field=self.domain_names label="Number of domain names" /> }.into_any(),
+            ServiceKind::Domain => view! {
+                <Input field=self.domain_names label="Number of domain names" />
+            }
+            .into_any(),
             ServiceKind::Custom => self.custom_meters.view("Meters", 0),
             _ => self.meters_of(kind).map(FixedMeter::view).collect_view().into_any(),
         }

@@ -29,7 +29,12 @@ pub fn new_customer((): ()) -> AnyView {
                 <Input field=username label="Username" autocomplete="off" />
                 <Input field=email label="Email" autocomplete="off" />
             </div>
-            <Input field=password label="Password" autocomplete="new-password" hint="Without one, the customer chooses it through a password reset." />
+            <Input
+                field=password
+                label="Password"
+                autocomplete="new-password"
+                hint="Without one, the customer chooses it through a password reset."
+            />
             <Checkbox field=has_profile label="Add billing details now" />
             {move || (has_profile.value() == Some(true)).then(|| profile.view())}
         </FormView>
@@ -65,8 +70,16 @@ pub fn account(customer: Customer) -> AnyView {
                 <Input field=username label="Username" autocomplete="off" />
                 <Input field=email label="Email" autocomplete="off" />
             </div>
-            <Input field=exemption label="Reason for tax exemption" hint="With a reason, new invoices carry no tax and say why." />
-            <Checkbox field=approval label="Overage bills need approval" hint="Finance, customer success and sales approve each one before it is sent." />
+            <Input
+                field=exemption
+                label="Reason for tax exemption"
+                hint="With a reason, new invoices carry no tax and say why."
+            />
+            <Checkbox
+                field=approval
+                label="Overage bills need approval"
+                hint="Finance, customer success and sales approve each one before it is sent."
+            />
         </FormView>
     }
     .into_any()

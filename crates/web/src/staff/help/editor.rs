@@ -79,8 +79,16 @@ fn editor(existing: Option<Article>) -> AnyView {
     let fields = view! {
         <FormView form label="Save article" submit class="article-editor">
             <Input field=question label="Question" />
-            <Input field=category label="Category" hint="Such as Billing. Articles with the same category are listed together." />
-            <Input field=answer label="Answer" hint="In Markdown: **bold**, *italic*, lists and [links](https://example.com)." />
+            <Input
+                field=category
+                label="Category"
+                hint="Such as Billing. Articles with the same category are listed together."
+            />
+            <Input
+                field=answer
+                label="Answer"
+                hint="In Markdown: **bold**, *italic*, lists and [links](https://example.com)."
+            />
             <Checkbox field=published label="Published" />
         </FormView>
     };

@@ -49,7 +49,8 @@ pub fn page() -> AnyView {
         let file = two_lines(import.id.link(file_name(&import)), import.kind.label());
         cells![file, badges(&import), format::time(import.created_at), accepted, duplicates, rejected]
     });
-    let subtitle = "Bring in usage, customers or subscriptions from a CSV file or a workbook. Importing a file twice counts it once.";
+    let subtitle = "Bring in usage, customers or subscriptions from a CSV file or a workbook. \
+        Importing a file twice counts it once.";
     (header("Imports", subtitle, ()), card("Upload a file", upload_form()), card("Past imports", list))
         .into_any()
 }
@@ -66,10 +67,12 @@ fn columns_of(kind: ImportKind) -> &'static str {
     match kind {
         ImportKind::Usage => "id, meter, quantity, at, and one of subscription_id, domain and reference",
         ImportKind::Customers => {
-            "email, and optionally username, first_name, last_name, legal_name, tax_id, phone, address_line1, city, postal_code and country"
+            "email, and optionally username, first_name, last_name, legal_name, tax_id, phone, \
+             address_line1, city, postal_code and country"
         }
         ImportKind::Subscriptions => {
-            "customer, package, start_date, next_billing_date, and optionally months, monthly_fee, options and reference"
+            "customer, package, start_date, next_billing_date, and optionally months, monthly_fee, options \
+             and reference"
         }
     }
 }
@@ -110,10 +113,23 @@ fn upload_form() -> AnyView {
         <FormView form label submit>
             {kinds}
             {move || kind.value().map(|kind| muted(format!("Columns: {}.", columns_of(kind))))}
-            {file.view("CSV file or workbook", ".csv,.tsv,.txt,.xlsx,.ods,text/csv", "With a row of column names. CSV up to 256 MB; Excel (.xlsx) or OpenDocument (.ods) up to 50 MB.")}
+            {file.view(
+                "CSV file or workbook",
+                ".csv,.tsv,.txt,.xlsx,.ods,text/csv",
+                "With a row of column names. CSV up to 256 MB; \
+                 Excel (.xlsx) or OpenDocument (.ods) up to 50 MB.",
+            )}
             <div class="entry">
-                <Select field=date_order label="Date order" choices=or_detected(Choice::all(DateOrder::ALL, DateOrder::label)) />
-                <Select field=decimal_mark label="Decimal mark" choices=or_detected(Choice::all(DecimalMark::ALL, DecimalMark::label)) />
+                <Select
+                    field=date_order
+                    label="Date order"
+                    choices=or_detected(Choice::all(DateOrder::ALL, DateOrder::label))
+                />
+                <Select
+                    field=decimal_mark
+                    label="Decimal mark"
+                    choices=or_detected(Choice::all(DecimalMark::ALL, DecimalMark::label))
+                />
                 <Input field=encoding label="Encoding" placeholder="Detect" />
                 <Input field=sheet label="Sheet" placeholder="Detect" />
             </div>

@@ -69,7 +69,9 @@ impl LineRow {
         view! {
             <div class="fields" role="group" aria-label=self.description.get_value()>
                 <Checkbox field=self.chosen label=self.description.get_value() />
-                {move || self.is_chosen().then(|| view! { <Input field=self.amount label="Amount to credit" hint=hint.clone() /> })}
+                {move || self.is_chosen().then(|| view! {
+                    <Input field=self.amount label="Amount to credit" hint=hint.clone() />
+                })}
             </div>
         }
         .into_any()
@@ -115,8 +117,15 @@ pub fn form(invoice: Invoice) -> AnyView {
     view! {
         <FormView form label="Issue credit note" submit>
             <Choices field=by_line label="Credit" choices=scopes />
-            {move || (by_line.value() == Some(true)).then(|| rows.get_value().into_iter().map(LineRow::view).collect_view())}
-            <Input field=reason label="Reason" hint="It is printed on the credit note, which cannot be undone." />
+            {move || {
+                (by_line.value() == Some(true))
+                    .then(|| rows.get_value().into_iter().map(LineRow::view).collect_view())
+            }}
+            <Input
+                field=reason
+                label="Reason"
+                hint="It is printed on the credit note, which cannot be undone."
+            />
             {paid}
         </FormView>
     }

@@ -7,7 +7,10 @@ use crate::kit::*;
 pub fn note(invoice: &Invoice) -> Option<AnyView> {
     let amount = format::money_if_any(invoice.written_off)?;
     let content = view! {
-        <p>{amount}" is written off as a loss, and is not chased. If it is paid after all, record the payment here."</p>
+        <p>
+            {amount}
+            " is written off as a loss, and is not chased. If it is paid after all, record the payment here."
+        </p>
         {link(invoice.customer_id.url() + "?tab=statement", "See the reason")}
     };
     Some(notice(Tone::Neutral, content))
@@ -16,7 +19,8 @@ pub fn note(invoice: &Invoice) -> Option<AnyView> {
 pub fn write_off_button(invoice: &Invoice) -> Option<AnyView> {
     let form = |(id, amount): (InvoiceId, Money)| {
         let consequence = format!(
-            "{} is booked as a loss, and is no longer charged or chased. The sale and its tax stand: if the invoice is wrong, credit it instead. This can be undone.",
+            "{} is booked as a loss, and is no longer charged or chased. \
+             The sale and its tax stand: if the invoice is wrong, credit it instead. This can be undone.",
             format::money(amount)
         );
         reason_form("Write off", consequence, move |reason| {

@@ -7,8 +7,10 @@ use wasm_bindgen_futures::JsFuture;
 /// A button that sends no request.
 pub fn button(label: &'static str, class: &str, click: impl Fn() + 'static) -> AnyView {
     fn erased(label: &'static str, class: &str, click: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" class=format!("button {class}") on:click=move |_| click()>{label}</button> }
-            .into_any()
+        view! {
+            <button type="button" class=format!("button {class}") on:click=move |_| click()>{label}</button>
+        }
+        .into_any()
     }
     erased(label, class, Box::new(click))
 }

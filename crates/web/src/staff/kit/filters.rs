@@ -53,7 +53,9 @@ pub fn select_filter(
     let chosen = query_param::<String>(name);
     let option = |(value, text): (String, String)| {
         let own = value.clone();
-        view! { <option value=value prop:selected=move || chosen.get().unwrap_or_default() == own>{text}</option> }
+        view! {
+            <option value=value prop:selected=move || chosen.get().unwrap_or_default() == own>{text}</option>
+        }
     };
     let options = once((String::new(), unfiltered.to_owned())).chain(choices).map(option).collect_view();
     let change = move |event| set_query_param(name, &event_target_value(&event));

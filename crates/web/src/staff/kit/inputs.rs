@@ -157,7 +157,9 @@ impl FileField {
                     on:change=move |_| missing.set(false)
                 />
                 <div class="notes" id="file-notes">
-                    {move || missing.get().then(|| view! { <p class="error" role="alert">"Choose a file."</p> })}
+                    {move || missing.get().then(|| view! {
+                        <p class="error" role="alert">"Choose a file."</p>
+                    })}
                     <p class="hint">{hint}</p>
                 </div>
             </div>

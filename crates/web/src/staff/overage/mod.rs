@@ -104,8 +104,16 @@ fn row_checkbox(bill: &OverageBill, selected: RwSignal<Vec<OverageBillId>>) -> A
     let label =
         format!("Select {}, {}", bill.customer_name, format::period(bill.period_start, bill.period_end));
     let disabled = !allows(bill, BillAction::Approve);
-    view! { <input type="checkbox" aria-label=label disabled=disabled prop:checked=move || selected.read().contains(&id) on:change=toggle /> }
-        .into_any()
+    view! {
+        <input
+            type="checkbox"
+            aria-label=label
+            disabled=disabled
+            prop:checked=move || selected.read().contains(&id)
+            on:change=toggle
+        />
+    }
+    .into_any()
 }
 
 fn selection_bar(approvable: Vec<OverageBill>, selected: RwSignal<Vec<OverageBillId>>) -> AnyView {
@@ -133,10 +141,19 @@ fn selection_bar(approvable: Vec<OverageBill>, selected: RwSignal<Vec<OverageBil
     view! {
         <div class="row spread">
             <label class="checkbox">
-                <input type="checkbox" prop:checked=move || { selected.read().len() >= count } on:change=toggle />
+                <input
+                    type="checkbox"
+                    prop:checked=move || { selected.read().len() >= count }
+                    on:change=toggle
+                />
                 "Select all"
             </label>
-            <button type="button" class="button primary" disabled=move || selected.read().is_empty() on:click=approve>
+            <button
+                type="button"
+                class="button primary"
+                disabled=move || selected.read().is_empty()
+                on:click=approve
+            >
                 "Approve selected"
             </button>
         </div>

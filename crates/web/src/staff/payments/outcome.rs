@@ -43,7 +43,8 @@ pub fn failed_refund_button(id: PaymentId) -> Option<AnyView> {
     acknowledge_button(
         id,
         "Resolve a failed refund",
-        "The money is the customer's credit again. Refund it anew from their payments, or leave it for their next invoice.",
+        "The money is the customer's credit again. Refund it anew from their payments, or leave it for \
+         their next invoice.",
     )
 }
 
@@ -51,7 +52,8 @@ pub fn chargeback_button(id: PaymentId) -> Option<AnyView> {
     acknowledge_button(
         id,
         "Resolve money taken back",
-        "It is booked already, and resolving only takes it off the list. Answer a dispute at the gateway: if you win, the payment is reinstated by itself.",
+        "It is booked already, and resolving only takes it off the list. \
+         Answer a dispute at the gateway: if you win, the payment is reinstated by itself.",
     )
 }
 
@@ -92,7 +94,10 @@ fn resolve_form(id: PaymentId) -> AnyView {
     let outcomes = vec![Choice::new(true, "The money moved"), Choice::new(false, "No money moved")];
     view! {
         <FormView form label="Resolve" submit>
-            <p>"Look the payment up in the gateway's own records first. If the gateway has an answer by now, its answer wins."</p>
+            <p>
+                "Look the payment up in the gateway's own records first. \
+                 If the gateway has an answer by now, its answer wins."
+            </p>
             <Choices field=moved label="Outcome" choices=outcomes />
             <Input field=reason label="How you know" />
         </FormView>

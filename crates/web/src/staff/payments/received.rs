@@ -29,7 +29,9 @@ pub fn received_form(
                 <Input field=amount label="Amount received" />
                 <Input field=note label="Note" hint="Such as the bank's reference." />
             </div>
-            <p class="hint">"Record only money that has reached your account. A mistake can be reversed under Payments."</p>
+            <p class="hint">
+                "Record only money that has reached your account. A mistake can be reversed under Payments."
+            </p>
         </FormView>
     }
     .into_any()

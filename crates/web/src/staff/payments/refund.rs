@@ -33,9 +33,13 @@ fn refund(payment: Payment) -> AnyView {
         if max_amount.is_positive() {
             return refund_form(&payment, max_amount);
         }
-        let advice = "A refund pays out credit, and this customer has none to spare. Credit the invoice first, then refund the payment. If it was recorded by mistake, reverse it instead.";
+        let advice = "A refund pays out credit, and this customer has none to spare. \
+            Credit the invoice first, then refund the payment. \
+            If it was recorded by mistake, reverse it instead.";
         let debt = payment.invoice_id.map(InvoiceId::url).or(payment.order_id.map(OrderId::url));
-        let debt_link = debt.filter(|url| *url != untrack(path)).map(|url| link_button("See what it paid for", "primary", url));
+        let debt_link = debt
+            .filter(|url| *url != untrack(path))
+            .map(|url| link_button("See what it paid for", "primary", url));
         let buttons = container("form-actions", (button("Go back", "", close_dialog), debt_link));
         container("stack", (payment_summary(&payment), muted(advice), buttons))
     })

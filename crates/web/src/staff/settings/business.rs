@@ -29,7 +29,10 @@ pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
     view! {
         <FormView form label="Save" submit>
             <Input field=name label="Business name" hint="Shown in the shop, in mail and on invoices." />
-            <div class="fields"><Input field=email label="Contact email" /><Input field=tax_id label="Tax ID" /></div>
+            <div class="fields">
+                <Input field=email label="Contact email" />
+                <Input field=tax_id label="Tax ID" />
+            </div>
             <Checkbox field=has_address label="Print an address on invoices" />
             {move || (has_address.value() == Some(true)).then(|| address.view("Address"))}
             <Input field=bank label="Bank details" hint="Shown to customers who pay by bank transfer." />

@@ -27,7 +27,12 @@ pub fn form(Settings { chasing, .. }: Settings) -> AnyView {
     view! {
         <FormView form label="Save" submit>
             {muted(SPAN_ADVICE)}
-            <Input field=retries label="Retry a declined charge after" hint="Separated by commas, and counted from the first decline. After the last, it waits for a person." />
+            <Input
+                field=retries
+                label="Retry a declined charge after"
+                hint="Separated by commas, and counted from the first decline. \
+                      After the last, it waits for a person."
+            />
             <div class="fields">
                 <Input field=remind label="Remind the customer after" hint="From the invoice's date." />
                 <Input field=overdue label="Mark as overdue after" hint="From the invoice's date." />

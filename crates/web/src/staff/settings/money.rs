@@ -24,7 +24,11 @@ pub fn currency(settings: Settings) -> AnyView {
     view! {
         <FormView form label="Save" submit>
             {currency_control}
-            <Input field=zone label="Time zone" hint="Such as Europe/Rome. Billing days begin at its midnight." />
+            <Input
+                field=zone
+                label="Time zone"
+                hint="Such as Europe/Rome. Billing days begin at its midnight."
+            />
         </FormView>
     }
     .into_any()
@@ -44,8 +48,18 @@ pub fn tax(Settings { tax, .. }: Settings) -> AnyView {
     ];
     view! {
         <FormView form label="Save" submit>
-            <Input field=rate label="Default tax rate in %" hint="For all invoices from now on, also of running subscriptions. A package can have its own rate, and a customer can be exempt." />
-            <Choices field=included label="Catalogue prices" choices=tax_modes hint="Existing orders keep the meaning that their prices had." />
+            <Input
+                field=rate
+                label="Default tax rate in %"
+                hint="For all invoices from now on, also of running subscriptions. \
+                      A package can have its own rate, and a customer can be exempt."
+            />
+            <Choices
+                field=included
+                label="Catalogue prices"
+                choices=tax_modes
+                hint="Existing orders keep the meaning that their prices had."
+            />
         </FormView>
     }
     .into_any()
@@ -76,7 +90,11 @@ pub fn numbering(Settings { numbering, next_invoice_number, .. }: Settings) -> A
                 <Input field=invoices label="Invoice prefix" />
                 <Input field=credit_notes label="Credit note prefix" />
                 <Input field=digits label="Digits" hint="Shorter numbers are padded with zeros." />
-                <Input field=next label="Next invoice number" hint="Can be changed only until the first invoice." />
+                <Input
+                    field=next
+                    label="Next invoice number"
+                    hint="Can be changed only until the first invoice."
+                />
             </div>
             {example}
         </FormView>

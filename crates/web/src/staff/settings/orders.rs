@@ -24,10 +24,26 @@ pub fn form(settings: Settings) -> AnyView {
         <FormView form label="Save" submit>
             {muted(SPAN_ADVICE)}
             <div class="fields">
-                <Input field=hold label="Hold an order's space and domain for" hint="After that, another buyer can have them." />
-                <Input field=cancel label="Cancel an unpaid order after" hint="From the day it was placed. If empty, it stays open." />
-                <Input field=max_orders label="Unpaid orders per customer" hint="The most waiting and rejected orders that one customer may have." />
-                <Input field=max_holds label="Holds per customer" hint="How many of those may hold a hosting space or a domain." />
+                <Input
+                    field=hold
+                    label="Hold an order's space and domain for"
+                    hint="After that, another buyer can have them."
+                />
+                <Input
+                    field=cancel
+                    label="Cancel an unpaid order after"
+                    hint="From the day it was placed. If empty, it stays open."
+                />
+                <Input
+                    field=max_orders
+                    label="Unpaid orders per customer"
+                    hint="The most waiting and rejected orders that one customer may have."
+                />
+                <Input
+                    field=max_holds
+                    label="Holds per customer"
+                    hint="How many of those may hold a hosting space or a domain."
+                />
             </div>
         </FormView>
     }

@@ -41,7 +41,10 @@ fn date_form((): ()) -> AnyView {
     let submit = move || date.value().map(|date| move_to(move |_| date));
     view! {
         <FormView form label="Move the clock" submit>
-            <p>"Billing, retries and reminders run for each day on the way. Once there is an order, the clock cannot go back."</p>
+            <p>
+                "Billing, retries and reminders run for each day on the way. \
+                 Once there is an order, the clock cannot go back."
+            </p>
             <Input field=date label="Date" />
         </FormView>
     }

@@ -104,7 +104,12 @@ pub fn menu() -> AnyView {
     };
     let menu = NodeRef::<html::Nav>::new();
     Effect::new(move || _ = menu.get().map(|menu| scroll_to_current(&menu)));
-    view! { <nav class="menu" aria-label="Staff pages" node_ref=menu>{groups().into_iter().map(group).collect_view()}</nav> }.into_any()
+    view! {
+        <nav class="menu" aria-label="Staff pages" node_ref=menu>
+            {groups().into_iter().map(group).collect_view()}
+        </nav>
+    }
+    .into_any()
 }
 
 /// The last entries are below the fold on a laptop, also when one of them is the page that was opened.

@@ -142,7 +142,11 @@ fn edit_form(it: Subscription) -> AnyView {
     };
     view! {
         <FormView form label="Save" submit>
-            <Input field=reference label="Reference" hint="Your own name for it, such as a phone number. Usage can be reported under it." />
+            <Input
+                field=reference
+                label="Reference"
+                hint="Your own name for it, such as a phone number. Usage can be reported under it."
+            />
             {renewable.then(|| view! { <Checkbox field=renews label="Renew when the term ends" /> })}
         </FormView>
     }

@@ -42,9 +42,20 @@ pub fn form(existing: Option<WebhookEndpoint>) -> AnyView {
             <Input field=description label="Description" />
             <Checkbox field=every_type label="Send every type of event" />
             <Show when=move || every_type.value() == Some(false)>
-                <Choices field=types label="Events" multiple=true choices=Choice::all(EventType::ALL, EventType::label) />
+                <Choices
+                    field=types
+                    label="Events"
+                    multiple=true
+                    choices=Choice::all(EventType::ALL, EventType::label)
+                />
             </Show>
-            {id.map(|_| view! { <Checkbox field=disabled label="Disabled" hint="Its events are kept as failed deliveries, to be replayed later." /> })}
+            {id.map(|_| view! {
+                <Checkbox
+                    field=disabled
+                    label="Disabled"
+                    hint="Its events are kept as failed deliveries, to be replayed later."
+                />
+            })}
         </FormView>
     }
     .into_any()

@@ -36,7 +36,8 @@ pub fn rotation_form(endpoint: WebhookEndpoint) -> AnyView {
             format!("{overlap} Rotating before then stops both it and the current secret at once."),
         ),
         None => {
-            let hint = "The old secret signs too for this long, so that you can update your receiver. At most 168; use 0 if it has leaked.";
+            let hint = "The old secret signs too for this long, so that you can update your receiver. \
+                At most 168; use 0 if it has leaked.";
             view! { <Input field=hours label="Overlap in hours" hint /> }.into_any()
         }
     };

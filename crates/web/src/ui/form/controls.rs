@@ -140,7 +140,9 @@ pub fn Input(
                 aria-describedby=binding.notes_id()
                 on:input=binding.on_input()
             />
-            {(field.control == Control::Money).then(|| view! { <span class="unit">{shop().currency.code()}</span> })}
+            {(field.control == Control::Money).then(|| view! {
+                <span class="unit">{shop().currency.code()}</span>
+            })}
         </div>
     };
     binding.labelled(label, hint, control.into_any())
@@ -221,7 +223,12 @@ pub fn Choices(
         }
     };
     view! {
-        <fieldset class="field" tabindex="-1" aria-invalid=binding.invalid() aria-describedby=binding.notes_id()>
+        <fieldset
+            class="field"
+            tabindex="-1"
+            aria-invalid=binding.invalid()
+            aria-describedby=binding.notes_id()
+        >
             <legend>{label.clone()}</legend>
             <div class="choices">{choices.into_iter().map(entry).collect_view()}</div>
             {binding.notes(label, hint)}
