@@ -3,36 +3,15 @@
 //! A folder is a feature. Features use `platform` and each other in one direction only:
 //! docs/architecture.md has the order.
 
-mod accounts;
-mod agreements;
-mod billing;
-mod catalog;
-mod cli;
-mod collection;
-mod demo;
-mod dunning;
-mod help;
-mod hosting;
-mod imports;
-mod invoices;
-mod ledger;
-mod notifications;
-mod operations;
-mod orders;
-mod overage;
-mod payments;
+mod app;
+mod gateways;
 mod platform;
-mod privacy;
-mod reports;
-mod routes;
-mod sales;
-mod server;
-mod settings;
-mod site;
-mod subscriptions;
-mod usage;
+mod records;
+mod workflows;
 
 use std::process::ExitCode;
+
+use crate::app::cli;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

@@ -9,12 +9,7 @@ use std::{
 use tokio::sync::Notify;
 
 use super::{
-    cache::Lease,
-    clock::Moment,
-    config::Config,
-    db::{Pool, Tx},
-    error::Result,
-    installation::Installation,
+    cache::Lease, clock::Moment, config::Config, db::Pool, error::Result, installation::Installation, tx::Tx,
 };
 
 pub struct App {

@@ -11,8 +11,9 @@ use uuid::Uuid;
 use super::{
     app::App,
     auth::Caller,
-    db::{Tx, Write, new_id, sql},
+    db::{new_id, sql},
     error::Result,
+    tx::{Tx, Write},
 };
 
 /// One action. Entries outlive erasure, so a summary names no customer.

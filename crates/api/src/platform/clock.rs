@@ -4,7 +4,10 @@ use std::{str::FromStr, sync::Arc};
 
 use jiff::tz::TimeZone;
 use serde::{Deserialize, Deserializer};
-use tariffa_domain::{Invalid, calendar::Timestamp};
+use tariffa_domain::{
+    Invalid,
+    calendar::{Timestamp, add_days},
+};
 use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime};
 
 use super::installation::Installation;

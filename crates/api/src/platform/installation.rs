@@ -21,9 +21,10 @@ use super::{
     app::App,
     clock::Zone,
     config::Storage,
-    db::{Db, Tx, sql},
+    db::{Db, sql},
     error::{Error, Result},
     secrets,
+    tx::Tx,
 };
 
 #[derive(Deserialize)]

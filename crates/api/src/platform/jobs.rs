@@ -10,8 +10,9 @@ use uuid::Uuid;
 use super::{
     app::App,
     clock::real_time_in,
-    db::{Tx, Write, sql},
+    db::sql,
     error::Result,
+    tx::{Tx, Write},
 };
 
 /// The waits between tries, about three days in all.

@@ -6,12 +6,7 @@ use std::collections::HashMap;
 use sqlx::Row;
 use tariffa_domain::ids::{CustomerId, SessionId};
 
-use crate::platform::{
-    app::App,
-    batch::{self, Batch},
-    db::sql,
-    error::Result,
-};
+use crate::platform::{app::App, batch, batch::Batch, db::sql, error::Result};
 
 /// `None` if the session has ended or its customer is disabled.
 pub async fn holder(app: &'static App, session: SessionId) -> Result<Option<CustomerId>> {

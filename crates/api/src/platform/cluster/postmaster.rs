@@ -1,8 +1,10 @@
 //! Creating, starting and stopping PostgreSQL itself.
 
 use std::{
-    fs::{self, File},
-    io::{self, Write},
+    fs,
+    fs::File,
+    io,
+    io::Write,
     os::unix::fs::MetadataExt,
     path::{Path, PathBuf},
 };

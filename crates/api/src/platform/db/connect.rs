@@ -9,7 +9,7 @@ use sqlx::{
     postgres::PgConnectOptions,
 };
 
-use super::Pool;
+use super::pool::Pool;
 use crate::platform::{cluster::Cluster, config::Storage};
 
 static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");

@@ -12,7 +12,7 @@ pub enum Lock {
 
 /// The latest kind of lock that a transaction has taken.
 #[derive(Default)]
-pub(super) struct LockOrder(Lock);
+pub struct LockOrder(Lock);
 
 impl LockOrder {
     /// Checked in debug builds, which the tests run. In production a rare deadlock is the lesser harm.

@@ -4,13 +4,12 @@ mod connect;
 mod locks;
 mod pool;
 mod query;
-mod tx;
 
 pub use connect::Database;
-pub use locks::Lock;
-pub use pool::Pool;
+pub use locks::{Lock, LockOrder};
+pub use pool::{Lent, Pool};
 pub use query::{Db, Sql, page_cursor, page_size, sql};
-pub use tx::{Tx, Write, end_stalled_sessions};
+
 use uuid::Uuid;
 
 /// A time-ordered id: new rows land together in an index, and "newest first" is an id order.

@@ -5,7 +5,10 @@
 
 use std::time::{Duration, Instant};
 
-use deadpool::managed::{self, Metrics, Object, PoolError, QueueMode, RecycleError, RecycleResult};
+use deadpool::{
+    managed,
+    managed::{Metrics, Object, PoolError, QueueMode, RecycleError, RecycleResult},
+};
 use sqlx::{
     ConnectOptions, Connection, PgConnection,
     postgres::{PgConnectOptions, PgDatabaseError, PgSeverity},
@@ -57,7 +60,7 @@ impl Pool {
         Self(builder.queue_mode(QueueMode::Lifo).build().expect("only time-outs need a runtime"))
     }
 
-    pub(super) async fn lend(&self) -> Result<Lent> {
+    pub async fn lend(&self) -> Result<Lent> {
         let error = match tokio::time::timeout(ACQUIRE_TIMEOUT, self.0.get()).await {
             Ok(Ok(object)) => {
                 return Ok(Lent { object: Some(object), is_sound: true, in_transaction: false });
@@ -79,7 +82,7 @@ impl Pool {
 }
 
 /// Goes back to the pool only when it is known to be idle and outside any transaction.
-pub(super) struct Lent {
+pub struct Lent {
     /// `None` only while it is being dropped.
     object: Option<Object<Connector>>,
     /// False while a statement is under way, and after one that broke the connection.

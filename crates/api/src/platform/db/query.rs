@@ -11,10 +11,11 @@ use sqlx::{
 use tariffa_dto::common::{Page, Paged};
 use uuid::Uuid;
 
-use super::{Tx, pool::Lent};
+use super::pool::Lent;
 use crate::platform::{
     app::App,
     error::{Error, Result},
+    tx::Tx,
 };
 
 /// Where a query runs: `app` for one statement by itself, or `&mut tx`.

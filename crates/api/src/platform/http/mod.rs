@@ -11,4 +11,4 @@ mod router;
 pub use call::{Call, Operation, client_address};
 pub use openapi::{Shape, Webhook};
 pub use reply::{Download, PdfFile, Prepared};
-pub use router::Api;
+pub use router::{Api, Input};

@@ -90,7 +90,7 @@ fn tidy(schema: Value) -> Value {
     }
 }
 
-pub(super) fn document(entries: &[Entry], webhooks: &[Webhook]) -> Value {
+pub fn document(entries: &[Entry], webhooks: &[Webhook]) -> Value {
     let mut schemas = Schemas::new();
     let (mut paths, mut tags) = (json!({}), Vec::new());
     for entry in entries {
@@ -232,7 +232,7 @@ fn parameters(entry: &Entry, schemas: &mut Schemas) -> Vec<Value> {
 }
 
 /// The schema of an optional value when it is given.
-pub(super) fn not_null(schema: &Value) -> Value {
+pub fn not_null(schema: &Value) -> Value {
     let given =
         |choices: &Value, null: Value| choices.as_array()?.iter().find(|choice| **choice != null).cloned();
     let mut schema = given(&schema["oneOf"], json!({ "type": "null" })).unwrap_or_else(|| schema.clone());

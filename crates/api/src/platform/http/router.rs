@@ -6,7 +6,8 @@ use actix_web::{
     HttpMessage, HttpRequest, HttpResponse,
     cookie::Cookie,
     http::StatusCode,
-    web::{self, Payload, ServiceConfig},
+    web,
+    web::{Payload, ServiceConfig},
 };
 use futures_util::future::LocalBoxFuture;
 use serde::de::DeserializeOwned;
@@ -16,8 +17,10 @@ use utoipa::ToSchema;
 use super::{
     call::{Call, Operation, bearer},
     idempotency::{Claim, Key},
-    input::{self, MAX_JSON_BYTES},
-    openapi::{self, Shape, Shapes, Webhook},
+    input,
+    input::MAX_JSON_BYTES,
+    openapi,
+    openapi::{Shape, Shapes, Webhook},
     reply::{Content, Reply},
 };
 use crate::platform::{
@@ -39,7 +42,7 @@ struct Untyped {
 
 type Handler = Box<dyn Fn(Untyped) -> Result<LocalBoxFuture<'static, Result<Content>>> + Send + Sync>;
 
-pub(super) struct Entry {
+pub struct Entry {
     pub route: Route,
     pub shapes: Shapes,
     pub takes_upload: bool,

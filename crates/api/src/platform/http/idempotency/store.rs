@@ -7,10 +7,11 @@ use uuid::Uuid;
 
 use crate::platform::{
     app::App,
-    batch::{self, Batch},
+    batch,
+    batch::Batch,
     db::{new_id, sql},
     error::Result,
-    http::Operation,
+    http::call::Operation,
 };
 
 type Hash = [u8; 32];

@@ -1,0 +1,3 @@
+mod list;
+
+pub use list::{dismiss_job, list, retry_job};

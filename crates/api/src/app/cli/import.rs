@@ -1,0 +1,101 @@
+//! `tariffa import`
+
+use std::{
+    fs::File,
+    io,
+    io::{IsTerminal, Read},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use anyhow::{Context, bail, ensure};
+use clap::Args;
+use tariffa_domain::text::Name;
+use tariffa_dto::imports::{DateOrder, DecimalMark, Import, ImportKind, ImportOptions, LineError};
+
+use super::storage::{on_app, with_existing};
+use crate::{
+    platform::{auth::Caller, config::Storage},
+    workflows::imports::{MAX_FILE_BYTES, Run},
+};
+
+#[derive(Args)]
+pub struct Command {
+    /// What the file holds: usage, customers or subscriptions
+    kind: ImportKind,
+    /// A CSV file of up to 256 MB, an .xlsx or .ods workbook of up to 50 MB, or - for standard input
+    file: PathBuf,
+    /// Check every row and store none
+    #[arg(long)]
+    dry_run: bool,
+    /// How to read 01/02/2027: dmy or mdy [default: as the file's other dates show]
+    #[arg(long, value_name = "ORDER")]
+    date_order: Option<DateOrder>,
+    /// How to read 1,234: point or comma [default: as the file's other numbers show]
+    #[arg(long, value_name = "MARK")]
+    decimal_mark: Option<DecimalMark>,
+    /// Such as windows-1250, gbk or cp932 [default: UTF-8, UTF-16 or Windows-1252, detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Name>,
+    /// The workbook's sheet to read [default: the one with the columns]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<Name>,
+    #[command(flatten)]
+    storage: Storage,
+}
+
+pub async fn run(command: Command) -> anyhow::Result<ExitCode> {
+    let Command { kind, file: path, dry_run, date_order, decimal_mark, encoding, sheet, storage } = command;
+    let file_name = path.file_name().and_then(|name| name.to_string_lossy().parse().ok());
+    let options =
+        ImportOptions { kind, file_name, dry_run: Some(dry_run), date_order, decimal_mark, encoding, sheet };
+    Run::check(&Caller::Command, &options)?;
+    let file = open(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    let import = with_existing(&storage, async |database| {
+        let work = async |app| {
+            Ok(Run::start(app, &Caller::Command, options).await?.finish(file, show_progress).await?)
+        };
+        on_app(database, &storage, work).await
+    })
+    .await?;
+
+    clear_progress();
+    import.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    let Import { accepted, duplicates, rejected, .. } = import;
+    if import.failure.is_none() || accepted + duplicates + rejected > 0 {
+        let ending = if dry_run { " (dry run: nothing was stored)" } else { "" };
+        println!("{accepted} accepted, {duplicates} duplicates, {rejected} rejected{ending}");
+    }
+    match import.failure {
+        Some(failure) => bail!(failure),
+        None if rejected > 0 => Ok(ExitCode::FAILURE),
+        None => Ok(ExitCode::SUCCESS),
+    }
+}
+
+/// A pipe is copied to a file, because an import reads its input more than once.
+fn open(path: &Path) -> anyhow::Result<File> {
+    let file = File::open(if path.as_os_str() == "-" { "/dev/stdin".as_ref() } else { path })?;
+    let metadata = file.metadata()?;
+    ensure!(!metadata.is_dir(), "it is a folder");
+    if metadata.is_file() {
+        return Ok(file);
+    }
+    let mut copy = tempfile::tempfile()?;
+    io::copy(&mut file.take(MAX_FILE_BYTES + 1), &mut copy)?;
+    Ok(copy)
+}
+
+fn show_progress(import: &Import, errors: &[LineError]) {
+    clear_progress();
+    errors.iter().for_each(|error| eprintln!("line {}: {}", error.line, error.detail));
+    if io::stderr().is_terminal() {
+        eprint!("{}% read, {} accepted", import.percent_done, import.accepted);
+    }
+}
+
+fn clear_progress() {
+    if io::stderr().is_terminal() {
+        eprint!("\r\x1b[K");
+    }
+}

@@ -1,0 +1,40 @@
+//! Sample data for `tariffa demo`, made through the same operations as real data.
+
+mod history;
+mod setup;
+mod stories;
+
+use anyhow::bail;
+
+use crate::{
+    app::scheduler,
+    platform::prelude::*,
+    records::{catalog, staff},
+};
+
+const PASSWORD: &str = "tariffa-demo";
+const CUSTOMER: &str = "customer";
+
+/// Fills an empty sandbox, and returns the logins to print.
+pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
+    // The admin comes last, and so marks a finished demo.
+    if !staff::any_admin(app).await? {
+        if !catalog::shelf(app).await?.is_empty() {
+            bail!("the demo's sample data is half made: delete its data folder and start again");
+        }
+        eprintln!("Making eight months of sample sales. This happens once.");
+        history::play(app).await?;
+        scheduler::release(app).await?;
+        setup::add_staff(app, tariffa_domain::kinds::Role::Admin).await?;
+    }
+    Ok(format!(
+        "\n\n  Shop     /        log in as {CUSTOMER}, or register\n  \
+        Staff    /staff   log in as admin, finance, customer_success or sales\n  \
+        API      /docs\n\nEvery password is {PASSWORD}. All data is sample data, and no money moves."
+    ))
+}
+
+/// A request, written as a client would send it.
+fn request<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> Result<T> {
+    Ok(serde_json::from_value(json)?)
+}

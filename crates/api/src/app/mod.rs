@@ -1,0 +1,9 @@
+mod attention;
+pub mod cli;
+mod demo;
+mod reports;
+mod routes;
+mod scheduler;
+mod server;
+mod site;
+mod verify;

@@ -1,0 +1,8 @@
+pub mod exports;
+pub mod ledger_export;
+pub mod revenue;
+pub mod sales;
+mod statistics;
+
+pub use revenue::dashboard;
+pub use statistics::statistics;

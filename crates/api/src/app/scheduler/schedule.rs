@@ -1,0 +1,116 @@
+//! Everything that falls due by the business clock, in the order in which it runs on one day.
+//!
+//! Charging waits for a gateway, for hours on a large billing day, so it runs beside the rest.
+
+use super::retention;
+use crate::{
+    platform::{
+        prelude::*,
+        scheduled_task,
+        scheduled_task::{Chore, next_date},
+        scheduler_lease::{CHARGING, SCHEDULER, Turn},
+    },
+    workflows::{
+        billing_run,
+        billing_run::Bill,
+        collection::Collect,
+        dunning::{Archive, Chase, MarkOverdue, Remind, Review, Suspend},
+        fulfilment::{CancelUnpaid, ExpireHolds},
+        overage::CloseUsage,
+    },
+};
+
+async fn work<C: Chore>(app: &'static App, turn: &Turn) -> Result<()> {
+    scheduled_task::work::<C>(app, async |_: &[Result<C::Output>]| turn.progress(app).await).await
+}
+
+/// The caller holds the scheduler's turn, as for [`chase`].
+pub async fn bill(app: &'static App) -> Result<()> {
+    scheduled_task::retry_setbacks(app, app.moment().await?.today).await?;
+    work::<Review>(app, &SCHEDULER).await?;
+    billing_run::run(app, async || SCHEDULER.progress(app).await).await?;
+    work::<CloseUsage>(app, &SCHEDULER).await
+}
+
+/// The caller holds the turn for charging.
+pub async fn charge(app: &'static App) -> Result<()> {
+    work::<Collect>(app, &CHARGING).await
+}
+
+pub async fn chase(app: &'static App) -> Result<()> {
+    work::<Chase<Remind>>(app, &SCHEDULER).await?;
+    work::<Chase<MarkOverdue>>(app, &SCHEDULER).await?;
+    work::<Chase<Suspend>>(app, &SCHEDULER).await?;
+    work::<Archive>(app, &SCHEDULER).await?;
+    work::<ExpireHolds>(app, &SCHEDULER).await?;
+    work::<CancelUnpaid>(app, &SCHEDULER).await
+}
+
+async fn next_scheduled(app: &App) -> Result<Option<Date>> {
+    let dates = [
+        scheduled_task::next_retry(app).await?,
+        next_date::<Review>(app).await?,
+        next_date::<Bill>(app).await?,
+        next_date::<CloseUsage>(app).await?,
+        next_date::<Chase<Remind>>(app).await?,
+        next_date::<Chase<MarkOverdue>>(app).await?,
+        next_date::<Chase<Suspend>>(app).await?,
+        next_date::<Archive>(app).await?,
+        next_date::<ExpireHolds>(app).await?,
+        next_date::<CancelUnpaid>(app).await?,
+    ];
+    Ok(dates.into_iter().flatten().min())
+}
+
+/// The first date on which anything is due.
+pub async fn next_due(app: &App) -> Result<Option<Date>> {
+    Ok([next_scheduled(app).await?, next_date::<Collect>(app).await?].into_iter().flatten().min())
+}
+
+/// One pass of the scheduler.
+pub async fn step(app: &'static App) -> Result<()> {
+    let work = async {
+        bill(app).await?;
+        chase(app).await
+    };
+    pass(app, &SCHEDULER, next_scheduled(app), work).await
+}
+
+/// One pass of the automatic charges.
+pub async fn charging_step(app: &'static App) -> Result<()> {
+    pass(app, &CHARGING, next_date::<Collect>(app), charge(app)).await
+}
+
+async fn pass(
+    app: &App,
+    turn: &Turn,
+    next_due: impl Future<Output = Result<Option<Date>>>,
+    work: impl Future<Output = Result<()>>,
+) -> Result<()> {
+    let pass = async {
+        let today = app.moment().await?.today;
+        if next_due.await?.is_some_and(|date| date <= today) {
+            turn.try_with(app, work).await
+        } else {
+            Ok(Some(()))
+        }
+    };
+    // A node that did not get the turn has seen nothing work, and must not clear another's error.
+    let Some(result) = pass.await.transpose() else { return Ok(()) };
+    turn.report(app, result.as_ref().err()).await?;
+    result
+}
+
+pub async fn run_now(app: &'static App, caller: &Caller) -> Result<()> {
+    let mut tx = app.begin().await?;
+    Audit::new("billing.run", "Ran everything that was due").record(&mut tx, caller);
+    tx.commit().await?;
+    let retry_and_bill = async {
+        scheduled_task::retry_setbacks(app, Date::MAX).await?;
+        bill(app).await
+    };
+    SCHEDULER.with(app, retry_and_bill).await?;
+    CHARGING.with(app, charge(app)).await?;
+    SCHEDULER.with(app, chase(app)).await?;
+    retention::prune(app).await
+}

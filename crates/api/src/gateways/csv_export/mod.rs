@@ -1,0 +1,3 @@
+mod writer;
+
+pub use writer::{Cell, paged, text, value, whole};

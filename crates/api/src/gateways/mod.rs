@@ -1,0 +1,8 @@
+pub mod csv_export;
+pub mod payment_gateway;
+pub mod pdf;
+pub mod sandbox;
+pub mod smtp;
+pub mod spreadsheet;
+pub mod stripe;
+pub mod webhook_client;

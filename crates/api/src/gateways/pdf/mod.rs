@@ -1,0 +1,36 @@
+//! Invoices and credit notes as PDF files.
+
+mod bidi;
+mod content;
+mod layout;
+mod sheet;
+mod style;
+
+use tokio::sync::Semaphore;
+
+use self::content::Content;
+use crate::{
+    platform::{http::PdfFile, prelude::*, threads::blocking},
+    records::invoices,
+};
+
+/// Drawing takes a core and some memory, so requests and mail queue for it.
+static DRAWING: Semaphore = Semaphore::const_new(2);
+
+/// With an `owner`, another customer's invoice is not found.
+pub async fn invoice(app: &App, id: InvoiceId, owner: Option<CustomerId>) -> Result<PdfFile> {
+    draw(invoices::get(app, id, owner).await?.into()).await
+}
+
+pub async fn credit_note(app: &App, id: CreditNoteId, owner: Option<CustomerId>) -> Result<PdfFile> {
+    draw(invoices::credit_note(app, id, owner).await?.into()).await
+}
+
+async fn draw(content: Content) -> Result<PdfFile> {
+    let turn = DRAWING.acquire().await.map_err(Error::internal)?;
+    blocking(move || {
+        let _turn = turn;
+        Ok(PdfFile::new(&content.number, layout::draw(&content)?))
+    })
+    .await
+}

@@ -1,0 +1,117 @@
+//! Handing mail to the SMTP server.
+
+use std::time::Duration;
+
+use anyhow::{Context, anyhow};
+use lettre::{
+    AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
+    transport::smtp::{AsyncSmtpTransportBuilder, extension::ClientId},
+};
+use tariffa_dto::notifications::{Mail, MailStatus};
+use tokio::sync::Mutex;
+use url::Url;
+
+use super::{
+    names::{own_host, with_ascii_domain},
+    refusals::is_final,
+};
+use crate::{
+    platform::{
+        config::Config,
+        http::PdfFile,
+        jobs::{Job, Tried},
+        prelude::*,
+    },
+    records::mail,
+};
+
+const TIMEOUT: Duration = Duration::from_secs(20);
+
+pub struct Mailer {
+    settings: AsyncSmtpTransportBuilder,
+    pool: Mutex<AsyncSmtpTransport<Tokio1Executor>>,
+    sender: Mailbox,
+}
+
+impl Mailer {
+    /// `None` if no SMTP server is set. Nothing connects yet.
+    pub fn new(config: &Config) -> anyhow::Result<Option<Self>> {
+        let (Some(url), Some(sender)) = (&config.smtp_url, &config.mail_from) else { return Ok(None) };
+        // The URL holds a password, so the message does not repeat it.
+        let settings = AsyncSmtpTransport::<Tokio1Executor>::from_url(url.trim()).map_err(|error| {
+            anyhow!("TARIFFA_SMTP_URL must look like smtps://user:password@mail.example.com ({error})")
+        })?;
+        let sender = mailbox(sender).context("TARIFFA_MAIL_FROM must look like billing@example.com")?;
+        let host = own_host(&Url::parse(url.trim())?, config.public_url.as_ref(), &sender.email).to_owned();
+        let settings = settings.hello_name(ClientId::Domain(host));
+        Ok(Some(Self { pool: Mutex::new(settings.clone().build()), settings, sender }))
+    }
+
+    fn compose(&self, mail: Mail, pdf: Option<PdfFile>) -> anyhow::Result<Message> {
+        let recipient = mailbox(&mail.recipient).context("The recipient is not a mail address")?;
+        // The same id on every try lets the receiver drop a repeat.
+        let message = Message::builder()
+            .message_id(Some(format!("<{}@{}>", mail.id, self.sender.email.domain())))
+            .from(self.sender.clone())
+            .to(recipient)
+            .subject(mail.subject.replace(char::is_control, " "));
+        let text = SinglePart::plain(mail.body);
+        Ok(match pdf {
+            None => message.singlepart(text)?,
+            Some(PdfFile { name, bytes }) => {
+                let file = Attachment::new(name).body(bytes, ContentType::parse("application/pdf")?);
+                message.multipart(MultiPart::mixed().singlepart(text).singlepart(file))?
+            }
+        })
+    }
+
+    async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> Tried {
+        let message = match self.compose(mail, pdf) {
+            Ok(message) => message,
+            Err(error) => return Tried::Hopeless(format!("{error:#}")),
+        };
+        let pool = self.pool.lock().await.clone();
+        match tokio::time::timeout(TIMEOUT, pool.send(message)).await {
+            Ok(Ok(_)) => Tried::Done,
+            Ok(Err(error)) if is_final(&error) => {
+                Tried::Hopeless(format!("The mail server refused it: {error}"))
+            }
+            Ok(Err(error)) => Tried::Failed(format!("The mail server did not take it: {error}")),
+            Err(_) => {
+                // The interrupted connection would be reused, and its late reply taken for the next mail's.
+                *self.pool.lock().await = self.settings.clone().build();
+                Tried::Failed("The mail server did not answer in time.".to_owned())
+            }
+        }
+    }
+}
+
+fn mailbox(text: &str) -> anyhow::Result<Mailbox> {
+    let Mailbox { name, email } = text.trim().parse()?;
+    Ok(Mailbox::new(name, with_ascii_domain(email)?))
+}
+
+/// One try at a mail job. `attachment` makes the document that a mail names.
+pub async fn send(
+    app: &App,
+    job: &Job,
+    attachment: impl AsyncFn(&Mail) -> Result<Option<PdfFile>>,
+) -> Result<Tried> {
+    let id = MailId(job.subject_id);
+    let Some(mail) = mail::to_send(app, id).await? else { return Ok(Tried::Done) };
+    let tried = match app.shared(|| Mailer::new(&app.config).ok().flatten()) {
+        None => Tried::Failed("No mail server is set on this node.".to_owned()),
+        Some(mailer) => match attachment(&mail).await {
+            Ok(pdf) => mailer.send(mail, pdf).await,
+            Err(error) => Tried::Failed(format!("Its attachment could not be made: {error}")),
+        },
+    };
+    let status = match tried {
+        Tried::Done => MailStatus::Sent,
+        _ if job.gives_up_after(&tried) => MailStatus::Failed,
+        _ => MailStatus::Queued,
+    };
+    mail::set_status(app, id, status).await?;
+    Ok(tried)
+}

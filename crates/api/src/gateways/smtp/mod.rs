@@ -1,0 +1,7 @@
+//! Mail to customers.
+
+mod mailer;
+mod names;
+mod refusals;
+
+pub use mailer::{Mailer, send};

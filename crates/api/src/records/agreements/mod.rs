@@ -1,0 +1,3 @@
+mod store;
+
+pub use store::{Agreed, load, load_one, store, store_in};

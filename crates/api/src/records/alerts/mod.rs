@@ -1,0 +1,3 @@
+mod store;
+
+pub use store::{AlertRow, Standing, alerts, insolvent_customers, standings};

@@ -1,0 +1,58 @@
+//! The packages on sale, kept in memory.
+
+use std::sync::Arc;
+
+use tariffa_dto::{catalog::Package, common::PageQuery};
+
+use super::store;
+use crate::platform::{
+    cache::cached,
+    db::{page_cursor, page_size},
+    http::Prepared,
+    prelude::*,
+};
+
+pub struct Shelf {
+    /// Newest first.
+    packages: Vec<Package>,
+    first_page: Prepared<Page<Package>>,
+}
+
+pub async fn shelf(app: &App) -> Result<Arc<Shelf>> {
+    cached(app, async || {
+        let mut packages = store::load(app).await?.packages;
+        packages.retain(|package| !package.retired);
+        for package in &mut packages {
+            package.options.retain(|option| !option.retired);
+        }
+        Ok(Shelf { first_page: page_of(&packages, &PageQuery::default())?, packages })
+    })
+    .await
+}
+
+impl Shelf {
+    pub fn is_empty(&self) -> bool {
+        self.packages.is_empty()
+    }
+
+    pub fn get(&self, id: PackageId) -> Option<&Package> {
+        self.packages.iter().find(|package| package.id == id)
+    }
+
+    pub fn page(&self, query: &PageQuery) -> Result<Prepared<Page<Package>>> {
+        if *query == PageQuery::default() {
+            Ok(self.first_page.clone())
+        } else {
+            page_of(&self.packages, query)
+        }
+    }
+}
+
+fn page_of(packages: &[Package], query: &PageQuery) -> Result<Prepared<Page<Package>>> {
+    let after = page_cursor(query)?.map(PackageId);
+    let rest =
+        &packages[packages.partition_point(|package| after.is_some_and(|after| package.id >= after))..];
+    let items: Vec<_> = rest.iter().take(page_size(query)?).cloned().collect();
+    let next_cursor = items.last().filter(|_| rest.len() > items.len()).map(|last| last.id.to_string());
+    Prepared::new(&Page { items, next_cursor })
+}

@@ -1,0 +1,165 @@
+use tariffa_domain::{
+    Invalid,
+    agreement::{check_term_price, merge_allowances},
+    money::Amount,
+};
+use tariffa_dto::catalog::{NewPackage, NewTerm, Package, PackageChange, Service, Term};
+
+use super::{
+    editor::{Editor, verb},
+    store,
+    tax_history::record_rate_change,
+};
+use crate::platform::prelude::*;
+
+pub const MAX_METERS: usize = 20;
+const MAX_ENTRIES: usize = 50;
+
+pub async fn create(app: &'static App, caller: &Caller, id: PackageId, new: NewPackage) -> Result<Package> {
+    let blank = Package {
+        id,
+        name: new.name.into(),
+        description: new.description.map(String::from),
+        services: Vec::new(),
+        terms: Vec::new(),
+        options: Vec::new(),
+        overage_grace_months: new.overage_grace_months.unwrap_or(0),
+        allowance_reset: new.allowance_reset.unwrap_or_default(),
+        tax_rate: new.tax_rate,
+        once_per_customer: new.once_per_customer.unwrap_or(false),
+        default_spend_ceiling: new.default_spend_ceiling.map(Amount::money),
+        spend_ceiling_locked: new.spend_ceiling_locked.unwrap_or(false),
+        retired: false,
+    };
+    let contents = PackageChange {
+        service_ids: Some(new.service_ids),
+        option_ids: Some(new.option_ids),
+        terms: Some(new.terms),
+        ..Default::default()
+    };
+    save(Editor::open(app).await?, caller, blank, contents, "package.created", "Created").await
+}
+
+pub async fn update(
+    app: &'static App,
+    caller: &Caller,
+    id: PackageId,
+    change: PackageChange,
+) -> Result<Package> {
+    let editor = Editor::open(app).await?;
+    let stored = editor.catalog.packages.iter().find(|package| package.id == id).cloned();
+    let verb = verb(change.retired);
+    save(editor, caller, stored.ok_or_else(Error::not_found)?, change, "package.changed", verb).await
+}
+
+async fn save(
+    mut editor: Editor,
+    caller: &Caller,
+    stored: Package,
+    change: PackageChange,
+    action: &'static str,
+    verb: &str,
+) -> Result<Package> {
+    let catalog = &editor.catalog;
+    let services =
+        change.service_ids.map(|ids| pick("/service_ids", &ids, &catalog.services, |service| service.id));
+    let options =
+        change.option_ids.map(|ids| pick("/option_ids", &ids, &catalog.options, |option| option.id));
+    let package = Package {
+        id: stored.id,
+        name: change.name.map_or(stored.name, String::from),
+        description: change.description.map_or(stored.description, |text| text.map(String::from)),
+        services: services.unwrap_or(Ok(stored.services))?,
+        terms: change.terms.map_or(Ok(stored.terms), |new| terms(&new))?,
+        options: options.unwrap_or(Ok(stored.options))?,
+        overage_grace_months: change.overage_grace_months.unwrap_or(stored.overage_grace_months),
+        allowance_reset: change.allowance_reset.unwrap_or(stored.allowance_reset),
+        tax_rate: change.tax_rate.unwrap_or(stored.tax_rate),
+        once_per_customer: change.once_per_customer.unwrap_or(stored.once_per_customer),
+        default_spend_ceiling: change
+            .default_spend_ceiling
+            .map_or(stored.default_spend_ceiling, |it| it.map(Amount::money)),
+        spend_ceiling_locked: change.spend_ceiling_locked.unwrap_or(stored.spend_ceiling_locked),
+        retired: change.retired.unwrap_or(stored.retired),
+    };
+    check(&package)?;
+    if package.tax_rate != stored.tax_rate {
+        record_rate_change(&mut editor.tx, Some(package.id), stored.tax_rate).await?;
+    }
+    let package = store::save_package(&mut editor.tx, &package).await?;
+    let fees: Vec<_> =
+        package.terms.iter().map(|term| format!("{} months at {}", term.months, term.monthly_fee)).collect();
+    let summary = format!("{verb} the package {} ({})", package.name, fees.join(", "));
+    editor.publish(caller, Audit::new(action, summary).on(package.id)).await?;
+    Ok(package)
+}
+
+fn check_size(pointer: &str, count: usize) -> Result<()> {
+    if count > MAX_ENTRIES {
+        Err(Error::invalid(pointer, format!("must have at most {MAX_ENTRIES} entries")))
+    } else {
+        Ok(())
+    }
+}
+
+fn pick<Id: PartialEq, T: Clone>(
+    pointer: &str,
+    ids: &[Id],
+    all: &[T],
+    id_of: fn(&T) -> Id,
+) -> Result<Vec<T>> {
+    check_size(pointer, ids.len())?;
+    let one = |(index, id): (usize, &Id)| {
+        let refuse = |reason| Error::invalid(&format!("{pointer}/{index}"), reason);
+        if ids[..index].contains(id) {
+            return Err(refuse("is listed twice"));
+        }
+        all.iter().find(|entry| id_of(entry) == *id).cloned().ok_or_else(|| refuse("is not in the catalogue"))
+    };
+    ids.iter().enumerate().map(one).collect()
+}
+
+fn terms(new: &[NewTerm]) -> Result<Vec<Term>> {
+    check_size("/terms", new.len())?;
+    let mut terms: Vec<Term> = Vec::new();
+    for (index, new) in new.iter().enumerate() {
+        let (months, billing, renews) =
+            (new.months, new.billing.unwrap_or_default(), new.renews.unwrap_or(false));
+        if terms.iter().any(|term| (term.months, term.billing, term.renews) == (months, billing, renews)) {
+            return Err(Error::invalid(
+                &format!("/terms/{index}/months"),
+                "is offered twice in the same way",
+            ));
+        }
+        check_term_price(new.monthly_fee.money().times(months.count()))
+            .map_err(|reason| Error::invalid(&format!("/terms/{index}/monthly_fee"), reason))?;
+        terms.push(Term { id: new_id(), months, monthly_fee: new.monthly_fee.money(), billing, renews });
+    }
+    Ok(terms)
+}
+
+fn check(package: &Package) -> Result<()> {
+    if package.services.is_empty() {
+        return Err(Error::invalid("/service_ids", "must name at least one service"));
+    }
+    if package.terms.is_empty() {
+        return Err(Error::invalid("/terms", "must have at least one term"));
+    }
+    if !(0..=60).contains(&package.overage_grace_months) {
+        return Err(Error::invalid("/overage_grace_months", "must be from 0 to 60"));
+    }
+    if package.retired {
+        return Ok(());
+    }
+    if let Some(retired) = package.services.iter().find(|service| service.retired) {
+        return Err(Error::invalid("/service_ids", format!("the service {} is retired", retired.name)));
+    }
+    check_meters(package.services.iter()).map_err(|reason| Error::invalid("/service_ids", reason))
+}
+
+pub fn check_meters<'a>(services: impl Iterator<Item = &'a Service>) -> Result<(), Invalid> {
+    if merge_allowances(services.flat_map(|service| &service.allowances))?.len() > MAX_METERS {
+        return Err(Invalid(format!("the services have more than {MAX_METERS} meters between them")));
+    }
+    Ok(())
+}

@@ -1,0 +1,91 @@
+//! A customer as billing sees them, and the lock that orders all work on their money.
+
+use std::{collections::HashMap, rc::Rc};
+
+use tariffa_dto::{accounts::Profile, invoices::Party};
+
+use crate::{
+    platform::{db::Lock, prelude::*},
+    records::mail::{Letter, queue_mail},
+};
+
+const SELECT: &str =
+    "select id, username, email, name, profile, tax_exempt_reason, requires_overage_approval,
+    erased_at is not null as erased from customers where id = any($1) order by id";
+
+#[derive(Deserialize)]
+pub struct Account {
+    pub id: CustomerId,
+    pub username: String,
+    pub email: String,
+    pub name: String,
+    pub profile: Option<Profile>,
+    pub tax_exempt_reason: Option<String>,
+    pub requires_overage_approval: bool,
+    pub erased: bool,
+}
+
+pub struct Accounts(HashMap<CustomerId, Rc<Account>>);
+
+impl Accounts {
+    /// Every change to a customer's money takes this lock first, so such changes never interleave.
+    pub async fn lock(tx: &mut Tx, ids: &[CustomerId]) -> Result<Self> {
+        tx.locking(Lock::Customers);
+        sql(SELECT).push("for no key update").bind(ids).all(tx).await.map(Self::from)
+    }
+
+    pub async fn read(db: impl Into<Db<'_>>, ids: &[CustomerId]) -> Result<Self> {
+        sql(SELECT).bind(ids).all(db).await.map(Self::from)
+    }
+
+    pub fn ids(&self) -> Vec<CustomerId> {
+        self.0.keys().copied().collect()
+    }
+
+    pub fn get(&self, id: CustomerId) -> Result<Rc<Account>> {
+        self.0.get(&id).cloned().ok_or_else(Error::not_found)
+    }
+}
+
+impl From<Vec<Account>> for Accounts {
+    fn from(accounts: Vec<Account>) -> Self {
+        Self(accounts.into_iter().map(|account| (account.id, Rc::new(account))).collect())
+    }
+}
+
+impl Account {
+    pub fn is_tax_exempt(&self) -> bool {
+        self.tax_exempt_reason.is_some()
+    }
+
+    pub fn billing_email(&self) -> &str {
+        self.profile.as_ref().and_then(|profile| profile.billing_email.as_deref()).unwrap_or(&self.email)
+    }
+
+    /// The buyer, as an invoice names them.
+    pub fn party(&self) -> Party {
+        let profile = self.profile.as_ref();
+        let address = profile.and_then(|it| it.billing_address.as_ref().or(it.head_office_address.as_ref()));
+        Party {
+            name: self.name.clone(),
+            address: address.map(|address| address.lines()).unwrap_or_default(),
+            tax_id: profile.and_then(|profile| profile.tax_id.clone()).map(String::from),
+            email: Some(self.billing_email().to_owned()),
+        }
+    }
+
+    /// Sends mail about money to the billing address.
+    pub fn mail(&self, tx: &mut Tx, letter: Letter) {
+        if !self.erased {
+            queue_mail(tx, self.id, self.billing_email(), &self.name, letter);
+        }
+    }
+
+    pub fn check_not_erased(&self) -> Result<()> {
+        if self.erased {
+            Err(Error::conflict("customer_erased", "This customer has been erased."))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,3 @@
+mod store;
+
+pub use store::{PRUNE, claim_subscription, get, list, save};

@@ -1,0 +1,57 @@
+//! Putting mail in the outbox.
+
+use tariffa_dto::notifications::MailStatus;
+
+use crate::platform::{jobs, jobs::JobKind, prelude::*};
+
+/// Plain text, so that users' text needs no escaping.
+#[derive(Default, Serialize)]
+pub struct Letter {
+    pub subject: String,
+    #[serde(skip)]
+    pub text: String,
+    /// Stands in for the text's last `{secret}`, and is hidden from staff outside a sandbox.
+    pub secret: Option<String>,
+    pub invoice_id: Option<InvoiceId>,
+    pub credit_note_id: Option<CreditNoteId>,
+}
+
+impl Letter {
+    pub fn new(subject: impl Into<String>, text: impl Into<String>) -> Self {
+        Self { subject: subject.into(), text: text.into(), ..Self::default() }
+    }
+
+    pub fn with_invoice(self, invoice: InvoiceId) -> Self {
+        Self { invoice_id: Some(invoice), ..self }
+    }
+}
+
+#[derive(Serialize)]
+struct MailRow<'a> {
+    id: MailId,
+    customer_id: CustomerId,
+    recipient: &'a str,
+    body: String,
+    status: MailStatus,
+    created_at: Timestamp,
+    #[serde(flatten)]
+    letter: Letter,
+}
+
+impl Write for MailRow<'_> {
+    const STEPS: &'static [&'static str] = &[crate::insert_into!("mails")];
+}
+
+pub fn queue_mail(tx: &mut Tx, customer_id: CustomerId, recipient: &str, name: &str, mut letter: Letter) {
+    let (id, sending): (MailId, _) = (new_id(), tx.installation.mail_enabled);
+    // A secret that nobody will ever be shown is not worth keeping.
+    if !sending && !tx.installation.sandbox {
+        letter.secret.iter_mut().for_each(String::clear);
+    }
+    let body = format!("Hello {name},\n\n{}\n\n{}\n", letter.text, tx.installation.seller.name);
+    let status = if sending { MailStatus::Queued } else { MailStatus::Unsent };
+    tx.write(&MailRow { id, customer_id, recipient, body, status, created_at: tx.now, letter });
+    if sending {
+        jobs::enqueue(tx, JobKind::SendMail, id);
+    }
+}

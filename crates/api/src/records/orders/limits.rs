@@ -1,0 +1,82 @@
+//! What one customer may order: packages that are sold once, and a bounded number of unpaid orders.
+
+use std::collections::HashMap;
+
+use sqlx::Row;
+
+use super::store::OrderRow;
+use crate::platform::prelude::*;
+
+fn bought_before() -> Error {
+    Error::conflict(
+        "once_per_customer",
+        "This package can be bought only once, and you have ordered it before.",
+    )
+}
+
+/// For a package that is sold once. An imported subscription counts, although it has no order.
+pub async fn check_first_purchase(tx: &mut Tx, order: &OrderRow, replaced: &[OrderId]) -> Result<()> {
+    let bought = sql("select exists (select from orders
+            where customer_id = $1 and package_id = $2 and status <> 'cancelled' and id <> all($3))
+        or exists (select from subscriptions where customer_id = $1 and package_id = $2)");
+    let bought: bool = bought.bind(order.customer_id).bind(order.package_id).bind(replaced).value(tx).await?;
+    if bought { Err(bought_before()) } else { Ok(()) }
+}
+
+/// Replacing an order leaves two for a package that is sold once, of which only one may be paid.
+pub async fn other_purchase(tx: &mut Tx, order: &OrderRow) -> Result<Option<Error>> {
+    let bought = sql("select (select once_per_customer from packages where id = $2)
+            and bool_or(replaces_order_id is not null) and bool_or(id <> $3 and status in ('paid', 'pending'))
+        from orders where customer_id = $1 and package_id = $2");
+    let bought: bool = bought.bind(order.customer_id).bind(order.package_id).bind(order.id).value(tx).await?;
+    Ok(bought.then(bought_before))
+}
+
+/// How many waiting and rejected orders some customers have.
+pub struct UnpaidCounts(HashMap<CustomerId, i64>);
+
+impl UnpaidCounts {
+    pub async fn load(tx: &mut Tx, customers: &[CustomerId]) -> Result<Self> {
+        let select = sql("select customer_id, count(*) from orders
+            where customer_id = any($1) and status in ('waiting', 'rejected') group by 1");
+        Ok(Self(select.bind(customers).rows(tx).await?.iter().map(|row| (row.get(0), row.get(1))).collect()))
+    }
+
+    /// A replacement may pass the limit by one, since it is the customer's way out of a rejected order.
+    pub fn check_room(&self, tx: &Tx, order: &OrderRow) -> Result<()> {
+        let unpaid = self.0.get(&order.customer_id).copied().unwrap_or_default();
+        if unpaid
+            < i64::from(tx.installation.max_unpaid_orders) + i64::from(order.replaces_order_id.is_some())
+        {
+            return Ok(());
+        }
+        let detail = format!("You have {unpaid} unpaid orders. Pay or cancel one before you place another.");
+        Err(Error::conflict("too_many_unpaid_orders", detail))
+    }
+
+    pub fn add(&mut self, customer: CustomerId) {
+        *self.0.entry(customer).or_default() += 1;
+    }
+}
+
+/// Whether the customer's other unpaid orders leave this one room to hold stock. A charge that is
+/// under way does not count, but one that waits for the customer on a card page does.
+pub async fn may_hold(tx: &mut Tx, order: &OrderRow) -> Result<bool> {
+    let others =
+        sql("select count(*) from orders o where customer_id = $1 and id <> $2 and hold_until is not null
+        and not exists (select from payments
+            where order_id = o.id and status = 'pending' and kind <> 'refund' and method is not null)");
+    let others: i64 = others.bind(order.customer_id).bind(order.id).value(&mut *tx).await?;
+    Ok(others < i64::from(tx.installation.max_order_holds))
+}
+
+pub async fn check_may_hold(tx: &mut Tx, order: &OrderRow) -> Result<()> {
+    if order.hold_until.is_none() || may_hold(tx, order).await? {
+        return Ok(());
+    }
+    let detail = format!(
+        "Your unpaid orders hold hosting or domains already, and at most {} may. Pay or cancel one first.",
+        tx.installation.max_order_holds
+    );
+    Err(Error::conflict("too_many_unpaid_orders", detail))
+}

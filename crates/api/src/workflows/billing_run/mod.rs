@@ -1,0 +1,7 @@
+mod ending;
+mod preview;
+mod run;
+
+pub use ending::end_subscription;
+pub use preview::preview;
+pub use run::{Bill, Billed, run};

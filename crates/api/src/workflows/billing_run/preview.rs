@@ -1,0 +1,38 @@
+//! What the next billing run will invoice, by the rules that the run itself uses.
+
+use tariffa_dto::invoices::{BillingPreview, PreviewItem};
+
+use crate::{
+    platform::prelude::*,
+    records::{agreements, billing_runs, billing_runs::Upcoming},
+};
+
+pub async fn preview(app: &App) -> Result<BillingPreview> {
+    let moment = app.moment().await?;
+    let date = billing_runs::next_invoice_date(app).await?.map(|date| date.max(moment.today));
+    let mut preview = BillingPreview { date, invoices: 0, total: Money::ZERO, items: Vec::new() };
+    let Some(date) = date else { return Ok(preview) };
+    let cost = async |upcoming: &Upcoming| {
+        let agreed = agreements::load_one(app, upcoming.agreement_id).await?;
+        let (period, _) = upcoming.position.next_period(&agreed);
+        let totals = upcoming.position.next_cost(&moment, &agreed, upcoming.tax_exempt);
+        Ok::<_, Error>((agreed, period, totals.total))
+    };
+    for group in billing_runs::upcoming(app, date).await? {
+        preview.invoices += i64::from(group.count);
+        preview.total += cost(&group).await?.2.times(group.count);
+    }
+    for one in billing_runs::first_upcoming(app, date).await? {
+        let (agreed, period, total) = cost(&one.upcoming).await?;
+        preview.items.push(PreviewItem {
+            subscription_id: one.id,
+            customer_id: one.customer_id,
+            username: one.username,
+            package_name: agreed.package_name.clone(),
+            period_start: period.start,
+            period_end: period.end,
+            total,
+        });
+    }
+    Ok(preview)
+}

@@ -1,0 +1,86 @@
+//! Activating, invoicing, renewing and ending whatever is due, however long it has been due.
+
+use std::collections::HashMap;
+
+use tariffa_domain::kinds::SubscriptionStatus;
+
+use super::ending::credit_days_past_term;
+use crate::{
+    platform::{
+        batch::Batch,
+        prelude::*,
+        scheduled_task,
+        scheduled_task::{Chore, Due, ids_of},
+    },
+    records::{billing_runs, subscriptions, usage},
+    workflows::{invoicing, invoicing::Books},
+};
+
+pub struct Bill;
+
+/// The invoices issued for one subscription, or for a batch.
+#[derive(Clone, Copy, Default)]
+pub struct Billed {
+    pub invoices: i64,
+    pub total: Money,
+}
+
+impl Chore for Bill {
+    const NAME: &'static str = "bill a subscription";
+    const PENDING: &'static str =
+        "select id, customer_id, next_step_on as since from subscriptions where next_step_on is not null";
+    const LANES: usize = 2;
+}
+
+impl Batch for Bill {
+    type Input = Due;
+    type Output = Billed;
+
+    const CAPACITY: usize = 250;
+
+    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<Billed>> {
+        let ids = ids_of(due);
+        let mut books = Books::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
+        let (tx, mut drafts) = (&mut books.tx, Vec::new());
+        let mut running = subscriptions::lock(tx, &ids).await?;
+        running.retain(|subscription| subscription.row.status != SubscriptionStatus::Ended);
+        for subscription in &mut running {
+            drafts.extend(subscription.advance(tx, tx.today));
+        }
+        subscriptions::save_all(tx, &mut running).await?;
+        let ended: Vec<_> = running.iter().filter(|it| it.row.status == SubscriptionStatus::Ended).collect();
+        if !ended.is_empty() {
+            usage::rate_today(tx, &ended.iter().map(|it| it.row.id).collect::<Vec<_>>()).await?;
+        }
+        // Sent before the invoice counter is taken, so that the other lane can hold it meanwhile.
+        tx.flush().await?;
+        let mut billed = HashMap::<_, Billed>::new();
+        for invoice in books.issue(drafts).await? {
+            let sum = billed.entry(invoice.subscription_id).or_default();
+            *sum = Billed { invoices: sum.invoices + 1, total: sum.total + invoice.total };
+        }
+        for subscription in &ended {
+            credit_days_past_term(&mut books, subscription).await?;
+        }
+        invoicing::commit(books).await?;
+        Ok(due.iter().map(|due| billed.get(&Some(due.id.into())).copied().unwrap_or_default()).collect())
+    }
+}
+
+/// Bills what is due, and keeps a record of the run for staff to watch. `progress` follows each batch.
+pub async fn run(app: &'static App, progress: impl AsyncFn() -> Result<()>) -> Result<()> {
+    let due = scheduled_task::count_due::<Bill>(app).await?;
+    if due == 0 {
+        return Ok(());
+    }
+    let id = billing_runs::start_run(app, due).await?;
+    scheduled_task::work::<Bill>(app, async |results: &[Result<Billed>]| {
+        let done = || results.iter().flatten();
+        let billed =
+            Billed { invoices: done().map(|it| it.invoices).sum(), total: done().map(|it| it.total).sum() };
+        billing_runs::add_progress(app, id, done().count(), results.len() - done().count(), billed).await?;
+        progress().await
+    })
+    .await?;
+    billing_runs::finish_run(app, id).await
+}

@@ -1,0 +1,5 @@
+mod place;
+mod quote;
+
+pub use place::buy;
+pub use quote::{agreement, quote};

@@ -1,0 +1,175 @@
+//! Placing an order.
+
+use tariffa_dto::orders::{NewOrder, Order, OrderStatus, QuoteRequest};
+
+use super::{quote, quote::Choice};
+use crate::{
+    platform::{batch, batch::Batch, http::Operation, prelude::*},
+    records::{
+        agreements,
+        agreements::Agreed,
+        hosting, orders,
+        orders::{OrderRow, Placed, UnpaidCounts},
+        payment_methods,
+        payment_methods::Source,
+        payments::PaymentRow,
+    },
+    workflows::{
+        collection::{Start, charge, start_order},
+        fulfilment::{PaidOrder, fulfil},
+        invoicing,
+        invoicing::Books,
+    },
+};
+
+pub async fn buy(
+    app: &'static App,
+    customer: CustomerId,
+    operation: Operation,
+    new: NewOrder,
+) -> Result<Order> {
+    let id = operation.id.into();
+    let stored = async || orders::get(app, id, Some(customer)).await;
+    if operation.resumed {
+        match stored().await {
+            Err(error) if error.status().is_client_error() => {}
+            earlier => return earlier,
+        }
+    }
+    let paid = match batch::submit::<Place>(app, prepare(app, customer, id, new).await?).await {
+        Ok(Some(payment)) => charge(app, &payment).await?,
+        // An order that exists already is this one, from a commit whose answer was lost.
+        Err(error) if error.code() != "already_exists" => return Err(error),
+        _ => None,
+    };
+    match paid {
+        Some(order) => Ok(order),
+        None => stored().await,
+    }
+}
+
+struct Purchase {
+    row: OrderRow,
+    agreed: Agreed,
+    source: Option<Source>,
+    expected_charge: Option<Money>,
+    once_per_customer: bool,
+}
+
+/// Everything that can be checked without a lock.
+async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: NewOrder) -> Result<Purchase> {
+    let moment = app.moment().await?;
+    let NewOrder { package_id, term_id, option_ids, start_date, .. } = new;
+    let request = QuoteRequest { package_id, term_id, option_ids, start_date };
+    let Choice { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked } =
+        quote::choose(app, &moment, &request).await?;
+    let domain = new.domain.as_deref().map(hosting::canonical).transpose();
+    let domain = domain.map_err(|reason| Error::invalid("/domain", reason))?;
+    if domain.is_some() && agreement.domain_allowance() == 0 {
+        return Err(Error::invalid("/domain", "cannot be given: this package has no domains"));
+    }
+    let spend_ceiling = new.spend_ceiling.map(|ceiling| ceiling.money()).or(default_spend_ceiling);
+    if spend_ceiling_locked && spend_ceiling != default_spend_ceiling {
+        return Err(Error::invalid("/spend_ceiling", "cannot be chosen for this package"));
+    }
+    let source = match new.payment_method {
+        Some(method) => payment_methods::source(app, customer_id, method).await?,
+        None => None,
+    };
+    let total = agreement.total();
+    if new.expected_total.is_some_and(|expected| expected != total) {
+        let detail = format!("The total is now {}. Nothing was ordered.", moment.installation.amount(total));
+        return Err(Error::conflict("total_changed", detail).at("/expected_total", format!("is now {total}")));
+    }
+    let agreed = agreements::store(app, agreement).await?;
+    let row = OrderRow {
+        id,
+        reference: orders::reference_for(id),
+        customer_id,
+        status: OrderStatus::Waiting,
+        package_id,
+        term_id,
+        agreement_id: agreed.id,
+        total,
+        due_now: total,
+        asked: None,
+        received: Money::ZERO,
+        credit_applied: Money::ZERO,
+        start_date,
+        starts_on: start_date,
+        spend_ceiling,
+        spend_ceiling_locked,
+        domain,
+        replaces_order_id: new.replaces_order_id,
+        hold_until: None,
+        failed_payments: 0,
+        last_failure: None,
+        placed_on: Some(moment.today),
+        created_at: moment.now,
+        paid_at: None,
+    };
+    Ok(Purchase { row, agreed, source, expected_charge: new.expected_charge, once_per_customer })
+}
+
+/// Stores orders together with their first attempts.
+struct Place;
+
+impl Batch for Place {
+    type Input = Purchase;
+    type Output = Option<PaymentRow>;
+
+    const CAPACITY: usize = 64;
+
+    async fn run(app: &'static App, purchases: &[Purchase]) -> Result<Vec<Option<PaymentRow>>> {
+        let customers: Vec<_> = purchases.iter().map(|purchase| purchase.row.customer_id).collect();
+        let mut books = Books::open(app, customers.iter().copied()).await?;
+        books.set_off().await?;
+        let mut unpaid = UnpaidCounts::load(&mut books.tx, &customers).await?;
+        let (mut attempts, mut covered) = (Vec::new(), Vec::new());
+        for purchase in purchases {
+            unpaid.check_room(&books.tx, &purchase.row)?;
+            let (order, start) = place(&mut books, purchase).await?;
+            match start {
+                Start::NothingToCharge => covered.push(PaidOrder::now(order)),
+                Start::Wait => unpaid.add(order.row.customer_id),
+                Start::Attempt(_) => {}
+            }
+            attempts.push(start.record(&mut books.tx));
+        }
+        fulfil(&mut books, &mut covered).await?;
+        invoicing::commit(books).await?;
+        Ok(attempts)
+    }
+}
+
+async fn place(books: &mut Books, purchase: &Purchase) -> Result<(Placed, Start)> {
+    let mut order = Placed { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
+    books.account(order.row.customer_id)?.check_not_erased()?;
+    let replaced = make_way(books, &order.row).await?;
+    if purchase.once_per_customer {
+        orders::check_first_purchase(&mut books.tx, &order.row, &replaced).await?;
+    }
+    let start = start_order(books, &mut order, new_id(), purchase.source.clone()).await?;
+    start.check_charge(&books.tx, purchase.expected_charge)?;
+    orders::insert(&mut books.tx, &order);
+    order.hold(&mut books.tx).await??;
+    if start.waits_for_customer() {
+        orders::check_may_hold(&mut books.tx, &order.row).await?;
+    }
+    Ok((order, start))
+}
+
+/// The orders that `new` replaces let go of their holds and their credit, which it may need. They stay
+/// open until it is paid.
+async fn make_way(books: &mut Books, new: &OrderRow) -> Result<Vec<OrderId>> {
+    let Some(id) = new.replaces_order_id else { return Ok(Vec::new()) };
+    let mut chain = orders::replaced_chain(&mut books.tx, id).await?;
+    if !chain.iter().any(|order| (order.row.id, order.row.customer_id) == (id, new.customer_id)) {
+        return Err(Error::invalid("/replaces_order_id", "is not a waiting or rejected order of yours"));
+    }
+    for order in &mut chain {
+        order.row.give_back(books, order.row.reserved())?;
+        order.release_hold(&mut books.tx).await?;
+    }
+    Ok(chain.iter().map(|order| order.row.id).collect())
+}

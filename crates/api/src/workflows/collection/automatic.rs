@@ -1,0 +1,142 @@
+//! Charging invoices to customers' saved methods.
+
+use std::{cell::Cell, collections::HashMap, time::Duration};
+
+use futures_util::{StreamExt, stream};
+use tariffa_dto::invoices::Invoice;
+use tokio::time::Instant;
+
+use super::pay::{charge, check_collectable, commit_and_charge, start_invoices};
+use crate::{
+    gateways::payment_gateway::{gateway, minimum_charge},
+    platform::{
+        batch::Batch,
+        prelude::*,
+        scheduled_task::{Chore, Due},
+    },
+    records::{
+        invoices, invoices::InvoiceRow, payment_methods, payment_methods::SavedMethod, payments::PaymentRow,
+    },
+    workflows::{invoicing, invoicing::Books, settlement::give_up},
+};
+
+pub struct Collect;
+
+impl Chore for Collect {
+    const NAME: &'static str = "charge an invoice";
+    const PENDING: &'static str = "select id, customer_id, charge_on as since from invoices where charge_on is not null and pending_payment_id is null";
+}
+
+impl Batch for Collect {
+    type Input = Due;
+    type Output = ();
+
+    const CAPACITY: usize = 250;
+
+    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
+        let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
+        let mut books = Books::open(app, customers.iter().copied()).await?;
+        books.set_off().await?;
+        let saved = payment_methods::saved(&mut books.tx, &customers).await?;
+        let mut unsettled = HashMap::<_, Vec<_>>::new();
+        for invoice in invoices::unsettled(&mut books.tx, &customers).await? {
+            unsettled.entry(invoice.customer_id).or_default().push(invoice);
+        }
+        let (today, mut attempts) = (books.tx.today, Vec::new());
+        for Due { id, customer_id } in due {
+            let theirs = unsettled.entry(*customer_id).or_default();
+            let is_due = |invoice: &InvoiceRow| {
+                invoice.pending_payment_id.is_none() && invoice.charge_on.is_some_and(|date| date <= today)
+            };
+            if theirs.iter().any(|invoice| invoice.id.0 == *id && is_due(invoice)) {
+                attempts.extend(start(&mut books, theirs, InvoiceId(*id), saved.get(customer_id))?);
+            }
+        }
+        let at_once = concurrency(app, &attempts);
+        for (position, payment) in attempts.iter_mut().enumerate().skip(at_once) {
+            payment.queue_behind(app, position / at_once);
+            books.tx.write(&*payment);
+        }
+        invoicing::commit(books).await?;
+        charge_all(app, &attempts, at_once).await;
+        Ok(vec![(); due.len()])
+    }
+}
+
+fn concurrency(app: &'static App, attempts: &[PaymentRow]) -> usize {
+    let gateways = attempts.iter().filter_map(|payment| gateway(app, payment.channel));
+    gateways.map(|gateway| gateway.concurrency()).min().unwrap_or(Collect::CAPACITY)
+}
+
+/// An attempt that cannot be settled now stays pending, for reconciliation.
+async fn charge_all(app: &'static App, attempts: &[PaymentRow], at_once: usize) {
+    let gateways = attempts.iter().filter_map(|payment| gateway(app, payment.channel));
+    let pace = gateways.map(|gateway| gateway.pace()).max().unwrap_or_default();
+    let next_start = Cell::new(Instant::now());
+    let each = async |payment: &PaymentRow| {
+        if pace > Duration::ZERO {
+            let start = next_start.get().max(Instant::now());
+            next_start.set(start + pace);
+            tokio::time::sleep_until(start).await;
+        }
+        if let Err(error) = charge(app, payment).await {
+            tracing::error!(payment = %payment.id, %error, "an automatic charge could not be settled");
+        }
+    };
+    stream::iter(attempts).for_each_concurrent(at_once, each).await;
+}
+
+/// Starts charging the invoice `id`, with any of its customer's that were too small to charge alone.
+fn start(
+    books: &mut Books,
+    unsettled: &mut [InvoiceRow],
+    id: InvoiceId,
+    method: Option<&SavedMethod>,
+) -> Result<Option<PaymentRow>> {
+    let carried = |invoice: &InvoiceRow| invoice.carried_forward && invoice.pending_payment_id.is_none();
+    let mut covered: Vec<_> =
+        unsettled.iter_mut().filter(|invoice| invoice.id == id || carried(invoice)).collect();
+    covered.sort_by_key(|invoice| invoice.id != id);
+    let Some(invoice) = covered.first_mut().filter(|invoice| invoice.id == id) else { return Ok(None) };
+    invoice.charge_on = None;
+    let Some(method) = method else {
+        if invoice.collection.is_some() {
+            invoice.last_failure = Some("No payment method is saved any more.".to_owned());
+            give_up(&mut books.tx, invoice);
+        }
+        books.carry_if_small(invoice);
+        books.tx.write(&**invoice);
+        return Ok(None);
+    };
+    if covered.iter().map(|invoice| invoice.balance).sum::<Money>()
+        < minimum_charge(&books.tx, method.channel)
+    {
+        books.carry_forward(covered[0]);
+        books.tx.write(&*covered[0]);
+        return Ok(None);
+    }
+    covered[0].carried_forward = false;
+    Ok(Some(start_invoices(&mut books.tx, &mut covered, new_id(), method.clone().into(), true)))
+}
+
+pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> Result<Invoice> {
+    let customer = invoices::customer_of(app, id, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let invoice = invoices::load_row(&mut books.tx, id).await?;
+    check_collectable(&invoice)?;
+    let method = payment_methods::saved(&mut books.tx, &[customer]).await?.remove(&customer);
+    if method.is_none() && books.credit(customer)?.is_zero() {
+        return Err(Error::conflict(
+            "no_payment_method",
+            "This customer has no saved payment method and no credit.",
+        ));
+    }
+    books.set_off().await?;
+    let mut unsettled = invoices::unsettled(&mut books.tx, &[customer]).await?;
+    let payment = start(&mut books, &mut unsettled, id, method.as_ref())?;
+    let audit =
+        Audit::new("invoice.collected", format!("Charged the saved method for invoice {}", invoice.number));
+    audit.on(id).customer(customer).record(&mut books.tx, caller);
+    commit_and_charge(books, payment).await?;
+    invoices::get(app, id, None).await
+}

@@ -1,0 +1,3 @@
+pub mod changes;
+
+pub use changes::update;

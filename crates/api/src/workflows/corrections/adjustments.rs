@@ -1,0 +1,98 @@
+//! Changing what an invoice asks for: credit notes and write-offs.
+
+use tariffa_dto::invoices::{CreditNote, Invoice, LineCredit, NewCreditNote};
+
+use crate::{
+    platform::prelude::*,
+    records::{invoices, invoices::InvoiceRow, mail::Letter},
+    workflows::{
+        collection::check_collectable,
+        dunning, invoicing,
+        invoicing::{Books, Crediting, pay_link},
+    },
+};
+
+pub async fn write_off(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
+    let customer = invoices::customer_of(app, id, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut invoice = invoices::load_row(&mut books.tx, id).await?;
+    check_collectable(&invoice)?;
+    let amount = books.tx.installation.amount(invoice.balance);
+    books.write_off(&mut invoice, reason);
+    let summary = format!("Wrote off {amount} of invoice {}: {reason}", invoice.number);
+    Audit::new("invoice.written_off", summary).on(id).customer(customer).record(&mut books.tx, caller);
+    invoicing::commit(books).await?;
+    invoices::get(app, id, None).await
+}
+
+pub async fn reinstate(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
+    let customer = invoices::customer_of(app, id, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    let mut invoice = invoices::load_row(&mut books.tx, id).await?;
+    if invoice.written_off.is_zero() {
+        return Err(Error::conflict("not_written_off", "Nothing of this invoice is written off."));
+    }
+    let amount = books.tx.installation.amount(invoice.written_off);
+    books.reinstate(&mut invoice, reason)?;
+    let (number, installation) = (&invoice.number, &books.tx.installation);
+    let text = format!("{amount} of invoice {number} is owed again.\n\n{}", pay_link(installation, &invoice));
+    books
+        .account(customer)?
+        .mail(&mut books.tx, Letter::new(format!("Invoice {number} is owed again"), text));
+    let summary = format!("Undid the write-off of {amount} of invoice {number}: {reason}");
+    Audit::new("invoice.reinstated", summary).on(id).customer(customer).record(&mut books.tx, caller);
+    invoicing::commit(books).await?;
+    dunning::suspend_now(app, &[invoice]).await;
+    invoices::get(app, id, None).await
+}
+
+pub async fn credit_invoice(
+    app: &'static App,
+    caller: &Caller,
+    invoice: InvoiceId,
+    id: CreditNoteId,
+    new: &NewCreditNote,
+) -> Result<CreditNote> {
+    let customer = invoices::customer_of(app, invoice, None).await?;
+    let mut books = Books::open(app, [customer]).await?;
+    if !invoices::credit_note_exists(&mut books.tx, id).await? {
+        let mut invoice = invoices::load_row(&mut books.tx, invoice).await?;
+        let amounts = match &new.lines {
+            Some(lines) => chosen_amounts(&invoice, lines)?,
+            None => invoice.creditable(),
+        };
+        let crediting = Crediting { id, amounts: &amounts, from: None, reason: &new.reason };
+        let number = books.issue_credit_note(&mut invoice, crediting).await?;
+        let audit = Audit::new(
+            "invoice.credited",
+            format!("Issued credit note {number} for invoice {}", invoice.number),
+        );
+        audit.on(invoice.id).customer(customer).record(&mut books.tx, caller);
+    }
+    invoicing::commit(books).await?;
+    invoices::credit_note(app, id, None).await
+}
+
+fn chosen_amounts(invoice: &InvoiceRow, lines: &[LineCredit]) -> Result<Vec<Money>> {
+    if lines.is_empty() {
+        return Err(Error::invalid("/lines", "must name a line; leave it out to credit the whole invoice"));
+    }
+    let left = invoice.creditable();
+    let mut amounts = vec![None; left.len()];
+    for (position, line) in lines.iter().enumerate() {
+        let refuse = |field, reason: &str| Err(Error::invalid(&format!("/lines/{position}/{field}"), reason));
+        let index = line.index as usize;
+        let Some(&left) = left.get(index) else { return refuse("index", "is not a line of this invoice") };
+        let amount = line.amount.map_or(left, |amount| amount.money());
+        if line.amount.is_some() && amount.is_zero() && left.is_positive() {
+            return refuse("amount", "must be more than zero");
+        }
+        if amount > left {
+            return refuse("amount", &format!("must be at most {left}, which is what is left of the line"));
+        }
+        if amounts[index].replace(amount).is_some() {
+            return refuse("index", "is listed twice");
+        }
+    }
+    Ok(amounts.into_iter().map(Option::unwrap_or_default).collect())
+}

@@ -1,0 +1,3 @@
+mod changes;
+
+pub use changes::{add, remove, rename, taken};

@@ -1,0 +1,226 @@
+//! The steps that an invoice takes with age.
+
+use std::marker::PhantomData;
+
+use tariffa_domain::{calendar::Span, chasing::Chasing};
+use tariffa_dto::{events::EventType, invoices::InvoiceStatus};
+
+use crate::{
+    platform::{
+        batch::Batch,
+        installation::Installation,
+        prelude::*,
+        scheduled_task::{Chore, Due, ids_of},
+    },
+    records::{
+        invoices,
+        invoices::{ChaseStage, InvoiceRow},
+        mail::Letter,
+        subscriptions,
+        subscriptions::Running,
+    },
+    workflows::{
+        invoicing,
+        invoicing::{Books, pay_link},
+    },
+};
+
+/// One step in chasing an unpaid invoice.
+pub trait Step: 'static {
+    const NAME: &'static str;
+    const PENDING: &'static str;
+    const FROM: ChaseStage;
+    const TO: ChaseStage;
+
+    fn wait(chasing: &Chasing) -> Span;
+
+    fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> impl Future<Output = Result<()>>;
+}
+
+macro_rules! unpaid_at_stage {
+    ($stage:literal) => {
+        concat!(
+            "select id, customer_id, coalesce(chased_from, issued_on) as since from invoices
+            where balance > 0 and not carried_forward and chase_stage = ",
+            $stage
+        )
+    };
+}
+
+pub struct Chase<S>(PhantomData<S>);
+
+impl<S: Step> Chore for Chase<S> {
+    const NAME: &'static str = S::NAME;
+    const PENDING: &'static str = S::PENDING;
+
+    fn wait(installation: &Installation) -> Option<Span> {
+        Some(S::wait(&installation.chasing))
+    }
+}
+
+impl<S: Step> Batch for Chase<S> {
+    type Input = Due;
+    type Output = ();
+
+    const CAPACITY: usize = 200;
+
+    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
+        let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
+        let running = subscriptions::running_ids(app, &customers).await?;
+        let mut books = Books::open_with(app, customers, &running).await?;
+        // Nobody is chased for money that we hold for them, or that no card could pay.
+        books.set_off().await?;
+        let latest = S::wait(&books.tx.installation.chasing).latest_start(books.tx.today);
+        let mut invoices = invoices::rows(&mut books.tx, &ids_of(due)).await?;
+        invoices.retain(|it| it.is_unpaid() && it.chase_stage == S::FROM && it.chase_date() <= latest);
+        for invoice in &mut invoices {
+            books.carry_if_small(invoice);
+            if invoice.carried_forward {
+                books.tx.write(invoice);
+            }
+        }
+        invoices.retain(|invoice| !invoice.carried_forward);
+        invoices.iter_mut().for_each(|invoice| invoice.chase_stage = S::TO);
+        S::take(&mut books, &mut invoices).await?;
+        invoices.iter().for_each(|invoice| books.tx.write(invoice));
+        invoicing::commit(books).await?;
+        Ok(vec![(); due.len()])
+    }
+}
+
+/// What not paying means for this customer's services, if anything can truly be said.
+fn warning(moment: &Moment, invoice: &InvoiceRow, running: &[Running]) -> String {
+    let mut theirs = running.iter().filter(|it| it.row.customer_id == invoice.customer_id).peekable();
+    let deadline = moment.installation.chasing.suspend_after.after(invoice.chase_date());
+    if theirs.peek().is_none() {
+        String::new()
+    } else if theirs.any(|it| it.row.suspended_for_debt) {
+        let link = format!("{}/account/invoices", moment.installation.public_url);
+        format!(
+            "\n\nYour services are suspended because of unpaid invoices. To end that, pay them:\n\n{link}"
+        )
+    } else if invoice.status == InvoiceStatus::Overdue && deadline > moment.today {
+        format!("\n\nUnless it is paid before {deadline}, your services will be suspended.")
+    } else {
+        String::new()
+    }
+}
+
+async fn write_about(books: &mut Books, invoices: &[InvoiceRow], subject: fn(&str) -> String) -> Result<()> {
+    let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
+    let running = subscriptions::read_running(&mut books.tx, &customers).await?;
+    for invoice in invoices {
+        let installation = &books.tx.installation;
+        let text = format!(
+            "Invoice {} of {} has {} still to be paid. You can pay it here:\n\n{}{}",
+            invoice.number,
+            invoice.issued_on,
+            installation.amount(invoice.balance),
+            pay_link(installation, invoice),
+            warning(&books.tx, invoice, &running)
+        );
+        let letter = Letter::new(subject(&invoice.number), text).with_invoice(invoice.id);
+        books.account(invoice.customer_id)?.mail(&mut books.tx, letter);
+    }
+    Ok(())
+}
+
+pub struct Remind;
+
+impl Step for Remind {
+    const NAME: &'static str = "remind a customer of an invoice";
+    const PENDING: &'static str = unpaid_at_stage!(0);
+    const FROM: ChaseStage = ChaseStage::ISSUED;
+    const TO: ChaseStage = ChaseStage::REMINDED;
+
+    fn wait(chasing: &Chasing) -> Span {
+        chasing.remind_after
+    }
+
+    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
+        write_about(books, invoices, |number| format!("Reminder: invoice {number} is unpaid")).await
+    }
+}
+
+pub struct MarkOverdue;
+
+impl Step for MarkOverdue {
+    const NAME: &'static str = "mark an invoice overdue";
+    const PENDING: &'static str = unpaid_at_stage!(1);
+    const FROM: ChaseStage = ChaseStage::REMINDED;
+    const TO: ChaseStage = ChaseStage::OVERDUE;
+
+    fn wait(chasing: &Chasing) -> Span {
+        chasing.overdue_after
+    }
+
+    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
+        for invoice in invoices.iter_mut() {
+            invoice.status = InvoiceStatus::Overdue;
+            invoice.announce(&mut books.tx, EventType::InvoiceOverdue);
+        }
+        write_about(books, invoices, |number| format!("Invoice {number} is overdue")).await
+    }
+}
+
+pub struct Suspend;
+
+impl Step for Suspend {
+    const NAME: &'static str = "suspend a customer for an invoice";
+    const PENDING: &'static str = unpaid_at_stage!(2);
+    const FROM: ChaseStage = ChaseStage::OVERDUE;
+    const TO: ChaseStage = ChaseStage::SUSPENDING;
+
+    fn wait(chasing: &Chasing) -> Span {
+        chasing.suspend_after
+    }
+
+    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
+        let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
+        invoicing::suspend(books, &customers).await
+    }
+}
+
+/// For invoices that are owed again, and had suspended their customer. After a failure here, the
+/// scheduler finds them.
+pub async fn suspend_now(app: &'static App, reopened: &[InvoiceRow]) {
+    let overdue = reopened.iter().filter(|invoice| invoice.chase_stage == Suspend::FROM);
+    let due: Vec<_> =
+        overdue.map(|invoice| Due { id: invoice.id.0, customer_id: invoice.customer_id }).collect();
+    if !due.is_empty()
+        && let Err(error) = Chase::<Suspend>::run(app, &due).await
+    {
+        tracing::warn!(%error, "a suspension is left to the scheduler");
+    }
+}
+
+pub struct Archive;
+
+impl Chore for Archive {
+    const NAME: &'static str = "archive an invoice";
+    const PENDING: &'static str =
+        "select id, customer_id, paid_on as since from invoices where balance = 0 and not archived";
+
+    fn wait(installation: &Installation) -> Option<Span> {
+        Some(installation.chasing.archive_after)
+    }
+}
+
+impl Batch for Archive {
+    type Input = Due;
+    type Output = ();
+
+    const CAPACITY: usize = 500;
+
+    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
+        let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
+        for mut invoice in invoices::rows(&mut books.tx, &ids_of(due)).await? {
+            if !invoice.is_unpaid() && !std::mem::replace(&mut invoice.archived, true) {
+                books.tx.write(&invoice);
+                invoice.announce(&mut books.tx, EventType::InvoiceArchived);
+            }
+        }
+        invoicing::commit(books).await?;
+        Ok(vec![(); due.len()])
+    }
+}

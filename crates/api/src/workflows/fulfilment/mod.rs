@@ -1,0 +1,8 @@
+mod cancellation;
+mod holds;
+mod paid_orders;
+mod reserve;
+
+pub use cancellation::{CancelUnpaid, cancel, cancel_order};
+pub use holds::ExpireHolds;
+pub use paid_orders::{PaidOrder, fulfil};

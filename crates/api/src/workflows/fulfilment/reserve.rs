@@ -1,0 +1,40 @@
+//! The part of a customer's credit that is kept for an unpaid order.
+
+use crate::{platform::prelude::*, records::orders::OrderRow, workflows::invoicing::Books};
+
+/// The caller saves the order.
+impl OrderRow {
+    pub fn reserved(&self) -> Money {
+        self.received + self.credit_applied
+    }
+
+    /// What is missing of `price`.
+    pub fn short_of(&self, price: Money) -> Money {
+        (price - self.reserved()).max(Money::ZERO)
+    }
+
+    /// What a bank transfer was asked to bring.
+    pub fn asked(&self) -> Money {
+        self.asked.unwrap_or(self.due_now)
+    }
+
+    /// Keeps money that was sent for the order, and is in the customer's credit.
+    pub fn keep(&mut self, books: &mut Books, amount: Money) -> Result<()> {
+        self.received += books.reserve(self.customer_id, amount)?;
+        Ok(())
+    }
+
+    /// Puts free credit towards `price`.
+    pub fn apply_credit(&mut self, books: &mut Books, price: Money) -> Result<()> {
+        self.credit_applied += books.reserve(self.customer_id, self.short_of(price))?;
+        Ok(())
+    }
+
+    /// Frees up to `wanted`, and the transfers last.
+    pub fn give_back(&mut self, books: &mut Books, wanted: Money) -> Result<()> {
+        let credit = wanted.clamp(Money::ZERO, self.credit_applied);
+        let transfers = (wanted - credit).clamp(Money::ZERO, self.received);
+        (self.credit_applied, self.received) = (self.credit_applied - credit, self.received - transfers);
+        books.release(self.customer_id, credit + transfers)
+    }
+}

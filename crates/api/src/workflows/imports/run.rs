@@ -1,0 +1,145 @@
+//! One import, from its file to its record.
+
+use std::{
+    fs::File,
+    time::{Duration, Instant},
+};
+
+use tariffa_dto::{
+    catalog::Catalog,
+    endpoint::ADMIN,
+    imports::{Import, ImportKind, ImportOptions, ImportStatus, LineError},
+};
+
+use super::{Outcomes, ROWS_A_TRANSACTION, Taken, customers, subscriptions, usage};
+use crate::{
+    gateways::{
+        spreadsheet,
+        spreadsheet::{Column, Reader, Row},
+    },
+    platform::{prelude::*, threads::blocking},
+    records::{catalog, import_runs},
+};
+
+const KEPT_ERRORS: usize = 1000;
+const SAVE_EVERY: Duration = Duration::from_millis(500);
+
+pub struct Run {
+    app: &'static App,
+    options: ImportOptions,
+    import: Import,
+}
+
+/// Where rows go, with what is loaded once for all of them.
+enum Target {
+    Usage,
+    Customers,
+    Subscriptions(Catalog),
+}
+
+impl Run {
+    pub fn check(caller: &Caller, options: &ImportOptions) -> Result<()> {
+        if options.kind != ImportKind::Usage && !matches!(caller, Caller::Command) {
+            caller.check(ADMIN)?;
+        }
+        options.encoding.as_deref().map(spreadsheet::encoding_named).transpose().map(drop)
+    }
+
+    pub async fn start(app: &'static App, caller: &Caller, options: ImportOptions) -> Result<Self> {
+        let mut tx = app.begin().await?;
+        let import = Import {
+            id: new_id(),
+            kind: options.kind,
+            file_name: options.file_name.clone().map(String::from),
+            dry_run: options.dry_run == Some(true),
+            status: ImportStatus::Running,
+            percent_done: 0,
+            accepted: 0,
+            duplicates: 0,
+            rejected: 0,
+            errors: Vec::new(),
+            notes: Vec::new(),
+            failure: None,
+            created_at: tx.now,
+        };
+        import_runs::save(&mut tx, &import).await?;
+        let verb = if import.dry_run { "Checked" } else { "Imported" };
+        Audit::new("import.started", format!("{verb} a file of {}", import.kind))
+            .on(import.id)
+            .record(&mut tx, caller);
+        tx.commit().await?;
+        Ok(Self { app, options, import })
+    }
+
+    pub fn import(&self) -> &Import {
+        &self.import
+    }
+
+    /// `progress` hears of each batch, with all of its errors.
+    pub async fn finish(mut self, file: File, progress: impl FnMut(&Import, &[LineError])) -> Result<Import> {
+        match self.read(file, progress).await {
+            Ok(()) => (self.import.status, self.import.percent_done) = (ImportStatus::Finished, 100),
+            Err(error) => {
+                (self.import.status, self.import.failure) = (ImportStatus::Failed, Some(error.to_string()))
+            }
+        }
+        import_runs::save(self.app, &self.import).await?;
+        Ok(self.import)
+    }
+
+    async fn read(&mut self, file: File, mut progress: impl FnMut(&Import, &[LineError])) -> Result<()> {
+        let (target, columns, batch_size): (_, &[Column], _) = match self.import.kind {
+            ImportKind::Usage => (Target::Usage, usage::COLUMNS, usage::EVENTS_A_TRANSACTION),
+            ImportKind::Customers => (Target::Customers, customers::COLUMNS, ROWS_A_TRANSACTION),
+            ImportKind::Subscriptions => {
+                let catalog = catalog::load(self.app).await?;
+                (Target::Subscriptions(catalog), subscriptions::COLUMNS, ROWS_A_TRANSACTION)
+            }
+        };
+        let (options, installation) = (self.options.clone(), self.app.installation().await?);
+        let mut reader = blocking(move || Reader::open(file, columns, &options, installation)).await?;
+        self.import.notes = std::mem::take(&mut reader.notes);
+        let mut saved_at = Instant::now();
+        loop {
+            let rows;
+            (rows, reader) = blocking(move || Ok((reader.next_rows(batch_size)?, reader))).await?;
+            if rows.is_empty() {
+                return Ok(());
+            }
+            let outcomes = match self.store(&target, &rows).await {
+                Err(error) if error.is_contention() => self.store(&target, &rows).await,
+                other => other,
+            };
+            let errors = self.count(&rows, outcomes?);
+            self.import.percent_done = reader.percent_done();
+            progress(&self.import, &errors);
+            self.import.errors.extend(errors.into_iter().take(KEPT_ERRORS - self.import.errors.len()));
+            if saved_at.elapsed() > SAVE_EVERY {
+                import_runs::save(self.app, &self.import).await?;
+                saved_at = Instant::now();
+            }
+        }
+    }
+
+    async fn store(&self, target: &Target, rows: &[Row]) -> Result<Outcomes> {
+        let (app, dry_run) = (self.app, self.import.dry_run);
+        match target {
+            Target::Usage => usage::store(app, rows, dry_run).await,
+            Target::Customers => customers::store(app, rows, dry_run).await,
+            Target::Subscriptions(catalog) => subscriptions::store(app, catalog, rows, dry_run).await,
+        }
+    }
+
+    fn count(&mut self, rows: &[Row], outcomes: Outcomes) -> Vec<LineError> {
+        let mut errors = Vec::new();
+        for (row, outcome) in rows.iter().zip(outcomes) {
+            match outcome {
+                Ok(Taken::New) => self.import.accepted += 1,
+                Ok(Taken::Duplicate) => self.import.duplicates += 1,
+                Err(error) => errors.push(LineError { line: row.line, detail: error.detail().to_owned() }),
+            }
+        }
+        self.import.rejected += errors.len() as i64;
+        errors
+    }
+}

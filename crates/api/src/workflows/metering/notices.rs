@@ -1,0 +1,128 @@
+//! Telling customers at 80% and 100% of an allowance or ceiling, once a period.
+
+use tariffa_domain::{
+    agreement::Allowance,
+    calendar::Period,
+    kinds::SubscriptionStatus,
+    rating::{THRESHOLDS, exact_overage, threshold_reached},
+    text::meter_label,
+};
+use tariffa_dto::events::{EventType, LimitKind, ThresholdEvent};
+
+use crate::{
+    platform::prelude::*,
+    records::{
+        customers::Accounts,
+        events::emit,
+        mail::Letter,
+        usage,
+        usage::{Counter, Metered, quantities},
+    },
+};
+
+pub struct Crossing<'a> {
+    pub subscription: &'a Metered,
+    pub period: Period,
+    /// `None` for the spend ceiling.
+    pub allowance: Option<&'a Allowance>,
+    pub percent: u8,
+}
+
+impl<'a> Crossing<'a> {
+    /// Adds the thresholds that lie between a period's counters before and after a batch.
+    /// `let_off` is the cost that earlier ceilings kept off the bill.
+    pub fn find(
+        subscription: &'a Metered,
+        start: Date,
+        counters: [&[Counter]; 2],
+        let_off: Money,
+        found: &mut Vec<Self>,
+    ) {
+        let allowances = &subscription.agreed.allowances;
+        let [before, after] =
+            counters.map(|counters| quantities(allowances, counters.iter(), Counter::billable));
+        let mut compare = |allowance, before, after, limit| {
+            let (from, to) = (threshold_reached(before, limit), threshold_reached(after, limit));
+            for percent in THRESHOLDS.into_iter().filter(|percent| from < *percent && *percent <= to) {
+                found.push(Self { subscription, period: subscription.period(start), allowance, percent });
+            }
+        };
+        for (index, allowance) in allowances.iter().enumerate() {
+            compare(
+                Some(allowance),
+                before[index].decimal(),
+                after[index].decimal(),
+                allowance.included.decimal(),
+            );
+        }
+        if let Some(ceiling) = subscription.spend_ceiling {
+            compare(
+                None,
+                exact_overage(allowances, &before) - let_off.decimal(),
+                exact_overage(allowances, &after) - let_off.decimal(),
+                ceiling.decimal(),
+            );
+        }
+    }
+
+    fn beyond_allowance(&self, moment: &Moment, allowance: &Allowance) -> String {
+        if self.subscription.spend_ceiling.is_some_and(Money::is_zero) && !allowance.overage_price.is_zero() {
+            "Your spend ceiling allows no use beyond that.".to_owned()
+        } else if self.subscription.is_in_grace(self.period) {
+            "Use beyond that costs nothing in this period.".to_owned()
+        } else {
+            format!("Each unit beyond that costs {}.", moment.installation.amount(allowance.overage_price))
+        }
+    }
+
+    fn letter(&self, tx: &Tx) -> Letter {
+        let (subscription, percent, installation) = (self.subscription, self.percent, &tx.installation);
+        let (limit, consequence) = match self.allowance {
+            Some(allowance) => (
+                format!("your {} included {}", allowance.included, meter_label(&allowance.meter)),
+                self.beyond_allowance(tx, allowance),
+            ),
+            None => (
+                format!(
+                    "your spend ceiling of {}",
+                    installation.amount(subscription.spend_ceiling.unwrap_or_default())
+                ),
+                "Extra use stops at the ceiling, unless it is raised.".to_owned(),
+            ),
+        };
+        let text = format!(
+            "You have used {percent}% of {limit} in {}, for the period from {} to {}. {consequence}\n\n{}/account/subscriptions/{}",
+            subscription.agreed.package_name,
+            self.period.start,
+            self.period.last_day(),
+            installation.public_url,
+            subscription.id
+        );
+        Letter::new(format!("You have used {percent}% of {limit}"), text)
+    }
+}
+
+pub async fn give(tx: &mut Tx, mut crossings: Vec<Crossing<'_>>) -> Result<()> {
+    // Nothing can be done about a period or a subscription that is over.
+    crossings.retain(|it| it.period.end > tx.today && it.subscription.status != SubscriptionStatus::Ended);
+    if crossings.is_empty() {
+        return Ok(());
+    }
+    let fresh = usage::first_notices(tx, crossings).await?;
+    let customers: Vec<_> = fresh.iter().map(|crossing| crossing.subscription.customer_id).collect();
+    let accounts = Accounts::read(&mut *tx, &customers).await?;
+    for crossing in fresh {
+        let event = ThresholdEvent {
+            subscription_id: crossing.subscription.id,
+            limit: if crossing.allowance.is_some() { LimitKind::Allowance } else { LimitKind::SpendCeiling },
+            meter: crossing.allowance.map(|allowance| allowance.meter.to_string()),
+            percent: crossing.percent,
+            period_start: crossing.period.start,
+            period_end: crossing.period.end,
+        };
+        let (account, letter) = (accounts.get(crossing.subscription.customer_id)?, crossing.letter(tx));
+        emit(tx, account.id, EventType::UsageThresholdReached, &event);
+        account.mail(tx, letter);
+    }
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! Counting a batch of events in one transaction.
+//!
+//! The subscriptions' row locks make this exact across nodes: whoever holds one sees every
+//! earlier event and counter of that subscription, so each decision is made in memory.
+
+use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
+
+use tariffa_domain::rating::Denial;
+use tariffa_dto::usage::{RejectionCode, UsageEvent};
+
+use super::{naming, resolved_event::locate, tally::Tally};
+use crate::{
+    platform::{clock::real_time, prelude::*},
+    records::usage,
+};
+
+const WARY_SECONDS: i64 = 60;
+
+/// The code of a breach of the events' primary key.
+const MAY_REPEAT: &str = "already_exists";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Report,
+    Authorize,
+    /// Judges the events as a report would, and stores nothing.
+    DryRun,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Counted,
+    Duplicate,
+    Denied(Denial),
+    Rejected(RejectionCode),
+}
+
+impl Verdict {
+    pub fn explain(code: RejectionCode) -> &'static str {
+        match code {
+            RejectionCode::InvalidEvent => "Give exactly one of subscription_id, domain and reference",
+            other => other.label(),
+        }
+    }
+}
+
+/// Until when this node looks for each event's id before it counts the event.
+#[derive(Default)]
+struct Wariness(AtomicI64);
+
+/// Repeats are rare, so the look for them is left to the primary key. Once one turns up, the batch
+/// is done again with the look, and so is every batch for a while.
+pub async fn record(app: &'static App, events: &[&UsageEvent], mode: Mode) -> Result<Vec<Verdict>> {
+    let (Wariness(wary_until), now) = (app.shared(Wariness::default), real_time().instant().unix_timestamp());
+    if mode != Mode::DryRun && now >= wary_until.load(Relaxed) {
+        match record_as(app, events, mode, false).await {
+            Err(error) if error.code() == MAY_REPEAT => wary_until.store(now + WARY_SECONDS, Relaxed),
+            done => return done,
+        }
+    }
+    record_as(app, events, mode, true).await
+}
+
+async fn record_as(
+    app: &'static App,
+    events: &[&UsageEvent],
+    mode: Mode,
+    is_wary: bool,
+) -> Result<Vec<Verdict>> {
+    let mut tx = app.begin().await?;
+    let targets = naming::resolve(&mut tx, events).await?;
+    let subscriptions =
+        usage::lock(&mut tx, targets.iter().flatten().map(|target| target.subscription)).await?;
+    let located: Vec<_> = events
+        .iter()
+        .zip(targets)
+        .map(|(event, target)| locate(&tx, &subscriptions, event, target?))
+        .collect();
+    let found: Vec<_> = located.iter().flatten().collect();
+    let mut tally = Tally::load(&mut tx, &found).await?;
+    if is_wary {
+        tally.look_for_repeats(&mut tx, &found).await?;
+    }
+    let judge = |located| match located {
+        &Err(code) => Verdict::Rejected(code),
+        Ok(located) => tally.judge(&tx, located, mode),
+    };
+    let verdicts: Vec<_> = located.iter().map(judge).collect();
+    // The primary key sees only new rows, and a repeat must get its first answer even if it is faulty now.
+    if !is_wary && tally.new_events() < found.len() {
+        return Err(Error::conflict(MAY_REPEAT, "An event may have been seen before."));
+    }
+    if mode != Mode::DryRun {
+        tally.save(&mut tx, &subscriptions).await?;
+        tx.commit().await?;
+    }
+    Ok(verdicts)
+}

@@ -1,0 +1,69 @@
+//! An event with its subscription, day and period.
+
+use std::collections::HashMap;
+
+use tariffa_dto::usage::{RejectionCode, UsageEvent, VIEWS_METER};
+use time::Duration;
+
+use super::naming::Target;
+use crate::{platform::prelude::*, records::usage::Metered};
+
+/// How far ahead of ours a sender's clock may run.
+const CLOCK_TOLERANCE: Duration = Duration::minutes(10);
+
+/// An event whose subscription is known and locked.
+pub struct Located<'a> {
+    pub event: &'a UsageEvent,
+    pub subscription: &'a Metered,
+    pub domain: Option<DomainId>,
+    pub at: Timestamp,
+    pub day: Date,
+    pub period_start: Date,
+}
+
+pub fn locate<'a>(
+    moment: &Moment,
+    subscriptions: &'a HashMap<SubscriptionId, Metered>,
+    event: &'a UsageEvent,
+    target: Target,
+) -> Result<Located<'a>, RejectionCode> {
+    let subscription = subscriptions.get(&target.subscription).ok_or(RejectionCode::UnknownSubscription)?;
+    let day = event.at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
+    let (at, period_start) = (event.at.unwrap_or(moment.now), subscription.period(day).start);
+    Ok(Located { event, subscription, domain: target.domain, at, day, period_start })
+}
+
+impl<'a> Located<'a> {
+    pub fn allowance_index(&self) -> Option<usize> {
+        self.subscription.agreed.allowances.iter().position(|allowance| allowance.meter == self.event.meter)
+    }
+
+    pub fn yearly_limit(&self) -> Option<Quantity> {
+        self.subscription.agreed.allowances[self.allowance_index()?].yearly_limit
+    }
+
+    pub fn year_key(&self) -> (SubscriptionId, &'a str, i32) {
+        (self.subscription.id, &self.event.meter, self.day.year())
+    }
+
+    pub fn period_key(&self) -> (SubscriptionId, Date) {
+        (self.subscription.id, self.period_start)
+    }
+
+    pub fn viewed_domain(&self) -> Option<DomainId> {
+        self.domain.filter(|_| self.event.meter.as_str() == VIEWS_METER)
+    }
+
+    /// `horizon` is the first day whose events are sure to be stored still.
+    pub fn fault(&self, moment: &Moment, horizon: Option<Date>) -> Option<RejectionCode> {
+        if self.allowance_index().is_none() && self.viewed_domain().is_none() {
+            Some(RejectionCode::UnknownMeter)
+        } else if self.at.instant() > moment.now.instant() + CLOCK_TOLERANCE {
+            Some(RejectionCode::InFuture)
+        } else if horizon.is_some_and(|horizon| self.day < horizon) {
+            Some(RejectionCode::TooOld)
+        } else {
+            (!self.subscription.runs_on(self.day)).then_some(RejectionCode::OutsideSubscription)
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! One period's use, as the customer sees it.
+
+use tariffa_domain::{calendar::add_days, kinds::SubscriptionStatus};
+use tariffa_dto::usage::{DayUsage, MeterUsage, Usage};
+
+use crate::{
+    platform::prelude::*,
+    records::{
+        subscriptions, usage,
+        usage::{Ceilings, Counter, quantities},
+    },
+};
+
+/// A date outside the subscription gives its nearest period.
+pub async fn summary(
+    app: &App,
+    id: SubscriptionId,
+    owner: Option<CustomerId>,
+    date: Option<Date>,
+) -> Result<Usage> {
+    let (moment, subscription) = (app.moment().await?, subscriptions::read(app, id, owner).await?);
+    let (row, agreed, contract) = (&subscription.row, &subscription.agreed, subscription.contract());
+    let latest =
+        if row.status == SubscriptionStatus::Ended { add_days(row.ends_on, -1) } else { moment.today };
+    let day = date.unwrap_or(latest).min(latest).max(row.starts_on);
+    let period = contract.usage_period(agreed.allowance_reset, day);
+
+    let counters = usage::counters(app, [(id, period.start)].into()).await?;
+    let used = quantities(&agreed.allowances, counters.iter(), |counter| counter.used);
+    let billable = quantities(&agreed.allowances, counters.iter(), Counter::billable);
+    let limited = agreed.allowances.iter().filter(|allowance| allowance.yearly_limit.is_some());
+    let years =
+        usage::yearly_use(app, limited.map(|allowance| (id, allowance.meter.as_str(), day.year())).collect())
+            .await?;
+    let (days, ceilings) = (usage::days(app, id, period).await?, Ceilings::load(app, &[id.0]).await?);
+    let in_grace = contract.in_grace(period, agreed.overage_grace_months);
+    let due = ceilings.due(row, period.start, &agreed.allowances, &billable, moment.installation.currency);
+    let meters =
+        agreed.allowances.iter().zip(used.iter().zip(&billable)).map(|(allowance, (used, billable))| {
+            MeterUsage {
+                meter: allowance.meter.to_string(),
+                used: *used,
+                included: allowance.included,
+                over_limit: used.beyond(*billable),
+                overage_units: billable.beyond(allowance.included),
+                overage_price: allowance.overage_price,
+                yearly_limit: allowance.yearly_limit,
+                used_this_year: years.get(&(id, allowance.meter.as_str(), day.year())).copied(),
+                days: days
+                    .iter()
+                    .filter(|it| it.meter == *allowance.meter)
+                    .map(|it| DayUsage { day: it.day, used: it.used })
+                    .collect(),
+            }
+        });
+    Ok(Usage {
+        period_start: period.start,
+        period_end: period.end,
+        overage_amount: if in_grace { Money::ZERO } else { due },
+        spend_ceiling: ceilings.ceiling(row, period.start),
+        in_grace,
+        meters: meters.collect(),
+    })
+}

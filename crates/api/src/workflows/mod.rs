@@ -1,0 +1,17 @@
+pub mod accounts;
+pub mod billing_run;
+pub mod checkout;
+pub mod collection;
+pub mod configuration;
+pub mod corrections;
+pub mod domain_changes;
+pub mod dunning;
+pub mod fulfilment;
+pub mod imports;
+pub mod invoicing;
+pub mod metering;
+pub mod notifications;
+pub mod overage;
+pub mod privacy;
+pub mod settlement;
+pub mod subscription_changes;

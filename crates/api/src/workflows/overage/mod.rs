@@ -1,0 +1,6 @@
+mod closing;
+mod decisions;
+mod sending;
+
+pub use closing::{CloseUsage, close_now};
+pub use decisions::{approve_all, decide, get, list};

@@ -1,0 +1,5 @@
+mod erasure;
+mod export;
+
+pub use erasure::erase;
+pub use export::export;

@@ -1,0 +1,12 @@
+mod failures;
+pub mod outcomes;
+mod receipts;
+pub mod refunds;
+mod reversals;
+mod withdrawal;
+
+pub use failures::give_up;
+pub use outcomes::{Report, settle};
+pub use receipts::{can_start, direct, least_price, receive};
+pub use refunds::{book_unplanned, refund};
+pub use reversals::{reinstate, reverse, reverse_by_staff, undoing};

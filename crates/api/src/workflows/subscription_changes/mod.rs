@@ -1,0 +1,5 @@
+mod edit;
+mod updates;
+
+pub use edit::{Edit, restore, suspend};
+pub use updates::{update_by_staff, update_own};

@@ -1,0 +1,64 @@
+//! Changing a subscription's renewal, reference or spend ceiling.
+
+use tariffa_domain::money::Amount;
+use tariffa_dto::subscriptions::{StaffSubscriptionChange, Subscription, SubscriptionChange};
+
+use super::edit::Edit;
+use crate::{platform::prelude::*, records::usage};
+
+pub async fn update_own(
+    app: &'static App,
+    caller: &Caller,
+    id: SubscriptionId,
+    change: SubscriptionChange,
+) -> Result<Subscription> {
+    let mut edit = Edit::open(app, caller, id).await?;
+    edit.set_renewal(change.renews)?;
+    if let Some(ceiling) = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money)) {
+        let row = &edit.subscription.row;
+        if row.spend_ceiling_locked && ceiling != row.spend_ceiling {
+            return Err(Error::conflict(
+                "spend_ceiling_locked",
+                "Only staff can change this subscription's spend ceiling.",
+            )
+            .at("/spend_ceiling", "is locked"));
+        }
+        usage::set(&mut edit, ceiling).await?;
+    }
+    edit.commit(caller, Audit::new("subscription.changed", "Changed a subscription")).await
+}
+
+pub async fn update_by_staff(
+    app: &'static App,
+    caller: &Caller,
+    id: SubscriptionId,
+    change: StaffSubscriptionChange,
+) -> Result<Subscription> {
+    let mut edit = Edit::open(app, caller, id).await?;
+    edit.set_renewal(change.renews)?;
+    if let Some(reference) = change.reference {
+        edit.set_reference(reference.map(String::from)).await?;
+    }
+    let ceiling = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money));
+    if let Some(ceiling) = ceiling.filter(|ceiling| *ceiling != edit.subscription.row.spend_ceiling) {
+        usage::set(&mut edit, ceiling).await?;
+        let news = match ceiling {
+            Some(ceiling) => format!("now has a spend ceiling of {}", edit.tx.installation.amount(ceiling)),
+            None => "no longer has a spend ceiling, so all extra use is billed".to_owned(),
+        };
+        edit.tell_customer("Your spend ceiling has changed", &news).await?;
+    }
+    let row = &mut edit.subscription.row;
+    row.spend_ceiling_locked = change.spend_ceiling_locked.unwrap_or(row.spend_ceiling_locked);
+    let mut summary =
+        format!("Changed a subscription, which {}", if row.renews { "renews" } else { "does not renew" });
+    if change.spend_ceiling.is_some() || change.spend_ceiling_locked.is_some() {
+        let ceiling =
+            row.spend_ceiling.map_or("none".to_owned(), |ceiling| edit.tx.installation.amount(ceiling));
+        summary += &format!(
+            "; its spend ceiling is {ceiling}{}",
+            if row.spend_ceiling_locked { ", and locked" } else { "" }
+        );
+    }
+    edit.commit(caller, Audit::new("subscription.changed", summary)).await
+}
