@@ -4,10 +4,7 @@ use std::{str::FromStr, sync::Arc};
 
 use jiff::tz::TimeZone;
 use serde::{Deserialize, Deserializer};
-use tariffa_domain::{
-    Invalid,
-    calendar::{Timestamp, add_days},
-};
+use tariffa_domain::{Invalid, calendar::Timestamp};
 use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime};
 
 use super::installation::Installation;

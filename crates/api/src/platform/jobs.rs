@@ -47,14 +47,14 @@ pub struct Job {
 }
 
 /// How a try went. A job may run more than once, so its work must bear repeating.
-pub enum Tried {
+pub enum JobOutcome {
     Done,
     /// Tried again later, unless this was the last try.
     Failed(String),
     /// Failed, and the other side asks for at least this wait.
     Postponed(String, Duration),
     /// Trying again cannot help; a person is told.
-    Hopeless(String),
+    PermanentFailure(String),
 }
 
 #[derive(Serialize)]
@@ -75,10 +75,15 @@ pub fn enqueue(tx: &mut Tx, kind: JobKind, subject: impl Into<Uuid>) {
 }
 
 /// Does jobs of one kind for ever, `at_once` at a time.
-pub async fn work(app: &App, kind: JobKind, at_once: usize, try_once: impl AsyncFn(&Job) -> Result<Tried>) {
+pub async fn work(
+    app: &App,
+    kind: JobKind,
+    at_once: usize,
+    try_once: impl AsyncFn(&Job) -> Result<JobOutcome>,
+) {
     let batches = stream::repeat(()).then(|()| wait_for_jobs(app, kind, at_once));
     let run = async |job: Job| {
-        let tried = try_once(&job).await.unwrap_or_else(|error| Tried::Failed(error.to_string()));
+        let tried = try_once(&job).await.unwrap_or_else(|error| JobOutcome::Failed(error.to_string()));
         if let Err(error) = job.finish(app, &tried).await {
             tracing::error!(job = %job.id, %error, "a job's result could not be recorded");
         }
@@ -112,10 +117,10 @@ async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
     .await
 }
 
-impl Tried {
+impl JobOutcome {
     /// Bounded, since it may quote another server.
     pub fn error(&self) -> Option<String> {
-        let (Self::Failed(error) | Self::Postponed(error, _) | Self::Hopeless(error)) = self else {
+        let (Self::Failed(error) | Self::Postponed(error, _) | Self::PermanentFailure(error)) = self else {
             return None;
         };
         Some(error.replace(char::is_control, " ").chars().take(500).collect())
@@ -123,11 +128,11 @@ impl Tried {
 }
 
 impl Job {
-    fn wait_after(&self, tried: &Tried) -> Option<Duration> {
+    fn wait_after(&self, tried: &JobOutcome) -> Option<Duration> {
         let asked = match tried {
-            Tried::Done | Tried::Hopeless(_) => return None,
-            Tried::Failed(_) => Duration::ZERO,
-            Tried::Postponed(_, wait) => MAX_POSTPONEMENT.min(*wait),
+            JobOutcome::Done | JobOutcome::PermanentFailure(_) => return None,
+            JobOutcome::Failed(_) => Duration::ZERO,
+            JobOutcome::Postponed(_, wait) => MAX_POSTPONEMENT.min(*wait),
         };
         let usual = Duration::from_secs(*RETRY_SECONDS.get(self.attempts.saturating_sub(1))?);
         // Jitter keeps jobs that failed together from returning together.
@@ -135,11 +140,11 @@ impl Job {
         Some(vary(usual, 800).max(vary(asked, 1000)))
     }
 
-    pub fn gives_up_after(&self, failure: &Tried) -> bool {
+    pub fn gives_up_after(&self, failure: &JobOutcome) -> bool {
         self.wait_after(failure).is_none()
     }
 
-    async fn finish(&self, app: &App, tried: &Tried) -> Result<()> {
+    async fn finish(&self, app: &App, tried: &JobOutcome) -> Result<()> {
         let change = match tried.error() {
             None => sql("delete from jobs"),
             Some(error) => {

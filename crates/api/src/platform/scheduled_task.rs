@@ -15,7 +15,6 @@ use super::{
     clock::Moment,
     db::{Sql, sql},
     error::{Error, Result},
-    http::Input,
     installation::Installation,
 };
 
@@ -30,7 +29,7 @@ pub fn ids_of(due: &[Due]) -> Vec<Uuid> {
 }
 
 /// Another node may have done an item since it was picked, so a run checks each again under its lock.
-pub trait Chore: Batch<Input = Due> {
+pub trait ScheduledTask: Batch<Input = Due> {
     /// What could not be done, as staff read it: "bill a subscription".
     const NAME: &'static str;
 
@@ -47,31 +46,31 @@ pub trait Chore: Batch<Input = Due> {
     }
 }
 
-fn pending<C: Chore>(select: &'static str) -> Sql {
+fn pending<C: ScheduledTask>(select: &'static str) -> Sql {
     sql(select).push("from (").push(C::PENDING).push_bind(
         ") p where not exists (select from setbacks where chore = $? and subject_id = p.id)",
         C::NAME,
     )
 }
 
-fn due<C: Chore>(select: &'static str, moment: &Moment) -> Sql {
+fn due<C: ScheduledTask>(select: &'static str, moment: &Moment) -> Sql {
     let latest = C::wait(&moment.installation).map(|wait| wait.latest_start(moment.today));
     pending::<C>(select).push_bind("and since <= $?", latest)
 }
 
-pub async fn next_date<C: Chore>(app: &App) -> Result<Option<Date>> {
+pub async fn next_date<C: ScheduledTask>(app: &App) -> Result<Option<Date>> {
     let Some(wait) = C::wait(&*app.installation().await?) else { return Ok(None) };
     let since = pending::<C>("select since").push("order by since limit 1").values(app).await?.pop();
     Ok(since.map(|since| wait.after(since)))
 }
 
-pub async fn count_due<C: Chore>(app: &App) -> Result<i64> {
+pub async fn count_due<C: ScheduledTask>(app: &App) -> Result<i64> {
     due::<C>("select count(*)", &app.moment().await?).value(app).await
 }
 
 /// Does everything that is due, and shows each batch's results to `progress`. A record that fails
 /// is set aside until tomorrow, and stops no other.
-pub async fn work<C: Chore>(
+pub async fn work<C: ScheduledTask>(
     app: &'static App,
     mut progress: impl AsyncFnMut(&[Result<C::Output>]) -> Result<()>,
 ) -> Result<()> {
@@ -98,7 +97,7 @@ pub async fn work<C: Chore>(
         for (due, result) in batch.iter().zip(&results) {
             match result {
                 Err(error) if error.is_outage() => return Err(error.clone()),
-                Err(error) => set_aside(app, C::NAME, due, error, moment.today).await?,
+                Err(error) => record_failure(app, C::NAME, due, error, moment.today).await?,
                 Ok(_) => {}
             }
         }
@@ -107,10 +106,10 @@ pub async fn work<C: Chore>(
     }
 }
 
-async fn set_aside(app: &App, chore: &'static str, due: &Due, error: &Error, today: Date) -> Result<()> {
-    tracing::error!(chore, subject = %due.id, %error, "scheduled work failed");
+async fn record_failure(app: &App, task: &'static str, due: &Due, error: &Error, today: Date) -> Result<()> {
+    tracing::error!(task, subject = %due.id, %error, "scheduled work failed");
     sql("insert into setbacks values ($1, $2, $3, $4, $5) on conflict do nothing")
-        .bind(chore)
+        .bind(task)
         .bind(due.id)
         .bind(due.customer_id)
         .bind(error.to_string())
@@ -125,6 +124,6 @@ pub async fn next_retry(app: &App) -> Result<Option<Date>> {
 }
 
 /// Lets the records that were set aside until `date` or earlier be tried again.
-pub async fn retry_setbacks(app: &App, date: Date) -> Result<()> {
+pub async fn retry_failures(app: &App, date: Date) -> Result<()> {
     sql("delete from setbacks where retry_on <= $1").bind(date).run(app).await.map(drop)
 }

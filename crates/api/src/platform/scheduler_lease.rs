@@ -9,16 +9,16 @@ use crate::platform::prelude::*;
 const RENEWAL: Duration = Duration::from_secs(2);
 
 /// The statements for one set of the `scheduler` table's columns.
-pub struct Turn {
+pub struct SchedulerLease {
     take: &'static str,
     leave: &'static str,
     report: &'static str,
     progress: &'static str,
 }
 
-macro_rules! turn {
+macro_rules! lease {
     ($holder:literal, $until:literal, $healthy_at:literal, $error:literal) => {
-        Turn {
+        SchedulerLease {
             take: concat!(
                 "update scheduler set ",
                 $holder,
@@ -63,23 +63,23 @@ macro_rules! turn {
     };
 }
 
-pub const SCHEDULER: Turn = turn!("holder", "held_until", "healthy_at", "last_error");
-pub const CHARGING: Turn =
-    turn!("charging_holder", "charging_held_until", "charging_healthy_at", "charging_last_error");
+pub const SCHEDULER: SchedulerLease = lease!("holder", "held_until", "healthy_at", "last_error");
+pub const CHARGING: SchedulerLease =
+    lease!("charging_holder", "charging_held_until", "charging_healthy_at", "charging_last_error");
 
-impl Turn {
-    /// Takes or renews the turn. One whose node has died lapses by itself.
+impl SchedulerLease {
+    /// Takes or renews the lease. One whose node has died lapses by itself.
     async fn take(&self, app: &App, holder: Uuid) -> Result<bool> {
         Ok(sql(self.take).bind(holder).run(app).await? == 1)
     }
 
-    /// Runs `work` unless another has the turn.
+    /// Runs `work` unless another has the lease.
     pub async fn try_with<T>(&self, app: &App, work: impl Future<Output = Result<T>>) -> Result<Option<T>> {
         let holder = new_id();
         if self.take(app, holder).await? { self.holding(app, holder, work).await.map(Some) } else { Ok(None) }
     }
 
-    /// Waits for the turn, for up to ten minutes, and runs `work`.
+    /// Waits for the lease, for up to ten minutes, and runs `work`.
     pub async fn with<T>(&self, app: &App, work: impl Future<Output = Result<T>>) -> Result<T> {
         let holder = new_id();
         for _ in 0..6000 {
@@ -99,7 +99,7 @@ impl Turn {
             loop {
                 tokio::time::sleep(RENEWAL).await;
                 if let Err(error) = self.take(app, holder).await {
-                    tracing::warn!(%error, "the scheduler's turn could not be renewed");
+                    tracing::warn!(%error, "the scheduler's lease could not be renewed");
                 }
             }
         };
@@ -116,7 +116,7 @@ impl Turn {
         sql(self.report).bind(error.map(Error::to_string)).run(app).await.map(drop)
     }
 
-    /// Records that a long pass has finished a batch. Holding the turn proves nothing: a blocked pass holds it too.
+    /// Records that a long pass has finished a batch. Holding the lease proves nothing: a blocked pass holds it too.
     pub async fn progress(&self, app: &App) -> Result<()> {
         sql(self.progress).run(app).await.map(drop)
     }

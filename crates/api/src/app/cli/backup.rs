@@ -26,19 +26,19 @@ use crate::platform::{
 };
 
 #[derive(Args)]
-pub struct Place {
+pub struct BackupArgs {
     /// The backup, in pg_dump's custom format
     file: PathBuf,
     #[command(flatten)]
     storage: Storage,
 }
 
-pub async fn backup(Place { file, storage }: &Place) -> Result<()> {
+pub async fn backup(BackupArgs { file, storage }: &BackupArgs) -> Result<()> {
     ensure!(!file.exists(), "{} exists already: give a new name", file.display());
     with_existing(storage, async |database| dump(database, storage, file).await).await
 }
 
-pub async fn restore(Place { file, storage }: &Place) -> Result<()> {
+pub async fn restore(BackupArgs { file, storage }: &BackupArgs) -> Result<()> {
     open(file)?;
     with_database(storage, async |database| load(database, file).await).await
 }

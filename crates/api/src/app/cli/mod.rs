@@ -41,9 +41,9 @@ enum Command {
     /// Recompute summaries, counters and the ledger from the base rows; exit 1 on any difference
     Verify(Storage),
     /// Write a consistent copy of all data to a new file; the server may keep running
-    Backup(backup::Place),
+    Backup(backup::BackupArgs),
     /// Load a backup into an empty database or a new data folder
-    Restore(backup::Place),
+    Restore(backup::BackupArgs),
     /// Print the OpenAPI document
     Openapi,
 }

@@ -19,7 +19,7 @@ const CUSTOMER: &str = "customer";
 pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
     // The admin comes last, and so marks a finished demo.
     if !staff::any_admin(app).await? {
-        if !catalog::shelf(app).await?.is_empty() {
+        if !catalog::on_sale(app).await?.is_empty() {
             bail!("the demo's sample data is half made: delete its data folder and start again");
         }
         eprintln!("Making eight months of sample sales. This happens once.");

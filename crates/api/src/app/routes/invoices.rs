@@ -1,39 +1,79 @@
+//! Invoices, credit notes and statements.
+
 use tariffa_dto::invoices::*;
 
 use crate::{
     gateways::pdf,
-    platform::prelude::*,
+    platform::{http::PdfFile, prelude::*},
     records::{customers, invoices, ledger},
 };
 
 pub fn routes(api: &mut Api) {
-    api.route(async |call: Call<ListInvoices>| {
-        let InvoiceQuery { limit, cursor, status, archived } = call.query;
-        let customer_id = Some(call.caller.customer()?);
-        invoices::list(
-            call.app,
-            &StaffInvoiceQuery { limit, cursor, status, archived, customer_id, ..Default::default() },
-        )
-        .await
-    })
-    .route(async |call: Call<GetInvoice>| invoices::get(call.app, call.id, call.caller.owner()).await)
-    .route(async |call: Call<GetInvoicePdf>| pdf::invoice(call.app, call.id, call.caller.owner()).await)
-    .route(async |call: Call<GetCreditNotePdf>| {
-        pdf::credit_note(call.app, call.id, call.caller.owner()).await
-    })
-    .route(async |call: Call<StaffGetInvoicePdf>| pdf::invoice(call.app, call.id, None).await)
-    .route(async |call: Call<StaffGetCreditNotePdf>| pdf::credit_note(call.app, call.id, None).await)
-    .route(async |call: Call<ListCreditNotes>| {
-        invoices::credit_notes(call.app, call.caller.owner(), &call.query).await
-    })
-    .route(async |call: Call<GetStatement>| {
-        ledger::statement(call.app, &call.caller, call.caller.customer()?, &call.query).await
-    })
-    .route(async |call: Call<StaffListInvoices>| invoices::list(call.app, &call.query).await)
-    .route(async |call: Call<StaffGetInvoice>| invoices::get(call.app, call.id, None).await)
-    .route(async |call: Call<StaffListCreditNotes>| invoices::credit_notes(call.app, None, &call.query).await)
-    .route(async |call: Call<StaffGetStatement>| {
-        let customer = customers::get(call.app, call.id).await?.id;
-        ledger::statement(call.app, &call.caller, customer, &call.query).await
-    });
+    api.route(list_invoices)
+        .route(get_invoice)
+        .route(get_invoice_pdf)
+        .route(get_credit_note_pdf)
+        .route(staff_get_invoice_pdf)
+        .route(staff_get_credit_note_pdf)
+        .route(list_credit_notes)
+        .route(get_statement)
+        .route(staff_list_invoices)
+        .route(staff_get_invoice)
+        .route(staff_list_credit_notes)
+        .route(staff_get_statement);
+}
+
+async fn list_invoices(call: Call<ListInvoices>) -> Result<Page<Invoice>> {
+    let InvoiceQuery { limit, cursor, status, archived } = call.query;
+    let customer_id = Some(call.caller.customer()?);
+    invoices::list(
+        call.app,
+        &StaffInvoiceQuery { limit, cursor, status, archived, customer_id, ..Default::default() },
+    )
+    .await
+}
+
+async fn get_invoice(call: Call<GetInvoice>) -> Result<Invoice> {
+    invoices::get(call.app, call.id, call.caller.owner()).await
+}
+
+async fn get_invoice_pdf(call: Call<GetInvoicePdf>) -> Result<PdfFile> {
+    pdf::invoice(call.app, call.id, call.caller.owner()).await
+}
+
+async fn get_credit_note_pdf(call: Call<GetCreditNotePdf>) -> Result<PdfFile> {
+    pdf::credit_note(call.app, call.id, call.caller.owner()).await
+}
+
+async fn staff_get_invoice_pdf(call: Call<StaffGetInvoicePdf>) -> Result<PdfFile> {
+    pdf::invoice(call.app, call.id, None).await
+}
+
+async fn staff_get_credit_note_pdf(call: Call<StaffGetCreditNotePdf>) -> Result<PdfFile> {
+    pdf::credit_note(call.app, call.id, None).await
+}
+
+async fn list_credit_notes(call: Call<ListCreditNotes>) -> Result<Page<CreditNote>> {
+    invoices::credit_notes(call.app, call.caller.owner(), &call.query).await
+}
+
+async fn get_statement(call: Call<GetStatement>) -> Result<Page<StatementLine>> {
+    ledger::statement(call.app, &call.caller, call.caller.customer()?, &call.query).await
+}
+
+async fn staff_list_invoices(call: Call<StaffListInvoices>) -> Result<Page<Invoice>> {
+    invoices::list(call.app, &call.query).await
+}
+
+async fn staff_get_invoice(call: Call<StaffGetInvoice>) -> Result<Invoice> {
+    invoices::get(call.app, call.id, None).await
+}
+
+async fn staff_list_credit_notes(call: Call<StaffListCreditNotes>) -> Result<Page<CreditNote>> {
+    invoices::credit_notes(call.app, None, &call.query).await
+}
+
+async fn staff_get_statement(call: Call<StaffGetStatement>) -> Result<Page<StatementLine>> {
+    let customer = customers::get(call.app, call.id).await?.id;
+    ledger::statement(call.app, &call.caller, customer, &call.query).await
 }

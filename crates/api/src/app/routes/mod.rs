@@ -4,20 +4,19 @@ mod billing;
 mod catalog;
 mod cookies;
 mod customers;
-mod dunning;
 mod help;
 mod hosting;
 mod imports;
 mod invoices;
+mod members;
 mod notifications;
 mod operations;
 mod orders;
 mod overage;
-mod payment_lists;
 mod payments;
 mod privacy;
 mod reports;
-mod sales;
+mod sessions;
 mod settings;
 mod subscriptions;
 mod usage;
@@ -29,18 +28,17 @@ pub fn api() -> Api {
     let mut api = Api::default();
     let features: &[fn(&mut Api)] = &[
         customers::routes,
+        sessions::routes,
+        members::routes,
         catalog::routes,
         orders::routes,
         payments::routes,
-        payment_lists::routes,
         subscriptions::routes,
         invoices::routes,
         billing::routes,
         usage::routes,
         overage::routes,
         hosting::routes,
-        sales::routes,
-        dunning::routes,
         reports::routes,
         help::routes,
         privacy::routes,

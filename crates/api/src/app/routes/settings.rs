@@ -1,19 +1,42 @@
+//! Settings and the logo.
+
 use tariffa_dto::settings::*;
 
-use crate::{platform::prelude::*, workflows::configuration};
+use crate::{
+    platform::{http::Download, prelude::*},
+    workflows::configuration,
+};
 
 pub fn routes(api: &mut Api) {
-    api.route(async |call: Call<GetShop>| configuration::changes::shop(call.app).await)
-        .route(async |call: Call<GetLogo>| configuration::changes::logo(call.app).await)
-        .route(async |call: Call<GetSettings>| configuration::changes::get(call.app).await)
-        .route(async |call: Call<UpdateSettings>| {
-            configuration::update(call.app, &call.caller, call.body).await
-        })
-        .route(async |mut call: Call<SetLogo>| {
-            let bytes = call.upload_bytes(configuration::changes::MAX_LOGO_BYTES).await?;
-            configuration::changes::set_logo(call.app, &call.caller, Some(bytes)).await
-        })
-        .route(async |call: Call<RemoveLogo>| {
-            configuration::changes::set_logo(call.app, &call.caller, None).await
-        });
+    api.route(get_shop)
+        .route(get_logo)
+        .route(get_settings)
+        .route(update_settings)
+        .route(set_logo)
+        .route(remove_logo);
+}
+
+async fn get_shop(call: Call<GetShop>) -> Result<Shop> {
+    configuration::changes::shop(call.app).await
+}
+
+async fn get_logo(call: Call<GetLogo>) -> Result<Download> {
+    configuration::changes::logo(call.app).await
+}
+
+async fn get_settings(call: Call<GetSettings>) -> Result<Settings> {
+    configuration::changes::get(call.app).await
+}
+
+async fn update_settings(call: Call<UpdateSettings>) -> Result<Settings> {
+    configuration::update(call.app, &call.caller, call.body).await
+}
+
+async fn set_logo(mut call: Call<SetLogo>) -> Result<()> {
+    let bytes = call.upload_bytes(configuration::changes::MAX_LOGO_BYTES).await?;
+    configuration::changes::set_logo(call.app, &call.caller, Some(bytes)).await
+}
+
+async fn remove_logo(call: Call<RemoveLogo>) -> Result<()> {
+    configuration::changes::set_logo(call.app, &call.caller, None).await
 }

@@ -7,64 +7,64 @@ use crate::{
     platform::{
         prelude::*,
         scheduled_task,
-        scheduled_task::{Chore, next_date},
-        scheduler_lease::{CHARGING, SCHEDULER, Turn},
+        scheduled_task::{ScheduledTask, next_date},
+        scheduler_lease::{CHARGING, SCHEDULER, SchedulerLease},
     },
     workflows::{
         billing_run,
-        billing_run::Bill,
-        collection::Collect,
-        dunning::{Archive, Chase, MarkOverdue, Remind, Review, Suspend},
-        fulfilment::{CancelUnpaid, ExpireHolds},
-        overage::CloseUsage,
+        billing_run::BillSubscriptions,
+        collection::ChargeDueInvoices,
+        dunning::{ArchiveInvoices, Chase, MarkOverdue, Remind, ReviewOldDebts, Suspend},
+        fulfilment::{CancelUnpaidOrders, ExpireHolds},
+        overage::BillOverage,
     },
 };
 
-async fn work<C: Chore>(app: &'static App, turn: &Turn) -> Result<()> {
-    scheduled_task::work::<C>(app, async |_: &[Result<C::Output>]| turn.progress(app).await).await
+async fn work<C: ScheduledTask>(app: &'static App, lease: &SchedulerLease) -> Result<()> {
+    scheduled_task::work::<C>(app, async |_: &[Result<C::Output>]| lease.progress(app).await).await
 }
 
-/// The caller holds the scheduler's turn, as for [`chase`].
+/// The caller holds the scheduler's lease, as for [`chase`].
 pub async fn bill(app: &'static App) -> Result<()> {
-    scheduled_task::retry_setbacks(app, app.moment().await?.today).await?;
-    work::<Review>(app, &SCHEDULER).await?;
+    scheduled_task::retry_failures(app, app.moment().await?.today).await?;
+    work::<ReviewOldDebts>(app, &SCHEDULER).await?;
     billing_run::run(app, async || SCHEDULER.progress(app).await).await?;
-    work::<CloseUsage>(app, &SCHEDULER).await
+    work::<BillOverage>(app, &SCHEDULER).await
 }
 
-/// The caller holds the turn for charging.
+/// The caller holds the lease for charging.
 pub async fn charge(app: &'static App) -> Result<()> {
-    work::<Collect>(app, &CHARGING).await
+    work::<ChargeDueInvoices>(app, &CHARGING).await
 }
 
 pub async fn chase(app: &'static App) -> Result<()> {
     work::<Chase<Remind>>(app, &SCHEDULER).await?;
     work::<Chase<MarkOverdue>>(app, &SCHEDULER).await?;
     work::<Chase<Suspend>>(app, &SCHEDULER).await?;
-    work::<Archive>(app, &SCHEDULER).await?;
+    work::<ArchiveInvoices>(app, &SCHEDULER).await?;
     work::<ExpireHolds>(app, &SCHEDULER).await?;
-    work::<CancelUnpaid>(app, &SCHEDULER).await
+    work::<CancelUnpaidOrders>(app, &SCHEDULER).await
 }
 
 async fn next_scheduled(app: &App) -> Result<Option<Date>> {
     let dates = [
         scheduled_task::next_retry(app).await?,
-        next_date::<Review>(app).await?,
-        next_date::<Bill>(app).await?,
-        next_date::<CloseUsage>(app).await?,
+        next_date::<ReviewOldDebts>(app).await?,
+        next_date::<BillSubscriptions>(app).await?,
+        next_date::<BillOverage>(app).await?,
         next_date::<Chase<Remind>>(app).await?,
         next_date::<Chase<MarkOverdue>>(app).await?,
         next_date::<Chase<Suspend>>(app).await?,
-        next_date::<Archive>(app).await?,
+        next_date::<ArchiveInvoices>(app).await?,
         next_date::<ExpireHolds>(app).await?,
-        next_date::<CancelUnpaid>(app).await?,
+        next_date::<CancelUnpaidOrders>(app).await?,
     ];
     Ok(dates.into_iter().flatten().min())
 }
 
 /// The first date on which anything is due.
 pub async fn next_due(app: &App) -> Result<Option<Date>> {
-    Ok([next_scheduled(app).await?, next_date::<Collect>(app).await?].into_iter().flatten().min())
+    Ok([next_scheduled(app).await?, next_date::<ChargeDueInvoices>(app).await?].into_iter().flatten().min())
 }
 
 /// One pass of the scheduler.
@@ -78,26 +78,26 @@ pub async fn step(app: &'static App) -> Result<()> {
 
 /// One pass of the automatic charges.
 pub async fn charging_step(app: &'static App) -> Result<()> {
-    pass(app, &CHARGING, next_date::<Collect>(app), charge(app)).await
+    pass(app, &CHARGING, next_date::<ChargeDueInvoices>(app), charge(app)).await
 }
 
 async fn pass(
     app: &App,
-    turn: &Turn,
+    lease: &SchedulerLease,
     next_due: impl Future<Output = Result<Option<Date>>>,
     work: impl Future<Output = Result<()>>,
 ) -> Result<()> {
     let pass = async {
         let today = app.moment().await?.today;
         if next_due.await?.is_some_and(|date| date <= today) {
-            turn.try_with(app, work).await
+            lease.try_with(app, work).await
         } else {
             Ok(Some(()))
         }
     };
-    // A node that did not get the turn has seen nothing work, and must not clear another's error.
+    // A node that did not get the lease has seen nothing work, and must not clear another's error.
     let Some(result) = pass.await.transpose() else { return Ok(()) };
-    turn.report(app, result.as_ref().err()).await?;
+    lease.report(app, result.as_ref().err()).await?;
     result
 }
 
@@ -106,7 +106,7 @@ pub async fn run_now(app: &'static App, caller: &Caller) -> Result<()> {
     Audit::new("billing.run", "Ran everything that was due").record(&mut tx, caller);
     tx.commit().await?;
     let retry_and_bill = async {
-        scheduled_task::retry_setbacks(app, Date::MAX).await?;
+        scheduled_task::retry_failures(app, Date::MAX).await?;
         bill(app).await
     };
     SCHEDULER.with(app, retry_and_bill).await?;

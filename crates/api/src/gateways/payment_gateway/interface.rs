@@ -52,7 +52,7 @@ impl Outcome {
 /// An `Err` from either call counts as [`Outcome::Unknown`]. No transaction is open during them.
 pub trait Gateway: Sync {
     /// How long [`Self::submit`] may be under way before reconciliation asks about the attempt.
-    fn patience(&self) -> Duration;
+    fn submit_timeout(&self) -> Duration;
 
     /// How many calls a run may have under way at once.
     fn concurrency(&self) -> usize;

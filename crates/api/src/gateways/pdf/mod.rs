@@ -27,9 +27,9 @@ pub async fn credit_note(app: &App, id: CreditNoteId, owner: Option<CustomerId>)
 }
 
 async fn draw(content: Content) -> Result<PdfFile> {
-    let turn = DRAWING.acquire().await.map_err(Error::internal)?;
+    let permit = DRAWING.acquire().await.map_err(Error::internal)?;
     blocking(move || {
-        let _turn = turn;
+        let _permit = permit;
         Ok(PdfFile::new(&content.number, layout::draw(&content)?))
     })
     .await

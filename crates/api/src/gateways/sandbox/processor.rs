@@ -39,7 +39,7 @@ fn method_of(payment: &PaymentRow) -> Option<PaymentMethod> {
 }
 
 impl Gateway for Sandbox {
-    fn patience(&self) -> Duration {
+    fn submit_timeout(&self) -> Duration {
         Duration::from_secs(5)
     }
 

@@ -20,7 +20,7 @@ use crate::{
     platform::{
         config::Config,
         http::PdfFile,
-        jobs::{Job, Tried},
+        jobs::{Job, JobOutcome},
         prelude::*,
     },
     records::mail,
@@ -66,22 +66,22 @@ impl Mailer {
         })
     }
 
-    async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> Tried {
+    async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> JobOutcome {
         let message = match self.compose(mail, pdf) {
             Ok(message) => message,
-            Err(error) => return Tried::Hopeless(format!("{error:#}")),
+            Err(error) => return JobOutcome::PermanentFailure(format!("{error:#}")),
         };
         let pool = self.pool.lock().await.clone();
         match tokio::time::timeout(TIMEOUT, pool.send(message)).await {
-            Ok(Ok(_)) => Tried::Done,
+            Ok(Ok(_)) => JobOutcome::Done,
             Ok(Err(error)) if is_final(&error) => {
-                Tried::Hopeless(format!("The mail server refused it: {error}"))
+                JobOutcome::PermanentFailure(format!("The mail server refused it: {error}"))
             }
-            Ok(Err(error)) => Tried::Failed(format!("The mail server did not take it: {error}")),
+            Ok(Err(error)) => JobOutcome::Failed(format!("The mail server did not take it: {error}")),
             Err(_) => {
                 // The interrupted connection would be reused, and its late reply taken for the next mail's.
                 *self.pool.lock().await = self.settings.clone().build();
-                Tried::Failed("The mail server did not answer in time.".to_owned())
+                JobOutcome::Failed("The mail server did not answer in time.".to_owned())
             }
         }
     }
@@ -97,18 +97,18 @@ pub async fn send(
     app: &App,
     job: &Job,
     attachment: impl AsyncFn(&Mail) -> Result<Option<PdfFile>>,
-) -> Result<Tried> {
+) -> Result<JobOutcome> {
     let id = MailId(job.subject_id);
-    let Some(mail) = mail::to_send(app, id).await? else { return Ok(Tried::Done) };
+    let Some(mail) = mail::to_send(app, id).await? else { return Ok(JobOutcome::Done) };
     let tried = match app.shared(|| Mailer::new(&app.config).ok().flatten()) {
-        None => Tried::Failed("No mail server is set on this node.".to_owned()),
+        None => JobOutcome::Failed("No mail server is set on this node.".to_owned()),
         Some(mailer) => match attachment(&mail).await {
             Ok(pdf) => mailer.send(mail, pdf).await,
-            Err(error) => Tried::Failed(format!("Its attachment could not be made: {error}")),
+            Err(error) => JobOutcome::Failed(format!("Its attachment could not be made: {error}")),
         },
     };
     let status = match tried {
-        Tried::Done => MailStatus::Sent,
+        JobOutcome::Done => MailStatus::Sent,
         _ if job.gives_up_after(&tried) => MailStatus::Failed,
         _ => MailStatus::Queued,
     };

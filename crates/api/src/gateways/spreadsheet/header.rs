@@ -3,15 +3,12 @@
 use csv::StringRecord;
 
 use super::{
-    records::{Held, Record, Records},
+    records::{CellKind, Record, Records},
     row,
     row::{UNREADABLE, clean},
     source::Source,
 };
-use crate::{
-    gateways::csv_export::text,
-    platform::{prelude::*, text::fold},
-};
+use crate::platform::{prelude::*, text::fold};
 
 const MAX_ROWS_ABOVE: usize = 30;
 
@@ -174,7 +171,7 @@ impl Header {
     pub fn used_cells<'a>(
         &self,
         record: &'a Record,
-    ) -> impl Iterator<Item = (&'static Column, Held, &'a str)> {
+    ) -> impl Iterator<Item = (&'static Column, CellKind, &'a str)> {
         self.found.iter().filter_map(|(column, index)| {
             Some((*column, record.held(*index), clean(record.cells.get(*index)?)))
         })

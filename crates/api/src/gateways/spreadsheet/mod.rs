@@ -24,7 +24,7 @@ use tariffa_dto::imports::{DateOrder, DecimalMark, ImportOptions};
 
 use self::{
     header::Kind,
-    records::{Held, Records},
+    records::{CellKind, Records},
     row::Format,
     source::Source,
 };
@@ -129,7 +129,7 @@ fn survey(format: &mut Format) -> Result<u64> {
     while let Some(record) = format.header.next_row(&mut records)? {
         let line = record.line;
         last_line = line;
-        for (column, _, text) in format.header.used_cells(&record).filter(|it| it.1 == Held::Text) {
+        for (column, _, text) in format.header.used_cells(&record).filter(|it| it.1 == CellKind::Text) {
             let mut add_number = |text: &str| {
                 let clue = numbers::clue(text, format.installation.currency);
                 comma_in_doubt |= matches!(clue, Clue::Ambiguous) && text.contains(',');

@@ -1,6 +1,6 @@
 //! Numbers with either decimal mark, grouped or not.
 
-use tariffa_domain::{currency::Currency, money::Quantity};
+use tariffa_domain::currency::Currency;
 use tariffa_dto::imports::DecimalMark;
 
 use super::Clue;

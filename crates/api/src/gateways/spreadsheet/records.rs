@@ -15,12 +15,12 @@ pub struct Record {
     pub line: u64,
     pub cells: StringRecord,
     /// For each cell of a sheet; empty for a text file.
-    pub held: Vec<Held>,
+    pub held: Vec<CellKind>,
 }
 
 /// What a cell holds.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Held {
+pub enum CellKind {
     #[default]
     Text,
     /// Written with a decimal point, whatever the file's text has.
@@ -32,12 +32,12 @@ pub enum Held {
     Uncomputed,
 }
 
-impl Held {
+impl CellKind {
     pub const ALL: [Self; 5] = [Self::Text, Self::Number, Self::Rounded, Self::Error, Self::Uncomputed];
 }
 
 impl Record {
-    pub fn held(&self, index: usize) -> Held {
+    pub fn held(&self, index: usize) -> CellKind {
         self.held.get(index).copied().unwrap_or_default()
     }
 }

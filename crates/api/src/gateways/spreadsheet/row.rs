@@ -10,7 +10,7 @@ use super::{
     dates::When,
     header::{Header, bare},
     numbers,
-    records::{Held, Record},
+    records::{CellKind, Record},
     source::Source,
 };
 use crate::platform::{installation::Installation, prelude::*};
@@ -71,7 +71,7 @@ impl Row {
     }
 
     fn holds_number(&self, column: &str) -> bool {
-        self.format.header.position(column).is_some_and(|index| self.record.held(index) == Held::Number)
+        self.format.header.position(column).is_some_and(|index| self.record.held(index) == CellKind::Number)
     }
 
     pub fn has(&self, column: &str) -> bool {
@@ -93,10 +93,10 @@ impl Row {
     pub fn check_shape(&self) -> Result<()> {
         for (column, held, _) in self.format.header.used_cells(&self.record) {
             let reason = match held {
-                Held::Text | Held::Number => continue,
-                Held::Rounded => ROUNDED,
-                Held::Error => "is a formula's error",
-                Held::Uncomputed => {
+                CellKind::Text | CellKind::Number => continue,
+                CellKind::Rounded => ROUNDED,
+                CellKind::Error => "is a formula's error",
+                CellKind::Uncomputed => {
                     "is a formula without its result: open the file in a spreadsheet, and save it again"
                 }
             };

@@ -6,7 +6,7 @@ use tariffa_domain::currency::Currency;
 use crate::platform::prelude::*;
 
 #[derive(Debug, PartialEq, Eq, Deserialize)]
-pub struct Sum {
+pub struct StripeAmount {
     /// In Stripe's minor units, which are not always the currency's.
     pub amount: i64,
     /// In lower case.
@@ -32,7 +32,7 @@ fn max_units(currency: Currency) -> i64 {
     10_i64.pow(digits) - 1
 }
 
-impl Sum {
+impl StripeAmount {
     /// `None` if it is in another currency, or finer than ours.
     pub fn money(&self, currency: Currency) -> Option<Money> {
         let exact = Decimal::new(self.amount, decimals(currency).0);
@@ -98,7 +98,7 @@ mod tests {
             ("5.124", "KWD", None),
             ("5000", "UGX", None),
         ] {
-            let sum = Sum::of(money.parse().unwrap(), currency.parse().unwrap());
+            let sum = StripeAmount::of(money.parse().unwrap(), currency.parse().unwrap());
             assert_eq!(sum.as_ref().ok().map(|sum| sum.amount), units, "{money} {currency}");
             assert!(sum.into_iter().all(|sum| sum.money(currency.parse().unwrap()) == money.parse().ok()));
         }

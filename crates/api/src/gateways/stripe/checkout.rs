@@ -4,7 +4,7 @@ use tariffa_dto::payments::{Channel, PaymentKind};
 use time::OffsetDateTime;
 
 use super::{
-    amounts::Sum,
+    amounts::StripeAmount,
     client::{Failure, Form},
     intents::CUSTOMER_TIME,
     processor::{ATTEMPT_KEY, Attempt, never_sent},
@@ -36,7 +36,7 @@ pub struct Intent {
     pub id: String,
     status: String,
     #[serde(flatten)]
-    sum: Option<Sum>,
+    sum: Option<StripeAmount>,
     setup_future_usage: Option<String>,
     payment_method: Option<Method>,
     latest_charge: Option<Charge>,

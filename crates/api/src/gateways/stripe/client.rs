@@ -39,7 +39,7 @@ pub struct List<T> {
 
 /// The body of an error, and an intent's `last_payment_error`.
 #[derive(Debug, Default, Deserialize)]
-pub struct Complaint {
+pub struct ApiError {
     #[serde(skip)]
     pub status: u16,
     pub r#type: Option<String>,
@@ -54,13 +54,13 @@ pub struct Complaint {
 pub enum Failure {
     /// Stripe considered the request, and said no.
     #[error("Stripe refused: {}", .0.explanation())]
-    Refused(Box<Complaint>),
+    Refused(Box<ApiError>),
     /// The request may or may not have taken effect.
     #[error("Stripe gave no clear answer ({0}).")]
     Unclear(String),
 }
 
-impl Complaint {
+impl ApiError {
     /// Customers read it too, and Stripe's own words about a key quote part of it.
     fn explanation(&self) -> &str {
         match self.status {
@@ -141,12 +141,12 @@ impl Client {
 fn failure(status: StatusCode, body: &[u8]) -> Failure {
     #[derive(Deserialize)]
     struct Body {
-        error: Complaint,
+        error: ApiError,
     }
     match (status.as_u16(), serde_json::from_slice(body)) {
         // A clash of keys means that an earlier request exists, and says nothing of how it went.
         (status @ 400..=404, Ok(Body { error })) if error.r#type.as_deref() != Some("idempotency_error") => {
-            Failure::Refused(Box::new(Complaint { status, ..error }))
+            Failure::Refused(Box::new(ApiError { status, ..error }))
         }
         _ => Failure::Unclear(status.to_string()),
     }

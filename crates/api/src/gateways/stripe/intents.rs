@@ -3,9 +3,9 @@
 use time::{Duration, OffsetDateTime};
 
 use super::{
-    amounts::Sum,
+    amounts::StripeAmount,
     cards,
-    client::{Complaint, Failure, Form},
+    client::{ApiError, Failure, Form},
     processor::{Attempt, never_sent},
 };
 use crate::{
@@ -37,8 +37,8 @@ struct Intent {
     created: i64,
     status: String,
     #[serde(flatten)]
-    sum: Sum,
-    last_payment_error: Option<Complaint>,
+    sum: StripeAmount,
+    last_payment_error: Option<ApiError>,
     #[serde(default)]
     next_action: serde_json::Value,
 }
@@ -114,9 +114,9 @@ async fn conclude(attempt: &Attempt<'_>, intent: Intent, give_up: bool) -> Resul
         other => other?,
     };
     if attempt.payment.automatic && intent.status == "requires_action" && after.status == "canceled" {
-        return Ok(declined(&Complaint {
+        return Ok(declined(&ApiError {
             code: Some("authentication_required".into()),
-            ..Complaint::default()
+            ..ApiError::default()
         }));
     }
     outcome_of(attempt, &after).ok_or_else(|| Error::internal("Stripe would not cancel the payment."))
@@ -134,7 +134,7 @@ fn outcome_of(attempt: &Attempt<'_>, intent: &Intent) -> Option<Outcome> {
 }
 
 /// Stripe's message for a card error is written for the customer, and does not give away "stolen".
-fn declined(complaint: &Complaint) -> Outcome {
+fn declined(complaint: &ApiError) -> Outcome {
     let codes = [&complaint.code, &complaint.decline_code, &complaint.advice_code];
     let has = |wanted: &str| codes.iter().any(|code| code.as_deref() == Some(wanted));
     let reason = match &complaint.message {

@@ -10,4 +10,4 @@ pub mod returns;
 
 pub use events::{MAX_BYTES, object_of, receive};
 pub use processor::Stripe;
-pub use returns::{ReturnKind, Returned, of_charge};
+pub use returns::{ReturnKind, ReturnedMoney, of_charge};

@@ -13,7 +13,7 @@ use tariffa_dto::payments::PaymentKind;
 
 use super::{
     amounts,
-    amounts::Sum,
+    amounts::StripeAmount,
     checkout, client,
     client::{Client, Failure, Form},
     intents, refunds,
@@ -74,7 +74,7 @@ impl Stripe {
 }
 
 impl Gateway for Stripe {
-    fn patience(&self) -> Duration {
+    fn submit_timeout(&self) -> Duration {
         client::LONGEST_CALL * 2
     }
 
@@ -142,8 +142,8 @@ pub struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
-    pub fn sum(&self) -> Result<Sum, String> {
-        Sum::of(self.payment.amount, self.currency)
+    pub fn sum(&self) -> Result<StripeAmount, String> {
+        StripeAmount::of(self.payment.amount, self.currency)
     }
 
     /// Each step of an attempt has one idempotency key for good.
@@ -185,11 +185,11 @@ impl Attempt<'_> {
     }
 
     /// `outcome`, unless Stripe moved another sum than was asked for, which a person must look at.
-    pub fn if_sum_is(&self, reported: &Sum, outcome: Outcome) -> Outcome {
+    pub fn if_sum_is(&self, reported: &StripeAmount, outcome: Outcome) -> Outcome {
         if self.sum().is_ok_and(|asked| asked == *reported) {
             return outcome;
         }
-        let (Sum { amount, currency }, asked) = (reported, self.payment.amount);
+        let (StripeAmount { amount, currency }, asked) = (reported, self.payment.amount);
         let reason =
             format!("Stripe reports {amount} minor units of {currency}, not {asked} {}.", self.currency);
         Outcome::Unknown { reason }

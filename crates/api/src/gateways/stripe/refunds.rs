@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::{
-    amounts::Sum,
+    amounts::StripeAmount,
     checkout,
     client::{Failure, Form, List},
     processor::{ATTEMPT_KEY, Attempt, NEVER_SENT},
@@ -20,7 +20,7 @@ pub struct Refund {
     pub id: String,
     status: String,
     #[serde(flatten)]
-    pub sum: Sum,
+    pub sum: StripeAmount,
     pub payment_intent: Option<String>,
     failure_reason: Option<String>,
     metadata: Option<HashMap<String, String>>,

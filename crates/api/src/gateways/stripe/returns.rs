@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde::de::DeserializeOwned;
 
 use super::{
-    amounts::Sum,
+    amounts::StripeAmount,
     client::{Client, Form, List},
     processor::{ATTEMPT_KEY, Stripe},
     refunds,
@@ -17,7 +17,7 @@ const PAGE: usize = 100;
 /// Far more refunds than one payment has.
 const MAX_PAGES: usize = 20;
 
-pub struct Returned {
+pub struct ReturnedMoney {
     pub charge: PaymentId,
     /// The gateway's id for it.
     pub reference: String,
@@ -36,7 +36,7 @@ struct Dispute {
     status: String,
     reason: Option<String>,
     #[serde(flatten)]
-    sum: Sum,
+    sum: StripeAmount,
     payment_intent: Option<String>,
 }
 
@@ -44,7 +44,7 @@ struct Dispute {
 struct Found {
     intent: Option<String>,
     id: String,
-    sum: Sum,
+    sum: StripeAmount,
     kind: ReturnKind,
 }
 
@@ -63,12 +63,12 @@ impl Found {
         (!ours).then_some(Self { intent: refund.payment_intent, id: refund.id, sum: refund.sum, kind })
     }
 
-    async fn of(self, app: &App, charge: PaymentId) -> Result<Returned> {
+    async fn of(self, app: &App, charge: PaymentId) -> Result<ReturnedMoney> {
         let amount = self.sum.money(app.installation().await?.currency).ok_or_else(|| {
-            let Sum { amount, currency } = &self.sum;
+            let StripeAmount { amount, currency } = &self.sum;
             Error::internal(format!("Stripe took back {amount} minor units of {currency} ({}).", self.id))
         })?;
-        Ok(Returned { charge, reference: self.id, amount, kind: self.kind })
+        Ok(ReturnedMoney { charge, reference: self.id, amount, kind: self.kind })
     }
 }
 
@@ -79,7 +79,7 @@ fn client(app: &App) -> Result<&'static Client> {
 }
 
 /// What an event's `object`, a path of Stripe's API, now says. Empty if it is not about a payment of ours.
-pub async fn fetch(app: &'static App, object: &str) -> Result<Vec<Returned>> {
+pub async fn fetch(app: &'static App, object: &str) -> Result<Vec<ReturnedMoney>> {
     let (client, none) = (client(app)?, Form::default());
     let found: Vec<_> = match object.split_once('/') {
         Some(("disputes", _)) => Found::dispute(client.get(object, &none).await?).into_iter().collect(),
@@ -95,7 +95,7 @@ pub async fn fetch(app: &'static App, object: &str) -> Result<Vec<Returned>> {
 }
 
 /// All of one charge's, for when events were missed.
-pub async fn of_charge(app: &'static App, charge: &PaymentRow) -> Result<Vec<Returned>> {
+pub async fn of_charge(app: &'static App, charge: &PaymentRow) -> Result<Vec<ReturnedMoney>> {
     let Some(stripe) = Stripe::of(app) else { return Ok(Vec::new()) };
     let Some(intent) = refunds::intent_of(&stripe.attempt(app, charge).await?, charge).await? else {
         return Ok(Vec::new());
@@ -105,7 +105,7 @@ pub async fn of_charge(app: &'static App, charge: &PaymentRow) -> Result<Vec<Ret
     all_of(app, charge.id, found).await
 }
 
-async fn all_of(app: &App, charge: PaymentId, found: Vec<Found>) -> Result<Vec<Returned>> {
+async fn all_of(app: &App, charge: PaymentId, found: Vec<Found>) -> Result<Vec<ReturnedMoney>> {
     futures_util::future::try_join_all(found.into_iter().map(|found| found.of(app, charge))).await
 }
 

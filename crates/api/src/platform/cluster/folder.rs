@@ -39,7 +39,7 @@ pub struct Folder {
 }
 
 /// Waits until no other process is starting or stopping the cluster. Dropping the file ends the turn.
-pub async fn take_turn(data_dir: &Path) -> io::Result<File> {
+pub async fn lock_for_edit(data_dir: &Path) -> io::Result<File> {
     let turn = File::open(make_private(data_dir)?)?;
     while !try_lock(&turn)? {
         tokio::time::sleep(POLL).await;

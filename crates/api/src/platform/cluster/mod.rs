@@ -27,7 +27,7 @@ use sqlx::{
 };
 use tokio::time::sleep;
 
-use self::folder::{Folder, POLL, take_turn};
+use self::folder::{Folder, POLL, lock_for_edit};
 
 /// Recovery after a crash replays the write-ahead log, which a slow disk takes minutes over.
 const START_LIMIT: Duration = Duration::from_secs(600);
@@ -60,7 +60,7 @@ impl Cluster {
         let unusable = || {
             format!("cannot use the data folder {} (run as its owner, or set --data-dir)", data_dir.display())
         };
-        let _turn = take_turn(data_dir).await.with_context(unusable)?;
+        let _turn = lock_for_edit(data_dir).await.with_context(unusable)?;
         let folder = Folder::open(data_dir).with_context(unusable)?;
         let users = folder.join_users().with_context(unusable)?;
         let cluster = Self { data_dir: data_dir.into(), folder, users };
@@ -101,7 +101,7 @@ impl Cluster {
     }
 
     async fn restart(&self) -> Result<()> {
-        let _turn = take_turn(&self.data_dir).await?;
+        let _turn = lock_for_edit(&self.data_dir).await?;
         self.ensure_running().await
     }
 
@@ -117,7 +117,7 @@ impl Cluster {
                 started = true;
             }
             match self.ensure_database().await {
-                Err(error) if is_passing(&error) && Instant::now() < deadline => sleep(POLL).await,
+                Err(error) if is_transient(&error) && Instant::now() < deadline => sleep(POLL).await,
                 outcome => return outcome.context("the private PostgreSQL does not answer"),
             }
         }
@@ -133,7 +133,7 @@ impl Cluster {
     }
 
     async fn stop_if_last(&self) -> Result<()> {
-        let _turn = take_turn(&self.data_dir).await?;
+        let _turn = lock_for_edit(&self.data_dir).await?;
         self.users.unlock()?;
         if self.users.try_lock().is_err() {
             return Ok(());
@@ -152,7 +152,7 @@ impl Cluster {
 }
 
 /// Whether PostgreSQL is just starting, recovering or going away (SQLSTATE class 57).
-fn is_passing(error: &sqlx::Error) -> bool {
+fn is_transient(error: &sqlx::Error) -> bool {
     match error {
         sqlx::Error::Database(error) => error.code().is_some_and(|code| code.starts_with("57")),
         error => matches!(error, sqlx::Error::Io(_)),

@@ -82,5 +82,5 @@ fn candidates() -> Vec<PathBuf> {
 fn major_version(program: &Path) -> Option<u32> {
     let output = program.is_file().then(|| Command::new(program).arg("--version").output())?.ok()?;
     let line = String::from_utf8(output.stdout).ok()?;
-    line.split(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty())?.parse().ok()
+    line.split(|email: char| !email.is_ascii_digit()).find(|digits| !digits.is_empty())?.parse().ok()
 }

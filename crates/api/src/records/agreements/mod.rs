@@ -1,3 +1,3 @@
 mod store;
 
-pub use store::{Agreed, load, load_one, store, store_in};
+pub use store::{StoredAgreement, load, load_one, store, store_in};

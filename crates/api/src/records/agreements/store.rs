@@ -12,12 +12,12 @@ use crate::platform::{prelude::*, secrets::digest};
 const MAX_CACHED: usize = 2000;
 
 #[derive(Clone)]
-pub struct Agreed {
+pub struct StoredAgreement {
     pub id: AgreementId,
     terms: Arc<Agreement>,
 }
 
-impl std::ops::Deref for Agreed {
+impl std::ops::Deref for StoredAgreement {
     type Target = Agreement;
 
     fn deref(&self) -> &Agreement {
@@ -26,14 +26,14 @@ impl std::ops::Deref for Agreed {
 }
 
 #[derive(Default)]
-pub struct Agreements(HashMap<AgreementId, Agreed>);
+pub struct Agreements(HashMap<AgreementId, StoredAgreement>);
 
 impl Agreements {
-    pub fn get(&self, id: AgreementId) -> Result<Agreed> {
+    pub fn get(&self, id: AgreementId) -> Result<StoredAgreement> {
         self.0.get(&id).cloned().ok_or_else(|| Error::internal(format!("the agreement {id} is missing")))
     }
 
-    fn remember(&mut self, agreed: Agreed) {
+    fn remember(&mut self, agreed: StoredAgreement) {
         if self.0.len() >= MAX_CACHED {
             self.0.clear();
         }
@@ -50,10 +50,10 @@ fn cache(app: &App) -> &'static Mutex<Agreements> {
 }
 
 /// The terms under their id, and as they are stored.
-fn identify(terms: Agreement) -> Result<(Agreed, String)> {
+fn identify(terms: Agreement) -> Result<(StoredAgreement, String)> {
     let json = serde_json::to_string(&terms)?;
     let id = AgreementId(Uuid::from_slice(&digest(&json)[..16]).map_err(Error::internal)?);
-    Ok((Agreed { id, terms: Arc::new(terms) }, json))
+    Ok((StoredAgreement { id, terms: Arc::new(terms) }, json))
 }
 
 async fn insert(db: impl Into<Db<'_>>, id: AgreementId, json: String) -> Result<()> {
@@ -62,7 +62,7 @@ async fn insert(db: impl Into<Db<'_>>, id: AgreementId, json: String) -> Result<
 }
 
 /// Commits by itself, so that the cache never holds what a rollback took away.
-pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
+pub async fn store(app: &App, terms: Agreement) -> Result<StoredAgreement> {
     let (agreed, json) = identify(terms)?;
     if !lock(cache(app)).0.contains_key(&agreed.id) {
         insert(app, agreed.id, json).await?;
@@ -72,7 +72,7 @@ pub async fn store(app: &App, terms: Agreement) -> Result<Agreed> {
 }
 
 /// For a transaction that may roll back. It must not [`load`] the result, which would cache it.
-pub async fn store_in(tx: &mut Tx, terms: Agreement) -> Result<Agreed> {
+pub async fn store_in(tx: &mut Tx, terms: Agreement) -> Result<StoredAgreement> {
     terms.check_total().map_err(|reason| Error::invalid("/monthly_fee", reason))?;
     let (agreed, json) = identify(terms)?;
     insert(tx, agreed.id, json).await.map(|()| agreed)
@@ -98,7 +98,7 @@ pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = Agreement
     }
     if !missing.is_empty() {
         for row in sql("select * from agreements where id = any($1)").bind(missing).all::<Row>(db).await? {
-            let agreed = Agreed { id: row.id, terms: Arc::new(row.terms) };
+            let agreed = StoredAgreement { id: row.id, terms: Arc::new(row.terms) };
             lock(cache).remember(agreed.clone());
             found.0.insert(row.id, agreed);
         }
@@ -106,6 +106,6 @@ pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = Agreement
     Ok(found)
 }
 
-pub async fn load_one(db: impl Into<Db<'_>>, id: AgreementId) -> Result<Agreed> {
+pub async fn load_one(db: impl Into<Db<'_>>, id: AgreementId) -> Result<StoredAgreement> {
     load(db, [id]).await?.get(id)
 }

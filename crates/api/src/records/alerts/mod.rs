@@ -1,3 +1,3 @@
 mod store;
 
-pub use store::{AlertRow, Standing, alerts, insolvent_customers, standings};
+pub use store::{AlertRow, DebtStatus, alerts, debt_statuses, insolvent_customers};

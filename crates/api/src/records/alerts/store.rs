@@ -10,7 +10,7 @@ use crate::platform::{
 };
 
 #[derive(Deserialize)]
-pub struct Standing {
+pub struct DebtStatus {
     pub customer_id: CustomerId,
     pub declines: i64,
     pub outstanding: Money,
@@ -26,7 +26,7 @@ pub struct Rejection {
     pub at: Timestamp,
 }
 
-pub async fn standings(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Standing>> {
+pub async fn debt_statuses(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<DebtStatus>> {
     sql("select who as customer_id,
             (select coalesce(sum(declines), 0) from declined_debts where customer_id = who) as declines,
             (select coalesce(sum(amount), 0) from debts where customer_id = who) as outstanding,

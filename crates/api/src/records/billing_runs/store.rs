@@ -1,6 +1,6 @@
 use tariffa_dto::{common::PageQuery, invoices::BillingRun};
 
-use crate::{platform::prelude::*, records::subscriptions::Position, workflows::billing_run::Billed};
+use crate::{platform::prelude::*, records::subscriptions::BillingPosition, workflows::billing_run::Billed};
 
 pub async fn runs(app: &App, query: &PageQuery) -> Result<Page<BillingRun>> {
     sql("select *, case when finished_at is not null then 'finished'
@@ -57,7 +57,7 @@ pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
 pub struct Upcoming {
     pub agreement_id: AgreementId,
     #[serde(flatten)]
-    pub position: Position,
+    pub position: BillingPosition,
     pub tax_exempt: bool,
     pub count: u32,
 }

@@ -12,25 +12,25 @@ use crate::platform::{
     prelude::*,
 };
 
-pub struct Shelf {
+pub struct CatalogCache {
     /// Newest first.
     packages: Vec<Package>,
     first_page: Prepared<Page<Package>>,
 }
 
-pub async fn shelf(app: &App) -> Result<Arc<Shelf>> {
+pub async fn on_sale(app: &App) -> Result<Arc<CatalogCache>> {
     cached(app, async || {
         let mut packages = store::load(app).await?.packages;
         packages.retain(|package| !package.retired);
         for package in &mut packages {
             package.options.retain(|option| !option.retired);
         }
-        Ok(Shelf { first_page: page_of(&packages, &PageQuery::default())?, packages })
+        Ok(CatalogCache { first_page: page_of(&packages, &PageQuery::default())?, packages })
     })
     .await
 }
 
-impl Shelf {
+impl CatalogCache {
     pub fn is_empty(&self) -> bool {
         self.packages.is_empty()
     }

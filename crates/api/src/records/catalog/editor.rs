@@ -5,15 +5,15 @@ use tariffa_dto::catalog::Catalog;
 use super::store;
 use crate::platform::prelude::*;
 
-pub struct Editor {
+pub struct CatalogEditor {
     pub tx: Tx,
     pub catalog: Catalog,
 }
 
-impl Editor {
+impl CatalogEditor {
     pub async fn open(app: &'static App) -> Result<Self> {
         let mut tx = app.begin().await?;
-        store::take_turn(&mut tx).await?;
+        store::lock_for_edit(&mut tx).await?;
         let catalog = store::load(&mut tx).await?;
         Ok(Self { tx, catalog })
     }

@@ -8,6 +8,6 @@ pub mod services;
 mod store;
 mod tax_history;
 
-pub use cache::shelf;
+pub use cache::on_sale;
 pub use store::load;
 pub use tax_history::record_rate_change;

@@ -1,6 +1,6 @@
 use tariffa_dto::catalog::{NewOption, OptionChange, PackageOption};
 
-use super::editor::{Editor, verb};
+use super::editor::{CatalogEditor, verb};
 use crate::platform::prelude::*;
 
 pub async fn create(
@@ -11,7 +11,7 @@ pub async fn create(
 ) -> Result<PackageOption> {
     let option =
         PackageOption { id, name: new.name.into(), monthly_fee: new.monthly_fee.money(), retired: false };
-    save(Editor::open(app).await?, caller, option, "option.created", "Created").await
+    save(CatalogEditor::open(app).await?, caller, option, "option.created", "Created").await
 }
 
 pub async fn update(
@@ -20,7 +20,7 @@ pub async fn update(
     id: OptionId,
     change: OptionChange,
 ) -> Result<PackageOption> {
-    let editor = Editor::open(app).await?;
+    let editor = CatalogEditor::open(app).await?;
     let stored = editor.catalog.options.iter().find(|option| option.id == id).ok_or_else(Error::not_found)?;
     let option = PackageOption {
         id,
@@ -32,7 +32,7 @@ pub async fn update(
 }
 
 async fn save(
-    mut editor: Editor,
+    mut editor: CatalogEditor,
     caller: &Caller,
     option: PackageOption,
     action: &'static str,

@@ -6,7 +6,7 @@ use tariffa_domain::{
 use tariffa_dto::catalog::{NewPackage, NewTerm, Package, PackageChange, Service, Term};
 
 use super::{
-    editor::{Editor, verb},
+    editor::{CatalogEditor, verb},
     store,
     tax_history::record_rate_change,
 };
@@ -37,7 +37,7 @@ pub async fn create(app: &'static App, caller: &Caller, id: PackageId, new: NewP
         terms: Some(new.terms),
         ..Default::default()
     };
-    save(Editor::open(app).await?, caller, blank, contents, "package.created", "Created").await
+    save(CatalogEditor::open(app).await?, caller, blank, contents, "package.created", "Created").await
 }
 
 pub async fn update(
@@ -46,14 +46,14 @@ pub async fn update(
     id: PackageId,
     change: PackageChange,
 ) -> Result<Package> {
-    let editor = Editor::open(app).await?;
+    let editor = CatalogEditor::open(app).await?;
     let stored = editor.catalog.packages.iter().find(|package| package.id == id).cloned();
     let verb = verb(change.retired);
     save(editor, caller, stored.ok_or_else(Error::not_found)?, change, "package.changed", verb).await
 }
 
 async fn save(
-    mut editor: Editor,
+    mut editor: CatalogEditor,
     caller: &Caller,
     stored: Package,
     change: PackageChange,

@@ -2,7 +2,7 @@ use tariffa_domain::kinds::{ServiceKind, SpaceType};
 use tariffa_dto::catalog::{NewService, Service, ServiceChange};
 
 use super::{
-    editor::{Editor, verb},
+    editor::{CatalogEditor, verb},
     packages::{MAX_METERS, check_meters},
 };
 use crate::platform::prelude::*;
@@ -19,7 +19,7 @@ pub async fn create(app: &'static App, caller: &Caller, id: ServiceId, new: NewS
         retired: false,
     };
     check(&service)?;
-    let mut editor = Editor::open(app).await?;
+    let mut editor = CatalogEditor::open(app).await?;
     editor.tx.write(&service);
     editor
         .publish(
@@ -36,7 +36,7 @@ pub async fn update(
     id: ServiceId,
     change: ServiceChange,
 ) -> Result<Service> {
-    let mut editor = Editor::open(app).await?;
+    let mut editor = CatalogEditor::open(app).await?;
     let stored = editor.catalog.services.iter().find(|service| service.id == id).cloned();
     let stored = stored.ok_or_else(Error::not_found)?;
     let service = Service {

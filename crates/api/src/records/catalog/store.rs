@@ -22,7 +22,7 @@ pub async fn load(db: impl Into<Db<'_>>) -> Result<Catalog> {
     .await
 }
 
-pub async fn take_turn(tx: &mut Tx) -> Result<()> {
+pub async fn lock_for_edit(tx: &mut Tx) -> Result<()> {
     sql("select from installation for update").run(tx).await.map(drop)
 }
 

@@ -6,7 +6,7 @@ use tariffa_dto::{accounts::Profile, invoices::Party};
 
 use crate::{
     platform::{db::Lock, prelude::*},
-    records::mail::{Letter, queue_mail},
+    records::mail::{EmailMessage, queue_mail},
 };
 
 const SELECT: &str =
@@ -75,9 +75,9 @@ impl Account {
     }
 
     /// Sends mail about money to the billing address.
-    pub fn mail(&self, tx: &mut Tx, letter: Letter) {
+    pub fn mail(&self, tx: &mut Tx, email: EmailMessage) {
         if !self.erased {
-            queue_mail(tx, self.id, self.billing_email(), &self.name, letter);
+            queue_mail(tx, self.id, self.billing_email(), &self.name, email);
         }
     }
 

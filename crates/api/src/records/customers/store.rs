@@ -97,12 +97,12 @@ impl CustomerRow {
 
     pub async fn insert(&self, tx: &mut Tx) -> Result<()> {
         tx.write(&New(self.indexed()));
-        flush_unique(tx).await
+        flush_checking_uniqueness(tx).await
     }
 
     pub async fn save(&self, tx: &mut Tx) -> Result<()> {
         tx.write(&self.indexed());
-        flush_unique(tx).await
+        flush_checking_uniqueness(tx).await
     }
 
     fn indexed(&self) -> Indexed<'_> {
@@ -127,7 +127,7 @@ impl CustomerRow {
     }
 }
 
-async fn flush_unique(tx: &mut Tx) -> Result<()> {
+async fn flush_checking_uniqueness(tx: &mut Tx) -> Result<()> {
     tx.flush()
         .await
         .taken("customers_username", "/username")

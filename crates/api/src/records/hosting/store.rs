@@ -61,12 +61,12 @@ pub async fn lock_subscription(tx: &mut Tx, id: SubscriptionId, owner: Option<Cu
 }
 
 #[derive(Deserialize)]
-pub struct Held {
+pub struct Holdings {
     pub domains: Vec<DomainEvent>,
     pub spaces: Vec<SpaceEvent>,
 }
 
-pub async fn held_by(tx: &mut Tx, subscription: SubscriptionId) -> Result<Held> {
+pub async fn held_by(tx: &mut Tx, subscription: SubscriptionId) -> Result<Holdings> {
     sql("select
         (select coalesce(json_agg(d), '[]') from
             (select id as domain_id, * from domains where subscription_id = $1 and released_at is null) d) as domains,

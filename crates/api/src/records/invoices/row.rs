@@ -82,7 +82,7 @@ impl InvoiceRow {
     }
 
     /// Whether an alert or a suspension may rest on this invoice.
-    pub fn weighs_on_standing(&self) -> bool {
+    pub fn affects_debt_status(&self) -> bool {
         self.failed_payments > 0 || self.chase_stage == ChaseStage::SUSPENDING
     }
 

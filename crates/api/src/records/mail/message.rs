@@ -6,7 +6,7 @@ use crate::platform::{jobs, jobs::JobKind, prelude::*};
 
 /// Plain text, so that users' text needs no escaping.
 #[derive(Default, Serialize)]
-pub struct Letter {
+pub struct EmailMessage {
     pub subject: String,
     #[serde(skip)]
     pub text: String,
@@ -16,7 +16,7 @@ pub struct Letter {
     pub credit_note_id: Option<CreditNoteId>,
 }
 
-impl Letter {
+impl EmailMessage {
     pub fn new(subject: impl Into<String>, text: impl Into<String>) -> Self {
         Self { subject: subject.into(), text: text.into(), ..Self::default() }
     }
@@ -35,22 +35,28 @@ struct MailRow<'a> {
     status: MailStatus,
     created_at: Timestamp,
     #[serde(flatten)]
-    letter: Letter,
+    email: EmailMessage,
 }
 
 impl Write for MailRow<'_> {
     const STEPS: &'static [&'static str] = &[crate::insert_into!("mails")];
 }
 
-pub fn queue_mail(tx: &mut Tx, customer_id: CustomerId, recipient: &str, name: &str, mut letter: Letter) {
+pub fn queue_mail(
+    tx: &mut Tx,
+    customer_id: CustomerId,
+    recipient: &str,
+    name: &str,
+    mut email: EmailMessage,
+) {
     let (id, sending): (MailId, _) = (new_id(), tx.installation.mail_enabled);
     // A secret that nobody will ever be shown is not worth keeping.
     if !sending && !tx.installation.sandbox {
-        letter.secret.iter_mut().for_each(String::clear);
+        email.secret.iter_mut().for_each(String::clear);
     }
-    let body = format!("Hello {name},\n\n{}\n\n{}\n", letter.text, tx.installation.seller.name);
+    let body = format!("Hello {name},\n\n{}\n\n{}\n", email.text, tx.installation.seller.name);
     let status = if sending { MailStatus::Queued } else { MailStatus::Unsent };
-    tx.write(&MailRow { id, customer_id, recipient, body, status, created_at: tx.now, letter });
+    tx.write(&MailRow { id, customer_id, recipient, body, status, created_at: tx.now, email });
     if sending {
         jobs::enqueue(tx, JobKind::SendMail, id);
     }

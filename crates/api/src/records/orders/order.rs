@@ -8,12 +8,14 @@ use tariffa_dto::{
 use super::{limits, store::OrderRow};
 use crate::{
     platform::{prelude::*, secrets::digest},
-    records::{agreements::Agreed, events::emit, hosting, hosting::Holder, subscriptions::Position},
+    records::{
+        agreements::StoredAgreement, events::emit, hosting, hosting::Holder, subscriptions::BillingPosition,
+    },
 };
 
-pub struct Placed {
+pub struct OrderWithTerms {
     pub row: OrderRow,
-    pub agreed: Agreed,
+    pub agreed: StoredAgreement,
 }
 
 /// Ten letters and digits that are hard to mistake for each other, such as `7K3MQ-9QX2D`.
@@ -25,7 +27,7 @@ pub fn reference_for(id: OrderId) -> String {
     reference
 }
 
-impl Placed {
+impl OrderWithTerms {
     pub fn is_payable(&self) -> bool {
         matches!(self.row.status, OrderStatus::Waiting | OrderStatus::Rejected)
     }
@@ -51,8 +53,9 @@ impl Placed {
     pub fn price_for_today(&mut self, moment: &Moment, tax_exempt: bool) {
         let starts_on = self.row.start_date.max(moment.today);
         self.row.starts_on = starts_on;
-        self.row.due_now =
-            Position::at_start(&self.agreed, starts_on).next_cost(moment, &self.agreed, tax_exempt).total;
+        self.row.due_now = BillingPosition::at_start(&self.agreed, starts_on)
+            .next_cost(moment, &self.agreed, tax_exempt)
+            .total;
     }
 
     pub fn holder(&self) -> Holder {

@@ -1,6 +1,6 @@
 use tariffa_dto::{common::or_default, orders::OrderStatus};
 
-use super::order::Placed;
+use super::order::OrderWithTerms;
 use crate::{platform::prelude::*, records::agreements};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -73,7 +73,7 @@ impl Write for OptionRow {
     const STEPS: &'static [&'static str] = &[crate::insert_into!("order_options")];
 }
 
-pub fn insert(tx: &mut Tx, order: &Placed) {
+pub fn insert(tx: &mut Tx, order: &OrderWithTerms) {
     let OrderRow { id: order_id, customer_id, package_id, .. } = order.row;
     tx.write(&New(&order.row));
     for option in &order.agreed.options {
@@ -87,18 +87,18 @@ pub fn insert(tx: &mut Tx, order: &Placed) {
     }
 }
 
-pub async fn load(tx: &mut Tx, ids: &[OrderId]) -> Result<Vec<Placed>> {
+pub async fn load(tx: &mut Tx, ids: &[OrderId]) -> Result<Vec<OrderWithTerms>> {
     load_where(tx, sql("select * from orders where id = any($1)").bind(ids)).await
 }
 
 /// The customer's orders that credit is kept for, oldest first.
-pub async fn with_reserve(tx: &mut Tx, customer: CustomerId) -> Result<Vec<Placed>> {
+pub async fn with_reserve(tx: &mut Tx, customer: CustomerId) -> Result<Vec<OrderWithTerms>> {
     let select = "select * from orders where id in (select order_id from reserved_credit where customer_id = $1) order by id";
     load_where(tx, sql(select).bind(customer)).await
 }
 
 /// Oldest first.
-pub async fn rejected(tx: &mut Tx, customer: CustomerId) -> Result<Vec<Placed>> {
+pub async fn rejected(tx: &mut Tx, customer: CustomerId) -> Result<Vec<OrderWithTerms>> {
     load_where(
         tx,
         sql("select * from orders where customer_id = $1 and status = 'rejected' order by id").bind(customer),
@@ -107,7 +107,7 @@ pub async fn rejected(tx: &mut Tx, customer: CustomerId) -> Result<Vec<Placed>> 
 }
 
 /// The order `id`, the one that it replaces, and so on, as far as they can still be paid or cancelled.
-pub async fn replaced_chain(tx: &mut Tx, id: OrderId) -> Result<Vec<Placed>> {
+pub async fn replaced_chain(tx: &mut Tx, id: OrderId) -> Result<Vec<OrderWithTerms>> {
     let select = sql("select * from orders where status in ('waiting', 'rejected') and id = any(array(
         with recursive chain (id) as (
             select $1::uuid union select replaces_order_id from orders join chain using (id)
@@ -116,7 +116,7 @@ pub async fn replaced_chain(tx: &mut Tx, id: OrderId) -> Result<Vec<Placed>> {
 }
 
 /// The newest order that was placed instead of this one, or instead of such an order, and can be paid.
-pub async fn replacement(tx: &mut Tx, order: &OrderRow) -> Result<Option<Placed>> {
+pub async fn replacement(tx: &mut Tx, order: &OrderRow) -> Result<Option<OrderWithTerms>> {
     let select = sql("select * from orders where status in ('waiting', 'rejected') and id <> $2 and id = any(array(
             with recursive chain (id) as (
                 select $2::uuid
@@ -142,13 +142,13 @@ pub async fn is_replaced(tx: &mut Tx, order: &OrderRow) -> Result<bool> {
         .await
 }
 
-async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<Placed>> {
+async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<OrderWithTerms>> {
     let rows: Vec<OrderRow> = select.all(&mut *tx).await?;
     let agreed = agreements::load(tx, rows.iter().map(|row| row.agreement_id)).await?;
-    rows.into_iter().map(|row| Ok(Placed { agreed: agreed.get(row.agreement_id)?, row })).collect()
+    rows.into_iter().map(|row| Ok(OrderWithTerms { agreed: agreed.get(row.agreement_id)?, row })).collect()
 }
 
-pub async fn load_one(tx: &mut Tx, id: OrderId) -> Result<Placed> {
+pub async fn load_one(tx: &mut Tx, id: OrderId) -> Result<OrderWithTerms> {
     load(tx, &[id]).await?.pop().ok_or_else(Error::not_found)
 }
 

@@ -5,10 +5,10 @@ use tariffa_dto::{
     payments::{BankTransfer, PendingPayment},
 };
 
-use super::{order::Placed, store::OrderRow};
+use super::{order::OrderWithTerms, store::OrderRow};
 use crate::{
     platform::{prelude::*, text::fold},
-    records::{agreements, agreements::Agreed},
+    records::{agreements, agreements::StoredAgreement},
 };
 
 const VIEW: &str = "select o.id, o as row, c.username, c.tax_exempt,
@@ -67,8 +67,8 @@ async fn present_all(app: &App, found: Vec<Found>) -> Result<Vec<Order>> {
     found.into_iter().map(|found| Ok(present(&moment, agreed.get(found.row.agreement_id)?, found))).collect()
 }
 
-pub fn present(moment: &Moment, agreed: Agreed, found: Found) -> Order {
-    let mut order = Placed { row: found.row, agreed };
+pub fn present(moment: &Moment, agreed: StoredAgreement, found: Found) -> Order {
+    let mut order = OrderWithTerms { row: found.row, agreed };
     let bank_transfer = order.is_payable().then(|| {
         let amount = order.row.short_of(order.row.asked());
         order.price_for_today(moment, found.tax_exempt);
@@ -77,7 +77,7 @@ pub fn present(moment: &Moment, agreed: Agreed, found: Found) -> Order {
     });
     // Once it is paid, the transfers are what paid it.
     let received = if order.is_unpaid() { order.row.received } else { Money::ZERO };
-    let Placed { row, agreed } = order;
+    let OrderWithTerms { row, agreed } = order;
     Order {
         id: row.id,
         reference: row.reference,

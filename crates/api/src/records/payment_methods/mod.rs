@@ -1,3 +1,3 @@
 mod store;
 
-pub use store::{SavedMethod, Source, chosen, forget, offered, retire, save, saved, source};
+pub use store::{PaymentSource, SavedMethod, chosen, forget, offered, retire, save, saved, source};

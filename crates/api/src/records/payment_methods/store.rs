@@ -19,13 +19,13 @@ pub struct SavedMethod {
 
 /// Where a charge takes its money from.
 #[derive(Clone)]
-pub struct Source {
+pub struct PaymentSource {
     pub channel: Channel,
     /// `None` when the customer enters a card on the gateway's page.
     pub token: Option<String>,
 }
 
-impl From<SavedMethod> for Source {
+impl From<SavedMethod> for PaymentSource {
     fn from(method: SavedMethod) -> Self {
         Self { channel: method.channel, token: Some(method.token) }
     }
@@ -56,11 +56,11 @@ pub async fn source(
     app: &'static App,
     customer: CustomerId,
     method: PaymentMethod,
-) -> Result<Option<Source>> {
+) -> Result<Option<PaymentSource>> {
     check_offered(app, method).await?;
     Ok(match method {
         PaymentMethod::BankTransfer => None,
-        PaymentMethod::Card => Some(Source { channel: Channel::Stripe, token: None }),
+        PaymentMethod::Card => Some(PaymentSource { channel: Channel::Stripe, token: None }),
         PaymentMethod::Saved => {
             let none = || Error::invalid("/payment_method", "cannot be used: no payment method is saved");
             Some(saved(app, &[customer]).await?.remove(&customer).ok_or_else(none)?.into())
@@ -107,7 +107,7 @@ pub fn save(tx: &mut Tx, customer_id: CustomerId, method: &SavedMethod, chosen_b
     tx.write(&MethodRow { customer_id, chosen_by, method: method.clone() });
 }
 
-impl Source {
+impl PaymentSource {
     /// For an order with nothing to charge now, whose later invoices still need a method. Only a test
     /// method can be new here: a card has a token once it is saved, and not before.
     pub fn test_method(&self) -> Option<SavedMethod> {

@@ -10,7 +10,7 @@ use tariffa_dto::{
 use crate::{
     gateways::payment_gateway::gateway,
     platform::{clock::real_time_in, prelude::*},
-    records::payment_methods::Source,
+    records::payment_methods::PaymentSource,
 };
 
 /// After this many fruitless inquiries, about a minute and a half, staff are shown the attempt.
@@ -76,8 +76,8 @@ impl Write for New<'_> {
     }
 }
 
-fn patience(app: &'static App, channel: Channel) -> Duration {
-    gateway(app, channel).map_or(Duration::ZERO, |gateway| gateway.patience())
+fn submit_timeout(app: &'static App, channel: Channel) -> Duration {
+    gateway(app, channel).map_or(Duration::ZERO, |gateway| gateway.submit_timeout())
 }
 
 impl PaymentRow {
@@ -87,7 +87,7 @@ impl PaymentRow {
         id: PaymentId,
         customer_id: CustomerId,
         kind: PaymentKind,
-        source: Source,
+        source: PaymentSource,
         amount: Money,
     ) -> Self {
         Self {
@@ -113,7 +113,7 @@ impl PaymentRow {
             note: None,
             needs_attention: false,
             checks: 0,
-            check_at: Some(real_time_in(patience(tx.app, source.channel))),
+            check_at: Some(real_time_in(submit_timeout(tx.app, source.channel))),
             created_at: tx.now,
             settled_at: None,
         }
@@ -121,7 +121,7 @@ impl PaymentRow {
 
     /// A pending record that returns or undoes `amount` of this one.
     pub fn counterpart(&self, tx: &Tx, id: PaymentId, kind: PaymentKind, amount: Money) -> Self {
-        let source = Source { channel: self.channel, token: None };
+        let source = PaymentSource { channel: self.channel, token: None };
         let is_refund = kind == PaymentKind::Refund;
         Self {
             refund_of: is_refund.then_some(self.id),
@@ -160,7 +160,7 @@ impl PaymentRow {
     /// For an attempt that is sent only after `rounds` of others. Reconciliation would otherwise
     /// find that the gateway has not heard of it, and close it.
     pub fn queue_behind(&mut self, app: &'static App, rounds: usize) {
-        self.check_at = Some(real_time_in(patience(app, self.channel) * (rounds as u32 + 1)));
+        self.check_at = Some(real_time_in(submit_timeout(app, self.channel) * (rounds as u32 + 1)));
     }
 
     /// The gateway's webhook normally ends the wait; asking now and then covers a lost one.

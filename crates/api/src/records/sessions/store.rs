@@ -17,7 +17,7 @@ pub struct Credentials {
 }
 
 #[derive(Deserialize)]
-pub struct Addressee {
+pub struct Recipient {
     pub id: CustomerId,
     pub username: String,
     pub name: String,
@@ -145,9 +145,9 @@ pub async fn set_password(tx: &mut Tx, account: Uuid, hash: &str, keep: Option<S
     end_all(tx, account, keep).await
 }
 
-pub async fn add_reset(tx: &mut Tx, email_key: &str, token_hash: [u8; 32]) -> Result<Option<Addressee>> {
+pub async fn add_reset(tx: &mut Tx, email_key: &str, token_hash: [u8; 32]) -> Result<Option<Recipient>> {
     let query = sql("select id, username, name, email from customers where email_key = $1 and not disabled");
-    let customer: Option<Addressee> = query.bind(email_key).optional(&mut *tx).await?;
+    let customer: Option<Recipient> = query.bind(email_key).optional(&mut *tx).await?;
     if let Some(customer) = &customer {
         let statement = sql("insert into password_resets values ($1, $2, now() + interval '1 hour')");
         statement.bind(token_hash).bind(customer.id).run(tx).await?;

@@ -13,31 +13,31 @@ use tariffa_dto::{
 };
 
 use super::{
-    schedule::Position,
+    schedule::BillingPosition,
     store::{New, SubscriptionRow},
 };
 use crate::{
     platform::prelude::*,
-    records::{agreements::Agreed, events::emit, hosting},
-    workflows::invoicing::Draft,
+    records::{agreements::StoredAgreement, events::emit, hosting},
+    workflows::invoicing::InvoiceDraft,
 };
 
 /// A subscription with its agreement. Changes reach the database through [`save_all`].
-pub struct Running {
+pub struct SubscriptionState {
     pub row: SubscriptionRow,
-    pub agreed: Agreed,
+    pub agreed: StoredAgreement,
     is_new: bool,
     /// Changes of status that its domains and spaces have yet to follow.
     changes: Vec<(SubscriptionStatus, SubscriptionStatus)>,
 }
 
-impl Running {
-    pub fn stored(agreed: Agreed, row: SubscriptionRow) -> Self {
+impl SubscriptionState {
+    pub fn stored(agreed: StoredAgreement, row: SubscriptionRow) -> Self {
         Self { row, agreed, is_new: false, changes: Vec::new() }
     }
 
     /// A subscription that has neither started nor been billed.
-    pub fn new(agreed: Agreed, customer_id: CustomerId, starts_on: Date, now: Timestamp) -> Self {
+    pub fn new(agreed: StoredAgreement, customer_id: CustomerId, starts_on: Date, now: Timestamp) -> Self {
         let row = SubscriptionRow {
             id: new_id(),
             customer_id,
@@ -84,13 +84,13 @@ impl Running {
     }
 
     /// Bills the next period now, whenever it starts.
-    pub fn bill_next(&mut self, moment: &Moment) -> Draft {
+    pub fn bill_next(&mut self, moment: &Moment) -> InvoiceDraft {
         let SubscriptionRow { starts_on, billed_until, closing_billed, .. } = self.row;
-        let position = Position { starts_on, billed_until, renews: self.will_renew(), closing_billed };
+        let position = BillingPosition { starts_on, billed_until, renews: self.will_renew(), closing_billed };
         let (period, share) = position.next_period(&self.agreed);
         (self.row.billed_until, self.row.closing_billed) =
             (period.end, matches!(share, Share::Closing { .. }));
-        Draft {
+        InvoiceDraft {
             id: new_id(),
             kind: InvoiceKind::Subscription,
             customer_id: self.row.customer_id,
@@ -103,7 +103,7 @@ impl Running {
     }
 
     /// Takes every step that is due by `date`, and returns the invoices that they call for.
-    pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<Draft> {
+    pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<InvoiceDraft> {
         let (contract, mut progress, mut drafts) = (self.contract(), self.progress(), Vec::new());
         while let Some(step) = progress.advance(contract, date) {
             self.row.ends_on = progress.ends_on;
@@ -187,7 +187,7 @@ impl Running {
     }
 }
 
-pub async fn save_all(tx: &mut Tx, subscriptions: &mut [Running]) -> Result<()> {
+pub async fn save_all(tx: &mut Tx, subscriptions: &mut [SubscriptionState]) -> Result<()> {
     for subscription in subscriptions.iter_mut() {
         subscription.row.next_step_on =
             subscription.progress().upcoming(subscription.contract()).map(|(date, _)| date);
@@ -197,7 +197,7 @@ pub async fn save_all(tx: &mut Tx, subscriptions: &mut [Running]) -> Result<()> 
             tx.write(&subscription.row);
         }
     }
-    for Running { row, agreed, changes, .. } in subscriptions {
+    for SubscriptionState { row, agreed, changes, .. } in subscriptions {
         for change in std::mem::take(changes) {
             if agreed.domain_allowance() > 0 || hosting::needs_space(agreed) {
                 hosting::follow(tx, row.customer_id, row.id, change).await?;

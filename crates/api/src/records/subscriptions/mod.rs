@@ -6,7 +6,7 @@ mod schedule;
 mod store;
 mod view;
 
-pub use lifecycle::{Running, save_all};
-pub use schedule::Position;
+pub use lifecycle::{SubscriptionState, save_all};
+pub use schedule::BillingPosition;
 pub use store::{SubscriptionRow, lock, lock_one, lock_running, read, read_running, running_ids};
 pub use view::{get, list, list_schedule};

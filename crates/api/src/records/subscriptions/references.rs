@@ -1,6 +1,6 @@
 //! A reference passes from one subscription to another, and late usage must find who held it when.
 
-use crate::{platform::prelude::*, workflows::subscription_changes::Edit};
+use crate::{platform::prelude::*, workflows::subscription_changes::SubscriptionEdit};
 
 #[derive(Serialize)]
 struct PastReference {
@@ -16,7 +16,7 @@ impl Write for PastReference {
     const STEPS: &'static [&'static str] = &[crate::insert_into!("past_references")];
 }
 
-impl Edit {
+impl SubscriptionEdit {
     /// A reference counts from the subscription's start, unless it has been another's since then.
     /// An erased customer's reference is empty, and may have been any.
     pub async fn set_reference(&mut self, reference: Option<String>) -> Result<()> {

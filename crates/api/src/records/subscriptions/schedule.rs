@@ -11,7 +11,7 @@ use crate::{platform::prelude::*, workflows::invoicing};
 
 /// All that decides the next invoice, besides the agreement.
 #[derive(Clone, Copy, Deserialize)]
-pub struct Position {
+pub struct BillingPosition {
     pub starts_on: Date,
     pub billed_until: Date,
     pub renews: bool,
@@ -19,7 +19,7 @@ pub struct Position {
     pub closing_billed: bool,
 }
 
-impl Position {
+impl BillingPosition {
     pub fn at_start(agreement: &Agreement, starts_on: Date) -> Self {
         Self { starts_on, billed_until: starts_on, renews: agreement.renews, closing_billed: false }
     }

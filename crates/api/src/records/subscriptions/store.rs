@@ -1,7 +1,7 @@
 use tariffa_domain::kinds::SubscriptionStatus;
 use tariffa_dto::common::or_default;
 
-use super::lifecycle::Running;
+use super::lifecycle::SubscriptionState;
 use crate::{
     platform::{db::Lock, prelude::*},
     records::agreements,
@@ -57,24 +57,28 @@ impl Write for New<'_> {
     }
 }
 
-async fn lock_where(tx: &mut Tx, select: Sql) -> Result<Vec<Running>> {
+async fn lock_where(tx: &mut Tx, select: Sql) -> Result<Vec<SubscriptionState>> {
     tx.locking(Lock::Subscriptions);
     load_where(tx, select.push("for no key update")).await
 }
 
-async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<Running>> {
+async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<SubscriptionState>> {
     let rows: Vec<SubscriptionRow> = select.all(&mut *tx).await?;
     let agreed = agreements::load(tx, rows.iter().map(|row| row.agreement_id)).await?;
-    rows.into_iter().map(|row| Ok(Running::stored(agreed.get(row.agreement_id)?, row))).collect()
+    rows.into_iter().map(|row| Ok(SubscriptionState::stored(agreed.get(row.agreement_id)?, row))).collect()
 }
 
 /// In id order, as metering locks them.
-pub async fn lock(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<Running>> {
+pub async fn lock(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
     lock_where(tx, sql("select * from subscriptions where id = any($1) order by id").bind(ids)).await
 }
 
 /// With an `owner`, another customer's subscription is not found.
-pub async fn lock_one(tx: &mut Tx, id: SubscriptionId, owner: Option<CustomerId>) -> Result<Running> {
+pub async fn lock_one(
+    tx: &mut Tx,
+    id: SubscriptionId,
+    owner: Option<CustomerId>,
+) -> Result<SubscriptionState> {
     let select = sql("select * from subscriptions where id = $1").bind(id).and("customer_id = $?", owner);
     lock_where(tx, select).await?.pop().ok_or_else(Error::not_found)
 }
@@ -91,17 +95,17 @@ pub async fn running_ids(app: &App, customers: &[CustomerId]) -> Result<Vec<Uuid
 }
 
 /// The customers' subscriptions that have not ended.
-pub async fn lock_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Running>> {
+pub async fn lock_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<SubscriptionState>> {
     lock_where(tx, running_of("select *", customers)).await
 }
 
 /// The same, without taking their locks.
-pub async fn read_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Running>> {
+pub async fn read_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<SubscriptionState>> {
     load_where(tx, running_of("select *", customers)).await
 }
 
-pub async fn read(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> Result<Running> {
+pub async fn read(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> Result<SubscriptionState> {
     let select = sql("select * from subscriptions where id = $1").bind(id).and("customer_id = $?", owner);
     let row: SubscriptionRow = select.one(app).await?;
-    Ok(Running::stored(agreements::load_one(app, row.agreement_id).await?, row))
+    Ok(SubscriptionState::stored(agreements::load_one(app, row.agreement_id).await?, row))
 }

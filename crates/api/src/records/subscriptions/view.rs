@@ -4,7 +4,7 @@ use tariffa_dto::subscriptions::{
     ItemKind, ScheduleChange, ScheduleLine, ScheduleQuery, Subscription, SubscriptionQuery,
 };
 
-use super::{lifecycle::Running, store::SubscriptionRow};
+use super::{lifecycle::SubscriptionState, store::SubscriptionRow};
 use crate::{
     platform::{db::page_size, prelude::*},
     records::agreements,
@@ -71,14 +71,14 @@ fn read_cursor(cursor: &str) -> Option<(Date, Uuid)> {
 async fn present_all(app: &App, found: Vec<Found>) -> Result<Vec<Subscription>> {
     let agreed = agreements::load(app, found.iter().map(|found| found.subscription.agreement_id)).await?;
     let one = |Found { subscription, username }| {
-        Ok(present(Running::stored(agreed.get(subscription.agreement_id)?, subscription), username))
+        Ok(present(SubscriptionState::stored(agreed.get(subscription.agreement_id)?, subscription), username))
     };
     found.into_iter().map(one).collect()
 }
 
-fn present(subscription: Running, username: String) -> Subscription {
+fn present(subscription: SubscriptionState, username: String) -> Subscription {
     let next_invoice_on = subscription.progress().next_invoice_on();
-    let Running { row, agreed, .. } = subscription;
+    let SubscriptionState { row, agreed, .. } = subscription;
     // Every service and option lasts as long as the term, so the schedule needs no rows of its own.
     let line = |kind, name: &String| ScheduleLine {
         kind,

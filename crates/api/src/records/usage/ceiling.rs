@@ -15,7 +15,8 @@ use super::{
     store,
 };
 use crate::{
-    platform::prelude::*, records::subscriptions::SubscriptionRow, workflows::subscription_changes::Edit,
+    platform::prelude::*, records::subscriptions::SubscriptionRow,
+    workflows::subscription_changes::SubscriptionEdit,
 };
 
 /// Each change is kept, so their number in a period is bounded.
@@ -104,7 +105,7 @@ impl Ceilings {
     }
 
     /// What the period's earlier ceilings let off, which does not count against today's.
-    pub fn let_off(
+    pub fn forgiven(
         &self,
         period: (SubscriptionId, Date),
         allowances: &[Allowance],
@@ -130,7 +131,7 @@ impl Ceilings {
     }
 }
 
-pub async fn set(edit: &mut Edit, ceiling: Option<Money>) -> Result<()> {
+pub async fn set(edit: &mut SubscriptionEdit, ceiling: Option<Money>) -> Result<()> {
     let (tx, subscription) = (&mut edit.tx, &mut edit.subscription);
     let (row, agreed) = (&subscription.row, &subscription.agreed);
     if ceiling == row.spend_ceiling {

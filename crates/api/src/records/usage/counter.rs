@@ -2,12 +2,12 @@
 
 use tariffa_domain::{agreement::Allowance, calendar::Period, contract::Contract, kinds::SubscriptionStatus};
 
-use crate::{platform::prelude::*, records::agreements::Agreed};
+use crate::{platform::prelude::*, records::agreements::StoredAgreement};
 
-pub struct Metered {
+pub struct MeteredSubscription {
     pub id: SubscriptionId,
     pub customer_id: CustomerId,
-    pub agreed: Agreed,
+    pub agreed: StoredAgreement,
     pub status: SubscriptionStatus,
     pub renews: bool,
     pub starts_on: Date,
@@ -17,7 +17,7 @@ pub struct Metered {
     pub ceiling_set_at: Option<Timestamp>,
 }
 
-impl Metered {
+impl MeteredSubscription {
     fn contract(&self) -> Contract {
         self.agreed.contract(self.starts_on)
     }

@@ -4,9 +4,9 @@ mod retention;
 mod store;
 
 pub use ceiling::{Ceilings, set};
-pub use counter::{Counter, Metered, quantities};
+pub use counter::{Counter, MeteredSubscription, quantities};
 pub use retention::prune;
 pub use store::{
-    DayKey, Seen, StoredEvent, add_days_and_views, count_after_all, counters, days, due_for_rating,
-    first_notices, lock, rate_today, save, save_ratings, seen, yearly_use,
+    DayKey, Seen, StoredEvent, add_days_and_views, count_after_all, counters, days, due_for_rating, lock,
+    rate_today, record_notices, save, save_ratings, seen, yearly_use,
 };

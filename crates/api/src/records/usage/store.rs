@@ -7,11 +7,11 @@ use sqlx::{Row, postgres::PgRow};
 use tariffa_domain::{calendar::Period, rating::Denial};
 use tariffa_dto::accounts::UsageRecord;
 
-use super::counter::{Counter, Metered};
+use super::counter::{Counter, MeteredSubscription};
 use crate::{
     platform::{db::Lock, prelude::*},
     records::agreements,
-    workflows::metering::{Crossing, Located},
+    workflows::metering::{ResolvedEvent, ThresholdCrossing},
 };
 
 fn column<T, C>(rows: impl IntoIterator<Item = T>, value: impl FnMut(T) -> C) -> Vec<C> {
@@ -21,7 +21,7 @@ fn column<T, C>(rows: impl IntoIterator<Item = T>, value: impl FnMut(T) -> C) ->
 pub async fn lock(
     tx: &mut Tx,
     ids: impl Iterator<Item = SubscriptionId>,
-) -> Result<HashMap<SubscriptionId, Metered>> {
+) -> Result<HashMap<SubscriptionId, MeteredSubscription>> {
     tx.locking(Lock::Subscriptions);
     let rows = sql("select id, customer_id, agreement_id, status, renews, starts_on, ends_on, billed_until, spend_ceiling,
             ceiling_set_at
@@ -31,7 +31,7 @@ pub async fn lock(
     .await?;
     let agreed = agreements::load(tx, rows.iter().map(|row| row.get(2))).await?;
     let metered = |row: &PgRow| {
-        let metered = Metered {
+        let metered = MeteredSubscription {
             id: row.try_get(0)?,
             customer_id: row.try_get(1)?,
             agreed: agreed.get(row.try_get(2)?)?,
@@ -137,7 +137,7 @@ pub async fn days(app: &App, id: SubscriptionId, period: Period) -> Result<Vec<U
 }
 
 pub struct StoredEvent<'a> {
-    pub located: &'a Located<'a>,
+    pub resolved: &'a ResolvedEvent<'a>,
     pub denial: Option<Denial>,
 }
 
@@ -159,15 +159,15 @@ pub async fn save(
             over_limit = k.over_limit
         from (select unnest($18), unnest($19), unnest($20), unnest($21), unnest($22), unnest($24))
             k (place, used, due_on, last_day, last_day_used, over_limit) where c.ctid = k.place::tid")
-    .bind(column(events, |it| it.located.subscription.id))
-    .bind(column(events, |it| it.located.subscription.customer_id))
-    .bind(column(events, |it| it.located.at))
-    .bind(column(events, |it| it.located.day))
-    .bind(column(events, |it| it.located.event.id.as_str()))
-    .bind(column(events, |it| it.located.event.meter.as_str()))
-    .bind(column(events, |it| it.located.event.quantity))
+    .bind(column(events, |it| it.resolved.subscription.id))
+    .bind(column(events, |it| it.resolved.subscription.customer_id))
+    .bind(column(events, |it| it.resolved.at))
+    .bind(column(events, |it| it.resolved.day))
+    .bind(column(events, |it| it.resolved.event.id.as_str()))
+    .bind(column(events, |it| it.resolved.event.meter.as_str()))
+    .bind(column(events, |it| it.resolved.event.quantity))
     .bind(column(events, |it| it.denial))
-    .bind(column(events, |it| it.located.domain))
+    .bind(column(events, |it| it.resolved.domain))
     .bind(column(&new, |it| it.1.subscription_id))
     .bind(column(&new, |it| it.0))
     .bind(column(&new, |it| it.1.period_start))
@@ -197,13 +197,13 @@ pub async fn count_after_all(tx: &mut Tx, events: &[StoredEvent<'_>]) -> Result<
         set counted = true, at = k.at, day = k.day, meter = k.meter, quantity = k.quantity, domain_id = k.domain_id
         from unnest($1, $2, $3, $4, $5, $6, $7) k (subscription_id, id, at, day, meter, quantity, domain_id)
         where e.subscription_id = k.subscription_id and e.id = k.id collate "C""#)
-    .bind(column(events, |it| it.located.subscription.id))
-    .bind(column(events, |it| it.located.event.id.as_str()))
-    .bind(column(events, |it| it.located.at))
-    .bind(column(events, |it| it.located.day))
-    .bind(column(events, |it| it.located.event.meter.as_str()))
-    .bind(column(events, |it| it.located.event.quantity))
-    .bind(column(events, |it| it.located.domain))
+    .bind(column(events, |it| it.resolved.subscription.id))
+    .bind(column(events, |it| it.resolved.event.id.as_str()))
+    .bind(column(events, |it| it.resolved.at))
+    .bind(column(events, |it| it.resolved.day))
+    .bind(column(events, |it| it.resolved.event.meter.as_str()))
+    .bind(column(events, |it| it.resolved.event.quantity))
+    .bind(column(events, |it| it.resolved.domain))
     .run(tx)
     .await
     .map(drop)
@@ -255,8 +255,11 @@ pub fn add_days_and_views(
 }
 
 /// Records the notices, and keeps those that were not given before.
-pub async fn first_notices<'a>(tx: &mut Tx, mut crossings: Vec<Crossing<'a>>) -> Result<Vec<Crossing<'a>>> {
-    let key = |it: &Crossing<'a>| {
+pub async fn record_notices<'a>(
+    tx: &mut Tx,
+    mut crossings: Vec<ThresholdCrossing<'a>>,
+) -> Result<Vec<ThresholdCrossing<'a>>> {
+    let key = |it: &ThresholdCrossing<'a>| {
         (
             it.subscription.id,
             it.period.start,

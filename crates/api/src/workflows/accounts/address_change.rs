@@ -6,7 +6,7 @@ use crate::{
     platform::{prelude::*, text::fold},
     records::{
         customers::{CustomerRow, display_name},
-        mail::{Letter, queue_mail},
+        mail::{EmailMessage, queue_mail},
     },
 };
 
@@ -54,7 +54,13 @@ pub fn tell_old_addresses(tx: &mut Tx, caller: &Caller, old: &Contact, row: &Cus
             goes(&new.email),
             goes(&new.billing_email),
         );
-        queue_mail(tx, row.id, address, &old.name, Letter::new(format!("Your {what} was changed"), text));
+        queue_mail(
+            tx,
+            row.id,
+            address,
+            &old.name,
+            EmailMessage::new(format!("Your {what} was changed"), text),
+        );
     };
     let email_changed = !same(&old.email, &new.email);
     if email_changed {

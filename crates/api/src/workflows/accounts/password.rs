@@ -10,7 +10,7 @@ use crate::{
         text::fold,
     },
     records::{
-        mail::{Letter, queue_mail},
+        mail::{EmailMessage, queue_mail},
         sessions,
     },
 };
@@ -50,8 +50,8 @@ pub async fn request_reset(app: &'static App, client: &str, email: &str) -> Resu
             customer.username
         );
         let link = format!("{}/reset-password#{token}", tx.installation.public_url);
-        let letter = Letter { secret: Some(link), ..Letter::new("Reset your password", text) };
-        queue_mail(&mut tx, customer.id, &customer.email, &customer.name, letter);
+        let email = EmailMessage { secret: Some(link), ..EmailMessage::new("Reset your password", text) };
+        queue_mail(&mut tx, customer.id, &customer.email, &customer.name, email);
     }
     tx.commit().await
 }

@@ -6,10 +6,10 @@ use tariffa_dto::subscriptions::Subscription;
 
 use crate::{
     platform::prelude::*,
-    records::{invoices, subscriptions, subscriptions::Running, usage},
+    records::{invoices, subscriptions, subscriptions::SubscriptionState, usage},
     workflows::{
         invoicing,
-        invoicing::{Books, Crediting},
+        invoicing::{BillingTx, CreditNoteDraft},
         overage,
     },
 };
@@ -22,8 +22,8 @@ pub async fn end_subscription(
     reason: &str,
 ) -> Result<Subscription> {
     let customer = subscriptions::read(app, id, None).await?.row.customer_id;
-    let mut books = Books::open_with(app, [customer], &[id.0]).await?;
-    let (today, tx) = (books.tx.today, &mut books.tx);
+    let mut billing = BillingTx::open_with(app, [customer], &[id.0]).await?;
+    let (today, tx) = (billing.tx.today, &mut billing.tx);
     let mut subscription = subscriptions::lock_one(tx, id, None).await?;
     subscription.check_not_ended()?;
     // The billing run may be behind, and the days that were used are still owed.
@@ -34,45 +34,46 @@ pub async fn end_subscription(
     }
     subscriptions::save_all(tx, std::slice::from_mut(&mut subscription)).await?;
     usage::rate_today(tx, &[id]).await?;
-    books.issue(missed).await?;
+    billing.issue(missed).await?;
     if ran_out {
-        credit_days_past_term(&mut books, &subscription).await?;
+        credit_days_past_term(&mut billing, &subscription).await?;
     } else {
-        let currency = books.tx.installation.currency;
-        credit_from(&mut books, id, today, |line| line.unused_from(today, currency)).await?;
+        let currency = billing.tx.installation.currency;
+        credit_from(&mut billing, id, today, |line| line.unused_from(today, currency)).await?;
     }
     let audit = Audit::new("subscription.ended", format!("Ended a subscription: {reason}"));
-    audit.on(id).customer(customer).record(&mut books.tx, caller);
-    invoicing::commit(books).await?;
+    audit.on(id).customer(customer).record(&mut billing.tx, caller);
+    invoicing::commit(billing).await?;
     overage::close_now(app, id, customer).await;
     subscriptions::get(app, id, None).await
 }
 
 /// A calendar month is invoiced whole while its term is expected to renew. If it then does not, the
 /// rest of that month is credited at what the term's first days cost, so the terms come to their price.
-pub async fn credit_days_past_term(books: &mut Books, subscription: &Running) -> Result<()> {
-    let (row, currency) = (&subscription.row, books.tx.installation.currency);
+pub async fn credit_days_past_term(billing: &mut BillingTx, subscription: &SubscriptionState) -> Result<()> {
+    let (row, currency) = (&subscription.row, billing.tx.installation.currency);
     if row.billed_until <= row.ends_on {
         return Ok(());
     }
     let share = subscription.contract().opening_share();
-    credit_from(books, row.id, row.ends_on, |line| share.of(line.amount, currency)).await
+    credit_from(billing, row.id, row.ends_on, |line| share.of(line.amount, currency)).await
 }
 
 /// `unused` sees each line as far as it has not been credited already.
 async fn credit_from(
-    books: &mut Books,
+    billing: &mut BillingTx,
     subscription: SubscriptionId,
     from: Date,
     unused: impl Fn(Line) -> Money,
 ) -> Result<()> {
     let reason = format!("Unused days from {from}");
-    for mut invoice in invoices::covering(&mut books.tx, subscription, from).await? {
+    for mut invoice in invoices::covering(&mut billing.tx, subscription, from).await? {
         let left = invoice.lines.iter().zip(invoice.creditable());
         let amounts: Vec<_> = left.map(|(line, amount)| unused(Line { amount, ..line.clone() })).collect();
         if amounts.iter().any(|amount| amount.is_positive()) {
-            let crediting = Crediting { id: new_id(), amounts: &amounts, from: Some(from), reason: &reason };
-            books.issue_credit_note(&mut invoice, crediting).await?;
+            let crediting =
+                CreditNoteDraft { id: new_id(), amounts: &amounts, from: Some(from), reason: &reason };
+            billing.issue_credit_note(&mut invoice, crediting).await?;
         }
     }
     Ok(())

@@ -4,4 +4,4 @@ mod run;
 
 pub use ending::end_subscription;
 pub use preview::preview;
-pub use run::{Bill, Billed, run};
+pub use run::{BillSubscriptions, Billed, run};

@@ -10,13 +10,13 @@ use crate::{
         batch::Batch,
         prelude::*,
         scheduled_task,
-        scheduled_task::{Chore, Due, ids_of},
+        scheduled_task::{Due, ScheduledTask, ids_of},
     },
     records::{billing_runs, subscriptions, usage},
-    workflows::{invoicing, invoicing::Books},
+    workflows::{invoicing, invoicing::BillingTx},
 };
 
-pub struct Bill;
+pub struct BillSubscriptions;
 
 /// The invoices issued for one subscription, or for a batch.
 #[derive(Clone, Copy, Default)]
@@ -25,14 +25,14 @@ pub struct Billed {
     pub total: Money,
 }
 
-impl Chore for Bill {
+impl ScheduledTask for BillSubscriptions {
     const NAME: &'static str = "bill a subscription";
     const PENDING: &'static str =
         "select id, customer_id, next_step_on as since from subscriptions where next_step_on is not null";
     const LANES: usize = 2;
 }
 
-impl Batch for Bill {
+impl Batch for BillSubscriptions {
     type Input = Due;
     type Output = Billed;
 
@@ -40,8 +40,8 @@ impl Batch for Bill {
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<Billed>> {
         let ids = ids_of(due);
-        let mut books = Books::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
-        let (tx, mut drafts) = (&mut books.tx, Vec::new());
+        let mut billing = BillingTx::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
+        let (tx, mut drafts) = (&mut billing.tx, Vec::new());
         let mut running = subscriptions::lock(tx, &ids).await?;
         running.retain(|subscription| subscription.row.status != SubscriptionStatus::Ended);
         for subscription in &mut running {
@@ -55,26 +55,26 @@ impl Batch for Bill {
         // Sent before the invoice counter is taken, so that the other lane can hold it meanwhile.
         tx.flush().await?;
         let mut billed = HashMap::<_, Billed>::new();
-        for invoice in books.issue(drafts).await? {
+        for invoice in billing.issue(drafts).await? {
             let sum = billed.entry(invoice.subscription_id).or_default();
             *sum = Billed { invoices: sum.invoices + 1, total: sum.total + invoice.total };
         }
         for subscription in &ended {
-            credit_days_past_term(&mut books, subscription).await?;
+            credit_days_past_term(&mut billing, subscription).await?;
         }
-        invoicing::commit(books).await?;
+        invoicing::commit(billing).await?;
         Ok(due.iter().map(|due| billed.get(&Some(due.id.into())).copied().unwrap_or_default()).collect())
     }
 }
 
 /// Bills what is due, and keeps a record of the run for staff to watch. `progress` follows each batch.
 pub async fn run(app: &'static App, progress: impl AsyncFn() -> Result<()>) -> Result<()> {
-    let due = scheduled_task::count_due::<Bill>(app).await?;
+    let due = scheduled_task::count_due::<BillSubscriptions>(app).await?;
     if due == 0 {
         return Ok(());
     }
     let id = billing_runs::start_run(app, due).await?;
-    scheduled_task::work::<Bill>(app, async |results: &[Result<Billed>]| {
+    scheduled_task::work::<BillSubscriptions>(app, async |results: &[Result<Billed>]| {
         let done = || results.iter().flatten();
         let billed =
             Billed { invoices: done().map(|it| it.invoices).sum(), total: done().map(|it| it.total).sum() };

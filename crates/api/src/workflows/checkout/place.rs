@@ -7,18 +7,18 @@ use crate::{
     platform::{batch, batch::Batch, http::Operation, prelude::*},
     records::{
         agreements,
-        agreements::Agreed,
+        agreements::StoredAgreement,
         hosting, orders,
-        orders::{OrderRow, Placed, UnpaidCounts},
+        orders::{OrderRow, OrderWithTerms, UnpaidCounts},
         payment_methods,
-        payment_methods::Source,
+        payment_methods::PaymentSource,
         payments::PaymentRow,
     },
     workflows::{
-        collection::{Start, charge, start_order},
+        collection::{OrderPayment, charge, start_order},
         fulfilment::{PaidOrder, fulfil},
         invoicing,
-        invoicing::Books,
+        invoicing::BillingTx,
     },
 };
 
@@ -36,7 +36,7 @@ pub async fn buy(
             earlier => return earlier,
         }
     }
-    let paid = match batch::submit::<Place>(app, prepare(app, customer, id, new).await?).await {
+    let paid = match batch::submit::<PlaceOrders>(app, prepare(app, customer, id, new).await?).await {
         Ok(Some(payment)) => charge(app, &payment).await?,
         // An order that exists already is this one, from a commit whose answer was lost.
         Err(error) if error.code() != "already_exists" => return Err(error),
@@ -50,8 +50,8 @@ pub async fn buy(
 
 struct Purchase {
     row: OrderRow,
-    agreed: Agreed,
-    source: Option<Source>,
+    agreed: StoredAgreement,
+    source: Option<PaymentSource>,
     expected_charge: Option<Money>,
     once_per_customer: bool,
 }
@@ -112,9 +112,9 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
 }
 
 /// Stores orders together with their first attempts.
-struct Place;
+struct PlaceOrders;
 
-impl Batch for Place {
+impl Batch for PlaceOrders {
     type Input = Purchase;
     type Output = Option<PaymentRow>;
 
@@ -122,54 +122,54 @@ impl Batch for Place {
 
     async fn run(app: &'static App, purchases: &[Purchase]) -> Result<Vec<Option<PaymentRow>>> {
         let customers: Vec<_> = purchases.iter().map(|purchase| purchase.row.customer_id).collect();
-        let mut books = Books::open(app, customers.iter().copied()).await?;
-        books.set_off().await?;
-        let mut unpaid = UnpaidCounts::load(&mut books.tx, &customers).await?;
+        let mut billing = BillingTx::open(app, customers.iter().copied()).await?;
+        billing.set_off().await?;
+        let mut unpaid = UnpaidCounts::load(&mut billing.tx, &customers).await?;
         let (mut attempts, mut covered) = (Vec::new(), Vec::new());
         for purchase in purchases {
-            unpaid.check_room(&books.tx, &purchase.row)?;
-            let (order, start) = place(&mut books, purchase).await?;
+            unpaid.check_room(&billing.tx, &purchase.row)?;
+            let (order, start) = place(&mut billing, purchase).await?;
             match start {
-                Start::NothingToCharge => covered.push(PaidOrder::now(order)),
-                Start::Wait => unpaid.add(order.row.customer_id),
-                Start::Attempt(_) => {}
+                OrderPayment::NothingToCharge => covered.push(PaidOrder::now(order)),
+                OrderPayment::Wait => unpaid.add(order.row.customer_id),
+                OrderPayment::Attempt(_) => {}
             }
-            attempts.push(start.record(&mut books.tx));
+            attempts.push(start.record(&mut billing.tx));
         }
-        fulfil(&mut books, &mut covered).await?;
-        invoicing::commit(books).await?;
+        fulfil(&mut billing, &mut covered).await?;
+        invoicing::commit(billing).await?;
         Ok(attempts)
     }
 }
 
-async fn place(books: &mut Books, purchase: &Purchase) -> Result<(Placed, Start)> {
-    let mut order = Placed { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
-    books.account(order.row.customer_id)?.check_not_erased()?;
-    let replaced = make_way(books, &order.row).await?;
+async fn place(billing: &mut BillingTx, purchase: &Purchase) -> Result<(OrderWithTerms, OrderPayment)> {
+    let mut order = OrderWithTerms { row: purchase.row.clone(), agreed: purchase.agreed.clone() };
+    billing.account(order.row.customer_id)?.check_not_erased()?;
+    let replaced = release_replaced(billing, &order.row).await?;
     if purchase.once_per_customer {
-        orders::check_first_purchase(&mut books.tx, &order.row, &replaced).await?;
+        orders::check_first_purchase(&mut billing.tx, &order.row, &replaced).await?;
     }
-    let start = start_order(books, &mut order, new_id(), purchase.source.clone()).await?;
-    start.check_charge(&books.tx, purchase.expected_charge)?;
-    orders::insert(&mut books.tx, &order);
-    order.hold(&mut books.tx).await??;
+    let start = start_order(billing, &mut order, new_id(), purchase.source.clone()).await?;
+    start.check_charge(&billing.tx, purchase.expected_charge)?;
+    orders::insert(&mut billing.tx, &order);
+    order.hold(&mut billing.tx).await??;
     if start.waits_for_customer() {
-        orders::check_may_hold(&mut books.tx, &order.row).await?;
+        orders::check_may_hold(&mut billing.tx, &order.row).await?;
     }
     Ok((order, start))
 }
 
 /// The orders that `new` replaces let go of their holds and their credit, which it may need. They stay
 /// open until it is paid.
-async fn make_way(books: &mut Books, new: &OrderRow) -> Result<Vec<OrderId>> {
+async fn release_replaced(billing: &mut BillingTx, new: &OrderRow) -> Result<Vec<OrderId>> {
     let Some(id) = new.replaces_order_id else { return Ok(Vec::new()) };
-    let mut chain = orders::replaced_chain(&mut books.tx, id).await?;
+    let mut chain = orders::replaced_chain(&mut billing.tx, id).await?;
     if !chain.iter().any(|order| (order.row.id, order.row.customer_id) == (id, new.customer_id)) {
         return Err(Error::invalid("/replaces_order_id", "is not a waiting or rejected order of yours"));
     }
     for order in &mut chain {
-        order.row.give_back(books, order.row.reserved())?;
-        order.release_hold(&mut books.tx).await?;
+        order.row.give_back(billing, order.row.reserved())?;
+        order.release_hold(&mut billing.tx).await?;
     }
     Ok(chain.iter().map(|order| order.row.id).collect())
 }

@@ -11,7 +11,7 @@ use tariffa_dto::{
 
 use crate::{
     platform::prelude::*,
-    records::{catalog, customers, hosting, subscriptions::Position},
+    records::{catalog, customers, hosting, subscriptions::BillingPosition},
 };
 
 pub struct Choice {
@@ -23,10 +23,10 @@ pub struct Choice {
 }
 
 pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Result<Choice> {
-    let shelf = catalog::shelf(app).await?;
+    let on_sale = catalog::on_sale(app).await?;
     let not_offered = |pointer: &str, reason| Error::invalid(pointer, reason).with_code("not_offered");
     let package =
-        shelf.get(request.package_id).ok_or_else(|| not_offered("/package_id", "is not on sale"))?;
+        on_sale.get(request.package_id).ok_or_else(|| not_offered("/package_id", "is not on sale"))?;
     let term = package.terms.iter().find(|term| term.id == request.term_id);
     let term = term.ok_or_else(|| not_offered("/term_id", "is not offered by this package"))?;
     for (index, id) in request.option_ids.iter().enumerate() {
@@ -92,8 +92,9 @@ pub async fn quote(app: &App, customer: Option<CustomerId>, request: &QuoteReque
         }
         None => (false, Money::ZERO),
     };
-    let start = Position::at_start(&agreement, start_date);
-    let cost = |billed_until| Position { billed_until, ..start }.next_cost(&moment, &agreement, exempt);
+    let start = BillingPosition::at_start(&agreement, start_date);
+    let cost =
+        |billed_until| BillingPosition { billed_until, ..start }.next_cost(&moment, &agreement, exempt);
     let ((first, _), due) = (start.next_period(&agreement), cost(start_date));
     let ends_on = agreement.contract(start_date).first_term().end;
     let next_invoice = (first.end < ends_on || agreement.renews)

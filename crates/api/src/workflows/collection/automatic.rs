@@ -12,22 +12,22 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Chore, Due},
+        scheduled_task::{Due, ScheduledTask},
     },
     records::{
         invoices, invoices::InvoiceRow, payment_methods, payment_methods::SavedMethod, payments::PaymentRow,
     },
-    workflows::{invoicing, invoicing::Books, settlement::give_up},
+    workflows::{invoicing, invoicing::BillingTx, settlement::give_up},
 };
 
-pub struct Collect;
+pub struct ChargeDueInvoices;
 
-impl Chore for Collect {
+impl ScheduledTask for ChargeDueInvoices {
     const NAME: &'static str = "charge an invoice";
     const PENDING: &'static str = "select id, customer_id, charge_on as since from invoices where charge_on is not null and pending_payment_id is null";
 }
 
-impl Batch for Collect {
+impl Batch for ChargeDueInvoices {
     type Input = Due;
     type Output = ();
 
@@ -35,29 +35,29 @@ impl Batch for Collect {
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
-        let mut books = Books::open(app, customers.iter().copied()).await?;
-        books.set_off().await?;
-        let saved = payment_methods::saved(&mut books.tx, &customers).await?;
+        let mut billing = BillingTx::open(app, customers.iter().copied()).await?;
+        billing.set_off().await?;
+        let saved = payment_methods::saved(&mut billing.tx, &customers).await?;
         let mut unsettled = HashMap::<_, Vec<_>>::new();
-        for invoice in invoices::unsettled(&mut books.tx, &customers).await? {
+        for invoice in invoices::unsettled(&mut billing.tx, &customers).await? {
             unsettled.entry(invoice.customer_id).or_default().push(invoice);
         }
-        let (today, mut attempts) = (books.tx.today, Vec::new());
+        let (today, mut attempts) = (billing.tx.today, Vec::new());
         for Due { id, customer_id } in due {
             let theirs = unsettled.entry(*customer_id).or_default();
             let is_due = |invoice: &InvoiceRow| {
                 invoice.pending_payment_id.is_none() && invoice.charge_on.is_some_and(|date| date <= today)
             };
             if theirs.iter().any(|invoice| invoice.id.0 == *id && is_due(invoice)) {
-                attempts.extend(start(&mut books, theirs, InvoiceId(*id), saved.get(customer_id))?);
+                attempts.extend(start(&mut billing, theirs, InvoiceId(*id), saved.get(customer_id))?);
             }
         }
         let at_once = concurrency(app, &attempts);
         for (position, payment) in attempts.iter_mut().enumerate().skip(at_once) {
             payment.queue_behind(app, position / at_once);
-            books.tx.write(&*payment);
+            billing.tx.write(&*payment);
         }
-        invoicing::commit(books).await?;
+        invoicing::commit(billing).await?;
         charge_all(app, &attempts, at_once).await;
         Ok(vec![(); due.len()])
     }
@@ -65,7 +65,7 @@ impl Batch for Collect {
 
 fn concurrency(app: &'static App, attempts: &[PaymentRow]) -> usize {
     let gateways = attempts.iter().filter_map(|payment| gateway(app, payment.channel));
-    gateways.map(|gateway| gateway.concurrency()).min().unwrap_or(Collect::CAPACITY)
+    gateways.map(|gateway| gateway.concurrency()).min().unwrap_or(ChargeDueInvoices::CAPACITY)
 }
 
 /// An attempt that cannot be settled now stays pending, for reconciliation.
@@ -88,7 +88,7 @@ async fn charge_all(app: &'static App, attempts: &[PaymentRow], at_once: usize) 
 
 /// Starts charging the invoice `id`, with any of its customer's that were too small to charge alone.
 fn start(
-    books: &mut Books,
+    billing: &mut BillingTx,
     unsettled: &mut [InvoiceRow],
     id: InvoiceId,
     method: Option<&SavedMethod>,
@@ -102,41 +102,41 @@ fn start(
     let Some(method) = method else {
         if invoice.collection.is_some() {
             invoice.last_failure = Some("No payment method is saved any more.".to_owned());
-            give_up(&mut books.tx, invoice);
+            give_up(&mut billing.tx, invoice);
         }
-        books.carry_if_small(invoice);
-        books.tx.write(&**invoice);
+        billing.carry_if_small(invoice);
+        billing.tx.write(&**invoice);
         return Ok(None);
     };
     if covered.iter().map(|invoice| invoice.balance).sum::<Money>()
-        < minimum_charge(&books.tx, method.channel)
+        < minimum_charge(&billing.tx, method.channel)
     {
-        books.carry_forward(covered[0]);
-        books.tx.write(&*covered[0]);
+        billing.carry_forward(covered[0]);
+        billing.tx.write(&*covered[0]);
         return Ok(None);
     }
     covered[0].carried_forward = false;
-    Ok(Some(start_invoices(&mut books.tx, &mut covered, new_id(), method.clone().into(), true)))
+    Ok(Some(start_invoices(&mut billing.tx, &mut covered, new_id(), method.clone().into(), true)))
 }
 
 pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> Result<Invoice> {
     let customer = invoices::customer_of(app, id, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    let invoice = invoices::load_row(&mut books.tx, id).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
+    let invoice = invoices::load_row(&mut billing.tx, id).await?;
     check_collectable(&invoice)?;
-    let method = payment_methods::saved(&mut books.tx, &[customer]).await?.remove(&customer);
-    if method.is_none() && books.credit(customer)?.is_zero() {
+    let method = payment_methods::saved(&mut billing.tx, &[customer]).await?.remove(&customer);
+    if method.is_none() && billing.credit(customer)?.is_zero() {
         return Err(Error::conflict(
             "no_payment_method",
             "This customer has no saved payment method and no credit.",
         ));
     }
-    books.set_off().await?;
-    let mut unsettled = invoices::unsettled(&mut books.tx, &[customer]).await?;
-    let payment = start(&mut books, &mut unsettled, id, method.as_ref())?;
+    billing.set_off().await?;
+    let mut unsettled = invoices::unsettled(&mut billing.tx, &[customer]).await?;
+    let payment = start(&mut billing, &mut unsettled, id, method.as_ref())?;
     let audit =
         Audit::new("invoice.collected", format!("Charged the saved method for invoice {}", invoice.number));
-    audit.on(id).customer(customer).record(&mut books.tx, caller);
-    commit_and_charge(books, payment).await?;
+    audit.on(id).customer(customer).record(&mut billing.tx, caller);
+    commit_and_charge(billing, payment).await?;
     invoices::get(app, id, None).await
 }

@@ -10,9 +10,9 @@ mod pay;
 mod reconcile;
 mod saved_method;
 
-pub use automatic::{Collect, collect_now};
+pub use automatic::{ChargeDueInvoices, collect_now};
 pub use pay::{
-    Start, charge, check_collectable, commit_and_charge, invoice, order, set_up_card, start_order,
+    OrderPayment, charge, check_collectable, commit_and_charge, invoice, order, set_up_card, start_order,
 };
 pub use reconcile::{after_event, check, everything, resolve, step};
 pub use saved_method::{charge_debts, choose};

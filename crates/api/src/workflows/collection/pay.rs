@@ -11,13 +11,13 @@ use crate::{
     gateways::{payment_gateway, payment_gateway::minimum_charge},
     platform::prelude::*,
     records::{
-        invoices, invoices::InvoiceRow, orders, orders::Placed, payment_methods, payment_methods::Source,
-        payments, payments::PaymentRow,
+        invoices, invoices::InvoiceRow, orders, orders::OrderWithTerms, payment_methods,
+        payment_methods::PaymentSource, payments, payments::PaymentRow,
     },
     workflows::{
         fulfilment::{PaidOrder, fulfil},
         invoicing,
-        invoicing::Books,
+        invoicing::BillingTx,
         settlement::settle,
     },
 };
@@ -36,14 +36,14 @@ fn check_charge(moment: &Moment, amount: Money, expected: Option<Money>) -> Resu
     Err(Error::conflict("charge_changed", detail).at("/expected_charge", format!("is now {amount}")))
 }
 
-pub enum Start {
+pub enum OrderPayment {
     /// The customer will transfer the money.
     Wait,
     NothingToCharge,
     Attempt(Box<PaymentRow>),
 }
 
-impl Start {
+impl OrderPayment {
     /// The order stays unpaid until the customer does something, however long that takes.
     pub fn waits_for_customer(&self) -> bool {
         match self {
@@ -68,42 +68,42 @@ impl Start {
 /// Prices the order for today, puts the customer's credit towards it, and decides how the rest is paid.
 /// The caller saves the order.
 pub async fn start_order(
-    books: &mut Books,
-    order: &mut Placed,
+    billing: &mut BillingTx,
+    order: &mut OrderWithTerms,
     id: PaymentId,
-    source: Option<Source>,
-) -> Result<Start> {
-    let account = books.account(order.row.customer_id)?;
+    source: Option<PaymentSource>,
+) -> Result<OrderPayment> {
+    let account = billing.account(order.row.customer_id)?;
 
-    order.price_for_today(&books.tx, account.is_tax_exempt());
+    order.price_for_today(&billing.tx, account.is_tax_exempt());
     // A transfer of the earlier amount may be on its way.
     let asked = order.row.asked.map_or(order.row.due_now, |asked| asked.min(order.row.due_now));
     let price = if source.is_some() { order.row.due_now } else { asked };
     order.row.asked = Some(asked);
-    order.row.apply_credit(books, price)?;
+    order.row.apply_credit(billing, price)?;
     let due = order.row.short_of(price);
     let (kind, amount, source) = match source {
-        Some(source) if due.is_positive() && due >= minimum_charge(&books.tx, source.channel) => {
+        Some(source) if due.is_positive() && due >= minimum_charge(&billing.tx, source.channel) => {
             (PaymentKind::Charge, due, source)
         }
         // Too little to charge: save the card, and carry the invoice forward.
-        Some(source @ Source { token: None, .. }) if order.row.total.is_positive() => {
+        Some(source @ PaymentSource { token: None, .. }) if order.row.total.is_positive() => {
             (PaymentKind::CardSetup, Money::ZERO, source)
         }
         Some(source) => {
             if let Some(method) = source.test_method()
-                && books.save_method(account.id, &method, id.0)?
+                && billing.save_method(account.id, &method, id.0)?
             {
-                saved_method::charge_debts(books, account.id).await?;
+                saved_method::charge_debts(billing, account.id).await?;
             }
-            return Ok(Start::NothingToCharge);
+            return Ok(OrderPayment::NothingToCharge);
         }
-        None if due.is_positive() => return Ok(Start::Wait),
-        None => return Ok(Start::NothingToCharge),
+        None if due.is_positive() => return Ok(OrderPayment::Wait),
+        None => return Ok(OrderPayment::NothingToCharge),
     };
     order.row.status = OrderStatus::Pending;
-    let payment = PaymentRow::pending(&books.tx, id, account.id, kind, source, amount);
-    Ok(Start::Attempt(Box::new(PaymentRow { order_id: Some(order.row.id), ..payment })))
+    let payment = PaymentRow::pending(&billing.tx, id, account.id, kind, source, amount);
+    Ok(OrderPayment::Attempt(Box::new(PaymentRow { order_id: Some(order.row.id), ..payment })))
 }
 
 pub async fn order(
@@ -115,26 +115,26 @@ pub async fn order(
 ) -> Result<Order> {
     orders::customer_of(app, id, Some(customer)).await?;
     let source = payment_methods::source(app, customer, request.payment_method).await?;
-    let mut books = Books::open(app, [customer]).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
     let mut payment = None;
-    if !payments::exists(&mut books.tx, attempt).await? {
-        let mut order = orders::load_one(&mut books.tx, id).await?;
+    if !payments::exists(&mut billing.tx, attempt).await? {
+        let mut order = orders::load_one(&mut billing.tx, id).await?;
         order.check_open()?;
         let (was_held, by_transfer) = (order.row.hold_until.is_some(), source.is_none());
-        order.secure(&mut books.tx).await??;
-        let start = start_order(&mut books, &mut order, attempt, source).await?;
-        start.check_charge(&books.tx, request.expected_charge)?;
+        order.secure(&mut billing.tx).await??;
+        let start = start_order(&mut billing, &mut order, attempt, source).await?;
+        start.check_charge(&billing.tx, request.expected_charge)?;
         if start.waits_for_customer() && !was_held {
-            orders::check_may_hold(&mut books.tx, &order.row).await?;
+            orders::check_may_hold(&mut billing.tx, &order.row).await?;
         }
-        books.tx.write(&order.row);
-        if matches!(start, Start::NothingToCharge) {
+        billing.tx.write(&order.row);
+        if matches!(start, OrderPayment::NothingToCharge) {
             let paid = if by_transfer { PaidOrder::by_transfer(order) } else { PaidOrder::now(order) };
-            fulfil(&mut books, &mut [paid]).await?;
+            fulfil(&mut billing, &mut [paid]).await?;
         }
-        payment = start.record(&mut books.tx);
+        payment = start.record(&mut billing.tx);
     }
-    commit_and_charge(books, payment).await?;
+    commit_and_charge(billing, payment).await?;
     orders::get(app, id, None).await
 }
 
@@ -157,26 +157,26 @@ pub async fn invoice(
 ) -> Result<Invoice> {
     invoices::customer_of(app, id, Some(customer)).await?;
     let source = payment_methods::source(app, customer, request.payment_method).await?;
-    let mut books = Books::open(app, [customer]).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
     let mut payment = None;
-    if !payments::exists(&mut books.tx, attempt).await? {
-        let mut invoice = invoices::load_row(&mut books.tx, id).await?;
+    if !payments::exists(&mut billing.tx, attempt).await? {
+        let mut invoice = invoices::load_row(&mut billing.tx, id).await?;
         check_collectable(&invoice)?;
-        books.pay_from_credit(&mut invoice)?;
+        billing.pay_from_credit(&mut invoice)?;
         if let Some(source) = source.filter(|_| invoice.is_unpaid()) {
-            check_charge(&books.tx, invoice.balance, request.expected_charge)?;
-            let least = minimum_charge(&books.tx, source.channel);
+            check_charge(&billing.tx, invoice.balance, request.expected_charge)?;
+            let least = minimum_charge(&billing.tx, source.channel);
             if invoice.balance < least {
                 let detail = format!(
                     "A card cannot be charged less than {}. Pay by bank transfer, or leave it to be charged with a later invoice.",
-                    books.tx.installation.amount(least)
+                    billing.tx.installation.amount(least)
                 );
                 return Err(Error::conflict("below_minimum", detail));
             }
-            payment = Some(start_invoices(&mut books.tx, &mut [&mut invoice], attempt, source, false));
+            payment = Some(start_invoices(&mut billing.tx, &mut [&mut invoice], attempt, source, false));
         }
     }
-    commit_and_charge(books, payment).await?;
+    commit_and_charge(billing, payment).await?;
     invoices::get(app, id, None).await
 }
 
@@ -185,7 +185,7 @@ pub fn start_invoices(
     tx: &mut Tx,
     invoices: &mut [&mut InvoiceRow],
     id: PaymentId,
-    source: Source,
+    source: PaymentSource,
     automatic: bool,
 ) -> PaymentRow {
     let amount = invoices.iter().map(|invoice| invoice.balance).sum();
@@ -206,20 +206,21 @@ pub async fn set_up_card(app: &'static App, customer: CustomerId, id: PaymentId)
         .ok()
         .flatten()
         .ok_or_else(no_cards)?;
-    let mut books = Books::open(app, [customer]).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
     let mut payment = None;
-    if !payments::exists(&mut books.tx, id).await? {
-        let setup = PaymentRow::pending(&books.tx, id, customer, PaymentKind::CardSetup, source, Money::ZERO);
-        setup.insert(&mut books.tx);
+    if !payments::exists(&mut billing.tx, id).await? {
+        let setup =
+            PaymentRow::pending(&billing.tx, id, customer, PaymentKind::CardSetup, source, Money::ZERO);
+        setup.insert(&mut billing.tx);
         payment = Some(setup);
     }
-    commit_and_charge(books, payment).await?;
+    commit_and_charge(billing, payment).await?;
     payments::get(app, id).await
 }
 
-pub async fn commit_and_charge(books: Books, payment: Option<PaymentRow>) -> Result<()> {
-    let app = books.tx.app;
-    invoicing::commit(books).await?;
+pub async fn commit_and_charge(billing: BillingTx, payment: Option<PaymentRow>) -> Result<()> {
+    let app = billing.tx.app;
+    invoicing::commit(billing).await?;
     match payment {
         Some(payment) => charge(app, &payment).await.map(drop),
         None => Ok(()),

@@ -10,11 +10,11 @@ use crate::{
         stripe,
         stripe::object_of,
     },
-    platform::{jobs::Tried, prelude::*},
+    platform::{jobs::JobOutcome, prelude::*},
     records::{payments, payments::PaymentRow},
     workflows::{
         invoicing,
-        invoicing::Books,
+        invoicing::BillingTx,
         settlement,
         settlement::{Report, settle},
     },
@@ -52,23 +52,25 @@ pub async fn everything(app: &'static App) -> Result<()> {
 
 /// The gateway has news. It is asked even about a settled attempt: money can arrive after a person
 /// gave it up, and a refund can come back.
-pub async fn after_event(app: &'static App, subject: Uuid) -> Result<Tried> {
+pub async fn after_event(app: &'static App, subject: Uuid) -> Result<JobOutcome> {
     if let Some(object) = object_of(app, subject).await? {
         for returned in stripe::returns::fetch(app, &object).await? {
             gateway_returns::book(app, &returned).await?;
         }
-        return Ok(Tried::Done);
+        return Ok(JobOutcome::Done);
     }
     let payment = payments::load_row(app, PaymentId(subject), None).await?;
     let paid = (payment.kind, payment.status) == (PaymentKind::Charge, PaymentStatus::Succeeded);
     let outcome = inquire(app, &payment, false).await;
     let tried = match &outcome {
         // Reconciliation goes on asking about a pending attempt.
-        Outcome::Unknown { reason } if !payment.is_pending() => Tried::Failed(reason.clone()),
+        Outcome::Unknown { reason } if !payment.is_pending() => JobOutcome::Failed(reason.clone()),
         Outcome::Declined { reason, .. } | Outcome::NotSent { reason } if paid => {
-            Tried::Hopeless(format!("It is recorded as paid, but the gateway took no money. {reason}"))
+            JobOutcome::PermanentFailure(format!(
+                "It is recorded as paid, but the gateway took no money. {reason}"
+            ))
         }
-        _ => Tried::Done,
+        _ => JobOutcome::Done,
     };
     settle(app, &payment, outcome).await.and(Ok(tried))
 }
@@ -117,7 +119,7 @@ pub async fn resolve(
         return Err(Error::conflict("already_settled", "This payment is already settled."));
     }
     let answer = if before.is_pending() { Some(inquire(app, &before, true).await) } else { None };
-    let mut books = Books::open(app, [before.customer_id]).await?;
+    let mut billing = BillingTx::open(app, [before.customer_id]).await?;
     if let Some(answer) = answer {
         let outcome = match answer {
             open if open.is_open() && resolution.money_moved => Outcome::Succeeded { method: None },
@@ -125,21 +127,22 @@ pub async fn resolve(
             known => known,
         };
         // The gateway may have settled it meanwhile, and a person's guess must not overturn that.
-        if payments::load_row(&mut books.tx, id, None).await?.is_pending() {
+        if payments::load_row(&mut billing.tx, id, None).await?.is_pending() {
             settlement::outcomes::apply(
-                &mut books,
+                &mut billing,
                 &[Report { payment: id, customer: before.customer_id, outcome }],
             )
             .await?;
         }
     }
-    let payment = PaymentRow { needs_attention: false, ..payments::load_row(&mut books.tx, id, None).await? };
-    books.tx.write(&payment);
+    let payment =
+        PaymentRow { needs_attention: false, ..payments::load_row(&mut billing.tx, id, None).await? };
+    billing.tx.write(&payment);
     let summary = format!("Resolved a payment as \"{}\": {}", payment.status.label(), resolution.reason);
     Audit::new("payment.resolved", summary)
         .on(id)
         .customer(payment.customer_id)
-        .record(&mut books.tx, caller);
-    invoicing::commit(books).await?;
+        .record(&mut billing.tx, caller);
+    invoicing::commit(billing).await?;
     payments::get(app, id).await
 }

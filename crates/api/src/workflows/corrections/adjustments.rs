@@ -4,44 +4,44 @@ use tariffa_dto::invoices::{CreditNote, Invoice, LineCredit, NewCreditNote};
 
 use crate::{
     platform::prelude::*,
-    records::{invoices, invoices::InvoiceRow, mail::Letter},
+    records::{invoices, invoices::InvoiceRow, mail::EmailMessage},
     workflows::{
         collection::check_collectable,
         dunning, invoicing,
-        invoicing::{Books, Crediting, pay_link},
+        invoicing::{BillingTx, CreditNoteDraft, pay_link},
     },
 };
 
 pub async fn write_off(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
     let customer = invoices::customer_of(app, id, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    let mut invoice = invoices::load_row(&mut books.tx, id).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
+    let mut invoice = invoices::load_row(&mut billing.tx, id).await?;
     check_collectable(&invoice)?;
-    let amount = books.tx.installation.amount(invoice.balance);
-    books.write_off(&mut invoice, reason);
+    let amount = billing.tx.installation.amount(invoice.balance);
+    billing.write_off(&mut invoice, reason);
     let summary = format!("Wrote off {amount} of invoice {}: {reason}", invoice.number);
-    Audit::new("invoice.written_off", summary).on(id).customer(customer).record(&mut books.tx, caller);
-    invoicing::commit(books).await?;
+    Audit::new("invoice.written_off", summary).on(id).customer(customer).record(&mut billing.tx, caller);
+    invoicing::commit(billing).await?;
     invoices::get(app, id, None).await
 }
 
 pub async fn reinstate(app: &'static App, caller: &Caller, id: InvoiceId, reason: &str) -> Result<Invoice> {
     let customer = invoices::customer_of(app, id, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    let mut invoice = invoices::load_row(&mut books.tx, id).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
+    let mut invoice = invoices::load_row(&mut billing.tx, id).await?;
     if invoice.written_off.is_zero() {
         return Err(Error::conflict("not_written_off", "Nothing of this invoice is written off."));
     }
-    let amount = books.tx.installation.amount(invoice.written_off);
-    books.reinstate(&mut invoice, reason)?;
-    let (number, installation) = (&invoice.number, &books.tx.installation);
+    let amount = billing.tx.installation.amount(invoice.written_off);
+    billing.reinstate(&mut invoice, reason)?;
+    let (number, installation) = (&invoice.number, &billing.tx.installation);
     let text = format!("{amount} of invoice {number} is owed again.\n\n{}", pay_link(installation, &invoice));
-    books
+    billing
         .account(customer)?
-        .mail(&mut books.tx, Letter::new(format!("Invoice {number} is owed again"), text));
+        .mail(&mut billing.tx, EmailMessage::new(format!("Invoice {number} is owed again"), text));
     let summary = format!("Undid the write-off of {amount} of invoice {number}: {reason}");
-    Audit::new("invoice.reinstated", summary).on(id).customer(customer).record(&mut books.tx, caller);
-    invoicing::commit(books).await?;
+    Audit::new("invoice.reinstated", summary).on(id).customer(customer).record(&mut billing.tx, caller);
+    invoicing::commit(billing).await?;
     dunning::suspend_now(app, &[invoice]).await;
     invoices::get(app, id, None).await
 }
@@ -54,22 +54,22 @@ pub async fn credit_invoice(
     new: &NewCreditNote,
 ) -> Result<CreditNote> {
     let customer = invoices::customer_of(app, invoice, None).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    if !invoices::credit_note_exists(&mut books.tx, id).await? {
-        let mut invoice = invoices::load_row(&mut books.tx, invoice).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
+    if !invoices::credit_note_exists(&mut billing.tx, id).await? {
+        let mut invoice = invoices::load_row(&mut billing.tx, invoice).await?;
         let amounts = match &new.lines {
             Some(lines) => chosen_amounts(&invoice, lines)?,
             None => invoice.creditable(),
         };
-        let crediting = Crediting { id, amounts: &amounts, from: None, reason: &new.reason };
-        let number = books.issue_credit_note(&mut invoice, crediting).await?;
+        let crediting = CreditNoteDraft { id, amounts: &amounts, from: None, reason: &new.reason };
+        let number = billing.issue_credit_note(&mut invoice, crediting).await?;
         let audit = Audit::new(
             "invoice.credited",
             format!("Issued credit note {number} for invoice {}", invoice.number),
         );
-        audit.on(invoice.id).customer(customer).record(&mut books.tx, caller);
+        audit.on(invoice.id).customer(customer).record(&mut billing.tx, caller);
     }
-    invoicing::commit(books).await?;
+    invoicing::commit(billing).await?;
     invoices::credit_note(app, id, None).await
 }
 

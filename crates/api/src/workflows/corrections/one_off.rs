@@ -8,7 +8,7 @@ use crate::{
     records::invoices,
     workflows::{
         invoicing,
-        invoicing::{Books, Draft},
+        invoicing::{BillingTx, InvoiceDraft},
     },
 };
 
@@ -23,13 +23,13 @@ pub async fn issue_one_off(
     if !(1..=MAX_LINES).contains(&new.lines.len()) {
         return Err(Error::invalid("/lines", format!("must have from 1 to {MAX_LINES} lines")));
     }
-    let mut books = Books::open(app, [new.customer_id]).await?;
+    let mut billing = BillingTx::open(app, [new.customer_id]).await?;
     let account =
-        books.account(new.customer_id).map_err(|_| Error::invalid("/customer_id", "is not a customer"))?;
+        billing.account(new.customer_id).map_err(|_| Error::invalid("/customer_id", "is not a customer"))?;
     account.check_not_erased()?;
-    if !invoices::exists(&mut books.tx, id).await? {
-        let installation = books.tx.installation.clone();
-        let draft = Draft {
+    if !invoices::exists(&mut billing.tx, id).await? {
+        let installation = billing.tx.installation.clone();
+        let draft = InvoiceDraft {
             id,
             kind: InvoiceKind::OneOff,
             customer_id: account.id,
@@ -44,13 +44,13 @@ pub async fn issue_one_off(
                 .map(|(index, new)| line(&installation, index, new))
                 .collect::<Result<_>>()?,
         };
-        for invoice in books.issue(vec![draft]).await? {
+        for invoice in billing.issue(vec![draft]).await? {
             let summary =
                 format!("Issued invoice {} for {}", invoice.number, installation.amount(invoice.total));
-            Audit::new("invoice.issued", summary).on(id).customer(account.id).record(&mut books.tx, caller);
+            Audit::new("invoice.issued", summary).on(id).customer(account.id).record(&mut billing.tx, caller);
         }
     }
-    invoicing::commit(books).await?;
+    invoicing::commit(billing).await?;
     invoices::get(app, id, None).await
 }
 

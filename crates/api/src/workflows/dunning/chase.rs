@@ -10,18 +10,18 @@ use crate::{
         batch::Batch,
         installation::Installation,
         prelude::*,
-        scheduled_task::{Chore, Due, ids_of},
+        scheduled_task::{Due, ScheduledTask, ids_of},
     },
     records::{
         invoices,
         invoices::{ChaseStage, InvoiceRow},
-        mail::Letter,
+        mail::EmailMessage,
         subscriptions,
-        subscriptions::Running,
+        subscriptions::SubscriptionState,
     },
     workflows::{
         invoicing,
-        invoicing::{Books, pay_link},
+        invoicing::{BillingTx, pay_link},
     },
 };
 
@@ -34,7 +34,7 @@ pub trait Step: 'static {
 
     fn wait(chasing: &Chasing) -> Span;
 
-    fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> impl Future<Output = Result<()>>;
+    fn take(billing: &mut BillingTx, invoices: &mut [InvoiceRow]) -> impl Future<Output = Result<()>>;
 }
 
 macro_rules! unpaid_at_stage {
@@ -49,7 +49,7 @@ macro_rules! unpaid_at_stage {
 
 pub struct Chase<S>(PhantomData<S>);
 
-impl<S: Step> Chore for Chase<S> {
+impl<S: Step> ScheduledTask for Chase<S> {
     const NAME: &'static str = S::NAME;
     const PENDING: &'static str = S::PENDING;
 
@@ -67,29 +67,29 @@ impl<S: Step> Batch for Chase<S> {
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
         let running = subscriptions::running_ids(app, &customers).await?;
-        let mut books = Books::open_with(app, customers, &running).await?;
+        let mut billing = BillingTx::open_with(app, customers, &running).await?;
         // Nobody is chased for money that we hold for them, or that no card could pay.
-        books.set_off().await?;
-        let latest = S::wait(&books.tx.installation.chasing).latest_start(books.tx.today);
-        let mut invoices = invoices::rows(&mut books.tx, &ids_of(due)).await?;
+        billing.set_off().await?;
+        let latest = S::wait(&billing.tx.installation.chasing).latest_start(billing.tx.today);
+        let mut invoices = invoices::rows(&mut billing.tx, &ids_of(due)).await?;
         invoices.retain(|it| it.is_unpaid() && it.chase_stage == S::FROM && it.chase_date() <= latest);
         for invoice in &mut invoices {
-            books.carry_if_small(invoice);
+            billing.carry_if_small(invoice);
             if invoice.carried_forward {
-                books.tx.write(invoice);
+                billing.tx.write(invoice);
             }
         }
         invoices.retain(|invoice| !invoice.carried_forward);
         invoices.iter_mut().for_each(|invoice| invoice.chase_stage = S::TO);
-        S::take(&mut books, &mut invoices).await?;
-        invoices.iter().for_each(|invoice| books.tx.write(invoice));
-        invoicing::commit(books).await?;
+        S::take(&mut billing, &mut invoices).await?;
+        invoices.iter().for_each(|invoice| billing.tx.write(invoice));
+        invoicing::commit(billing).await?;
         Ok(vec![(); due.len()])
     }
 }
 
 /// What not paying means for this customer's services, if anything can truly be said.
-fn warning(moment: &Moment, invoice: &InvoiceRow, running: &[Running]) -> String {
+fn warning(moment: &Moment, invoice: &InvoiceRow, running: &[SubscriptionState]) -> String {
     let mut theirs = running.iter().filter(|it| it.row.customer_id == invoice.customer_id).peekable();
     let deadline = moment.installation.chasing.suspend_after.after(invoice.chase_date());
     if theirs.peek().is_none() {
@@ -106,21 +106,25 @@ fn warning(moment: &Moment, invoice: &InvoiceRow, running: &[Running]) -> String
     }
 }
 
-async fn write_about(books: &mut Books, invoices: &[InvoiceRow], subject: fn(&str) -> String) -> Result<()> {
+async fn send_reminders(
+    billing: &mut BillingTx,
+    invoices: &[InvoiceRow],
+    subject: fn(&str) -> String,
+) -> Result<()> {
     let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
-    let running = subscriptions::read_running(&mut books.tx, &customers).await?;
+    let running = subscriptions::read_running(&mut billing.tx, &customers).await?;
     for invoice in invoices {
-        let installation = &books.tx.installation;
+        let installation = &billing.tx.installation;
         let text = format!(
             "Invoice {} of {} has {} still to be paid. You can pay it here:\n\n{}{}",
             invoice.number,
             invoice.issued_on,
             installation.amount(invoice.balance),
             pay_link(installation, invoice),
-            warning(&books.tx, invoice, &running)
+            warning(&billing.tx, invoice, &running)
         );
-        let letter = Letter::new(subject(&invoice.number), text).with_invoice(invoice.id);
-        books.account(invoice.customer_id)?.mail(&mut books.tx, letter);
+        let email = EmailMessage::new(subject(&invoice.number), text).with_invoice(invoice.id);
+        billing.account(invoice.customer_id)?.mail(&mut billing.tx, email);
     }
     Ok(())
 }
@@ -137,8 +141,8 @@ impl Step for Remind {
         chasing.remind_after
     }
 
-    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
-        write_about(books, invoices, |number| format!("Reminder: invoice {number} is unpaid")).await
+    async fn take(billing: &mut BillingTx, invoices: &mut [InvoiceRow]) -> Result<()> {
+        send_reminders(billing, invoices, |number| format!("Reminder: invoice {number} is unpaid")).await
     }
 }
 
@@ -154,12 +158,12 @@ impl Step for MarkOverdue {
         chasing.overdue_after
     }
 
-    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
+    async fn take(billing: &mut BillingTx, invoices: &mut [InvoiceRow]) -> Result<()> {
         for invoice in invoices.iter_mut() {
             invoice.status = InvoiceStatus::Overdue;
-            invoice.announce(&mut books.tx, EventType::InvoiceOverdue);
+            invoice.announce(&mut billing.tx, EventType::InvoiceOverdue);
         }
-        write_about(books, invoices, |number| format!("Invoice {number} is overdue")).await
+        send_reminders(billing, invoices, |number| format!("Invoice {number} is overdue")).await
     }
 }
 
@@ -175,9 +179,9 @@ impl Step for Suspend {
         chasing.suspend_after
     }
 
-    async fn take(books: &mut Books, invoices: &mut [InvoiceRow]) -> Result<()> {
+    async fn take(billing: &mut BillingTx, invoices: &mut [InvoiceRow]) -> Result<()> {
         let customers: Vec<_> = invoices.iter().map(|invoice| invoice.customer_id).collect();
-        invoicing::suspend(books, &customers).await
+        invoicing::suspend(billing, &customers).await
     }
 }
 
@@ -194,9 +198,9 @@ pub async fn suspend_now(app: &'static App, reopened: &[InvoiceRow]) {
     }
 }
 
-pub struct Archive;
+pub struct ArchiveInvoices;
 
-impl Chore for Archive {
+impl ScheduledTask for ArchiveInvoices {
     const NAME: &'static str = "archive an invoice";
     const PENDING: &'static str =
         "select id, customer_id, paid_on as since from invoices where balance = 0 and not archived";
@@ -206,21 +210,21 @@ impl Chore for Archive {
     }
 }
 
-impl Batch for Archive {
+impl Batch for ArchiveInvoices {
     type Input = Due;
     type Output = ();
 
     const CAPACITY: usize = 500;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
-        let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
-        for mut invoice in invoices::rows(&mut books.tx, &ids_of(due)).await? {
+        let mut billing = BillingTx::open(app, due.iter().map(|due| due.customer_id)).await?;
+        for mut invoice in invoices::rows(&mut billing.tx, &ids_of(due)).await? {
             if !invoice.is_unpaid() && !std::mem::replace(&mut invoice.archived, true) {
-                books.tx.write(&invoice);
-                invoice.announce(&mut books.tx, EventType::InvoiceArchived);
+                billing.tx.write(&invoice);
+                invoice.announce(&mut billing.tx, EventType::InvoiceArchived);
             }
         }
-        invoicing::commit(books).await?;
+        invoicing::commit(billing).await?;
         Ok(vec![(); due.len()])
     }
 }

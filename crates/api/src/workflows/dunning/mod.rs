@@ -1,5 +1,5 @@
 mod chase;
 mod review;
 
-pub use chase::{Archive, Chase, MarkOverdue, Remind, Suspend, suspend_now};
-pub use review::Review;
+pub use chase::{ArchiveInvoices, Chase, MarkOverdue, Remind, Suspend, suspend_now};
+pub use review::ReviewOldDebts;

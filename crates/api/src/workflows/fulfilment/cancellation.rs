@@ -8,46 +8,46 @@ use crate::{
         batch::Batch,
         installation::Installation,
         prelude::*,
-        scheduled_task::{Chore, Due},
+        scheduled_task::{Due, ScheduledTask},
     },
-    records::{mail::Letter, orders, orders::Placed},
-    workflows::{invoicing, invoicing::Books},
+    records::{mail::EmailMessage, orders, orders::OrderWithTerms},
+    workflows::{invoicing, invoicing::BillingTx},
 };
 
 pub async fn cancel_order(app: &'static App, caller: &Caller, id: OrderId) -> Result<Order> {
     let customer = orders::customer_of(app, id, caller.owner()).await?;
-    let mut books = Books::open(app, [customer]).await?;
-    let mut order = orders::load_one(&mut books.tx, id).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
+    let mut order = orders::load_one(&mut billing.tx, id).await?;
     order.check_open()?;
     // A customer who cannot pay an order must be able to be rid of it.
     if order.row.status == OrderStatus::Rejected
         && caller.owner().is_some()
-        && order.secure(&mut books.tx).await?.is_ok()
+        && order.secure(&mut billing.tx).await?.is_ok()
     {
         let detail =
             "An order whose payment was declined can be paid or replaced, but only staff can cancel it.";
         return Err(Error::conflict("order_rejected", detail));
     }
-    cancel(&mut books, &mut order).await?;
+    cancel(&mut billing, &mut order).await?;
     let audit = Audit::new("order.cancelled", format!("Cancelled order {}", order.row.reference));
-    audit.on(id).customer(customer).record(&mut books.tx, caller);
-    invoicing::commit(books).await?;
+    audit.on(id).customer(customer).record(&mut billing.tx, caller);
+    invoicing::commit(billing).await?;
     orders::get(app, id, None).await
 }
 
 /// What was kept for the order becomes free credit.
-pub async fn cancel(books: &mut Books, order: &mut Placed) -> Result<()> {
+pub async fn cancel(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<()> {
     if order.row.failed_payments > 0 {
-        books.to_review.insert(order.row.customer_id);
+        billing.to_review.insert(order.row.customer_id);
     }
-    order.row.give_back(books, order.row.reserved())?;
+    order.row.give_back(billing, order.row.reserved())?;
     order.row.status = OrderStatus::Cancelled;
-    order.release_hold(&mut books.tx).await
+    order.release_hold(&mut billing.tx).await
 }
 
-pub struct CancelUnpaid;
+pub struct CancelUnpaidOrders;
 
-impl Chore for CancelUnpaid {
+impl ScheduledTask for CancelUnpaidOrders {
     const NAME: &'static str = "cancel an unpaid order";
     const PENDING: &'static str = "select id, customer_id, placed_on as since from orders
         where status in ('waiting', 'rejected') and placed_on is not null";
@@ -57,25 +57,27 @@ impl Chore for CancelUnpaid {
     }
 }
 
-impl Batch for CancelUnpaid {
+impl Batch for CancelUnpaidOrders {
     type Input = Due;
     type Output = ();
     const CAPACITY: usize = 200;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
-        let mut books = Books::open(app, due.iter().map(|due| due.customer_id)).await?;
+        let mut billing = BillingTx::open(app, due.iter().map(|due| due.customer_id)).await?;
         let ids: Vec<_> = due.iter().map(|due| OrderId(due.id)).collect();
-        for mut order in orders::load(&mut books.tx, &ids).await?.into_iter().filter(Placed::is_payable) {
-            let letter = expired(&books.tx, &order);
-            cancel(&mut books, &mut order).await?;
-            books.account(order.row.customer_id)?.mail(&mut books.tx, letter);
+        for mut order in
+            orders::load(&mut billing.tx, &ids).await?.into_iter().filter(OrderWithTerms::is_payable)
+        {
+            let email = expired(&billing.tx, &order);
+            cancel(&mut billing, &mut order).await?;
+            billing.account(order.row.customer_id)?.mail(&mut billing.tx, email);
         }
-        invoicing::commit(books).await?;
+        invoicing::commit(billing).await?;
         Ok(vec![(); due.len()])
     }
 }
 
-fn expired(moment: &Moment, order: &Placed) -> Letter {
+fn expired(moment: &Moment, order: &OrderWithTerms) -> EmailMessage {
     let (reference, received) = (&order.row.reference, order.row.received);
     let kept = received.is_positive().then(|| {
         format!(" The {} that you sent for it goes to your account.", moment.installation.amount(received))
@@ -85,5 +87,5 @@ fn expired(moment: &Moment, order: &Placed) -> Letter {
         order.agreed.package_name,
         kept.unwrap_or_default()
     );
-    Letter::new(format!("Order {reference} is cancelled"), text)
+    EmailMessage::new(format!("Order {reference} is cancelled"), text)
 }

@@ -4,14 +4,14 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Chore, Due, ids_of},
+        scheduled_task::{Due, ScheduledTask, ids_of},
     },
     records::{customers::Accounts, hosting, orders},
 };
 
 pub struct ExpireHolds;
 
-impl Chore for ExpireHolds {
+impl ScheduledTask for ExpireHolds {
     const NAME: &'static str = "release an unpaid order's hold";
     const PENDING: &'static str = "select id, customer_id, hold_until as since from orders where hold_until is not null and status <> 'pending'";
 }

@@ -3,6 +3,6 @@ mod holds;
 mod paid_orders;
 mod reserve;
 
-pub use cancellation::{CancelUnpaid, cancel, cancel_order};
+pub use cancellation::{CancelUnpaidOrders, cancel, cancel_order};
 pub use holds::ExpireHolds;
 pub use paid_orders::{PaidOrder, fulfil};

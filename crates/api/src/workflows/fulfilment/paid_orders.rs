@@ -13,44 +13,44 @@ use crate::{
         hosting,
         invoices::InvoiceRow,
         orders,
-        orders::{Found, Placed, present},
+        orders::{Found, OrderWithTerms, present},
         sales, subscriptions,
-        subscriptions::Running,
+        subscriptions::SubscriptionState,
     },
-    workflows::invoicing::{Books, Draft},
+    workflows::invoicing::{BillingTx, InvoiceDraft},
 };
 
 pub struct PaidOrder {
-    order: Placed,
+    order: OrderWithTerms,
     by_transfer: bool,
 }
 
 impl PaidOrder {
-    pub fn now(order: Placed) -> Self {
+    pub fn now(order: OrderWithTerms) -> Self {
         Self { order, by_transfer: false }
     }
 
     /// Paid with the amount that was asked for earlier. If the first invoice has grown since, the
     /// difference is due with the next one.
-    pub fn by_transfer(order: Placed) -> Self {
+    pub fn by_transfer(order: OrderWithTerms) -> Self {
         Self { order, by_transfer: true }
     }
 }
 
 /// Marks the orders paid, starts their subscriptions, and issues their first invoices, which the
 /// customers' credit pays. Returns each order as it now stands.
-pub async fn fulfil(books: &mut Books, paid: &mut [PaidOrder]) -> Result<Vec<Order>> {
+pub async fn fulfil(billing: &mut BillingTx, paid: &mut [PaidOrder]) -> Result<Vec<Order>> {
     if paid.is_empty() {
         return Ok(Vec::new());
     }
-    cancel_replaced(books, paid).await?;
+    cancel_replaced(billing, paid).await?;
     let (mut started, mut drafts) = (Vec::new(), Vec::new());
     for order in paid.iter_mut() {
-        let (subscription, draft) = start(books, order)?;
+        let (subscription, draft) = start(billing, order)?;
         started.push(subscription);
         drafts.push(draft);
     }
-    let tx = &mut books.tx;
+    let tx = &mut billing.tx;
     subscriptions::save_all(tx, &mut started).await?;
     for (PaidOrder { order, .. }, subscription) in paid.iter_mut().zip(&started) {
         if order.row.hold_until.take().is_some() {
@@ -60,31 +60,35 @@ pub async fn fulfil(books: &mut Books, paid: &mut [PaidOrder]) -> Result<Vec<Ord
             (OrderStatus::Paid, Some(tx.now), None);
         tx.write(&order.row);
     }
-    let invoices = books.issue(drafts).await?;
-    sales::count(&mut books.tx, paid.iter().map(|paid| &*paid.order.agreed));
-    paid.iter().zip(&invoices).map(|(paid, invoice)| show(books, &paid.order, invoice)).collect()
+    let invoices = billing.issue(drafts).await?;
+    sales::count(&mut billing.tx, paid.iter().map(|paid| &*paid.order.agreed));
+    paid.iter().zip(&invoices).map(|(paid, invoice)| show(billing, &paid.order, invoice)).collect()
 }
 
-async fn cancel_replaced(books: &mut Books, paid: &[PaidOrder]) -> Result<()> {
+async fn cancel_replaced(billing: &mut BillingTx, paid: &[PaidOrder]) -> Result<()> {
     for replaced in paid.iter().filter_map(|paid| paid.order.row.replaces_order_id) {
-        for mut order in orders::replaced_chain(&mut books.tx, replaced).await? {
+        for mut order in orders::replaced_chain(&mut billing.tx, replaced).await? {
             if paid.iter().all(|paid| paid.order.row.id != order.row.id) {
-                cancel(books, &mut order).await?;
+                cancel(billing, &mut order).await?;
             }
         }
     }
     Ok(())
 }
 
-fn start(books: &mut Books, PaidOrder { order, by_transfer }: &mut PaidOrder) -> Result<(Running, Draft)> {
+fn start(
+    billing: &mut BillingTx,
+    PaidOrder { order, by_transfer }: &mut PaidOrder,
+) -> Result<(SubscriptionState, InvoiceDraft)> {
     let customer = order.row.customer_id;
-    order.price_for_today(&books.tx, books.account(customer)?.is_tax_exempt());
-    books.release(customer, order.row.reserved())?;
+    order.price_for_today(&billing.tx, billing.account(customer)?.is_tax_exempt());
+    billing.release(customer, order.row.reserved())?;
     if order.row.failed_payments > 0 {
-        books.to_review.insert(customer);
+        billing.to_review.insert(customer);
     }
-    let tx = &mut books.tx;
-    let mut subscription = Running::new(order.agreed.clone(), customer, order.row.starts_on, tx.now);
+    let tx = &mut billing.tx;
+    let mut subscription =
+        SubscriptionState::new(order.agreed.clone(), customer, order.row.starts_on, tx.now);
     let row = &mut subscription.row;
     (row.order_id, row.spend_ceiling) = (Some(order.row.id), order.row.spend_ceiling);
     row.spend_ceiling_locked = order.row.spend_ceiling_locked;
@@ -93,11 +97,11 @@ fn start(books: &mut Books, PaidOrder { order, by_transfer }: &mut PaidOrder) ->
     let rest_due_on = by_transfer.then(|| subscription.row.billed_until.min(add_months(tx.today, 1)));
     // The first period is billed already, so this can only activate it.
     subscription.advance(tx, tx.today);
-    Ok((subscription, Draft { order_id: Some(order.row.id), rest_due_on, ..draft }))
+    Ok((subscription, InvoiceDraft { order_id: Some(order.row.id), rest_due_on, ..draft }))
 }
 
-fn show(books: &Books, order: &Placed, invoice: &InvoiceRow) -> Result<Order> {
-    let account = books.account(order.row.customer_id)?;
+fn show(billing: &BillingTx, order: &OrderWithTerms, invoice: &InvoiceRow) -> Result<Order> {
+    let account = billing.account(order.row.customer_id)?;
     let found = Found {
         row: order.row.clone(),
         username: account.username.clone(),
@@ -108,5 +112,5 @@ fn show(books: &Books, order: &Placed, invoice: &InvoiceRow) -> Result<Order> {
         invoice_id: Some(invoice.id),
         pending_payment: None,
     };
-    Ok(present(&books.tx, order.agreed.clone(), found))
+    Ok(present(&billing.tx, order.agreed.clone(), found))
 }

@@ -6,7 +6,7 @@ use tariffa_dto::{
     common::Address,
 };
 
-use super::{Outcomes, Taken, row_by_row};
+use super::{Outcomes, RowOutcome, row_by_row};
 use crate::{
     gateways::spreadsheet::{Column, Row},
     platform::{prelude::*, text::fold},
@@ -39,13 +39,13 @@ pub async fn store(app: &'static App, rows: &[Row], dry_run: bool) -> Result<Out
     row_by_row(app, rows, dry_run, add).await
 }
 
-async fn add(tx: &mut Tx, row: &Row) -> Result<Taken> {
+async fn add(tx: &mut Tx, row: &Row) -> Result<RowOutcome> {
     row.check_shape()?;
     let email: Email = row.required("email")?;
     let username: Username = row.required(if row.has("username") { "username" } else { "email" })?;
     let is_known = sql("select exists (select from customers where username_key = $1 and email_key = $2)");
     if is_known.bind(fold(&username)).bind(fold(&email)).value(&mut *tx).await? {
-        return Ok(Taken::Duplicate);
+        return Ok(RowOutcome::Duplicate);
     }
     let customer = CustomerRow {
         profile: profile(row)?.map(customers::check_profile).transpose().map_err(by_column)?,
@@ -53,7 +53,7 @@ async fn add(tx: &mut Tx, row: &Row) -> Result<Taken> {
         requires_overage_approval: row.flag("requires_overage_approval")?.unwrap_or(false),
         ..CustomerRow::new(new_id(), username.into(), email.into(), tx.now)
     };
-    customer.insert(tx).await.map(|()| Taken::New)
+    customer.insert(tx).await.map(|()| RowOutcome::New)
 }
 
 fn profile(row: &Row) -> Result<Option<Profile>> {

@@ -15,13 +15,13 @@ pub const MAX_FILE_BYTES: u64 = 256 * 1024 * 1024;
 
 /// What became of a row that was not rejected.
 #[derive(Clone, Copy)]
-enum Taken {
+enum RowOutcome {
     New,
     Duplicate,
 }
 
 /// For each row, in order. An error is the row's own fault; the other rows stand.
-type Outcomes = Vec<Result<Taken>>;
+type Outcomes = Vec<Result<RowOutcome>>;
 
 /// PostgreSQL slows down for everyone once a transaction holds more than 64 savepoints.
 const ROWS_A_TRANSACTION: usize = 50;
@@ -31,7 +31,7 @@ async fn row_by_row(
     app: &'static App,
     rows: &[Row],
     dry_run: bool,
-    store: impl AsyncFn(&mut Tx, &Row) -> Result<Taken>,
+    store: impl AsyncFn(&mut Tx, &Row) -> Result<RowOutcome>,
 ) -> Result<Outcomes> {
     let (mut tx, mut outcomes) = (app.begin().await?, Vec::new());
     for row in rows {

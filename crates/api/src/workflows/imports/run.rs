@@ -11,7 +11,7 @@ use tariffa_dto::{
     imports::{Import, ImportKind, ImportOptions, ImportStatus, LineError},
 };
 
-use super::{Outcomes, ROWS_A_TRANSACTION, Taken, customers, subscriptions, usage};
+use super::{Outcomes, ROWS_A_TRANSACTION, RowOutcome, customers, subscriptions, usage};
 use crate::{
     gateways::{
         spreadsheet,
@@ -134,8 +134,8 @@ impl Run {
         let mut errors = Vec::new();
         for (row, outcome) in rows.iter().zip(outcomes) {
             match outcome {
-                Ok(Taken::New) => self.import.accepted += 1,
-                Ok(Taken::Duplicate) => self.import.duplicates += 1,
+                Ok(RowOutcome::New) => self.import.accepted += 1,
+                Ok(RowOutcome::Duplicate) => self.import.duplicates += 1,
                 Err(error) => errors.push(LineError { line: row.line, detail: error.detail().to_owned() }),
             }
         }

@@ -9,16 +9,16 @@ use tariffa_domain::{
 };
 use tariffa_dto::catalog::{Catalog, Package, Term};
 
-use super::{Outcomes, Taken, row_by_row};
+use super::{Outcomes, RowOutcome, row_by_row};
 use crate::{
     gateways::spreadsheet::{Column, Row, name_and_fee, quoted},
     platform::{prelude::*, secrets::digest, text::fold},
     records::{
         agreements,
-        agreements::Agreed,
+        agreements::StoredAgreement,
         customers::Accounts,
         hosting, import_runs,
-        subscriptions::{Running, save_all},
+        subscriptions::{SubscriptionState, save_all},
     },
     workflows::checkout,
 };
@@ -45,7 +45,7 @@ pub async fn store(app: &'static App, catalog: &Catalog, rows: &[Row], dry_run: 
     row_by_row(app, rows, dry_run, async |tx, row| add(tx, catalog, row).await).await
 }
 
-async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
+async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<RowOutcome> {
     row.check_shape()?;
     let (customer, package) = (customer(tx, row).await?, package(catalog, row)?);
     let terms = agreement(tx, package, row)?;
@@ -55,11 +55,11 @@ async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
     let domains: Vec<_> = row.list("domains").collect();
     let identity = (customer, terms.package_id, starts_on, row.identifier("id")?, &reference, &domains);
     if !import_runs::claim_subscription(tx, digest(serde_json::to_vec(&identity)?), customer).await? {
-        return Ok(Taken::Duplicate);
+        return Ok(RowOutcome::Duplicate);
     }
     check_dates(starts_on, billed_until, tx.today)?;
-    let agreed: Agreed = agreements::store_in(tx, terms).await?;
-    let mut subscription = Running::new(agreed.clone(), customer, starts_on, tx.now);
+    let agreed: StoredAgreement = agreements::store_in(tx, terms).await?;
+    let mut subscription = SubscriptionState::new(agreed.clone(), customer, starts_on, tx.now);
     subscription.row.ends_on =
         subscription.contract().term_holding(add_days(billed_until, -1).max(starts_on)).end;
     let stored = &mut subscription.row;
@@ -76,7 +76,7 @@ async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<Taken> {
     save_all(tx, &mut [subscription]).await?;
     tx.flush().await.taken("subscriptions_reference", "/reference")?;
     hosting::adopt(tx, customer, id, &agreed, &domains, &row.list("spaces").collect::<Vec<_>>()).await?;
-    Ok(Taken::New)
+    Ok(RowOutcome::New)
 }
 
 fn check_dates(starts_on: Date, billed_until: Date, today: Date) -> Result<()> {

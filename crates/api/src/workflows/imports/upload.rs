@@ -20,7 +20,7 @@ pub async fn start(mut call: Call<CreateImport>) -> Result<Import> {
     if call.header("content-length").and_then(|length| length.parse::<u64>().ok()) > Some(MAX_FILE_BYTES) {
         return Err(Error::too_large(MAX_FILE_BYTES));
     }
-    let turn = AT_ONCE.try_acquire().map_err(|_| Error::overloaded())?;
+    let permit = AT_ONCE.try_acquire().map_err(|_| Error::overloaded())?;
     let file = spool(call.upload()?).await?;
     let run = Run::start(call.app, &call.caller, call.query).await?;
     let import = run.import().clone();
@@ -28,7 +28,7 @@ pub async fn start(mut call: Call<CreateImport>) -> Result<Import> {
         if let Err(error) = run.finish(file, |_, _| {}).await {
             tracing::error!(%error, "an import's result could not be saved");
         }
-        drop(turn);
+        drop(permit);
     });
     Ok(import)
 }

@@ -2,7 +2,7 @@
 
 use tariffa_dto::usage::UsageEvent;
 
-use super::{Outcomes, Taken};
+use super::{Outcomes, RowOutcome};
 use crate::{
     gateways::spreadsheet::{Column, Row},
     platform::prelude::*,
@@ -40,9 +40,9 @@ pub async fn store(app: &'static App, rows: &[Row], dry_run: bool) -> Result<Out
     let mode = if dry_run { Mode::DryRun } else { Mode::Report };
     let mut verdicts = record(app, &events.iter().flatten().collect::<Vec<_>>(), mode).await?.into_iter();
     let mut outcome = |_| match verdicts.next() {
-        Some(Verdict::Counted) => Ok(Taken::New),
+        Some(Verdict::Counted) => Ok(RowOutcome::New),
         Some(Verdict::Rejected(code)) => Err(Error::unreadable(Verdict::explain(code))),
-        _ => Ok(Taken::Duplicate),
+        _ => Ok(RowOutcome::Duplicate),
     };
     Ok(events.into_iter().map(|event| event.and_then(&mut outcome)).collect())
 }

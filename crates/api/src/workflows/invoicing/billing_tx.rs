@@ -24,7 +24,7 @@ use crate::{
     },
 };
 
-pub struct Books {
+pub struct BillingTx {
     pub tx: Tx,
     accounts: Accounts,
     wallets: HashMap<CustomerId, Wallet>,
@@ -32,7 +32,7 @@ pub struct Books {
     pub to_review: BTreeSet<CustomerId>,
 }
 
-impl Books {
+impl BillingTx {
     pub async fn open(app: &'static App, customers: impl IntoIterator<Item = CustomerId>) -> Result<Self> {
         Self::open_with(app, customers, &[]).await
     }
@@ -170,7 +170,7 @@ impl Books {
     }
 
     pub fn review_for(&mut self, invoice: &InvoiceRow) {
-        if invoice.weighs_on_standing() {
+        if invoice.affects_debt_status() {
             self.to_review.insert(invoice.customer_id);
         }
     }

@@ -6,40 +6,40 @@ use tariffa_dto::{
     reports::AlertStatus,
 };
 
-use super::{billing_tx::Books, suspension};
+use super::{billing_tx::BillingTx, suspension};
 use crate::{
     platform::prelude::*,
     records::{
         alerts,
-        alerts::{AlertRow, Standing},
+        alerts::{AlertRow, DebtStatus},
         events::emit,
     },
 };
 
 /// The one way to commit the books. Free credit pays what is owed, and every customer whose debts
 /// were declined or settled is reviewed.
-pub async fn commit(mut books: Books) -> Result<()> {
-    books.set_off().await?;
-    let customers: Vec<_> = std::mem::take(&mut books.to_review).into_iter().collect();
+pub async fn commit(mut billing: BillingTx) -> Result<()> {
+    billing.set_off().await?;
+    let customers: Vec<_> = std::mem::take(&mut billing.to_review).into_iter().collect();
     if !customers.is_empty() {
-        let standings = alerts::standings(&mut books.tx, &customers).await?;
-        for standing in &standings {
-            review_alert(&mut books, standing)?;
+        let debt_statuses = alerts::debt_statuses(&mut billing.tx, &customers).await?;
+        for standing in &debt_statuses {
+            review_alert(&mut billing, standing)?;
         }
         let cleared =
-            standings.iter().filter(|standing| !standing.suspending).map(|standing| standing.customer_id);
-        suspension::restore(&mut books, cleared.collect()).await?;
+            debt_statuses.iter().filter(|standing| !standing.suspending).map(|standing| standing.customer_id);
+        suspension::restore(&mut billing, cleared.collect()).await?;
     }
-    books.commit_reviewed().await
+    billing.commit_reviewed().await
 }
 
-fn review_alert(books: &mut Books, standing: &Standing) -> Result<()> {
+fn review_alert(billing: &mut BillingTx, standing: &DebtStatus) -> Result<()> {
     let alarming = standing.declines >= ALERT_AT_DECLINES;
     let Some(last) = standing.last_rejection.as_ref().filter(|_| alarming || standing.open_alert.is_some())
     else {
         return Ok(());
     };
-    let (account, tx) = (books.account(standing.customer_id)?, &mut books.tx);
+    let (account, tx) = (billing.account(standing.customer_id)?, &mut billing.tx);
     let alert = AlertEvent {
         alert_id: standing.open_alert.unwrap_or_else(new_id),
         username: account.username.clone(),

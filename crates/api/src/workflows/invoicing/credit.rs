@@ -6,7 +6,7 @@ use tariffa_dto::{
     invoices::{Party, StatementKind},
 };
 
-use super::{billing_tx::Books, emails, issue::seller_party};
+use super::{billing_tx::BillingTx, emails, issue::seller_party};
 use crate::{
     platform::prelude::*,
     records::{
@@ -45,7 +45,7 @@ impl InvoiceRow {
 }
 
 /// What one credit note takes off an invoice.
-pub struct Crediting<'a> {
+pub struct CreditNoteDraft<'a> {
     pub id: CreditNoteId,
     /// One for each line.
     pub amounts: &'a [Money],
@@ -54,13 +54,13 @@ pub struct Crediting<'a> {
     pub reason: &'a str,
 }
 
-impl Books {
+impl BillingTx {
     /// Returns the credit note's number. It lowers what is owed, then what was written off, and only
     /// what it takes beyond those had been paid and becomes the customer's credit.
     pub async fn issue_credit_note(
         &mut self,
         invoice: &mut InvoiceRow,
-        Crediting { id, amounts, from, reason }: Crediting<'_>,
+        CreditNoteDraft { id, amounts, from, reason }: CreditNoteDraft<'_>,
     ) -> Result<String> {
         let totals = invoice.pricing().credit(&invoice.lines, &invoice.credited_lines, amounts);
         let totals = totals.map_err(|reason| Error::invalid("/lines", reason))?;
@@ -104,8 +104,8 @@ impl Books {
         self.add_credit(customer_id, overpaid)?;
         self.save_balance(invoice);
         invoice.announce(&mut self.tx, EventType::InvoiceCredited);
-        let letter = emails::credited(&self.tx.installation, invoice, id, &number, totals.total);
-        self.account(customer_id)?.mail(&mut self.tx, letter);
+        let email = emails::credited(&self.tx.installation, invoice, id, &number, totals.total);
+        self.account(customer_id)?.mail(&mut self.tx, email);
         Ok(number)
     }
 }

@@ -5,7 +5,7 @@ use tariffa_dto::payments::Channel;
 use crate::{
     gateways::payment_gateway::minimum_charge,
     platform::{installation::Installation, prelude::*},
-    records::{invoices::InvoiceRow, mail::Letter},
+    records::{invoices::InvoiceRow, mail::EmailMessage},
 };
 
 pub fn pay_link(installation: &Installation, invoice: &InvoiceRow) -> String {
@@ -23,13 +23,13 @@ fn still_owed(installation: &Installation, invoice: &InvoiceRow) -> String {
     }
 }
 
-pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> Letter {
+pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> EmailMessage {
     let installation = &tx.installation;
     let (number, link) = (&invoice.number, pay_link(installation, invoice));
     let (total, balance) = (installation.amount(invoice.total), installation.amount(invoice.balance));
     if !invoice.is_unpaid() {
         let text = format!("Thank you. Invoice {number} for {total} is paid, and attached.\n\n{link}");
-        return Letter::new(format!("Receipt for invoice {number}"), text).with_invoice(invoice.id);
+        return EmailMessage::new(format!("Receipt for invoice {number}"), text).with_invoice(invoice.id);
     }
     let paid =
         invoice.paid.is_positive().then(|| format!(" {} of it is paid.", installation.amount(invoice.paid)));
@@ -46,10 +46,10 @@ pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> Letter {
         format!("Please pay {balance}{when}:\n\n{link}{}", bank.unwrap_or_default())
     };
     let text = format!("Invoice {number} is attached.{} {request}", paid.unwrap_or_default());
-    Letter::new(format!("Invoice {number}"), text).with_invoice(invoice.id)
+    EmailMessage::new(format!("Invoice {number}"), text).with_invoice(invoice.id)
 }
 
-pub fn payment_received(installation: &Installation, invoice: &InvoiceRow, amount: Money) -> Letter {
+pub fn payment_received(installation: &Installation, invoice: &InvoiceRow, amount: Money) -> EmailMessage {
     let text = format!(
         "Thank you. {} was paid towards invoice {}. {}\n\n{}",
         installation.amount(amount),
@@ -57,7 +57,7 @@ pub fn payment_received(installation: &Installation, invoice: &InvoiceRow, amoun
         still_owed(installation, invoice),
         pay_link(installation, invoice)
     );
-    Letter::new(format!("Receipt for invoice {}", invoice.number), text)
+    EmailMessage::new(format!("Receipt for invoice {}", invoice.number), text)
 }
 
 pub fn credited(
@@ -66,7 +66,7 @@ pub fn credited(
     id: CreditNoteId,
     number: &str,
     total: Money,
-) -> Letter {
+) -> EmailMessage {
     let text = format!(
         "Credit note {number} is attached. It takes {} off invoice {}. {}\n\n{}",
         installation.amount(total),
@@ -74,5 +74,5 @@ pub fn credited(
         still_owed(installation, invoice),
         pay_link(installation, invoice)
     );
-    Letter { credit_note_id: Some(id), ..Letter::new(format!("Credit note {number}"), text) }
+    EmailMessage { credit_note_id: Some(id), ..EmailMessage::new(format!("Credit note {number}"), text) }
 }

@@ -7,7 +7,7 @@ use tariffa_dto::{
     settings::Seller,
 };
 
-use super::{billing_tx::Books, emails};
+use super::{billing_tx::BillingTx, emails};
 use crate::{
     platform::prelude::*,
     records::{
@@ -17,7 +17,7 @@ use crate::{
     },
 };
 
-pub struct Draft {
+pub struct InvoiceDraft {
     pub id: InvoiceId,
     pub kind: InvoiceKind,
     pub customer_id: CustomerId,
@@ -72,9 +72,9 @@ pub fn seller_party(seller: &Seller) -> Party {
     }
 }
 
-impl Books {
+impl BillingTx {
     /// Numbers, posts and mails each draft, and pays it from the customer's credit as far as that goes.
-    pub async fn issue(&mut self, drafts: Vec<Draft>) -> Result<Vec<InvoiceRow>> {
+    pub async fn issue(&mut self, drafts: Vec<InvoiceDraft>) -> Result<Vec<InvoiceRow>> {
         if drafts.is_empty() {
             return Ok(Vec::new());
         }
@@ -93,7 +93,7 @@ impl Books {
 
     fn issue_one(
         &mut self,
-        mut draft: Draft,
+        mut draft: InvoiceDraft,
         (serial, number): (i64, String),
         seller: &Party,
     ) -> Result<InvoiceRow> {
@@ -139,8 +139,8 @@ impl Books {
             invoice.announce(tx, EventType::InvoicePaid);
         }
         if invoice.total.is_positive() {
-            let letter = emails::issued(tx, &invoice);
-            account.mail(tx, letter);
+            let email = emails::issued(tx, &invoice);
+            account.mail(tx, email);
         }
         Ok(invoice)
     }
@@ -158,7 +158,7 @@ impl Books {
     }
 }
 
-fn unpaid(draft: Draft, number: String, total: Money, moment: &Moment) -> InvoiceRow {
+fn unpaid(draft: InvoiceDraft, number: String, total: Money, moment: &Moment) -> InvoiceRow {
     InvoiceRow {
         id: draft.id,
         number,

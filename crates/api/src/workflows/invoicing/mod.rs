@@ -7,9 +7,9 @@ mod reopening;
 mod suspension;
 mod write_off;
 
-pub use billing_tx::Books;
+pub use billing_tx::BillingTx;
 pub use commit::commit;
-pub use credit::Crediting;
+pub use credit::CreditNoteDraft;
 pub use emails::pay_link;
-pub use issue::{Draft, price};
+pub use issue::{InvoiceDraft, price};
 pub use suspension::suspend;

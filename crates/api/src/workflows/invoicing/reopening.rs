@@ -3,13 +3,13 @@
 use tariffa_domain::{calendar::add_days, chasing::Chasing};
 use tariffa_dto::{events::EventType, invoices::InvoiceStatus};
 
-use super::billing_tx::Books;
+use super::billing_tx::BillingTx;
 use crate::{
     platform::prelude::*,
     records::invoices::{ChaseStage, InvoiceRow},
 };
 
-impl Books {
+impl BillingTx {
     /// Takes `amount` off what is paid on the invoice. The money has left, and does not become credit.
     pub fn unpay(&mut self, invoice: &mut InvoiceRow, amount: Money) -> Result<()> {
         invoice.paid -= amount;

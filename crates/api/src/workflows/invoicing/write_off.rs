@@ -2,7 +2,7 @@
 
 use tariffa_dto::{events::EventType, invoices::StatementKind};
 
-use super::billing_tx::Books;
+use super::billing_tx::BillingTx;
 use crate::{
     platform::prelude::*,
     records::{
@@ -22,7 +22,7 @@ fn posting<'a>(invoice: &'a InvoiceRow, kind: StatementKind, reason: &'a str) ->
     }
 }
 
-impl Books {
+impl BillingTx {
     pub fn write_off(&mut self, invoice: &mut InvoiceRow, reason: &str) {
         let posting = posting(invoice, StatementKind::WriteOff, reason);
         posting.post(&mut self.tx, LedgerAccount::BadDebts, LedgerAccount::Receivable, invoice.balance);

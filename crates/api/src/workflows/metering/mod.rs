@@ -9,6 +9,6 @@ pub mod summary;
 mod tally;
 
 pub use intake::{authorize, report};
-pub use notices::Crossing;
+pub use notices::ThresholdCrossing;
 pub use recording::{Mode, Verdict, record};
-pub use resolved_event::Located;
+pub use resolved_event::ResolvedEvent;

@@ -19,7 +19,7 @@ pub struct Target {
 }
 
 /// A stretch of time for which a name stood for a subscription.
-struct Tenure {
+struct NameAssignment {
     target: Target,
     since: Timestamp,
     until: Option<Timestamp>,
@@ -40,7 +40,7 @@ const REFERENCES: &str = "select reference, id, null::uuid, reference_since, sta
         until, null, false
     from past_references where reference = any($1)";
 
-struct Holders(HashMap<String, Vec<Tenure>>);
+struct Holders(HashMap<String, Vec<NameAssignment>>);
 
 impl Holders {
     async fn load(tx: &mut Tx, select: &'static str, names: Vec<&str>) -> Result<Self> {
@@ -53,8 +53,12 @@ impl Holders {
                     .max(day.map(|day| tx.installation.time_zone.start_of(day)))
             };
             let target = Target { subscription: row.get(1), domain: row.get(2) };
-            let tenure =
-                Tenure { target, since: time(3).unwrap_or(tx.now), until: time(5), is_first: row.get(7) };
+            let tenure = NameAssignment {
+                target,
+                since: time(3).unwrap_or(tx.now),
+                until: time(5),
+                is_first: row.get(7),
+            };
             holders.entry(row.get(0)).or_default().push(tenure);
         }
         Ok(Self(holders))
@@ -65,7 +69,7 @@ impl Holders {
         let then = tenures.iter().filter(|it| it.since <= at && it.until.is_none_or(|until| at < until));
         let first = || tenures.iter().find(|it| it.until.is_none() && it.is_first);
         let holder = then.max_by_key(|it| it.since).or_else(first).map(|it| it.target);
-        let left_lately = |it: &&Tenure| {
+        let left_lately = |it: &&NameAssignment| {
             it.since <= at
                 && it.until.is_some_and(|until| at.instant() - until.instant() < REPEATS_AFTER_A_MOVE)
                 && holder.is_none_or(|holder| holder.subscription != it.target.subscription)

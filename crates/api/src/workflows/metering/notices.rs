@@ -14,28 +14,28 @@ use crate::{
     records::{
         customers::Accounts,
         events::emit,
-        mail::Letter,
+        mail::EmailMessage,
         usage,
-        usage::{Counter, Metered, quantities},
+        usage::{Counter, MeteredSubscription, quantities},
     },
 };
 
-pub struct Crossing<'a> {
-    pub subscription: &'a Metered,
+pub struct ThresholdCrossing<'a> {
+    pub subscription: &'a MeteredSubscription,
     pub period: Period,
     /// `None` for the spend ceiling.
     pub allowance: Option<&'a Allowance>,
     pub percent: u8,
 }
 
-impl<'a> Crossing<'a> {
+impl<'a> ThresholdCrossing<'a> {
     /// Adds the thresholds that lie between a period's counters before and after a batch.
-    /// `let_off` is the cost that earlier ceilings kept off the bill.
+    /// `forgiven` is the cost that earlier ceilings kept off the bill.
     pub fn find(
-        subscription: &'a Metered,
+        subscription: &'a MeteredSubscription,
         start: Date,
         counters: [&[Counter]; 2],
-        let_off: Money,
+        forgiven: Money,
         found: &mut Vec<Self>,
     ) {
         let allowances = &subscription.agreed.allowances;
@@ -58,8 +58,8 @@ impl<'a> Crossing<'a> {
         if let Some(ceiling) = subscription.spend_ceiling {
             compare(
                 None,
-                exact_overage(allowances, &before) - let_off.decimal(),
-                exact_overage(allowances, &after) - let_off.decimal(),
+                exact_overage(allowances, &before) - forgiven.decimal(),
+                exact_overage(allowances, &after) - forgiven.decimal(),
                 ceiling.decimal(),
             );
         }
@@ -75,7 +75,7 @@ impl<'a> Crossing<'a> {
         }
     }
 
-    fn letter(&self, tx: &Tx) -> Letter {
+    fn email(&self, tx: &Tx) -> EmailMessage {
         let (subscription, percent, installation) = (self.subscription, self.percent, &tx.installation);
         let (limit, consequence) = match self.allowance {
             Some(allowance) => (
@@ -98,17 +98,17 @@ impl<'a> Crossing<'a> {
             installation.public_url,
             subscription.id
         );
-        Letter::new(format!("You have used {percent}% of {limit}"), text)
+        EmailMessage::new(format!("You have used {percent}% of {limit}"), text)
     }
 }
 
-pub async fn give(tx: &mut Tx, mut crossings: Vec<Crossing<'_>>) -> Result<()> {
+pub async fn give(tx: &mut Tx, mut crossings: Vec<ThresholdCrossing<'_>>) -> Result<()> {
     // Nothing can be done about a period or a subscription that is over.
     crossings.retain(|it| it.period.end > tx.today && it.subscription.status != SubscriptionStatus::Ended);
     if crossings.is_empty() {
         return Ok(());
     }
-    let fresh = usage::first_notices(tx, crossings).await?;
+    let fresh = usage::record_notices(tx, crossings).await?;
     let customers: Vec<_> = fresh.iter().map(|crossing| crossing.subscription.customer_id).collect();
     let accounts = Accounts::read(&mut *tx, &customers).await?;
     for crossing in fresh {
@@ -120,9 +120,9 @@ pub async fn give(tx: &mut Tx, mut crossings: Vec<Crossing<'_>>) -> Result<()> {
             period_start: crossing.period.start,
             period_end: crossing.period.end,
         };
-        let (account, letter) = (accounts.get(crossing.subscription.customer_id)?, crossing.letter(tx));
+        let (account, email) = (accounts.get(crossing.subscription.customer_id)?, crossing.email(tx));
         emit(tx, account.id, EventType::UsageThresholdReached, &event);
-        account.mail(tx, letter);
+        account.mail(tx, email);
     }
     Ok(())
 }

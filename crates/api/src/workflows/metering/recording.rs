@@ -8,13 +8,13 @@ use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use tariffa_domain::rating::Denial;
 use tariffa_dto::usage::{RejectionCode, UsageEvent};
 
-use super::{naming, resolved_event::locate, tally::Tally};
+use super::{naming, resolved_event::resolve_period, tally::Tally};
 use crate::{
     platform::{clock::real_time, prelude::*},
     records::usage,
 };
 
-const WARY_SECONDS: i64 = 60;
+const DUPLICATE_CHECK_SECONDS: i64 = 60;
 
 /// The code of a breach of the events' primary key.
 const MAY_REPEAT: &str = "already_exists";
@@ -46,15 +46,18 @@ impl Verdict {
 
 /// Until when this node looks for each event's id before it counts the event.
 #[derive(Default)]
-struct Wariness(AtomicI64);
+struct DuplicateCheckWindow(AtomicI64);
 
 /// Repeats are rare, so the look for them is left to the primary key. Once one turns up, the batch
 /// is done again with the look, and so is every batch for a while.
 pub async fn record(app: &'static App, events: &[&UsageEvent], mode: Mode) -> Result<Vec<Verdict>> {
-    let (Wariness(wary_until), now) = (app.shared(Wariness::default), real_time().instant().unix_timestamp());
-    if mode != Mode::DryRun && now >= wary_until.load(Relaxed) {
+    let (DuplicateCheckWindow(open_until), now) =
+        (app.shared(DuplicateCheckWindow::default), real_time().instant().unix_timestamp());
+    if mode != Mode::DryRun && now >= open_until.load(Relaxed) {
         match record_as(app, events, mode, false).await {
-            Err(error) if error.code() == MAY_REPEAT => wary_until.store(now + WARY_SECONDS, Relaxed),
+            Err(error) if error.code() == MAY_REPEAT => {
+                open_until.store(now + DUPLICATE_CHECK_SECONDS, Relaxed)
+            }
             done => return done,
         }
     }
@@ -65,29 +68,29 @@ async fn record_as(
     app: &'static App,
     events: &[&UsageEvent],
     mode: Mode,
-    is_wary: bool,
+    checks_duplicates: bool,
 ) -> Result<Vec<Verdict>> {
     let mut tx = app.begin().await?;
     let targets = naming::resolve(&mut tx, events).await?;
     let subscriptions =
         usage::lock(&mut tx, targets.iter().flatten().map(|target| target.subscription)).await?;
-    let located: Vec<_> = events
+    let resolved: Vec<_> = events
         .iter()
         .zip(targets)
-        .map(|(event, target)| locate(&tx, &subscriptions, event, target?))
+        .map(|(event, target)| resolve_period(&tx, &subscriptions, event, target?))
         .collect();
-    let found: Vec<_> = located.iter().flatten().collect();
+    let found: Vec<_> = resolved.iter().flatten().collect();
     let mut tally = Tally::load(&mut tx, &found).await?;
-    if is_wary {
-        tally.look_for_repeats(&mut tx, &found).await?;
+    if checks_duplicates {
+        tally.check_duplicates(&mut tx, &found).await?;
     }
-    let judge = |located| match located {
+    let judge = |resolved| match resolved {
         &Err(code) => Verdict::Rejected(code),
-        Ok(located) => tally.judge(&tx, located, mode),
+        Ok(resolved) => tally.judge(&tx, resolved, mode),
     };
-    let verdicts: Vec<_> = located.iter().map(judge).collect();
+    let verdicts: Vec<_> = resolved.iter().map(judge).collect();
     // The primary key sees only new rows, and a repeat must get its first answer even if it is faulty now.
-    if !is_wary && tally.new_events() < found.len() {
+    if !checks_duplicates && tally.new_events() < found.len() {
         return Err(Error::conflict(MAY_REPEAT, "An event may have been seen before."));
     }
     if mode != Mode::DryRun {

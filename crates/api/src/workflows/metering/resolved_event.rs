@@ -6,34 +6,34 @@ use tariffa_dto::usage::{RejectionCode, UsageEvent, VIEWS_METER};
 use time::Duration;
 
 use super::naming::Target;
-use crate::{platform::prelude::*, records::usage::Metered};
+use crate::{platform::prelude::*, records::usage::MeteredSubscription};
 
 /// How far ahead of ours a sender's clock may run.
 const CLOCK_TOLERANCE: Duration = Duration::minutes(10);
 
 /// An event whose subscription is known and locked.
-pub struct Located<'a> {
+pub struct ResolvedEvent<'a> {
     pub event: &'a UsageEvent,
-    pub subscription: &'a Metered,
+    pub subscription: &'a MeteredSubscription,
     pub domain: Option<DomainId>,
     pub at: Timestamp,
     pub day: Date,
     pub period_start: Date,
 }
 
-pub fn locate<'a>(
+pub fn resolve_period<'a>(
     moment: &Moment,
-    subscriptions: &'a HashMap<SubscriptionId, Metered>,
+    subscriptions: &'a HashMap<SubscriptionId, MeteredSubscription>,
     event: &'a UsageEvent,
     target: Target,
-) -> Result<Located<'a>, RejectionCode> {
+) -> Result<ResolvedEvent<'a>, RejectionCode> {
     let subscription = subscriptions.get(&target.subscription).ok_or(RejectionCode::UnknownSubscription)?;
     let day = event.at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
     let (at, period_start) = (event.at.unwrap_or(moment.now), subscription.period(day).start);
-    Ok(Located { event, subscription, domain: target.domain, at, day, period_start })
+    Ok(ResolvedEvent { event, subscription, domain: target.domain, at, day, period_start })
 }
 
-impl<'a> Located<'a> {
+impl<'a> ResolvedEvent<'a> {
     pub fn allowance_index(&self) -> Option<usize> {
         self.subscription.agreed.allowances.iter().position(|allowance| allowance.meter == self.event.meter)
     }

@@ -7,15 +7,15 @@ use tariffa_dto::usage::RejectionCode;
 
 use super::{
     notices,
-    notices::Crossing,
+    notices::ThresholdCrossing,
     recording::{Mode, Verdict},
-    resolved_event::Located,
+    resolved_event::ResolvedEvent,
 };
 use crate::{
     platform::prelude::*,
     records::{
         usage,
-        usage::{Ceilings, Counter, DayKey, Metered, Seen, StoredEvent, quantities},
+        usage::{Ceilings, Counter, DayKey, MeteredSubscription, Seen, StoredEvent, quantities},
     },
 };
 
@@ -42,28 +42,28 @@ pub struct Tally<'a> {
 }
 
 impl<'a> Tally<'a> {
-    pub async fn load(tx: &mut Tx, located: &[&Located<'a>]) -> Result<Self> {
+    pub async fn load(tx: &mut Tx, resolved: &[&ResolvedEvent<'a>]) -> Result<Self> {
         let mut tally = Self { horizon: tx.installation.usage_horizon(tx.today), ..Self::default() };
-        for counter in usage::counters(&mut *tx, located.iter().map(|it| it.period_key()).collect()).await? {
+        for counter in usage::counters(&mut *tx, resolved.iter().map(|it| it.period_key()).collect()).await? {
             let period = tally.periods.entry((counter.subscription_id, counter.period_start)).or_default();
             period.before.push(counter.clone());
             period.counters.push(counter);
         }
         let zone = &tx.installation.time_zone;
-        let changed = located.iter().filter(|it| {
+        let changed = resolved.iter().filter(|it| {
             it.subscription.ceiling_set_at.is_some_and(|at| zone.date_of(at) >= it.period_start)
         });
         let changed: Vec<_> = changed.map(|it| it.subscription.id.0).collect();
         if !changed.is_empty() {
             tally.ceilings = Ceilings::load(&mut *tx, &changed).await?;
         }
-        let limited = located.iter().filter(|it| it.yearly_limit().is_some());
+        let limited = resolved.iter().filter(|it| it.yearly_limit().is_some());
         tally.years = usage::yearly_use(tx, limited.map(|it| it.year_key()).collect()).await?;
         Ok(tally)
     }
 
-    pub async fn look_for_repeats(&mut self, tx: &mut Tx, located: &[&Located<'a>]) -> Result<()> {
-        let keys: Vec<_> = located.iter().map(|it| (it.subscription.id, it.event.id.as_str())).collect();
+    pub async fn check_duplicates(&mut self, tx: &mut Tx, resolved: &[&ResolvedEvent<'a>]) -> Result<()> {
+        let keys: Vec<_> = resolved.iter().map(|it| (it.subscription.id, it.event.id.as_str())).collect();
         self.seen.extend(usage::seen(tx, &keys).await?.into_iter().map(|(index, seen)| (keys[index], seen)));
         Ok(())
     }
@@ -72,57 +72,57 @@ impl<'a> Tally<'a> {
         self.events.len()
     }
 
-    pub fn judge(&mut self, moment: &Moment, located: &'a Located<'a>, mode: Mode) -> Verdict {
-        let key = (located.subscription.id, located.event.id.as_str());
+    pub fn judge(&mut self, moment: &Moment, resolved: &'a ResolvedEvent<'a>, mode: Mode) -> Verdict {
+        let key = (resolved.subscription.id, resolved.event.id.as_str());
         let earlier = self.seen.get(&key).copied();
-        let refused_outright = mode == Mode::Authorize && !located.subscription.is_active(moment.today);
-        let denial = match (earlier, located.fault(moment, self.horizon)) {
+        let refused_outright = mode == Mode::Authorize && !resolved.subscription.is_active(moment.today);
+        let denial = match (earlier, resolved.fault(moment, self.horizon)) {
             (Some(Seen { denial: Some(denial), .. }), _) if mode == Mode::Authorize => {
                 return Verdict::Denied(denial);
             }
             (Some(Seen { counted: true, .. }), _) => return Verdict::Duplicate,
             _ if refused_outright => Some(Denial::NotActive),
             (_, Some(code)) => return Verdict::Rejected(code),
-            _ if mode == Mode::Authorize => self.denial(moment, located),
+            _ if mode == Mode::Authorize => self.denial(moment, resolved),
             _ => None,
         };
-        if denial.is_none() && !self.count(moment, located) {
+        if denial.is_none() && !self.count(moment, resolved) {
             return Verdict::Rejected(RejectionCode::TooLarge);
         }
         self.seen.insert(key, Seen { counted: denial.is_none(), denial });
         let list = if earlier.is_some() { &mut self.overruled } else { &mut self.events };
-        list.push(StoredEvent { located, denial });
+        list.push(StoredEvent { resolved, denial });
         denial.map_or(Verdict::Counted, Verdict::Denied)
     }
 
-    fn denial(&self, moment: &Moment, located: &Located<'a>) -> Option<Denial> {
-        let (subscription, quantity) = (located.subscription, located.event.quantity);
-        let this_year = self.years.get(&located.year_key()).copied().unwrap_or_default();
-        if located.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
+    fn denial(&self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> Option<Denial> {
+        let (subscription, quantity) = (resolved.subscription, resolved.event.quantity);
+        let this_year = self.years.get(&resolved.year_key()).copied().unwrap_or_default();
+        if resolved.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
             return Some(Denial::YearlyLimit);
         }
         let allowances = &subscription.agreed.allowances;
         let counters = self
             .periods
-            .get(&(subscription.id, located.period_start))
+            .get(&(subscription.id, resolved.period_start))
             .into_iter()
             .flat_map(|it| &it.counters);
         let used = quantities(allowances, counters, Counter::billable);
         let ceiling = subscription
             .spend_ceiling
-            .map(|ceiling| ceiling + self.let_off(moment, subscription, located.period_start));
-        let fits = fits_ceiling(allowances, &used, located.allowance_index()?, quantity, ceiling);
+            .map(|ceiling| ceiling + self.forgiven(moment, subscription, resolved.period_start));
+        let fits = fits_ceiling(allowances, &used, resolved.allowance_index()?, quantity, ceiling);
         (!fits).then_some(Denial::SpendCeiling)
     }
 
-    fn let_off(&self, moment: &Moment, subscription: &Metered, period_start: Date) -> Money {
+    fn forgiven(&self, moment: &Moment, subscription: &MeteredSubscription, period_start: Date) -> Money {
         let currency = moment.installation.currency;
-        self.ceilings.let_off((subscription.id, period_start), &subscription.agreed.allowances, currency)
+        self.ceilings.forgiven((subscription.id, period_start), &subscription.agreed.allowances, currency)
     }
 
     /// False if the counter cannot hold that much.
-    fn count(&mut self, moment: &Moment, located: &Located<'a>) -> bool {
-        let Located { event, subscription, day, period_start, .. } = *located;
+    fn count(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
+        let ResolvedEvent { event, subscription, day, period_start, .. } = *resolved;
         let counters = &mut self.periods.entry((subscription.id, period_start)).or_default().counters;
         let index = counters.iter().position(|counter| counter.meter == *event.meter).unwrap_or_else(|| {
             counters.push(Counter {
@@ -150,25 +150,29 @@ impl<'a> Tally<'a> {
                 quantity;
         }
         let mut over_limit = Quantity::ZERO;
-        if let Some(limit) = located.yearly_limit() {
-            let this_year = self.years.entry(located.year_key()).or_default();
+        if let Some(limit) = resolved.yearly_limit() {
+            let this_year = self.years.entry(resolved.year_key()).or_default();
             over_limit = past_limit(limit, *this_year, event.quantity);
             *this_year += event.quantity;
         }
         counter.over_limit += over_limit;
         self.ceilings.count(
-            located.period_key(),
-            located.at,
+            resolved.period_key(),
+            resolved.at,
             &event.meter,
             event.quantity.beyond(over_limit),
         );
-        if let Some(domain) = located.viewed_domain() {
+        if let Some(domain) = resolved.viewed_domain() {
             *self.views.entry((domain, subscription.customer_id)).or_default() += event.quantity;
         }
         true
     }
 
-    pub async fn save(self, tx: &mut Tx, subscriptions: &HashMap<SubscriptionId, Metered>) -> Result<()> {
+    pub async fn save(
+        self,
+        tx: &mut Tx,
+        subscriptions: &HashMap<SubscriptionId, MeteredSubscription>,
+    ) -> Result<()> {
         let (mut changed, mut crossings) = (Vec::new(), Vec::new());
         for ((id, start), PeriodUse { counters, before }) in &self.periods {
             let subscription = &subscriptions[id];
@@ -182,8 +186,8 @@ impl<'a> Tally<'a> {
                     .filter(moved)
                     .map(|(_, counter)| (subscription.customer_id, counter)),
             );
-            let let_off = self.let_off(tx, subscription, *start);
-            Crossing::find(subscription, *start, [before, counters], let_off, &mut crossings);
+            let forgiven = self.forgiven(tx, subscription, *start);
+            ThresholdCrossing::find(subscription, *start, [before, counters], forgiven, &mut crossings);
         }
         usage::save(tx, &self.events, &changed).await?;
         if !self.overruled.is_empty() {

@@ -15,7 +15,7 @@ use crate::{
     },
     platform::{
         clock::real_time,
-        jobs::{Job, Tried},
+        jobs::{Job, JobOutcome},
         outbound,
         prelude::*,
     },
@@ -25,7 +25,7 @@ use crate::{
 const TIMEOUT: Duration = Duration::from_secs(15);
 
 #[derive(Deserialize)]
-struct Parcel {
+struct PendingDelivery {
     endpoint_id: WebhookEndpointId,
     url: String,
     /// The current one, and the previous one during an overlap.
@@ -34,20 +34,20 @@ struct Parcel {
     event: Event,
 }
 
-struct Courier(anyhow::Result<reqwest::Client>);
+struct WebhookClient(anyhow::Result<reqwest::Client>);
 
-pub async fn deliver(app: &'static App, job: &Job) -> Result<Tried> {
-    let parcel = sql("select d.endpoint_id, w.url, w.disabled, row_to_json(e) as event,
+pub async fn deliver(app: &'static App, job: &Job) -> Result<JobOutcome> {
+    let delivery = sql("select d.endpoint_id, w.url, w.disabled, row_to_json(e) as event,
             case when w.previous_secret_expires_at > now() then array[w.secret, w.previous_secret]
                 else array[w.secret] end as secrets
         from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id join events e on e.id = d.event_id
         where d.id = $1 and d.status <> 'delivered'");
-    let Some(parcel) = parcel.bind(job.subject_id).optional::<Parcel>(app).await? else {
-        return Ok(Tried::Done);
+    let Some(delivery) = delivery.bind(job.subject_id).optional::<PendingDelivery>(app).await? else {
+        return Ok(JobOutcome::Done);
     };
-    let tried = try_once(app, &parcel).await?;
+    let tried = try_once(app, &delivery).await?;
     let status = match tried {
-        Tried::Done => DeliveryStatus::Delivered,
+        JobOutcome::Done => DeliveryStatus::Delivered,
         _ if job.gives_up_after(&tried) => DeliveryStatus::Failed,
         _ => DeliveryStatus::Pending,
     };
@@ -62,29 +62,33 @@ pub async fn deliver(app: &'static App, job: &Job) -> Result<Tried> {
     Ok(tried)
 }
 
-async fn try_once(app: &'static App, parcel: &Parcel) -> Result<Tried> {
-    if parcel.disabled {
-        return Ok(Tried::Hopeless("The endpoint is disabled.".to_owned()));
+async fn try_once(app: &'static App, delivery: &PendingDelivery) -> Result<JobOutcome> {
+    if delivery.disabled {
+        return Ok(JobOutcome::PermanentFailure("The endpoint is disabled.".to_owned()));
     }
-    let answer = match post(app, parcel).await {
+    let answer = match post(app, delivery).await {
         Ok(answer) => answer,
         Err(error) if error.chain().any(|cause| cause.is::<Internal>()) => {
-            return Ok(Tried::Hopeless(format!("The URL {Internal}.")));
+            return Ok(JobOutcome::PermanentFailure(format!("The URL {Internal}.")));
         }
-        Err(error) => return Ok(Tried::Failed(format!("It could not be reached: {}.", error.root_cause()))),
+        Err(error) => {
+            return Ok(JobOutcome::Failed(format!("It could not be reached: {}.", error.root_cause())));
+        }
     };
     let failure = match answer.status() {
-        status if status.is_success() => return Ok(Tried::Done),
+        status if status.is_success() => return Ok(JobOutcome::Done),
         StatusCode::GONE => {
-            webhooks::disable(app, parcel.endpoint_id, &parcel.url).await?;
-            return Ok(Tried::Hopeless("It answered 410 Gone, so the endpoint was disabled.".to_owned()));
+            webhooks::disable(app, delivery.endpoint_id, &delivery.url).await?;
+            return Ok(JobOutcome::PermanentFailure(
+                "It answered 410 Gone, so the endpoint was disabled.".to_owned(),
+            ));
         }
         status if status.is_redirection() => format!("It answered {status}, and redirects are not followed."),
         status => format!("It answered {status}."),
     };
     Ok(match retry_after(&answer) {
-        Some(wait) => Tried::Postponed(failure, wait),
-        None => Tried::Failed(failure),
+        Some(wait) => JobOutcome::Postponed(failure, wait),
+        None => JobOutcome::Failed(failure),
     })
 }
 
@@ -97,17 +101,17 @@ fn retry_after(answer: &Response) -> Option<Duration> {
 }
 
 /// The answer's body is never read: it could be of any size, and is nobody's business here.
-async fn post(app: &'static App, parcel: &Parcel) -> anyhow::Result<Response> {
-    let (guard, url) = (Guard { allowed: &app.config.webhook_allow }, Url::parse(&parcel.url)?);
+async fn post(app: &'static App, delivery: &PendingDelivery) -> anyhow::Result<Response> {
+    let (guard, url) = (Guard { allowed: &app.config.webhook_allow }, Url::parse(&delivery.url)?);
     guard.check_literal(&url)?;
     // A proxy would resolve the name itself, out of the guard's sight.
     let build = || Ok(outbound::client(TIMEOUT).no_proxy().dns_resolver(guard).build()?);
-    let client = app.shared(|| Courier(build())).0.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+    let client = app.shared(|| WebhookClient(build())).0.as_ref().map_err(|error| anyhow!("{error:#}"))?;
 
-    let (id, sent_at) = (parcel.event.id, real_time().instant().unix_timestamp());
-    let body = serde_json::to_vec(&parcel.event)?;
+    let (id, sent_at) = (delivery.event.id, real_time().instant().unix_timestamp());
+    let body = serde_json::to_vec(&delivery.event)?;
     let signatures =
-        webhook_client::signatures(&parcel.secrets, &[format!("{id}.{sent_at}.").as_bytes(), &body])?;
+        webhook_client::signatures(&delivery.secrets, &[format!("{id}.{sent_at}.").as_bytes(), &body])?;
     let request = client
         .post(url)
         .header("content-type", "application/json")

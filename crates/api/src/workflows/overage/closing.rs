@@ -15,27 +15,27 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Chore, Due, ids_of},
+        scheduled_task::{Due, ScheduledTask, ids_of},
     },
     records::{
         overage_bills,
         overage_bills::EarlierBill,
         subscriptions,
-        subscriptions::Running,
+        subscriptions::SubscriptionState,
         usage,
         usage::{Ceilings, Counter, quantities},
     },
-    workflows::{invoicing, invoicing::Books},
+    workflows::{invoicing, invoicing::BillingTx},
 };
 
-pub struct CloseUsage;
+pub struct BillOverage;
 
-impl Chore for CloseUsage {
+impl ScheduledTask for BillOverage {
     const NAME: &'static str = "bill a subscription's extra use";
     const PENDING: &'static str = "select subscription_id as id, customer_id, due_on as since from usage_counters where due_on is not null";
 }
 
-impl Batch for CloseUsage {
+impl Batch for BillOverage {
     type Input = Due;
     type Output = ();
 
@@ -43,17 +43,17 @@ impl Batch for CloseUsage {
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let ids = ids_of(due);
-        let mut books = Books::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
-        let running = subscriptions::lock(&mut books.tx, &ids).await?;
-        let ceilings = Ceilings::load(&mut books.tx, &ids).await?;
-        let mut earlier = overage_bills::earlier_bills(&mut books.tx, &ids).await?;
+        let mut billing = BillingTx::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
+        let running = subscriptions::lock(&mut billing.tx, &ids).await?;
+        let ceilings = Ceilings::load(&mut billing.tx, &ids).await?;
+        let mut earlier = overage_bills::earlier_bills(&mut billing.tx, &ids).await?;
         let mut counters = HashMap::<_, Vec<_>>::new();
-        for counter in usage::due_for_rating(&mut books.tx, &ids).await? {
+        for counter in usage::due_for_rating(&mut billing.tx, &ids).await? {
             counters.entry(counter.subscription_id).or_default().push(counter);
         }
         let mut at_once = Vec::new();
         for subscription in &running {
-            let (id, account) = (subscription.row.id, books.account(subscription.row.customer_id)?);
+            let (id, account) = (subscription.row.id, billing.account(subscription.row.customer_id)?);
             let counters = counters.entry(id).or_default();
             let mut closing = Closing {
                 subscription,
@@ -62,31 +62,31 @@ impl Batch for CloseUsage {
                 earlier: earlier.entry(id).or_default(),
             };
             // Use that arrives after an erasure is counted, but there is nobody to bill.
-            for bill in closing.bills(&books.tx, &account.name).into_iter().filter(|_| !account.erased) {
+            for bill in closing.bills(&billing.tx, &account.name).into_iter().filter(|_| !account.erased) {
                 if account.requires_overage_approval {
-                    books.tx.write(&bill);
+                    billing.tx.write(&bill);
                 } else {
                     at_once.push((bill, subscription));
                 }
             }
         }
-        usage::save_ratings(&mut books.tx, &counters.into_values().flatten().collect::<Vec<_>>()).await?;
-        send(&mut books, &mut at_once, None).await?;
-        invoicing::commit(books).await?;
+        usage::save_ratings(&mut billing.tx, &counters.into_values().flatten().collect::<Vec<_>>()).await?;
+        send(&mut billing, &mut at_once, None).await?;
+        invoicing::commit(billing).await?;
         Ok(vec![(); due.len()])
     }
 }
 
 /// Bills what is due for one subscription. After a failure here, the scheduler finds it.
 pub async fn close_now(app: &'static App, id: SubscriptionId, customer_id: CustomerId) {
-    if let Err(error) = CloseUsage::run(app, &[Due { id: id.0, customer_id }]).await {
+    if let Err(error) = BillOverage::run(app, &[Due { id: id.0, customer_id }]).await {
         tracing::warn!(%error, "extra use is left to the scheduler");
     }
 }
 
 /// One subscription's counters that are due, with what decides their price.
 struct Closing<'a> {
-    subscription: &'a Running,
+    subscription: &'a SubscriptionState,
     ceilings: &'a Ceilings,
     counters: &'a mut [Counter],
     earlier: &'a mut Vec<EarlierBill>,
@@ -174,7 +174,7 @@ impl Closing<'_> {
 
 fn bill(
     moment: &Moment,
-    subscription: &Running,
+    subscription: &SubscriptionState,
     customer_name: &str,
     end: Date,
     lines: Vec<OverageLine>,

@@ -7,7 +7,7 @@ use super::sending::send;
 use crate::{
     platform::prelude::*,
     records::{overage_bills, subscriptions},
-    workflows::{invoicing, invoicing::Books},
+    workflows::{invoicing, invoicing::BillingTx},
 };
 
 const MAX_AT_ONCE: usize = 200;
@@ -39,8 +39,8 @@ pub async fn decide(
     reason: Option<String>,
 ) -> Result<OverageBill> {
     let (staff, seen) = (caller.staff()?, overage_bills::get(app, id).await?);
-    let mut books = Books::open_with(app, [seen.customer_id], &[seen.subscription_id.0]).await?;
-    let mut bill = overage_bills::get(&mut books.tx, id).await?;
+    let mut billing = BillingTx::open_with(app, [seen.customer_id], &[seen.subscription_id.0]).await?;
+    let mut bill = overage_bills::get(&mut billing.tx, id).await?;
     let moved_on = || {
         Error::conflict("wrong_status", format!("This bill cannot be {} now.", action.label().to_lowercase()))
     };
@@ -50,7 +50,7 @@ pub async fn decide(
         Ok(step) if bill.status == seen.status => step,
         _ => return Err(moved_on()),
     };
-    let amount = books.tx.installation.amount(bill.amount);
+    let amount = billing.tx.installation.amount(bill.amount);
     let why = reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
     let name = match action {
         BillAction::Approve => "overage_bill.approved",
@@ -58,24 +58,24 @@ pub async fn decide(
         BillAction::Send => "overage_bill.sent",
     };
     let audit = Audit::new(name, format!("{} an overage bill of {amount}{why}", action.label()));
-    audit.on(id).customer(bill.customer_id).record(&mut books.tx, caller);
+    audit.on(id).customer(bill.customer_id).record(&mut billing.tx, caller);
     bill.decisions.push(Decision {
         action,
         role,
         username: staff.username.clone(),
         reason,
-        at: books.tx.now,
+        at: billing.tx.now,
     });
     if status == BillStatus::Sent {
-        let subscription = subscriptions::lock_one(&mut books.tx, bill.subscription_id, None).await?;
+        let subscription = subscriptions::lock_one(&mut billing.tx, bill.subscription_id, None).await?;
         let mut bills = [(bill, &subscription)];
-        send(&mut books, &mut bills, staff.email.as_deref()).await?;
+        send(&mut billing, &mut bills, staff.email.as_deref()).await?;
         [(bill, _)] = bills;
     } else {
         bill.status = status;
-        books.tx.write(&bill);
+        billing.tx.write(&bill);
     }
-    invoicing::commit(books).await?;
+    invoicing::commit(billing).await?;
     Ok(bill)
 }
 

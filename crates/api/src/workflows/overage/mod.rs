@@ -2,5 +2,5 @@ mod closing;
 mod decisions;
 mod sending;
 
-pub use closing::{CloseUsage, close_now};
+pub use closing::{BillOverage, close_now};
 pub use decisions::{approve_all, decide, get, list};

@@ -9,21 +9,21 @@ use tariffa_dto::{
 
 use crate::{
     platform::prelude::*,
-    records::{events::emit, subscriptions::Running},
-    workflows::invoicing::{Books, Draft},
+    records::{events::emit, subscriptions::SubscriptionState},
+    workflows::invoicing::{BillingTx, InvoiceDraft},
 };
 
 pub async fn send(
-    books: &mut Books,
-    bills: &mut [(OverageBill, &Running)],
+    billing: &mut BillingTx,
+    bills: &mut [(OverageBill, &SubscriptionState)],
     sender_email: Option<&str>,
 ) -> Result<()> {
-    let drafts = bills.iter().map(|(bill, subscription)| draft(&books.tx, bill, subscription)).collect();
-    let seller_email = books.tx.installation.seller.email.clone();
-    for ((bill, subscription), invoice) in bills.iter_mut().zip(books.issue(drafts).await?) {
+    let drafts = bills.iter().map(|(bill, subscription)| draft(&billing.tx, bill, subscription)).collect();
+    let seller_email = billing.tx.installation.seller.email.clone();
+    for ((bill, subscription), invoice) in bills.iter_mut().zip(billing.issue(drafts).await?) {
         (bill.status, bill.invoice_id) = (BillStatus::Sent, Some(invoice.id));
-        books.tx.write(bill);
-        let account = books.account(bill.customer_id)?;
+        billing.tx.write(bill);
+        let account = billing.account(bill.customer_id)?;
         let sent = SentBill {
             bill_id: bill.id,
             customer_id: account.id,
@@ -40,7 +40,7 @@ pub async fn send(
         };
         let sender_email = sender_email.or(seller_email.as_deref()).map(str::to_owned);
         emit(
-            &mut books.tx,
+            &mut billing.tx,
             account.id,
             EventType::OverageBillSent,
             &OverageBillEvent { sender_email, bill: sent },
@@ -49,7 +49,7 @@ pub async fn send(
     Ok(())
 }
 
-fn draft(moment: &Moment, bill: &OverageBill, subscription: &Running) -> Draft {
+fn draft(moment: &Moment, bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
     let line = |line: &OverageLine| {
         let what = format!("{}: extra {}", bill.package_name, meter_label(&line.meter));
         let (description, quantity, unit_price) = if line.capped {
@@ -71,7 +71,7 @@ fn draft(moment: &Moment, bill: &OverageBill, subscription: &Running) -> Draft {
             period_end: Some(line.period_end),
         }
     };
-    Draft {
+    InvoiceDraft {
         id: new_id(),
         kind: InvoiceKind::Overage,
         customer_id: bill.customer_id,

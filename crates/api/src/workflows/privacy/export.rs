@@ -13,7 +13,7 @@ use tariffa_dto::{
 };
 
 use crate::{
-    platform::{audit::list, prelude::*},
+    platform::prelude::*,
     records::{customers, hosting, invoices, orders, overage_bills, payments, subscriptions},
 };
 

@@ -10,10 +10,12 @@ use tariffa_dto::{
 
 use crate::{
     platform::prelude::*,
-    records::{invoices::InvoiceRow, mail::Letter, orders, orders::Placed, payments::PaymentRow},
+    records::{
+        invoices::InvoiceRow, mail::EmailMessage, orders, orders::OrderWithTerms, payments::PaymentRow,
+    },
     workflows::{
         fulfilment::cancel,
-        invoicing::{Books, pay_link},
+        invoicing::{BillingTx, pay_link},
     },
 };
 
@@ -34,40 +36,51 @@ fn is_declined(payment: &PaymentRow) -> bool {
     payment.status == PaymentStatus::Declined && payment.kind == PaymentKind::Charge
 }
 
-fn tell_of_decline(books: &mut Books, payment: &PaymentRow, debt: &str, what_next: &str) -> Result<()> {
+fn notify_of_decline(
+    billing: &mut BillingTx,
+    payment: &PaymentRow,
+    debt: &str,
+    what_next: &str,
+) -> Result<()> {
     let (amount, reason) =
-        (books.tx.installation.amount(payment.amount), payment.failure.as_deref().unwrap_or_default());
+        (billing.tx.installation.amount(payment.amount), payment.failure.as_deref().unwrap_or_default());
     let text = format!("Your payment of {amount} for {debt} was declined. {reason}\n\n{what_next}");
-    books.account(payment.customer_id)?.mail(&mut books.tx, Letter::new("Your payment was declined", text));
-    books.to_review.insert(payment.customer_id);
+    billing
+        .account(payment.customer_id)?
+        .mail(&mut billing.tx, EmailMessage::new("Your payment was declined", text));
+    billing.to_review.insert(payment.customer_id);
     Ok(())
 }
 
-pub async fn fail_order(books: &mut Books, order: &mut Placed, payment: &PaymentRow) -> Result<()> {
+pub async fn fail_order(
+    billing: &mut BillingTx,
+    order: &mut OrderWithTerms,
+    payment: &PaymentRow,
+) -> Result<()> {
     order.row.failed_payments += i32::from(is_declined(payment));
     order.row.last_failure = payment.failure.clone();
-    if orders::is_replaced(&mut books.tx, &order.row).await? {
-        return cancel(books, order).await;
+    if orders::is_replaced(&mut billing.tx, &order.row).await? {
+        return cancel(billing, order).await;
     }
     if is_declined(payment) {
-        order.announce(&mut books.tx, EventType::OrderRejected, None);
-        let what_next = format!("You can try again here:\n\n{}", order.link(&books.tx));
-        tell_of_decline(books, payment, &order.agreed.package_name, &what_next)?;
+        order.announce(&mut billing.tx, EventType::OrderRejected, None);
+        let what_next = format!("You can try again here:\n\n{}", order.link(&billing.tx));
+        notify_of_decline(billing, payment, &order.agreed.package_name, &what_next)?;
     }
     order.row.status =
         if order.row.failed_payments > 0 { OrderStatus::Rejected } else { OrderStatus::Waiting };
     // Invoices must not be chased while their money waits for an order that may never be paid.
-    order.row.give_back(books, order.row.credit_applied)?;
-    books.tx.write(&order.row);
-    if order.row.hold_until.is_some() && !orders::may_hold(&mut books.tx, &order.row).await? {
-        order.release_hold(&mut books.tx).await?;
+    order.row.give_back(billing, order.row.credit_applied)?;
+    billing.tx.write(&order.row);
+    if order.row.hold_until.is_some() && !orders::may_hold(&mut billing.tx, &order.row).await? {
+        order.release_hold(&mut billing.tx).await?;
     }
     Ok(())
 }
 
 /// The caller saves the invoice.
 pub fn fail_invoice(
-    books: &mut Books,
+    billing: &mut BillingTx,
     invoice: &mut InvoiceRow,
     payment: &PaymentRow,
     cause: Cause,
@@ -75,31 +88,31 @@ pub fn fail_invoice(
     invoice.last_failure = payment.failure.clone();
     if is_declined(payment) {
         invoice.failed_payments += 1;
-        invoice.announce(&mut books.tx, EventType::InvoicePaymentFailed);
+        invoice.announce(&mut billing.tx, EventType::InvoicePaymentFailed);
     }
     // A date that was set meanwhile is for a new method, of which this attempt says nothing.
     if payment.automatic && invoice.charge_on.is_none() {
-        match next_try(&books.tx, invoice, cause) {
+        match next_try(&billing.tx, invoice, cause) {
             Some(date) => (invoice.collection, invoice.charge_on) = (Some(Collection::Retrying), Some(date)),
-            None => give_up(&mut books.tx, invoice),
+            None => give_up(&mut billing.tx, invoice),
         }
     }
-    let (debt, link) = (format!("invoice {}", invoice.number), pay_link(&books.tx.installation, invoice));
+    let (debt, link) = (format!("invoice {}", invoice.number), pay_link(&billing.tx.installation, invoice));
     if is_declined(payment) {
         let retry = match invoice.charge_on {
             Some(date) => format!("We will try again on {date}. "),
             None if payment.automatic => "It is not charged again unless you save a card. ".to_owned(),
             None => String::new(),
         };
-        tell_of_decline(books, payment, &debt, &format!("{retry}You can pay it here:\n\n{link}"))?;
+        notify_of_decline(billing, payment, &debt, &format!("{retry}You can pay it here:\n\n{link}"))?;
     } else if cause == Cause::MethodGone && payment.automatic {
         let text = format!(
             "We could not charge {debt}, because the card that you had saved is no longer on file. \
             You can pay it, or save another card, here:\n\n{link}"
         );
-        books
+        billing
             .account(payment.customer_id)?
-            .mail(&mut books.tx, Letter::new("Your saved card cannot be charged", text));
+            .mail(&mut billing.tx, EmailMessage::new("Your saved card cannot be charged", text));
     }
     Ok(())
 }

@@ -7,6 +7,6 @@ mod withdrawal;
 
 pub use failures::give_up;
 pub use outcomes::{Report, settle};
-pub use receipts::{can_start, direct, least_price, receive};
+pub use receipts::{allocate, can_start, least_price, receive};
 pub use refunds::{book_unplanned, refund};
-pub use reversals::{reinstate, reverse, reverse_by_staff, undoing};
+pub use reversals::{counter_entry, reinstate, reverse, reverse_by_staff};

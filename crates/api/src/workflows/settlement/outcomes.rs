@@ -17,20 +17,24 @@ use crate::{
     gateways::payment_gateway::{Decline, Outcome},
     platform::{batch, batch::Batch, prelude::*},
     records::{
-        invoices, invoices::InvoiceRow, orders, orders::Placed, payment_methods,
+        invoices, invoices::InvoiceRow, orders, orders::OrderWithTerms, payment_methods,
         payment_methods::SavedMethod, payments, payments::PaymentRow,
     },
     workflows::{
         collection,
         fulfilment::{PaidOrder, fulfil},
         invoicing,
-        invoicing::Books,
+        invoicing::BillingTx,
     },
 };
 
 /// Returns the order that this has paid, if any, which saves its buyer a query.
 pub async fn settle(app: &'static App, payment: &PaymentRow, outcome: Outcome) -> Result<Option<Order>> {
-    batch::submit::<Settle>(app, Report { payment: payment.id, customer: payment.customer_id, outcome }).await
+    batch::submit::<SettlePayments>(
+        app,
+        Report { payment: payment.id, customer: payment.customer_id, outcome },
+    )
+    .await
 }
 
 pub struct Report {
@@ -39,25 +43,25 @@ pub struct Report {
     pub outcome: Outcome,
 }
 
-struct Settle;
+struct SettlePayments;
 
-impl Batch for Settle {
+impl Batch for SettlePayments {
     type Input = Report;
     type Output = Option<Order>;
 
     const CAPACITY: usize = 256;
 
     async fn run(app: &'static App, reports: &[Report]) -> Result<Vec<Option<Order>>> {
-        let mut books = Books::open(app, reports.iter().map(|report| report.customer)).await?;
-        let mut paid = apply(&mut books, reports).await?;
-        invoicing::commit(books).await?;
+        let mut billing = BillingTx::open(app, reports.iter().map(|report| report.customer)).await?;
+        let mut paid = apply(&mut billing, reports).await?;
+        invoicing::commit(billing).await?;
         Ok(reports.iter().map(|report| paid.remove(&report.payment)).collect())
     }
 }
 
 /// The debts that a batch of payments is for, read under the customers' locks.
 struct Debts {
-    orders: HashMap<OrderId, Placed>,
+    orders: HashMap<OrderId, OrderWithTerms>,
     invoices: HashMap<CustomerId, Vec<InvoiceRow>>,
     /// Orders that are now paid, and the payment of each.
     paid: Vec<(PaidOrder, PaymentId)>,
@@ -66,31 +70,31 @@ struct Debts {
 }
 
 /// Returns the orders that are now paid, by their payments.
-pub async fn apply(books: &mut Books, reports: &[Report]) -> Result<HashMap<PaymentId, Order>> {
+pub async fn apply(billing: &mut BillingTx, reports: &[Report]) -> Result<HashMap<PaymentId, Order>> {
     let ids: Vec<_> = reports.iter().map(|report| report.payment).collect();
-    let mut charges = payments::rows(&mut books.tx, &ids).await?;
+    let mut charges = payments::rows(&mut billing.tx, &ids).await?;
     charges.retain(|payment| payment.kind != PaymentKind::Refund);
-    let mut debts = Debts::load(&mut books.tx, &charges).await?;
+    let mut debts = Debts::load(&mut billing.tx, &charges).await?;
     let mut charges: BTreeMap<_, _> =
         charges.into_iter().map(|payment| (payment.id, (payment, false))).collect();
     for report in reports {
         if let Some((payment, changed)) = charges.get_mut(&report.payment) {
-            *changed |= debts.apply(books, payment, &report.outcome).await?;
+            *changed |= debts.apply(billing, payment, &report.outcome).await?;
         }
     }
     for customer in debts.new_methods {
-        collection::charge_debts(books, customer).await?;
+        collection::charge_debts(billing, customer).await?;
     }
     let (mut paid, paid_by): (Vec<_>, Vec<_>) = debts.paid.into_iter().unzip();
-    let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(books, &mut paid).await?).collect();
+    let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(billing, &mut paid).await?).collect();
     for (payment, order) in &paid {
         charges.entry(*payment).and_modify(|(payment, _)| payment.invoice_id = order.invoice_id);
     }
-    charges.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| books.tx.write(payment));
+    charges.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| billing.tx.write(payment));
     // Last, because a refund reads and changes its charge, and whatever that paid.
     for report in reports.iter().filter(|report| !charges.contains_key(&report.payment)) {
-        let mut refund = payments::load_row(&mut books.tx, report.payment, None).await?;
-        refunds::apply(books, &mut refund, &report.outcome).await?;
+        let mut refund = payments::load_row(&mut billing.tx, report.payment, None).await?;
+        refunds::apply(billing, &mut refund, &report.outcome).await?;
     }
     Ok(paid)
 }
@@ -128,35 +132,35 @@ impl Debts {
     /// money has moved; nothing else changes a settled attempt.
     async fn apply(
         &mut self,
-        books: &mut Books,
+        billing: &mut BillingTx,
         payment: &mut PaymentRow,
         outcome: &Outcome,
     ) -> Result<bool> {
         match outcome {
             _ if payment.status == PaymentStatus::Succeeded => return Ok(false),
-            Outcome::Succeeded { method } => self.succeed(books, payment, method.as_ref()).await?,
+            Outcome::Succeeded { method } => self.succeed(billing, payment, method.as_ref()).await?,
             _ if !payment.is_pending() => return Ok(false),
             Outcome::Declined { kind, reason } => {
                 if *kind == Decline::Method {
-                    payment_methods::retire(&mut books.tx, payment.customer_id, payment.method.as_deref())
+                    payment_methods::retire(&mut billing.tx, payment.customer_id, payment.method.as_deref())
                         .await?;
                 }
                 let cause = if *kind == Decline::Soft { Cause::SoftDecline } else { Cause::HardDecline };
-                self.fail(books, payment, cause, reason).await?;
+                self.fail(billing, payment, cause, reason).await?;
             }
             Outcome::MethodGone { reason } => {
-                payment_methods::retire(&mut books.tx, payment.customer_id, payment.method.as_deref())
+                payment_methods::retire(&mut billing.tx, payment.customer_id, payment.method.as_deref())
                     .await?;
-                self.fail(books, payment, Cause::MethodGone, reason).await?;
+                self.fail(billing, payment, Cause::MethodGone, reason).await?;
             }
-            Outcome::NotSent { reason } => self.fail(books, payment, Cause::NotSent, reason).await?,
+            Outcome::NotSent { reason } => self.fail(billing, payment, Cause::NotSent, reason).await?,
             Outcome::Refused { reason } => {
-                self.fail(books, payment, Cause::NotSent, reason).await?;
+                self.fail(billing, payment, Cause::NotSent, reason).await?;
                 // An automatic charge reaches staff through its invoice.
                 payment.needs_attention = !payment.automatic;
             }
             Outcome::NeedsCustomer { url } => payment.wait_for_customer(url),
-            Outcome::Processing => payment.wait_for_bank(books.tx.now),
+            Outcome::Processing => payment.wait_for_bank(billing.tx.now),
             Outcome::Unknown { reason } => payment.ask_again_later(reason),
         }
         Ok(true)
@@ -164,21 +168,21 @@ impl Debts {
 
     async fn succeed(
         &mut self,
-        books: &mut Books,
+        billing: &mut BillingTx,
         payment: &mut PaymentRow,
         method: Option<&SavedMethod>,
     ) -> Result<()> {
         let was_awaited = payment.is_pending();
-        payment.close(PaymentStatus::Succeeded, None, books.tx.now);
-        receive(books, payment)?;
+        payment.close(PaymentStatus::Succeeded, None, billing.tx.now);
+        receive(billing, payment)?;
         if let Some(method) = method.filter(|_| payment.invoice_id.is_none())
-            && books.save_method(payment.customer_id, method, payment.id.0)?
+            && billing.save_method(payment.customer_id, method, payment.id.0)?
         {
             self.new_methods.push(payment.customer_id);
         }
         let needed = match payment.order_id {
-            Some(order) => self.pay_order(books, order, payment, was_awaited).await?,
-            None => payment.invoice_id.is_none() || self.pay_invoices(books, payment)?,
+            Some(order) => self.pay_order(billing, order, payment, was_awaited).await?,
+            None => payment.invoice_id.is_none() || self.pay_invoices(billing, payment)?,
         };
         if !needed && payment.amount.is_positive() {
             payment.needs_attention = true;
@@ -191,7 +195,7 @@ impl Debts {
     /// An attempt that was given up may no longer cover the order, whose credit has been freed since.
     async fn pay_order(
         &mut self,
-        books: &mut Books,
+        billing: &mut BillingTx,
         id: OrderId,
         payment: &mut PaymentRow,
         was_awaited: bool,
@@ -201,9 +205,9 @@ impl Debts {
             return Ok(false);
         };
         let is_paid = if was_awaited {
-            order.hold(&mut books.tx).await?.is_ok()
+            order.hold(&mut billing.tx).await?.is_ok()
         } else {
-            payment.amount.is_positive() && put_towards(books, order, payment.amount).await?
+            payment.amount.is_positive() && put_towards(billing, order, payment.amount).await?
         };
         if is_paid {
             self.paid.extend(self.orders.remove(&id).map(|order| (PaidOrder::now(order), payment.id)));
@@ -213,37 +217,37 @@ impl Debts {
 
     async fn fail(
         &mut self,
-        books: &mut Books,
+        billing: &mut BillingTx,
         payment: &mut PaymentRow,
         cause: Cause,
         reason: &str,
     ) -> Result<()> {
         let declined = matches!(cause, Cause::SoftDecline | Cause::HardDecline);
         let status = if declined { PaymentStatus::Declined } else { PaymentStatus::Cancelled };
-        payment.close(status, Some(reason.to_owned()), books.tx.now);
+        payment.close(status, Some(reason.to_owned()), billing.tx.now);
         let order = payment.order_id.and_then(|id| self.orders.get_mut(&id));
         if let Some(order) = order.filter(|order| order.row.status == OrderStatus::Pending) {
-            failures::fail_order(books, order, payment).await?;
+            failures::fail_order(billing, order, payment).await?;
         }
         for invoice in self.invoices_of(payment) {
             if invoice.is_unpaid() && payment.invoice_id == Some(invoice.id) && !invoice.carried_forward {
-                failures::fail_invoice(books, invoice, payment, cause)?;
+                failures::fail_invoice(billing, invoice, payment, cause)?;
             }
-            books.tx.write(invoice);
+            billing.tx.write(invoice);
         }
         Ok(())
     }
 
     /// Returns whether any of them took some of the money.
-    fn pay_invoices(&mut self, books: &mut Books, payment: &mut PaymentRow) -> Result<bool> {
+    fn pay_invoices(&mut self, billing: &mut BillingTx, payment: &mut PaymentRow) -> Result<bool> {
         let mut left = payment.amount;
         for invoice in self.invoices_of(payment) {
-            let taken = left - books.pay_invoice(invoice, left)?;
+            let taken = left - billing.pay_invoice(invoice, left)?;
             if payment.invoice_id == Some(invoice.id) {
                 payment.surplus = payment.amount - taken;
             }
             if taken.is_zero() {
-                books.tx.write(invoice);
+                billing.tx.write(invoice);
             }
             left -= taken;
         }

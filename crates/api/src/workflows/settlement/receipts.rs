@@ -7,14 +7,14 @@ use crate::{
     records::{
         invoices,
         ledger::{LedgerAccount, Posting},
-        mail::Letter,
+        mail::EmailMessage,
         orders,
-        orders::Placed,
+        orders::OrderWithTerms,
         payments::PaymentRow,
     },
     workflows::{
         fulfilment::{PaidOrder, fulfil},
-        invoicing::Books,
+        invoicing::BillingTx,
     },
 };
 
@@ -34,87 +34,89 @@ pub fn posting(payment: &PaymentRow, kind: StatementKind) -> Posting<'_> {
 }
 
 /// Books money that has arrived, as the customer's credit.
-pub fn receive(books: &mut Books, payment: &PaymentRow) -> Result<()> {
+pub fn receive(billing: &mut BillingTx, payment: &PaymentRow) -> Result<()> {
     let cash = cash_account(payment.channel);
     posting(payment, StatementKind::Payment).post(
-        &mut books.tx,
+        &mut billing.tx,
         cash,
         LedgerAccount::Receivable,
         payment.amount,
     );
-    books.add_credit(payment.customer_id, payment.amount)
+    billing.add_credit(payment.customer_id, payment.amount)
 }
 
 /// Spends `amount` of the credit on the invoice or order that `charge` was made for, and returns how
 /// much that did not need.
-pub async fn direct(books: &mut Books, charge: &mut PaymentRow, amount: Money) -> Result<Money> {
+pub async fn allocate(billing: &mut BillingTx, charge: &mut PaymentRow, amount: Money) -> Result<Money> {
     let invoice = match (charge.invoice_id, charge.order_id) {
         (Some(invoice), _) => invoice,
         (None, Some(order)) => {
-            let mut order = orders::load_one(&mut books.tx, order).await?;
+            let mut order = orders::load_one(&mut billing.tx, order).await?;
             if order.is_unpaid() {
-                if let Some(replacement) = orders::replacement(&mut books.tx, &order.row).await?
-                    && !can_start(books, &mut order).await?
+                if let Some(replacement) = orders::replacement(&mut billing.tx, &order.row).await?
+                    && !can_start(billing, &mut order).await?
                 {
                     // A bank keeps the reference that the customer was given first.
                     (charge.order_id, order) = (Some(replacement.row.id), replacement);
                 }
-                if put_towards(books, &mut order, amount).await? {
-                    let paid = fulfil(books, &mut [PaidOrder::by_transfer(order)]).await?.pop();
+                if put_towards(billing, &mut order, amount).await? {
+                    let paid = fulfil(billing, &mut [PaidOrder::by_transfer(order)]).await?.pop();
                     charge.invoice_id = paid.and_then(|order| order.invoice_id);
                 }
                 return Ok(Money::ZERO);
             }
-            match invoices::of_order(&mut books.tx, order.row.id).await? {
+            match invoices::of_order(&mut billing.tx, order.row.id).await? {
                 Some(invoice) => *charge.invoice_id.insert(invoice),
                 None => return Ok(amount),
             }
         }
         (None, None) => return Ok(amount),
     };
-    let mut invoice = invoices::load_row(&mut books.tx, invoice).await?;
-    books.pay_invoice(&mut invoice, amount)
+    let mut invoice = invoices::load_row(&mut billing.tx, invoice).await?;
+    billing.pay_invoice(&mut invoice, amount)
 }
 
 /// The least that pays the order: what was asked for, or today's price if that is lower.
-pub fn least_price(books: &mut Books, order: &Placed) -> Result<Money> {
-    let mut today = Placed { row: order.row.clone(), agreed: order.agreed.clone() };
-    today.price_for_today(&books.tx, books.account(order.row.customer_id)?.is_tax_exempt());
+pub fn least_price(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<Money> {
+    let mut today = OrderWithTerms { row: order.row.clone(), agreed: order.agreed.clone() };
+    today.price_for_today(&billing.tx, billing.account(order.row.customer_id)?.is_tax_exempt());
     Ok(order.row.asked().min(today.row.due_now))
 }
 
 /// Whether the customer's credit pays all that is missing, and what was ordered is to be had.
-pub async fn can_start(books: &mut Books, order: &mut Placed) -> Result<bool> {
-    let missing = order.row.short_of(least_price(books, order)?);
-    Ok(missing <= books.credit(order.row.customer_id)? && order.secure(&mut books.tx).await?.is_ok())
+pub async fn can_start(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<bool> {
+    let missing = order.row.short_of(least_price(billing, order)?);
+    Ok(missing <= billing.credit(order.row.customer_id)? && order.secure(&mut billing.tx).await?.is_ok())
 }
 
 /// Keeps `amount` of the credit for an unpaid order, and returns whether the order is now to be
 /// fulfilled. If not, it is saved, and the customer is told why.
-pub async fn put_towards(books: &mut Books, order: &mut Placed, amount: Money) -> Result<bool> {
-    let (customer, price) = (order.row.customer_id, least_price(books, order)?);
-    order.row.keep(books, amount.min(order.row.short_of(order.row.asked())))?;
-    let (subject, news) = if order.row.short_of(price) > books.credit(customer)? {
-        let rest = books.tx.installation.amount(order.row.short_of(order.row.asked()));
-        let bank = books.tx.installation.seller.bank_instructions.as_ref();
+pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, amount: Money) -> Result<bool> {
+    let (customer, price) = (order.row.customer_id, least_price(billing, order)?);
+    order.row.keep(billing, amount.min(order.row.short_of(order.row.asked())))?;
+    let (subject, news) = if order.row.short_of(price) > billing.credit(customer)? {
+        let rest = billing.tx.installation.amount(order.row.short_of(order.row.asked()));
+        let bank = billing.tx.installation.seller.bank_instructions.as_ref();
         let bank = bank.map(|bank| format!("\n\n{bank}")).unwrap_or_default();
         (
             "is not paid in full",
             format!("{rest} is still to be paid. The order starts once that has arrived.{bank}"),
         )
-    } else if order.secure(&mut books.tx).await?.is_ok() {
-        return order.row.apply_credit(books, price).and(Ok(true));
+    } else if order.secure(&mut billing.tx).await?.is_ok() {
+        return order.row.apply_credit(billing, price).and(Ok(true));
     } else {
         let news = "What it ordered is not to be had just now. You can order something else in its place, or \
             cancel it and keep the money as credit.";
         ("cannot start", news.to_owned())
     };
-    books.tx.write(&order.row);
-    let (reference, amount) = (&order.row.reference, books.tx.installation.amount(amount));
+    billing.tx.write(&order.row);
+    let (reference, amount) = (&order.row.reference, billing.tx.installation.amount(amount));
     let text = format!(
         "Thank you. We have received {amount} for order {reference}. {news}\n\n{}",
-        order.link(&books.tx)
+        order.link(&billing.tx)
     );
-    books.account(customer)?.mail(&mut books.tx, Letter::new(format!("Order {reference} {subject}"), text));
+    billing
+        .account(customer)?
+        .mail(&mut billing.tx, EmailMessage::new(format!("Order {reference} {subject}"), text));
     Ok(false)
 }

@@ -9,13 +9,13 @@ use tariffa_dto::{
 use super::{
     receipts::{cash_account, posting},
     reversals,
-    withdrawal::{put_back, withdraw},
+    withdrawal::{restore_money, withdraw},
 };
 use crate::{
     gateways::payment_gateway::Outcome,
     platform::prelude::*,
-    records::{ledger::LedgerAccount, mail::Letter, orders, payments, payments::PaymentRow},
-    workflows::{collection::commit_and_charge, invoicing::Books},
+    records::{ledger::LedgerAccount, mail::EmailMessage, orders, payments, payments::PaymentRow},
+    workflows::{collection::commit_and_charge, invoicing::BillingTx},
 };
 
 fn post(tx: &mut Tx, refund: &PaymentRow, kind: StatementKind, debit: LedgerAccount, credit: LedgerAccount) {
@@ -30,36 +30,36 @@ pub async fn refund(
     new: NewRefund,
 ) -> Result<Payment> {
     let customer = payments::load_row(app, charge, None).await?.customer_id;
-    let mut books = Books::open(app, [customer]).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
     let mut to_send = None;
-    if !payments::exists(&mut books.tx, id).await? {
+    if !payments::exists(&mut billing.tx, id).await? {
         let (mut charge, amount) =
-            (payments::load_row(&mut books.tx, charge, None).await?, new.amount.money());
+            (payments::load_row(&mut billing.tx, charge, None).await?, new.amount.money());
         check(&charge, amount)?;
-        take_from_credit(&mut books, &charge, amount).await?;
-        let mut refund = charge.counterpart(&books.tx, id, PaymentKind::Refund, amount);
+        take_from_credit(&mut billing, &charge, amount).await?;
+        let mut refund = charge.counterpart(&billing.tx, id, PaymentKind::Refund, amount);
         refund.note = new.note.map(String::from);
         post(
-            &mut books.tx,
+            &mut billing.tx,
             &refund,
             StatementKind::Refund,
             LedgerAccount::Receivable,
             LedgerAccount::RefundsDue,
         );
         (charge.refunded, charge.needs_attention) = (charge.refunded + amount, false);
-        books.tx.write(&charge);
+        billing.tx.write(&charge);
         if charge.channel == Channel::Manual {
-            complete(&mut books, &mut refund)?;
+            complete(&mut billing, &mut refund)?;
         }
-        refund.insert(&mut books.tx);
-        let summary = format!("Refunded {}", books.tx.installation.amount(amount));
+        refund.insert(&mut billing.tx);
+        let summary = format!("Refunded {}", billing.tx.installation.amount(amount));
         Audit::new("payment.refunded", summary)
             .on(charge.id)
             .customer(customer)
-            .record(&mut books.tx, caller);
+            .record(&mut billing.tx, caller);
         to_send = Some(refund).filter(PaymentRow::is_pending);
     }
-    commit_and_charge(books, to_send).await?;
+    commit_and_charge(billing, to_send).await?;
     payments::get(app, id).await
 }
 
@@ -78,16 +78,16 @@ fn check(charge: &PaymentRow, amount: Money) -> Result<()> {
 }
 
 /// A part payment can be refunded while its order still keeps it.
-async fn take_from_credit(books: &mut Books, charge: &PaymentRow, amount: Money) -> Result<()> {
+async fn take_from_credit(billing: &mut BillingTx, charge: &PaymentRow, amount: Money) -> Result<()> {
     if let Some(order) = charge.order_id {
-        let mut order = orders::load_one(&mut books.tx, order).await?;
+        let mut order = orders::load_one(&mut billing.tx, order).await?;
         if order.is_payable() {
-            let missing = amount - books.credit(charge.customer_id)?;
-            order.row.give_back(books, missing)?;
-            books.tx.write(&order.row);
+            let missing = amount - billing.credit(charge.customer_id)?;
+            order.row.give_back(billing, missing)?;
+            billing.tx.write(&order.row);
         }
     }
-    let credit = books.take_credit(charge.customer_id, amount)?;
+    let credit = billing.take_credit(charge.customer_id, amount)?;
     if credit < amount {
         let detail =
             format!("The customer's free credit is {credit}. Credit the invoice first, then refund.");
@@ -99,90 +99,107 @@ async fn take_from_credit(books: &mut Books, charge: &PaymentRow, amount: Money)
 
 /// Books a refund that the gateway has made although no credit was taken for it. What that money had
 /// paid is owed again. The caller saves the refund.
-pub async fn book_unplanned(books: &mut Books, refund: &mut PaymentRow) -> Result<()> {
-    let mut charge = charge_of(books, refund).await?;
-    post(&mut books.tx, refund, StatementKind::Refund, LedgerAccount::Receivable, LedgerAccount::RefundsDue);
-    let owed = withdraw(books, &mut charge, refund).await?.consequences(&books.tx);
+pub async fn book_unplanned(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
+    let mut charge = charge_of(billing, refund).await?;
+    post(
+        &mut billing.tx,
+        refund,
+        StatementKind::Refund,
+        LedgerAccount::Receivable,
+        LedgerAccount::RefundsDue,
+    );
+    let owed = withdraw(billing, &mut charge, refund).await?.consequences(&billing.tx);
     charge.refunded += refund.amount;
     if !owed.is_empty() {
-        let amount = books.tx.installation.amount(refund.amount);
+        let amount = billing.tx.installation.amount(refund.amount);
         let text = format!("{amount} is going back to your card, and so no longer counts as paid.{owed}");
-        books
+        billing
             .account(refund.customer_id)?
-            .mail(&mut books.tx, Letter::new("A payment of yours was returned", text));
+            .mail(&mut billing.tx, EmailMessage::new("A payment of yours was returned", text));
         charge.notify_staff("It was refunded without a credit note, so what it paid is owed again. Credit the invoice if it is not.");
     }
-    books.tx.write(&charge);
+    billing.tx.write(&charge);
     Ok(())
 }
 
-async fn charge_of(books: &mut Books, refund: &PaymentRow) -> Result<PaymentRow> {
-    payments::load_row(&mut books.tx, refund.refund_of.ok_or_else(Error::not_found)?, None).await
+async fn charge_of(billing: &mut BillingTx, refund: &PaymentRow) -> Result<PaymentRow> {
+    payments::load_row(&mut billing.tx, refund.refund_of.ok_or_else(Error::not_found)?, None).await
 }
 
-fn complete(books: &mut Books, refund: &mut PaymentRow) -> Result<()> {
-    refund.close(PaymentStatus::Succeeded, None, books.tx.now);
+fn complete(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
+    refund.close(PaymentStatus::Succeeded, None, billing.tx.now);
     post(
-        &mut books.tx,
+        &mut billing.tx,
         refund,
         StatementKind::Refund,
         LedgerAccount::RefundsDue,
         cash_account(refund.channel),
     );
-    let text =
-        format!("We have refunded {} to you, the way you paid.", books.tx.installation.amount(refund.amount));
-    books.account(refund.customer_id)?.mail(&mut books.tx, Letter::new("Your refund is on its way", text));
+    let text = format!(
+        "We have refunded {} to you, the way you paid.",
+        billing.tx.installation.amount(refund.amount)
+    );
+    billing
+        .account(refund.customer_id)?
+        .mail(&mut billing.tx, EmailMessage::new("Your refund is on its way", text));
     Ok(())
 }
 
 /// Applies what the gateway says to a stored refund, and saves it.
-pub async fn apply(books: &mut Books, refund: &mut PaymentRow, outcome: &Outcome) -> Result<()> {
+pub async fn apply(billing: &mut BillingTx, refund: &mut PaymentRow, outcome: &Outcome) -> Result<()> {
     match (outcome, refund.status) {
-        (Outcome::Succeeded { .. }, PaymentStatus::Pending) => complete(books, refund)?,
+        (Outcome::Succeeded { .. }, PaymentStatus::Pending) => complete(billing, refund)?,
         // The gateway's word that it failed is final, so this report was fetched before that.
         (Outcome::Succeeded { .. }, PaymentStatus::Declined) if refund.gateway_reference.is_some() => {
             return Ok(());
         }
         // Staff gave it up, and the money has moved all the same.
         (Outcome::Succeeded { .. }, PaymentStatus::Declined | PaymentStatus::Cancelled) => {
-            complete(books, refund)?;
-            book_unplanned(books, refund).await?;
+            complete(billing, refund)?;
+            book_unplanned(billing, refund).await?;
         }
         (Outcome::NotSent { reason } | Outcome::Refused { reason }, PaymentStatus::Pending) => {
-            fail(books, refund, PaymentStatus::Cancelled, reason).await?
+            fail(billing, refund, PaymentStatus::Cancelled, reason).await?
         }
         // A bank can return a refund days after the gateway has confirmed it.
         (Outcome::Declined { reason, .. }, PaymentStatus::Pending | PaymentStatus::Succeeded) => {
-            fail(books, refund, PaymentStatus::Declined, reason).await?
+            fail(billing, refund, PaymentStatus::Declined, reason).await?
         }
-        (Outcome::Processing, PaymentStatus::Pending) => refund.wait_for_bank(books.tx.now),
+        (Outcome::Processing, PaymentStatus::Pending) => refund.wait_for_bank(billing.tx.now),
         (Outcome::Unknown { reason }, PaymentStatus::Pending) => refund.ask_again_later(reason),
         _ => return Ok(()),
     }
-    books.tx.write(refund);
+    billing.tx.write(refund);
     Ok(())
 }
 
-async fn fail(books: &mut Books, refund: &mut PaymentRow, status: PaymentStatus, reason: &str) -> Result<()> {
+async fn fail(
+    billing: &mut BillingTx,
+    refund: &mut PaymentRow,
+    status: PaymentStatus,
+    reason: &str,
+) -> Result<()> {
     if refund.reversed.is_positive() {
         // Staff have undone some of it by hand, so the rest is undone in the same way.
         if refund.left().is_positive() {
-            let rest = reversals::undoing(books, refund, new_id(), refund.left(), reason)?;
-            reversals::reinstate(books, refund, &rest).await?;
+            let rest = reversals::counter_entry(billing, refund, new_id(), refund.left(), reason)?;
+            reversals::reinstate(billing, refund, &rest).await?;
         }
         return Ok(());
     }
     let held_in = if refund.is_pending() { LedgerAccount::RefundsDue } else { cash_account(refund.channel) };
     if !refund.is_pending() {
-        let amount = books.tx.installation.amount(refund.amount);
+        let amount = billing.tx.installation.amount(refund.amount);
         let text = format!("Your refund of {amount} did not reach you, and is back on your account with us.");
-        books.account(refund.customer_id)?.mail(&mut books.tx, Letter::new("Your refund came back", text));
+        billing
+            .account(refund.customer_id)?
+            .mail(&mut billing.tx, EmailMessage::new("Your refund came back", text));
     }
-    refund.close(status, Some(reason.to_owned()), books.tx.now);
+    refund.close(status, Some(reason.to_owned()), billing.tx.now);
     refund.needs_attention = true;
-    post(&mut books.tx, refund, StatementKind::RefundReversal, held_in, LedgerAccount::Receivable);
-    let mut charge = charge_of(books, refund).await?;
+    post(&mut billing.tx, refund, StatementKind::RefundReversal, held_in, LedgerAccount::Receivable);
+    let mut charge = charge_of(billing, refund).await?;
     charge.refunded -= refund.amount;
-    books.tx.write(&charge);
-    put_back(books, refund, refund.amount).map(drop)
+    billing.tx.write(&charge);
+    restore_money(billing, refund, refund.amount).map(drop)
 }

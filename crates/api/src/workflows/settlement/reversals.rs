@@ -7,18 +7,18 @@ use tariffa_dto::{
 };
 
 use super::{
-    receipts::{cash_account, direct, posting},
-    withdrawal::{Withdrawn, put_back, withdraw},
+    receipts::{allocate, cash_account, posting},
+    withdrawal::{Withdrawn, restore_money, withdraw},
 };
 use crate::{
     platform::prelude::*,
     records::{
         ledger::{LedgerAccount, Posting},
-        mail::Letter,
+        mail::EmailMessage,
         payments,
         payments::PaymentRow,
     },
-    workflows::{dunning, invoicing, invoicing::Books},
+    workflows::{dunning, invoicing, invoicing::BillingTx},
 };
 
 pub async fn reverse_by_staff(
@@ -29,23 +29,23 @@ pub async fn reverse_by_staff(
     new: NewReversal,
 ) -> Result<Payment> {
     let customer = payments::load_row(app, target, None).await?.customer_id;
-    let mut books = Books::open(app, [customer]).await?;
+    let mut billing = BillingTx::open(app, [customer]).await?;
     let mut withdrawn = Withdrawn::default();
-    if !payments::exists(&mut books.tx, id).await? {
-        let mut target = payments::load_row(&mut books.tx, target, None).await?;
+    if !payments::exists(&mut billing.tx, id).await? {
+        let mut target = payments::load_row(&mut billing.tx, target, None).await?;
         let amount = amount_to_undo(&target, &new)?;
-        let mut record = undoing(&mut books, &target, id, amount, &new.reason)?;
+        let mut record = counter_entry(&mut billing, &target, id, amount, &new.reason)?;
         target.needs_attention = false;
         if target.kind == PaymentKind::Charge {
-            withdrawn = reverse(&mut books, &mut target, &mut record, "to correct our records").await?;
+            withdrawn = reverse(&mut billing, &mut target, &mut record, "to correct our records").await?;
         } else {
-            reinstate(&mut books, &mut target, &record).await?;
+            reinstate(&mut billing, &mut target, &record).await?;
         }
-        let (amount, what) = (books.tx.installation.amount(amount), target.kind.label().to_lowercase());
+        let (amount, what) = (billing.tx.installation.amount(amount), target.kind.label().to_lowercase());
         let audit = Audit::new("payment.reversed", format!("Reversed {amount} of a {what}: {}", new.reason));
-        audit.on(target.id).customer(customer).record(&mut books.tx, caller);
+        audit.on(target.id).customer(customer).record(&mut billing.tx, caller);
     }
-    invoicing::commit(books).await?;
+    invoicing::commit(billing).await?;
     dunning::suspend_now(app, &withdrawn.invoices).await;
     payments::get(app, id).await
 }
@@ -72,8 +72,8 @@ fn amount_to_undo(target: &PaymentRow, new: &NewReversal) -> Result<Money> {
 }
 
 /// The record that undoes `amount` of `target`.
-pub fn undoing(
-    books: &mut Books,
+pub fn counter_entry(
+    billing: &mut BillingTx,
     target: &PaymentRow,
     id: PaymentId,
     amount: Money,
@@ -81,9 +81,9 @@ pub fn undoing(
 ) -> Result<PaymentRow> {
     let kind =
         if target.kind == PaymentKind::Charge { PaymentKind::Reversal } else { PaymentKind::Reinstatement };
-    let mut record = target.counterpart(&books.tx, id, kind, amount);
-    record.close(PaymentStatus::Succeeded, None, books.tx.now);
-    record.note = (!books.account(target.customer_id)?.erased).then(|| reason.to_owned());
+    let mut record = target.counterpart(&billing.tx, id, kind, amount);
+    record.close(PaymentStatus::Succeeded, None, billing.tx.now);
+    record.note = (!billing.account(target.customer_id)?.erased).then(|| reason.to_owned());
     Ok(record)
 }
 
@@ -98,55 +98,60 @@ fn post(tx: &mut Tx, record: &PaymentRow, kind: StatementKind, debit: LedgerAcco
 
 /// Stores the reversal. `why` ends the sentence that tells the customer.
 pub async fn reverse(
-    books: &mut Books,
+    billing: &mut BillingTx,
     charge: &mut PaymentRow,
     reversal: &mut PaymentRow,
     why: &str,
 ) -> Result<Withdrawn> {
     post(
-        &mut books.tx,
+        &mut billing.tx,
         reversal,
         StatementKind::Reversal,
         LedgerAccount::Receivable,
         cash_account(charge.channel),
     );
-    let withdrawn = withdraw(books, charge, reversal).await?;
+    let withdrawn = withdraw(billing, charge, reversal).await?;
     charge.reversed += reversal.amount;
-    books.tx.write(charge);
-    reversal.insert(&mut books.tx);
-    let installation = &books.tx.installation;
+    billing.tx.write(charge);
+    reversal.insert(&mut billing.tx);
+    let installation = &billing.tx.installation;
     let text = format!(
         "{} of your payment of {} on {} has been reversed {why}.{}",
         installation.amount(reversal.amount),
         installation.amount(charge.amount),
         installation.time_zone.date_of(charge.settled_at.unwrap_or(charge.created_at)),
-        withdrawn.consequences(&books.tx)
+        withdrawn.consequences(&billing.tx)
     );
-    books
+    billing
         .account(charge.customer_id)?
-        .mail(&mut books.tx, Letter::new("A payment of yours was reversed", text));
+        .mail(&mut billing.tx, EmailMessage::new("A payment of yours was reversed", text));
     Ok(withdrawn)
 }
 
 /// Stores the reinstatement of a refund or reversal. The money is the customer's payment again.
-pub async fn reinstate(books: &mut Books, outgoing: &mut PaymentRow, record: &PaymentRow) -> Result<()> {
+pub async fn reinstate(
+    billing: &mut BillingTx,
+    outgoing: &mut PaymentRow,
+    record: &PaymentRow,
+) -> Result<()> {
     let charge = outgoing.refund_of.or(outgoing.reversal_of).ok_or_else(Error::not_found)?;
-    let mut charge = payments::load_row(&mut books.tx, charge, None).await?;
+    let mut charge = payments::load_row(&mut billing.tx, charge, None).await?;
     post(
-        &mut books.tx,
+        &mut billing.tx,
         record,
         StatementKind::Reinstatement,
         cash_account(charge.channel),
         LedgerAccount::Receivable,
     );
-    let (amount, what) = (books.tx.installation.amount(record.amount), outgoing.kind.label().to_lowercase());
-    let letter = Letter::new(
+    let (amount, what) =
+        (billing.tx.installation.amount(record.amount), outgoing.kind.label().to_lowercase());
+    let email = EmailMessage::new(
         format!("A {what} was undone"),
         format!("{amount} of a {what} was undone, and counts as paid to us again."),
     );
-    books.account(charge.customer_id)?.mail(&mut books.tx, letter);
+    billing.account(charge.customer_id)?.mail(&mut billing.tx, email);
     outgoing.reversed += record.amount;
-    let credit = put_back(books, outgoing, record.amount)?;
+    let credit = restore_money(billing, outgoing, record.amount)?;
     if outgoing.kind == PaymentKind::Refund {
         charge.refunded -= record.amount;
     } else {
@@ -155,11 +160,11 @@ pub async fn reinstate(books: &mut Books, outgoing: &mut PaymentRow, record: &Pa
             (charge.needs_attention, charge.failure) = (false, None);
         }
         if credit.is_positive() {
-            direct(books, &mut charge, credit).await?;
+            allocate(billing, &mut charge, credit).await?;
         }
     }
-    books.tx.write(&charge);
-    books.tx.write(outgoing);
-    record.insert(&mut books.tx);
+    billing.tx.write(&charge);
+    billing.tx.write(outgoing);
+    record.insert(&mut billing.tx);
     Ok(())
 }

@@ -11,63 +11,63 @@ use crate::{
         invoices::{InvoiceRow, PaidInvoice},
         ledger::{LedgerAccount, Posting},
         orders,
-        orders::Placed,
+        orders::OrderWithTerms,
         payments,
         payments::PaymentRow,
     },
-    workflows::invoicing::{Books, pay_link},
+    workflows::invoicing::{BillingTx, pay_link},
 };
 
 /// What has to be paid again.
 #[derive(Default)]
 pub struct Withdrawn {
     pub invoices: Vec<InvoiceRow>,
-    orders: Vec<Placed>,
+    orders: Vec<OrderWithTerms>,
 }
 
 /// Takes `outgoing`, a refund or reversal of `charge`, from the customer. What they no longer have
 /// with us is a loss, and is put before staff. The caller then adds it to the charge, and saves both.
 pub async fn withdraw(
-    books: &mut Books,
+    billing: &mut BillingTx,
     charge: &mut PaymentRow,
     outgoing: &mut PaymentRow,
 ) -> Result<Withdrawn> {
     let customer = charge.customer_id;
-    let invoices = invoices::with_money(&mut books.tx, customer).await?;
-    let orders = orders::with_reserve(&mut books.tx, customer).await?;
-    let charges = payments::receipts(&mut books.tx, customer).await?;
+    let invoices = invoices::with_money(&mut billing.tx, customer).await?;
+    let orders = orders::with_reserve(&mut billing.tx, customer).await?;
+    let charges = payments::receipts(&mut billing.tx, customer).await?;
     let held =
         invoices.iter().map(|invoice| invoice.paid).chain(orders.iter().map(|order| order.row.reserved()));
-    let held: Vec<_> = held.chain([books.credit(customer)?]).collect();
+    let held: Vec<_> = held.chain([billing.credit(customer)?]).collect();
     let receipts: Vec<_> = charges.iter().map(|charge| receipt(charge, &invoices, &orders)).collect();
     let position = charges.iter().position(|other| other.id == charge.id).ok_or_else(Error::not_found)?;
     let taken = take_back(&receipts, &held, position, outgoing.amount);
 
     let (mut withdrawn, mut left) = (Withdrawn::default(), outgoing.amount);
-    left -= books.take_credit(customer, taken[taken.len() - 1])?;
+    left -= billing.take_credit(customer, taken[taken.len() - 1])?;
     for (mut order, &amount) in
         orders.into_iter().zip(&taken[invoices.len()..]).filter(|(_, it)| it.is_positive())
     {
-        order.row.give_back(books, amount)?;
-        left -= books.take_credit(customer, amount)?;
-        books.tx.write(&order.row);
+        order.row.give_back(billing, amount)?;
+        left -= billing.take_credit(customer, amount)?;
+        billing.tx.write(&order.row);
         withdrawn.orders.push(order);
     }
     for (invoice, &amount) in invoices.iter().zip(&taken).filter(|(_, amount)| amount.is_positive()) {
         // Other credit would pay the invoice again at once.
-        let owed = amount - books.take_credit(customer, amount)?;
+        let owed = amount - billing.take_credit(customer, amount)?;
         if owed.is_positive() {
-            let mut invoice = invoices::load_row(&mut books.tx, invoice.id).await?;
-            books.unpay(&mut invoice, owed)?;
+            let mut invoice = invoices::load_row(&mut billing.tx, invoice.id).await?;
+            billing.unpay(&mut invoice, owed)?;
             withdrawn.invoices.push(invoice);
         }
         left -= amount;
     }
-    book_loss(&mut books.tx, charge, outgoing, left);
+    book_loss(&mut billing.tx, charge, outgoing, left);
     Ok(withdrawn)
 }
 
-fn receipt(charge: &PaymentRow, invoices: &[PaidInvoice], orders: &[Placed]) -> Receipt {
+fn receipt(charge: &PaymentRow, invoices: &[PaidInvoice], orders: &[OrderWithTerms]) -> Receipt {
     let is_own = |invoice: &PaidInvoice| {
         Some(invoice.id) == charge.invoice_id
             || (charge.order_id.is_some() && invoice.order_id == charge.order_id)
@@ -96,12 +96,12 @@ fn book_loss(tx: &mut Tx, charge: &mut PaymentRow, outgoing: &mut PaymentRow, am
 
 /// `amount` of a refund or reversal is undone. It makes good any loss first, and the rest, which is
 /// returned, becomes credit. The caller saves `outgoing`.
-pub fn put_back(books: &mut Books, outgoing: &mut PaymentRow, amount: Money) -> Result<Money> {
+pub fn restore_money(billing: &mut BillingTx, outgoing: &mut PaymentRow, amount: Money) -> Result<Money> {
     let recovered = amount.min(outgoing.uncovered);
     let recovery = posting(outgoing, StatementKind::WriteOffReversal);
-    recovery.post(&mut books.tx, LedgerAccount::Receivable, LedgerAccount::BadDebts, recovered);
+    recovery.post(&mut billing.tx, LedgerAccount::Receivable, LedgerAccount::BadDebts, recovered);
     outgoing.uncovered -= recovered;
-    books.add_credit(outgoing.customer_id, amount - recovered)?;
+    billing.add_credit(outgoing.customer_id, amount - recovered)?;
     Ok(amount - recovered)
 }
 

@@ -7,19 +7,19 @@ use crate::{
     platform::prelude::*,
     records::{
         customers::Accounts,
-        mail::Letter,
+        mail::EmailMessage,
         subscriptions,
-        subscriptions::{Running, save_all},
+        subscriptions::{SubscriptionState, save_all},
     },
 };
 
 /// One subscription, locked for a change.
-pub struct Edit {
+pub struct SubscriptionEdit {
     pub tx: Tx,
-    pub subscription: Running,
+    pub subscription: SubscriptionState,
 }
 
-impl Running {
+impl SubscriptionState {
     pub fn check_not_ended(&self) -> Result<()> {
         match self.row.status {
             SubscriptionStatus::Ended => {
@@ -30,7 +30,7 @@ impl Running {
     }
 }
 
-impl Edit {
+impl SubscriptionEdit {
     pub async fn open(app: &'static App, caller: &Caller, id: SubscriptionId) -> Result<Self> {
         let mut tx = app.begin().await?;
         let subscription = subscriptions::lock_one(&mut tx, id, caller.owner()).await?;
@@ -52,7 +52,7 @@ impl Edit {
         let account = Accounts::read(&mut self.tx, &[row.customer_id]).await?.get(row.customer_id)?;
         account.mail(
             &mut self.tx,
-            Letter::new(subject, format!("Your subscription to {package} {what}.\n\n{link}")),
+            EmailMessage::new(subject, format!("Your subscription to {package} {what}.\n\n{link}")),
         );
         Ok(())
     }
@@ -73,7 +73,7 @@ pub async fn suspend(
     id: SubscriptionId,
     reason: &str,
 ) -> Result<Subscription> {
-    let mut edit = Edit::open(app, caller, id).await?;
+    let mut edit = SubscriptionEdit::open(app, caller, id).await?;
     if std::mem::replace(&mut edit.subscription.row.suspended_by_staff, true) {
         return Err(Error::conflict("already_suspended", "Staff have already suspended this subscription."));
     }
@@ -85,7 +85,7 @@ pub async fn suspend(
 
 /// Lifts a suspension for debt too, until another invoice grows old enough to cause one.
 pub async fn restore(app: &'static App, caller: &Caller, id: SubscriptionId) -> Result<Subscription> {
-    let mut edit = Edit::open(app, caller, id).await?;
+    let mut edit = SubscriptionEdit::open(app, caller, id).await?;
     let row = &mut edit.subscription.row;
     if !row.suspended_by_staff && !row.suspended_for_debt {
         return Err(Error::conflict("not_suspended", "This subscription is not suspended."));

@@ -1,5 +1,5 @@
 mod edit;
 mod updates;
 
-pub use edit::{Edit, restore, suspend};
+pub use edit::{SubscriptionEdit, restore, suspend};
 pub use updates::{update_by_staff, update_own};

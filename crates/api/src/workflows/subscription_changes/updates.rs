@@ -3,7 +3,7 @@
 use tariffa_domain::money::Amount;
 use tariffa_dto::subscriptions::{StaffSubscriptionChange, Subscription, SubscriptionChange};
 
-use super::edit::Edit;
+use super::edit::SubscriptionEdit;
 use crate::{platform::prelude::*, records::usage};
 
 pub async fn update_own(
@@ -12,7 +12,7 @@ pub async fn update_own(
     id: SubscriptionId,
     change: SubscriptionChange,
 ) -> Result<Subscription> {
-    let mut edit = Edit::open(app, caller, id).await?;
+    let mut edit = SubscriptionEdit::open(app, caller, id).await?;
     edit.set_renewal(change.renews)?;
     if let Some(ceiling) = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money)) {
         let row = &edit.subscription.row;
@@ -34,7 +34,7 @@ pub async fn update_by_staff(
     id: SubscriptionId,
     change: StaffSubscriptionChange,
 ) -> Result<Subscription> {
-    let mut edit = Edit::open(app, caller, id).await?;
+    let mut edit = SubscriptionEdit::open(app, caller, id).await?;
     edit.set_renewal(change.renews)?;
     if let Some(reference) = change.reference {
         edit.set_reference(reference.map(String::from)).await?;

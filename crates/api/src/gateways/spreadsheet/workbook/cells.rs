@@ -1,25 +1,28 @@
 //! A typed cell as the text that a clean CSV file would have.
 
-use crate::gateways::spreadsheet::records::Held;
+use crate::gateways::spreadsheet::records::CellKind;
 
 #[derive(Default)]
 pub struct Cell {
     pub text: String,
-    pub held: Held,
+    pub held: CellKind,
 }
 
 impl Cell {
     pub fn text(text: impl Into<String>) -> Self {
         let text = text.into();
-        Self { text: if text.contains('\r') { text.replace("\r\n", "\n") } else { text }, held: Held::Text }
+        Self {
+            text: if text.contains('\r') { text.replace("\r\n", "\n") } else { text },
+            held: CellKind::Text,
+        }
     }
 
     pub fn error(text: String) -> Self {
-        Self { text, held: Held::Error }
+        Self { text, held: CellKind::Error }
     }
 
     pub fn uncomputed() -> Self {
-        Self { text: "=…".to_owned(), held: Held::Uncomputed }
+        Self { text: "=…".to_owned(), held: CellKind::Uncomputed }
     }
 
     /// Without the noise of binary fractions: a spreadsheet keeps 15 digits, and no field has 9 decimals.
@@ -28,13 +31,13 @@ impl Cell {
         // Excel puts zeros after the 15th digit. Other programs keep a 16th, while a float can.
         let is_exact = size < 1e15 || size < 2f64.powi(53) && size % 10.0 >= 1.0;
         if !is_exact {
-            return Self { text: format!("{value:.5E}").replace('E', "E+"), held: Held::Rounded };
+            return Self { text: format!("{value:.5E}").replace('E', "E+"), held: CellKind::Rounded };
         }
         let whole_digits = size.max(1.0).log10() as usize + 1;
         let fixed = format!("{value:.*}", 15usize.saturating_sub(whole_digits).min(9));
         let text =
             if fixed.contains('.') { fixed.trim_end_matches('0').trim_end_matches('.') } else { &fixed };
-        Self { text: if text == "-0" { "0" } else { text }.to_owned(), held: Held::Number }
+        Self { text: if text == "-0" { "0" } else { text }.to_owned(), held: CellKind::Number }
     }
 
     /// Postal codes and phone numbers are often numbers whose format supplies the leading zeros or plus.

@@ -11,7 +11,7 @@ use csv::{ReaderBuilder, StringRecord, WriterBuilder};
 
 use super::{cells::Cell, damaged, too_large};
 use crate::{
-    gateways::spreadsheet::records::{Held, MAX_RECORD_BYTES, Record},
+    gateways::spreadsheet::records::{CellKind, MAX_RECORD_BYTES, Record},
     platform::prelude::*,
     workflows::imports::MAX_FILE_BYTES,
 };
@@ -46,7 +46,7 @@ impl SheetRows {
         if !self.0.read_record(&mut stored).map_err(Error::internal)? {
             return Ok(None);
         }
-        let held = stored[1].bytes().map(|code| Held::ALL[usize::from(code - b'0')]).collect();
+        let held = stored[1].bytes().map(|code| CellKind::ALL[usize::from(code - b'0')]).collect();
         let line = stored[0].parse().map_err(Error::internal)?;
         Ok(Some(Record { line, cells: stored.iter().skip(2).collect(), held }))
     }
@@ -95,7 +95,7 @@ impl Spool {
         }
         for index in self.cells.len() as u64..column.saturating_add(count).min(MAX_COLUMNS) {
             let (text, held) =
-                if index < column { ("", Held::Text) } else { (cell.text.as_str(), cell.held) };
+                if index < column { ("", CellKind::Text) } else { (cell.text.as_str(), cell.held) };
             self.cells.push_field(text);
             self.held.push(char::from(b'0' + held as u8));
             if self.cells.as_slice().len() > MAX_RECORD_BYTES {
