@@ -35,15 +35,20 @@ chaos orders="10000": _server
 simulate seeds="200": _server
     TARIFFA_SIMULATION_SEEDS="$1" scripts/with-postgres cargo test --locked --test http -- err_and_correct --nocapture
 
-# Check formatting, lints and the committed OpenAPI document
+# Check formatting, lints, and the committed query data and OpenAPI document
 lint: (_need "playwright python rust-linters shellcheck") && _openapi-is-current
     cargo fmt --all --check
     scripts/lint-shell
     ruff check --no-cache --quiet
     ruff format --no-cache --quiet --check --exclude '*.md'
     npm --prefix e2e/browser run --silent lint
+    scripts/queries --check
     cargo clippy --locked --all-targets -- -D warnings
     scripts/wasm-env cargo clippy --locked --target wasm32-unknown-unknown -p tariffa-web --all-targets -- -D warnings
+
+# Check the SQL against the migrations, and store the result for builds without a database
+queries:
+    scripts/queries
 
 # Write openapi/tariffa.json from the code
 openapi: _server

@@ -1,4 +1,4 @@
-//! Embeds the built pages in the binary, as a table that `src/site/files.rs` includes.
+//! Embeds the built pages in the binary, as a table that `src/app/site/files.rs` includes.
 
 use std::{
     env,
@@ -14,6 +14,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=../../migrations");
+    println!("cargo::rerun-if-changed=sqlx.toml");
     println!("cargo::rerun-if-env-changed=TARIFFA_WEB_DIST");
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("../..").canonicalize()?;
     let out = PathBuf::from(env::var("OUT_DIR")?);

@@ -131,6 +131,9 @@ impl SampleShop {
         self.customer.patch(&subscription, json!({ "spend_ceiling": "40.00" })).await.expect(200);
 
         let database = &self.server.database;
+        // No route changes an agreement, so a subscription agrees the same again.
+        let again = "select id, starts_on + 365, agreement_id, customer_id from subscriptions";
+        database.execute(&format!("insert into agreement_changes {again} order by id limit 1")).await;
         let fault = "alter table invoices add constraint sample_fault check (total = 20.5) not valid";
         database.execute(fault).await;
         self.server.set_clock("2027-02-01").await;

@@ -1,7 +1,6 @@
 //! Tariffa's server, worker and command line.
 //!
-//! A folder is a feature. Features use `platform` and each other in one direction only:
-//! docs/architecture.md has the order.
+//! Each layer uses only those after it: `app`, `workflows`, `gateways`, `records`, `platform`.
 
 mod app;
 mod gateways;

@@ -12,6 +12,7 @@ use crate::{
     currency::Currency,
     document::Line,
     ids::{OptionId, PackageId, ServiceId, TermId},
+    invoice::Charge,
     kinds::{AllowanceReset, Billing, ServiceKind, SpaceType},
     money::{Amount, Money, Percent, Quantity, UnitPrice},
     text::Meter,
@@ -132,40 +133,21 @@ impl Agreement {
         domain_allowance(self.services.iter().map(|service| (service.kind, service.domain_names)))
     }
 
+    /// For one billing period: the package, then each option.
+    pub fn charges(&self, period: Period, share: Share) -> Vec<Charge> {
+        let options = self.options.iter().map(|option| (&option.name, option.monthly_fee));
+        let fees = std::iter::once((&self.package_name, self.monthly_fee)).chain(options);
+        fees.map(|(name, monthly_fee)| Charge::Fee { name: name.clone(), monthly_fee, period, share })
+            .collect()
+    }
+
+    /// The lines of [`Self::charges`], at the tax rate that was agreed.
+    pub fn lines(&self, period: Period, share: Share, default_tax: Percent, currency: Currency) -> Vec<Line> {
+        let rate = self.tax_rate.unwrap_or(default_tax);
+        self.charges(period, share).iter().map(|charge| charge.line(rate, currency)).collect()
+    }
+
     pub fn contract(&self, starts_on: Date) -> Contract {
         Contract { starts_on, months: self.months, billing: self.billing }
-    }
-
-    /// As [`Self::lines_at`], at the rate that was agreed.
-    pub fn lines(&self, period: Period, share: Share, default_tax: Percent, currency: Currency) -> Vec<Line> {
-        self.lines_at(period, share, self.tax_rate.unwrap_or(default_tax), currency)
-    }
-
-    /// The invoice lines for one billing period: the package, then each option.
-    pub fn lines_at(&self, period: Period, share: Share, tax_rate: Percent, currency: Currency) -> Vec<Line> {
-        let options = self.options.iter().map(|option| (&option.name, option.monthly_fee));
-        std::iter::once((&self.package_name, self.monthly_fee))
-            .chain(options)
-            .map(|(name, fee)| {
-                let amount = share.of(fee, currency);
-                let (description, quantity, unit_price) = match share {
-                    Share::Months(months) => (name.clone(), months.count().into(), fee),
-                    Share::Days { days, out_of, .. } if days == period.days() => {
-                        (format!("{name} ({days} of {out_of} days)"), Quantity::ONE, amount)
-                    }
-                    Share::Days { .. } => (format!("{name} (rest of the month)"), Quantity::ONE, amount),
-                    Share::Closing { .. } => (format!("{name} (rest of the term)"), Quantity::ONE, amount),
-                };
-                Line {
-                    description,
-                    quantity,
-                    unit_price: unit_price.into(),
-                    amount,
-                    tax_rate,
-                    period_start: Some(period.start),
-                    period_end: Some(period.end),
-                }
-            })
-            .collect()
     }
 }

@@ -172,6 +172,7 @@ impl fmt::Display for Span {
 }
 
 crate::wire_string!(Span);
+crate::wire_column!(Span as String, |span| span.to_string(), |stored| stored.parse());
 crate::wire_schema!(Span, {
     "type": "string", "pattern": "^[0-9]{1,4} (day|month)s?$", "examples": ["7 days"]
 });

@@ -11,13 +11,17 @@ pub mod chasing;
 pub mod contract;
 pub mod currency;
 pub mod document;
+pub mod history;
 pub mod ids;
+pub mod invoice;
 pub mod kinds;
 pub mod money;
 pub mod rating;
 pub mod text;
 
 pub use wire::Invalid;
+#[cfg(feature = "postgres")]
+pub use wire::ToSql;
 
 /// What [`wire_enum!`] expands to, so that its users need no dependencies of their own.
 #[doc(hidden)]

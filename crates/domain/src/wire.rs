@@ -44,6 +44,32 @@ macro_rules! wire_schema {
     ($($ignored:tt)+) => {};
 }
 
+/// Turns a value into the plain type that sqlx's macros check a parameter against.
+#[cfg(feature = "postgres")]
+pub trait ToSql {
+    type Sql;
+
+    fn to_sql(&self) -> Self::Sql;
+}
+
+#[cfg(feature = "postgres")]
+impl<T: ToSql> ToSql for Option<T> {
+    type Sql = Option<T::Sql>;
+
+    fn to_sql(&self) -> Self::Sql {
+        self.as_ref().map(T::to_sql)
+    }
+}
+
+#[cfg(feature = "postgres")]
+impl<T: ToSql> ToSql for [T] {
+    type Sql = Vec<T::Sql>;
+
+    fn to_sql(&self) -> Self::Sql {
+        self.iter().map(T::to_sql).collect()
+    }
+}
+
 /// Stores `$name` in a column of type `$column`, converting with the two closures.
 #[cfg(feature = "postgres")]
 #[doc(hidden)]
@@ -52,6 +78,15 @@ macro_rules! wire_column {
     ($name:ident as $column:ty, |$value:ident| $write:expr, |$stored:ident| $read:expr) => {
         const _: () = {
             use $crate::macro_support::sqlx::{self, Postgres, error::BoxDynError, postgres as pg};
+
+            impl $crate::ToSql for $name {
+                type Sql = $column;
+
+                fn to_sql(&self) -> $column {
+                    let $value = self;
+                    $write.to_owned()
+                }
+            }
 
             impl sqlx::Type<Postgres> for $name {
                 fn type_info() -> pg::PgTypeInfo {
@@ -119,7 +154,10 @@ macro_rules! wire_string {
 /// An enum whose variants each have a name for the API and database, and a label for people.
 #[macro_export]
 macro_rules! wire_enum {
-    ($(#[$meta:meta])* $name:ident { $($(#[$doc:meta])* $variant:ident = $wire:literal $label:literal,)+ }) => {
+    (
+        $(#[$meta:meta])*
+        $name:ident { $($(#[$doc:meta])* $variant:ident = $wire:literal $label:literal,)+ }
+    ) => {
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum $name { $($(#[$doc])* $variant,)+ }

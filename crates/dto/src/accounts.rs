@@ -151,7 +151,8 @@ endpoints! { "Customers"
     /// Read a customer
     GetCustomer: Get "/staff/customers/{id}" for PROVISIONING, Id<CustomerId> => 200 [Customer];
     /// Change or disable a customer
-    UpdateCustomer: Patch "/staff/customers/{id}" for ADMIN, Id<CustomerId> Body<CustomerChange> => 200 [Customer];
+    UpdateCustomer: Patch "/staff/customers/{id}" for ADMIN,
+        Id<CustomerId> Body<CustomerChange> => 200 [Customer];
     /// Erase a customer
     /// Issued invoices are kept. A 409 gives the reason while money is owed or a service runs.
     EraseCustomer: Post "/staff/customers/{id}/erasure" for ADMIN, Id<CustomerId> => 204;

@@ -159,7 +159,8 @@ endpoints! { "Catalogue"
     /// Create an option
     CreateOption: Post "/staff/options" for ADMIN, Body<NewOption> => 201 [PackageOption];
     /// Change or retire an option
-    UpdateOption: Patch "/staff/options/{id}" for ADMIN, Id<OptionId> Body<OptionChange> => 200 [PackageOption];
+    UpdateOption: Patch "/staff/options/{id}" for ADMIN,
+        Id<OptionId> Body<OptionChange> => 200 [PackageOption];
     /// Create a package
     CreatePackage: Post "/staff/packages" for ADMIN, Body<NewPackage> => 201 [Package];
     /// Change or retire a package

@@ -32,7 +32,8 @@ mod page_schema {
                 "type": "object",
                 "required": ["items", "next_cursor"],
                 "properties": {
-                    "items": { "type": "array", "items": { "$ref": format!("#/components/schemas/{}", T::name()) } },
+                    "items": { "type": "array",
+                    "items": { "$ref": format!("#/components/schemas/{}", T::name()) } },
                     "next_cursor": {
                         "type": ["string", "null"],
                         "description": "Pass as `cursor` for the next page; null on the last."

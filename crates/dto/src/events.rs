@@ -54,7 +54,10 @@ answers! {
         pub sequence: i64,
         pub customer_id: CustomerId,
         /// Its shape depends on the type: see the webhooks of the OpenAPI document.
-        #[cfg_attr(feature = "openapi", schema(value_type = std::collections::HashMap<String, serde_json::Value>))]
+        #[cfg_attr(
+            feature = "openapi",
+            schema(value_type = std::collections::HashMap<String, serde_json::Value>)
+        )]
         pub data: serde_json::Value,
     }
 

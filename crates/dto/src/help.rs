@@ -67,7 +67,8 @@ endpoints! { "Help centre"
     /// Write a help article
     CreateArticle: Post "/staff/help/articles" for ADMIN, Body<NewArticle> => 201 [Article];
     /// Change a help article
-    UpdateArticle: Patch "/staff/help/articles/{id}" for ADMIN, Id<ArticleId> Body<ArticleChange> => 200 [Article];
+    UpdateArticle: Patch "/staff/help/articles/{id}" for ADMIN,
+        Id<ArticleId> Body<ArticleChange> => 200 [Article];
     /// Delete a help article
     DeleteArticle: Delete "/staff/help/articles/{id}" for ADMIN, Id<ArticleId> => 204;
     /// Render Markdown as an article would be

@@ -95,7 +95,8 @@ endpoints! { "Hosting"
     ListDomains: Get "/domains" for CUSTOMER, Query<OwnHostingQuery> => 200 [Page<Domain>];
     /// Add a domain to one of your subscriptions
     /// A 409 if the name is taken or the allowance is used up.
-    AddDomain: Post "/subscriptions/{id}/domains" for CUSTOMER, Id<SubscriptionId> Body<NewDomain> => 201 [Domain];
+    AddDomain: Post "/subscriptions/{id}/domains" for CUSTOMER,
+        Id<SubscriptionId> Body<NewDomain> => 201 [Domain];
     /// Correct the name of one of your domains
     /// It keeps its id and its views. A 409 if the name is taken.
     UpdateDomain: Patch "/domains/{id}" for CUSTOMER, Id<DomainId> Body<NewDomain> => 200 [Domain];

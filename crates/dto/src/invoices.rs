@@ -244,7 +244,8 @@ endpoints! { "Invoices"
     GetInvoicePdf: Get "/invoices/{id}/pdf" for CUSTOMER, Id<InvoiceId> => 200 [Pdf];
     /// Pay what is owed on an invoice
     /// A 409 if nothing is owed or a payment is pending.
-    PayInvoice: Post "/invoices/{id}/payments" for CUSTOMER, Id<InvoiceId> Body<PaymentRequest> => 201 [Invoice];
+    PayInvoice: Post "/invoices/{id}/payments" for CUSTOMER,
+        Id<InvoiceId> Body<PaymentRequest> => 201 [Invoice];
     /// List your credit notes
     ListCreditNotes: Get "/credit-notes" for CUSTOMER, Query<CreditNoteQuery> => 200 [Page<CreditNote>];
     /// Download one of your credit notes
@@ -260,7 +261,8 @@ endpoints! { "Invoices"
     /// Download an invoice
     StaffGetInvoicePdf: Get "/staff/invoices/{id}/pdf" for REPORTING, Id<InvoiceId> => 200 [Pdf];
     /// Record money received for an invoice
-    /// It may be partial. What exceeds the balance undoes a write-off, pays other invoices, or is held as credit.
+    /// It may be partial. What exceeds the balance undoes a write-off, pays other invoices, or is held as
+    /// credit.
     RecordInvoicePayment: Post "/staff/invoices/{id}/payments" for FINANCE,
         Id<InvoiceId> Body<ReceivedPayment> => 201 [Invoice];
     /// Charge the customer's saved method for an invoice now
@@ -271,12 +273,15 @@ endpoints! { "Invoices"
         Id<InvoiceId> Body<NewCreditNote> => 201 [CreditNote];
     /// Write off what is owed on an invoice
     /// The sale stands, and the balance becomes a loss. A 409 if nothing is owed or a payment is pending.
-    WriteOffInvoice: Post "/staff/invoices/{id}/write-off" for FINANCE, Id<InvoiceId> Body<Reason> => 200 [Invoice];
+    WriteOffInvoice: Post "/staff/invoices/{id}/write-off" for FINANCE,
+        Id<InvoiceId> Body<Reason> => 200 [Invoice];
     /// Undo an invoice's write-off
     /// What was written off is owed again.
-    ReinstateInvoice: Post "/staff/invoices/{id}/reinstate" for FINANCE, Id<InvoiceId> Body<Reason> => 200 [Invoice];
+    ReinstateInvoice: Post "/staff/invoices/{id}/reinstate" for FINANCE,
+        Id<InvoiceId> Body<Reason> => 200 [Invoice];
     /// List credit notes
-    StaffListCreditNotes: Get "/staff/credit-notes" for REPORTING, Query<CreditNoteQuery> => 200 [Page<CreditNote>];
+    StaffListCreditNotes: Get "/staff/credit-notes" for REPORTING,
+        Query<CreditNoteQuery> => 200 [Page<CreditNote>];
     /// Download a credit note
     StaffGetCreditNotePdf: Get "/staff/credit-notes/{id}/pdf" for REPORTING, Id<CreditNoteId> => 200 [Pdf];
     /// Read a customer's statement

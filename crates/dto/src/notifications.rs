@@ -115,7 +115,8 @@ endpoints! { "Mail"
 
 endpoints! { "Webhooks"
     /// List webhook endpoints
-    ListWebhookEndpoints: Get "/staff/webhook-endpoints" for ADMIN, Query<PageQuery> => 200 [Page<WebhookEndpoint>];
+    ListWebhookEndpoints: Get "/staff/webhook-endpoints" for ADMIN,
+        Query<PageQuery> => 200 [Page<WebhookEndpoint>];
     /// Add a webhook endpoint
     /// Internal addresses are refused unless the server allows them.
     CreateWebhookEndpoint: Post "/staff/webhook-endpoints" for ADMIN,
@@ -124,7 +125,8 @@ endpoints! { "Webhooks"
     UpdateWebhookEndpoint: Patch "/staff/webhook-endpoints/{id}" for ADMIN,
         Id<WebhookEndpointId> Body<WebhookEndpointChange> => 200 [WebhookEndpoint];
     /// Rotate a webhook endpoint's secret
-    /// During the overlap, deliveries carry a signature of each secret, and only a rotation without an overlap is allowed.
+    /// During the overlap, deliveries carry a signature of each secret, and only a rotation without an
+    /// overlap is allowed.
     RotateWebhookSecret: Post "/staff/webhook-endpoints/{id}/rotate-secret" for ADMIN,
         Id<WebhookEndpointId> Body<SecretRotation> => 200 [WebhookEndpoint];
     /// Delete a webhook endpoint and its delivery log

@@ -66,7 +66,8 @@ endpoints! { "Operations"
 
 endpoints! { "Sandbox"
     /// Stop the business clock at a time
-    /// Only in a sandbox. Answers once everything due on the way has run. It cannot go back once an order exists.
+    /// Only in a sandbox. Answers once everything due on the way has run. It cannot go back once an order
+    /// exists.
     SetClock: Put "/sandbox/clock" for ADMIN, Body<ClockChange> => 200 [Clock];
     /// List the money that the sandbox gateway took
     /// Only in a sandbox.

@@ -168,7 +168,8 @@ endpoints! { "Orders"
     /// Record money received for an order
     /// A part payment is kept for the order. What the order does not need, or all of it if the order is
     /// paid or cancelled, pays invoices or is held as credit.
-    RecordOrderPayment: Post "/staff/orders/{id}/payments" for FINANCE, Id<OrderId> Body<ReceivedPayment> => 201 [Order];
+    RecordOrderPayment: Post "/staff/orders/{id}/payments" for FINANCE,
+        Id<OrderId> Body<ReceivedPayment> => 201 [Order];
     /// Cancel a waiting or rejected order
     /// This ends the debt.
     StaffCancelOrder: Post "/staff/orders/{id}/cancel" for FINANCE, Id<OrderId> => 200 [Order];

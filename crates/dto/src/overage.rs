@@ -76,19 +76,23 @@ list_queries! {
 endpoints! { "Overage bills"
     /// List overage bills
     /// Customer success and sales see only the bills that wait for them.
-    ListOverageBills: Get "/staff/overage-bills" for STAFF, Query<OverageBillQuery> => 200 [Page<OverageBill>];
+    ListOverageBills: Get "/staff/overage-bills" for STAFF,
+        Query<OverageBillQuery> => 200 [Page<OverageBill>];
     /// Approve several overage bills
     /// Each is approved or refused on its own.
-    ApproveOverageBills: Post "/staff/overage-bills/approve" for STAFF, Body<BillSelection> => 200 [BulkApproval];
+    ApproveOverageBills: Post "/staff/overage-bills/approve" for STAFF,
+        Body<BillSelection> => 200 [BulkApproval];
     /// Read an overage bill
     GetOverageBill: Get "/staff/overage-bills/{id}" for STAFF, Id<OverageBillId> => 200 [OverageBill];
     /// Approve an overage bill
     /// Finance, then customer success, then sales. An admin may stand in for any of them.
-    ApproveOverageBill: Post "/staff/overage-bills/{id}/approve" for STAFF, Id<OverageBillId> => 200 [OverageBill];
+    ApproveOverageBill: Post "/staff/overage-bills/{id}/approve" for STAFF,
+        Id<OverageBillId> => 200 [OverageBill];
     /// Waive an overage bill
     WaiveOverageBill: Post "/staff/overage-bills/{id}/waive" for REVIEWER,
         Id<OverageBillId> Body<Reason> => 200 [OverageBill];
     /// Send a final overage bill
     /// Issues and mails the invoice, and posts `overage_bill.sent`.
-    SendOverageBill: Post "/staff/overage-bills/{id}/send" for FINANCE, Id<OverageBillId> => 200 [OverageBill];
+    SendOverageBill: Post "/staff/overage-bills/{id}/send" for FINANCE,
+        Id<OverageBillId> => 200 [OverageBill];
 }

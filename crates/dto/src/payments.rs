@@ -145,7 +145,8 @@ list_queries! {
 
 endpoints! { "Payments"
     /// Choose the method for automatic charges
-    /// What is due is charged to it. `bank_transfer` turns them off. A card is saved through `POST /me/card-setups`.
+    /// What is due is charged to it. `bank_transfer` turns them off. A card is saved through `POST
+    /// /me/card-setups`.
     SetPaymentMethod: Put "/me/payment-method" for CUSTOMER, Body<PaymentRequest> => 200 [Customer];
     /// Save or replace a card
     /// Send the customer to `checkout_url`; they return to `/account/payments/{id}`.
@@ -175,10 +176,12 @@ endpoints! { "Payments"
     /// Settle a pending payment by hand
     /// The gateway is asked first, and its answer wins if it has one. For a payment that is settled
     /// already, this only takes it off the list of things that need attention.
-    ResolvePayment: Post "/staff/payments/{id}/resolve" for FINANCE, Id<PaymentId> Body<Resolution> => 200 [Payment];
+    ResolvePayment: Post "/staff/payments/{id}/resolve" for FINANCE,
+        Id<PaymentId> Body<Resolution> => 200 [Payment];
     /// Refund a payment out of the customer's credit
     /// Credit the invoice first. A payment recorded by hand is refunded by hand, and recorded here.
-    RefundPayment: Post "/staff/payments/{id}/refunds" for FINANCE, Id<PaymentId> Body<NewRefund> => 201 [Payment];
+    RefundPayment: Post "/staff/payments/{id}/refunds" for FINANCE,
+        Id<PaymentId> Body<NewRefund> => 201 [Payment];
     /// Receive an event from Stripe
     /// The body must match its `Stripe-Signature` header.
     ReceiveStripeEvent: Post "/stripe/events" for ANYONE, Body<Upload> => 204;

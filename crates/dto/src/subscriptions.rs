@@ -111,7 +111,8 @@ endpoints! { "Subscriptions"
     StaffListSubscriptions: Get "/staff/subscriptions" for PROVISIONING,
         Query<SubscriptionQuery> => 200 [Page<Subscription>];
     /// Read a subscription
-    StaffGetSubscription: Get "/staff/subscriptions/{id}" for PROVISIONING, Id<SubscriptionId> => 200 [Subscription];
+    StaffGetSubscription: Get "/staff/subscriptions/{id}" for PROVISIONING,
+        Id<SubscriptionId> => 200 [Subscription];
     /// Set a subscription's reference, renewal or spend ceiling
     StaffUpdateSubscription: Patch "/staff/subscriptions/{id}" for ADMIN_PROVISIONING,
         Id<SubscriptionId> Body<StaffSubscriptionChange> => 200 [Subscription];
@@ -120,7 +121,8 @@ endpoints! { "Subscriptions"
     SuspendSubscription: Post "/staff/subscriptions/{id}/suspend" for SUPPORT,
         Id<SubscriptionId> Body<Reason> => 200 [Subscription];
     /// Restore a suspended subscription
-    RestoreSubscription: Post "/staff/subscriptions/{id}/restore" for SUPPORT, Id<SubscriptionId> => 200 [Subscription];
+    RestoreSubscription: Post "/staff/subscriptions/{id}/restore" for SUPPORT,
+        Id<SubscriptionId> => 200 [Subscription];
     /// End a subscription today
     /// The unused days are credited.
     EndSubscription: Post "/staff/subscriptions/{id}/end" for FINANCE,

@@ -151,7 +151,8 @@ endpoints! { "Usage"
     /// A repeated id gets the same answer. An event that a report would reject is a 422.
     AuthorizeUsage: Post "/usage/authorizations" for METERING, Body<UsageEvent> => 200 [Authorization];
     /// Read the usage of one of your subscriptions
-    GetUsage: Get "/subscriptions/{id}/usage" for CUSTOMER, Id<SubscriptionId> Query<UsageQuery> => 200 [Usage];
+    GetUsage: Get "/subscriptions/{id}/usage" for CUSTOMER,
+        Id<SubscriptionId> Query<UsageQuery> => 200 [Usage];
     /// Read a subscription's usage
     StaffGetUsage: Get "/staff/subscriptions/{id}/usage" for REPORTING,
         Id<SubscriptionId> Query<UsageQuery> => 200 [Usage];

@@ -1,3 +1,5 @@
+//! The top layer: what ties a node together.
+
 mod attention;
 pub mod cli;
 mod demo;

@@ -1,3 +1,6 @@
+//! One folder for each outside party or format.
+
+pub mod channels;
 pub mod csv_export;
 pub mod payment_gateway;
 pub mod pdf;

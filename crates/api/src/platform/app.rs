@@ -6,14 +6,19 @@ use std::{
     sync::{Arc, PoisonError, RwLock},
 };
 
+use sqlx::PgPool;
 use tokio::sync::Notify;
 
 use super::{
-    cache::Lease, clock::Moment, config::Config, db::Pool, error::Result, installation::Installation, tx::Tx,
+    cache::{Lease, Slot},
+    config::Config,
+    error::Result,
+    installation::Installation,
+    moment::Moment,
 };
 
 pub struct App {
-    pub pool: Pool,
+    pub pool: PgPool,
     pub config: Config,
     /// Wakes this node's job runner; other nodes find the work by polling.
     pub jobs_added: Notify,
@@ -23,7 +28,7 @@ pub struct App {
 
 impl App {
     /// Leaked, because it lives as long as the process and every task borrows it.
-    pub fn new(pool: Pool, config: Config) -> &'static Self {
+    pub fn new(pool: PgPool, config: Config) -> &'static Self {
         Box::leak(Box::new(Self {
             pool,
             config,
@@ -35,18 +40,25 @@ impl App {
 
     /// The settings, never older than the last acknowledged change on any node.
     pub async fn installation(&self) -> Result<Arc<Installation>> {
-        self.lease.current(self).await
+        self.lease.current(&self.pool).await
     }
 
     pub async fn moment(&self) -> Result<Moment> {
         self.installation().await.map(Moment::now)
     }
 
-    pub async fn begin(&'static self) -> Result<Tx> {
-        Tx::begin(self).await
+    /// The process's copy of a `T`, reloaded after any commit that invalidates caches.
+    pub async fn cached<T: Send + Sync + 'static>(
+        &self,
+        load: impl AsyncFnOnce() -> Result<T>,
+    ) -> Result<Arc<T>> {
+        let revision = self.installation().await?.revision;
+        let slot = self.shared(Slot::<(i64, Arc<T>)>::default);
+        let reload = async || Ok((revision, Arc::new(load().await?)));
+        Ok(slot.get(|(loaded_at, _)| *loaded_at >= revision, reload).await?.1)
     }
 
-    /// The process's one `T`, such as a feature's cache or client, made on first use.
+    /// The process's one `T`, such as a cache or a client, made on first use.
     pub fn shared<T: Any + Send + Sync>(&self, make: impl FnOnce() -> T) -> &'static T {
         let key = TypeId::of::<T>();
         let known = self.shared.read().unwrap_or_else(PoisonError::into_inner).get(&key).copied();

@@ -1,6 +1,6 @@
 //! The append-only record of what staff did.
 
-use serde::Serialize;
+use sqlx::{PgConnection, QueryBuilder, query_as};
 use tariffa_domain::{calendar::Timestamp, ids::CustomerId};
 use tariffa_dto::{
     common::Page,
@@ -11,32 +11,17 @@ use uuid::Uuid;
 use super::{
     app::App,
     auth::Caller,
-    db::{new_id, sql},
+    db::{Filter, batched, new_id},
     error::Result,
-    tx::{Tx, Write},
+    tx::Tx,
 };
 
 /// One action. Entries outlive erasure, so a summary names no customer.
-#[derive(Serialize)]
 pub struct Audit {
     action: &'static str,
     summary: String,
     subject_id: Option<Uuid>,
     customer_id: Option<CustomerId>,
-}
-
-#[derive(Serialize)]
-struct Entry<'a> {
-    id: Uuid,
-    at: Timestamp,
-    actor: &'a str,
-    actor_id: Option<Uuid>,
-    #[serde(flatten)]
-    audit: Audit,
-}
-
-impl Write for Entry<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("audit_entries")];
 }
 
 impl Audit {
@@ -60,20 +45,46 @@ impl Audit {
             Caller::Command => ("command line", None),
             Caller::Guest | Caller::Customer { .. } => return,
         };
-        tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id, audit: self });
+        tx.write(Entry { id: new_id(), at: tx.now, actor: actor.to_owned(), actor_id, audit: self });
     }
 
     /// For what an outside party did, such as a gateway.
     pub fn record_as(self, tx: &mut Tx, actor: &str) {
-        tx.write(&Entry { id: new_id(), at: tx.now, actor, actor_id: None, audit: self });
+        tx.write(Entry { id: new_id(), at: tx.now, actor: actor.to_owned(), actor_id: None, audit: self });
     }
 }
 
+struct Entry {
+    id: Uuid,
+    at: Timestamp,
+    actor: String,
+    actor_id: Option<Uuid>,
+    audit: Audit,
+}
+
+batched! {
+    Entry;
+    "insert into audit_entries (id, at, actor, actor_id, action, summary, subject_id, customer_id)
+    select * from unnest($1::uuid[], $2::timestamptz[], $3::text[], $4::uuid[], $5::text[], $6::text[],
+        $7::uuid[], $8::uuid[])";
+    id, at, actor, actor_id, audit.action, audit.summary, audit.subject_id, audit.customer_id
+}
+
 pub async fn list(app: &App, query: &AuditQuery) -> Result<Page<AuditEntry>> {
-    sql("select a.*, (select username from customers c where c.id = a.customer_id)
-        from audit_entries a where true")
-    .and("actor = $?", query.actor.as_ref())
-    .and("customer_id = $?", query.customer_id)
-    .page(app, "id", query)
-    .await
+    let load = async |db: &mut PgConnection, ids: &[Uuid]| {
+        Ok(query_as!(
+            AuditEntry,
+            "select id, at, actor, action, summary, subject_id::text, customer_id,
+                (select username from customers c where c.id = a.customer_id)
+            from audit_entries a where id = any($1) order by id desc",
+            ids
+        )
+        .fetch_all(db)
+        .await?)
+    };
+    QueryBuilder::new("select id from audit_entries where true")
+        .and("actor = ", query.actor.as_ref())
+        .and("customer_id = ", query.customer_id)
+        .page(&app.pool, query, load)
+        .await
 }

@@ -9,14 +9,15 @@ use std::{
     time::{Duration, Instant},
 };
 
+use sqlx::{PgPool, query_scalar};
 use tokio::sync::Mutex;
 
-use super::{app::App, db::sql, error::Result, installation::Installation};
+use super::{error::Result, installation::Installation};
 
 pub const LEASE: Duration = Duration::from_millis(50);
 
 /// A value that many read and one at a time reloads.
-struct Slot<V> {
+pub struct Slot<V> {
     value: RwLock<Option<V>>,
     loading: Mutex<()>,
 }
@@ -36,7 +37,7 @@ impl<V: Clone> Slot<V> {
         *self.value.write().unwrap_or_else(PoisonError::into_inner) = value;
     }
 
-    async fn get(&self, fresh: impl Fn(&V) -> bool, load: impl AsyncFnOnce() -> Result<V>) -> Result<V> {
+    pub async fn get(&self, fresh: impl Fn(&V) -> bool, load: impl AsyncFnOnce() -> Result<V>) -> Result<V> {
         if let Some(value) = self.peek().filter(&fresh) {
             return Ok(value);
         }
@@ -54,34 +55,23 @@ impl<V: Clone> Slot<V> {
 pub struct Lease(Slot<(Instant, Arc<Installation>)>);
 
 impl Lease {
-    pub(super) async fn current(&self, app: &App) -> Result<Arc<Installation>> {
+    pub async fn current(&self, pool: &PgPool) -> Result<Arc<Installation>> {
         let asked_at = Instant::now();
         let renew = async || {
             // Counted from before the query, so the lease cannot outlast a writer's wait.
             let expires_at = Instant::now() + LEASE;
-            let revision: i64 = sql("select revision from installation").value(app).await?;
+            let revision = query_scalar!("select revision from installation").fetch_one(pool).await?;
             match self.0.peek() {
                 Some((_, known)) if known.revision == revision => Ok((expires_at, known)),
-                _ => Ok((expires_at, Arc::new(Installation::load(app).await?))),
+                _ => Ok((expires_at, Arc::new(Installation::load(pool).await?))),
             }
         };
         Ok(self.0.get(|(expires_at, _)| asked_at < *expires_at, renew).await?.1)
     }
 
     /// Makes this node, but no other, see a committed change at once.
-    pub(super) async fn forget(&self) {
+    pub async fn forget(&self) {
         let _loading = self.0.loading.lock().await;
         self.0.put(None);
     }
-}
-
-/// The process's copy of a `T`, reloaded after any published change.
-pub async fn cached<T: Send + Sync + 'static>(
-    app: &App,
-    load: impl AsyncFnOnce() -> Result<T>,
-) -> Result<Arc<T>> {
-    let revision = app.installation().await?.revision;
-    let slot = app.shared(Slot::<(i64, Arc<T>)>::default);
-    let reload = async || Ok((revision, Arc::new(load().await?)));
-    Ok(slot.get(|(loaded_at, _)| *loaded_at >= revision, reload).await?.1)
 }

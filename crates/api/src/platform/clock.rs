@@ -1,29 +1,10 @@
 //! Business time: the one clock, and the one time zone.
 
-use std::{str::FromStr, sync::Arc};
+use std::str::FromStr;
 
 use jiff::tz::TimeZone;
-use serde::{Deserialize, Deserializer};
 use tariffa_domain::{Invalid, calendar::Timestamp};
 use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime};
-
-use super::installation::Installation;
-
-/// The business time of one operation, with the settings in force. It is read once, so that an
-/// operation that straddles midnight agrees with itself.
-#[derive(Clone)]
-pub struct Moment {
-    pub now: Timestamp,
-    pub today: Date,
-    pub installation: Arc<Installation>,
-}
-
-impl Moment {
-    pub(super) fn now(installation: Arc<Installation>) -> Self {
-        let now = installation.clock_stopped_at.unwrap_or_else(real_time);
-        Self { now, today: installation.time_zone.date_of(now), installation }
-    }
-}
 
 /// For leases, expiry and retries, which a sandbox's clock must not move.
 pub fn real_time() -> Timestamp {
@@ -72,12 +53,6 @@ impl FromStr for Zone {
     }
 }
 
-impl<'de> Deserialize<'de> for Zone {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        String::deserialize(input)?.parse().map_err(serde::de::Error::custom)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::{prelude::*, test_runner::RngSeed};
@@ -102,7 +77,8 @@ mod tests {
                     let day = add_days(date!(2026 - 01 - 01), year * 365 + offset);
                     let start = zone.start_of(day);
                     prop_assert_eq!(zone.date_of(start), day);
-                    prop_assert_eq!(zone.date_of((start.instant() - Duration::MICROSECOND).into()), add_days(day, -1));
+                    let just_before = start.instant() - Duration::MICROSECOND;
+                    prop_assert_eq!(zone.date_of(just_before.into()), add_days(day, -1));
                 }
             }
         }

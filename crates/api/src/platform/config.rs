@@ -47,10 +47,12 @@ pub struct Config {
     #[arg(long, env = "TARIFFA_PUBLIC_URL", value_name = "URL", value_parser = origin)]
     pub public_url: Option<Url>,
     /// Proxies whose X-Forwarded-For is believed: addresses or networks, comma-separated
-    #[arg(long, env = "TARIFFA_TRUSTED_PROXIES", value_delimiter = ',', value_name = "NETWORKS", value_parser = network)]
+    #[arg(long, env = "TARIFFA_TRUSTED_PROXIES", value_delimiter = ',')]
+    #[arg(value_name = "NETWORKS", value_parser = network)]
     pub trusted_proxies: Vec<IpNet>,
     /// Other origins whose pages may call the API, comma-separated
-    #[arg(long, env = "TARIFFA_CORS_ORIGINS", value_delimiter = ',', value_name = "ORIGINS", value_parser = origin)]
+    #[arg(long, env = "TARIFFA_CORS_ORIGINS", value_delimiter = ',')]
+    #[arg(value_name = "ORIGINS", value_parser = origin)]
     pub cors_origins: Vec<Url>,
     /// Serve Prometheus metrics at /metrics on this separate address
     #[arg(long, env = "TARIFFA_METRICS_LISTEN", value_name = "ADDRESS")]
@@ -89,7 +91,8 @@ pub struct Config {
     #[arg(long, env = "TARIFFA_STRIPE_BASE_URL", value_name = "URL", value_parser = web_url)]
     pub stripe_base_url: Option<Url>,
     /// Internal addresses or networks that webhooks may reach, comma-separated
-    #[arg(long, env = "TARIFFA_WEBHOOK_ALLOW", value_delimiter = ',', value_name = "NETWORKS", value_parser = network)]
+    #[arg(long, env = "TARIFFA_WEBHOOK_ALLOW", value_delimiter = ',')]
+    #[arg(value_name = "NETWORKS", value_parser = network)]
     pub webhook_allow: Vec<IpNet>,
     /// Serve the pages from this folder instead of the embedded ones
     #[arg(long, env = "TARIFFA_WEB_DIR", value_name = "DIR", value_parser = existing_folder)]

@@ -173,6 +173,7 @@ impl From<sqlx::Error> for Error {
             || Self::passing("unavailable", "The database is not answering. Try again in a moment.");
         let database = match &error {
             sqlx::Error::Database(database) => database,
+            sqlx::Error::RowNotFound => return Self::not_found(),
             sqlx::Error::PoolTimedOut => return Self::overloaded().because(error),
             sqlx::Error::Io(_) | sqlx::Error::PoolClosed => return unavailable().because(error),
             _ => return Self::internal(error),
@@ -207,15 +208,15 @@ impl From<std::io::Error> for Error {
     }
 }
 
-pub trait OnConflict {
+pub trait OnConflict<T> {
     /// Turns a breach of the named unique constraint into a 409 on a field, so that no caller
     /// needs to check before it inserts.
-    fn taken(self, constraint: &str, pointer: &str) -> Self;
+    fn taken(self, constraint: &str, pointer: &str) -> Result<T>;
 }
 
-impl<T> OnConflict for Result<T> {
-    fn taken(self, constraint: &str, pointer: &str) -> Self {
-        self.map_err(|error| {
+impl<T, E: Into<Error>> OnConflict<T> for Result<T, E> {
+    fn taken(self, constraint: &str, pointer: &str) -> Result<T> {
+        self.map_err(Into::into).map_err(|error| {
             if error.0.constraint.as_deref() != Some(constraint) {
                 return error;
             }

@@ -3,16 +3,16 @@
 use std::time::Duration;
 
 use futures_util::{StreamExt, stream};
-use serde::{Deserialize, Serialize};
-use tariffa_domain::{calendar::Timestamp, ids::JobId, wire_enum};
+use sqlx::{query, query_as, query_scalar};
+use tariffa_domain::{ToSql, calendar::Timestamp, ids::JobId, wire_enum};
 use uuid::Uuid;
 
 use super::{
     app::App,
     clock::real_time_in,
-    db::sql,
+    db::{batched, new_id},
     error::Result,
-    tx::{Tx, Write},
+    tx::Tx,
 };
 
 /// The waits between tries, about three days in all.
@@ -35,13 +35,12 @@ wire_enum!(JobKind {
     CheckPayment = "check_payment" "Asking the gateway about a payment",
 });
 
-#[derive(Deserialize)]
 pub struct Job {
     id: JobId,
     pub kind: JobKind,
     pub subject_id: Uuid,
     /// Counts the try that is under way.
-    attempts: usize,
+    attempts: i32,
     /// When the claim ends. Once it differs, the job is somebody else's.
     run_at: Option<Timestamp>,
 }
@@ -57,20 +56,8 @@ pub enum JobOutcome {
     PermanentFailure(String),
 }
 
-#[derive(Serialize)]
-struct NewJob {
-    kind: JobKind,
-    subject_id: Uuid,
-}
-
-impl Write for NewJob {
-    const STEPS: &'static [&'static str] = &[
-        "insert into jobs (kind, subject_id) select kind, subject_id from json_populate_recordset(null::jobs, $rows)",
-    ];
-}
-
 pub fn enqueue(tx: &mut Tx, kind: JobKind, subject: impl Into<Uuid>) {
-    tx.write(&NewJob { kind, subject_id: subject.into() });
+    tx.write(NewJob { kind, subject_id: subject.into() });
     tx.wake_jobs();
 }
 
@@ -83,8 +70,8 @@ pub async fn work(
 ) {
     let batches = stream::repeat(()).then(|()| wait_for_jobs(app, kind, at_once));
     let run = async |job: Job| {
-        let tried = try_once(&job).await.unwrap_or_else(|error| JobOutcome::Failed(error.to_string()));
-        if let Err(error) = job.finish(app, &tried).await {
+        let outcome = try_once(&job).await.unwrap_or_else(|error| JobOutcome::Failed(error.to_string()));
+        if let Err(error) = job.finish(app, &outcome).await {
             tracing::error!(job = %job.id, %error, "a job's result could not be recorded");
         }
     };
@@ -105,18 +92,6 @@ async fn wait_for_jobs(app: &App, kind: JobKind, most: usize) -> Vec<Job> {
     }
 }
 
-async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
-    sql("update jobs set attempts = attempts + 1, run_at = now() + $3
-        where id = any(array(
-            select id from jobs where kind = $1 and run_at <= now() order by run_at limit $2 for update skip locked))
-        returning *")
-    .bind(kind)
-    .bind(most as i64)
-    .bind(CLAIM)
-    .all(app)
-    .await
-}
-
 impl JobOutcome {
     /// Bounded, since it may quote another server.
     pub fn error(&self) -> Option<String> {
@@ -128,61 +103,138 @@ impl JobOutcome {
 }
 
 impl Job {
-    fn wait_after(&self, tried: &JobOutcome) -> Option<Duration> {
-        let asked = match tried {
+    fn wait_after(&self, outcome: &JobOutcome) -> Option<Duration> {
+        let asked = match outcome {
             JobOutcome::Done | JobOutcome::PermanentFailure(_) => return None,
             JobOutcome::Failed(_) => Duration::ZERO,
             JobOutcome::Postponed(_, wait) => MAX_POSTPONEMENT.min(*wait),
         };
-        let usual = Duration::from_secs(*RETRY_SECONDS.get(self.attempts.saturating_sub(1))?);
+        let usual = Duration::from_secs(*RETRY_SECONDS.get((self.attempts as usize).saturating_sub(1))?);
         // Jitter keeps jobs that failed together from returning together.
         let vary = |wait: Duration, least: u32| wait * rand::random_range(least..1200) / 1000;
         Some(vary(usual, 800).max(vary(asked, 1000)))
     }
 
+    async fn finish(&self, app: &App, outcome: &JobOutcome) -> Result<()> {
+        let (id, claimed_until) = (self.id.to_sql(), self.run_at.to_sql());
+        let change = match outcome.error() {
+            None => query!("delete from jobs where id = $1 and run_at = $2", id, claimed_until),
+            Some(error) => {
+                let (kind, attempts) = (self.kind, self.attempts);
+                tracing::warn!(job = %id, %kind, attempts, error, "a job failed");
+                query!(
+                    "update jobs set run_at = $3, last_error = $4 where id = $1 and run_at = $2",
+                    id,
+                    claimed_until,
+                    self.wait_after(outcome).map(real_time_in).to_sql(),
+                    error
+                )
+            }
+        };
+        change.execute(app).await?;
+        Ok(())
+    }
+
     pub fn gives_up_after(&self, failure: &JobOutcome) -> bool {
         self.wait_after(failure).is_none()
     }
-
-    async fn finish(&self, app: &App, tried: &JobOutcome) -> Result<()> {
-        let change = match tried.error() {
-            None => sql("delete from jobs"),
-            Some(error) => {
-                tracing::warn!(job = %self.id, kind = %self.kind, attempts = self.attempts, error, "a job failed");
-                let run_at = self.wait_after(tried).map(real_time_in);
-                sql("update jobs set run_at = $1, last_error = $2").bind(run_at).bind(error)
-            }
-        };
-        change
-            .push_bind("where id = $?", self.id)
-            .push_bind("and run_at = $?", self.run_at)
-            .run(app)
-            .await
-            .map(drop)
-    }
 }
 
-/// Gives a job that has failed a fresh set of tries.
-pub async fn revive(tx: &mut Tx, id: JobId) -> Result<Job> {
+struct NewJob {
+    kind: JobKind,
+    subject_id: Uuid,
+}
+
+batched! {
+    NewJob;
+    "insert into jobs (kind, subject_id)
+    select * from unnest($1::text[], $2::uuid[])";
+    kind, subject_id
+}
+
+/// For news of a gateway's object. Which payment it concerns is not known yet, so the job is its own subject.
+pub async fn enqueue_object(app: &App, object: &str) -> Result<()> {
+    query!(
+        "insert into jobs (id, kind, subject_id, gateway_object) values ($1, $2, $1, $3)",
+        new_id::<Uuid>(),
+        JobKind::CheckPayment.to_sql(),
+        object
+    )
+    .execute(app)
+    .await?;
+    app.jobs_added.notify_waiters();
+    Ok(())
+}
+
+/// What the job with this subject is to fetch, if its subject is not a payment.
+pub async fn gateway_object(app: &App, subject: Uuid) -> Result<Option<String>> {
+    Ok(query_scalar!("select gateway_object from jobs where id = $1", subject)
+        .fetch_optional(app)
+        .await?
+        .flatten())
+}
+
+async fn claim(app: &App, kind: JobKind, most: usize) -> Result<Vec<Job>> {
+    Ok(query_as!(
+        Job,
+        "update jobs set attempts = attempts + 1, run_at = now() + $3::interval
+        where id = any(array(
+            select id from jobs where kind = $1 and run_at <= now()
+            order by run_at limit $2 for update skip locked))
+        returning id, kind, subject_id, attempts, run_at",
+        kind.to_sql(),
+        most as i64,
+        CLAIM as _
+    )
+    .fetch_all(app)
+    .await?)
+}
+
+/// Gives a job that has failed a fresh set of tries. Webhooks are replayed from their own log.
+pub async fn revive(tx: &mut Tx, id: JobId) -> Result<JobKind> {
     tx.wake_jobs();
-    sql("update jobs set run_at = now(), attempts = 0, last_error = null").push(FAILED).bind(id).one(tx).await
+    Ok(query_scalar!(
+        "update jobs set run_at = now(), attempts = 0, last_error = null
+        where id = $1 and last_error is not null and kind <> 'deliver_webhook' returning kind",
+        id.to_sql()
+    )
+    .fetch_one(tx)
+    .await?)
 }
 
 /// The same for all of a kind, and gives their subjects. One that is due within a claim's length is
 /// left alone, since it may be under way.
 pub async fn revive_all(tx: &mut Tx, kind: JobKind) -> Result<Vec<Uuid>> {
     tx.wake_jobs();
-    sql("update jobs set run_at = now(), attempts = 0, last_error = null
-        where kind = $1 and (run_at is null or run_at > clock_timestamp() + $2) returning subject_id")
-    .bind(kind)
-    .bind(CLAIM)
-    .values(tx)
-    .await
+    Ok(query_scalar!(
+        "update jobs set run_at = now(), attempts = 0, last_error = null
+        where kind = $1 and (run_at is null or run_at > clock_timestamp() + $2::interval)
+        returning subject_id",
+        kind.to_sql(),
+        CLAIM as _
+    )
+    .fetch_all(tx)
+    .await?)
 }
 
 pub async fn dismiss(tx: &mut Tx, id: JobId) -> Result<Job> {
-    sql("delete from jobs").push(FAILED).bind(id).one(tx).await
+    Ok(query_as!(
+        Job,
+        "delete from jobs where id = $1 and last_error is not null and kind <> 'deliver_webhook'
+        returning id, kind, subject_id, attempts, run_at",
+        id.to_sql()
+    )
+    .fetch_one(tx)
+    .await?)
 }
 
-/// Webhooks are replayed from their own log.
-const FAILED: &str = "where id = $1 and last_error is not null and kind <> 'deliver_webhook' returning *";
+pub async fn cancel(tx: &mut Tx, subjects: &[Uuid]) -> Result<()> {
+    query!("delete from jobs where subject_id = any($1)", subjects).execute(tx).await?;
+    Ok(())
+}
+
+/// Finished jobs delete themselves, and a webhook that was given up has its own log.
+pub async fn prune(app: &App) -> Result<u64> {
+    let delete = query!("delete from jobs where run_at is null and kind = 'deliver_webhook'");
+    Ok(delete.execute(app).await?.rows_affected())
+}

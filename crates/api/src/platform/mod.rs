@@ -1,18 +1,20 @@
-//! What every feature uses. Nothing here knows of any feature.
+//! The bottom layer: what all the others use. It has no billing rules.
 
 pub mod app;
 pub mod audit;
 pub mod auth;
 pub mod batch;
-pub mod cache;
+mod cache;
 pub mod clock;
 pub mod cluster;
 pub mod config;
 pub mod db;
 pub mod error;
+mod executor;
 pub mod http;
 pub mod installation;
 pub mod jobs;
+pub mod moment;
 pub mod outbound;
 pub mod prelude;
 pub mod scheduled_task;

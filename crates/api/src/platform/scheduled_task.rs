@@ -1,10 +1,12 @@
 //! Work that falls due on a date of the business clock, done in batches with flat memory.
 
 use futures_util::{StreamExt, stream};
-use serde::Deserialize;
+use sqlx::{query, query_scalar};
 use tariffa_domain::{
+    ToSql,
     calendar::{Span, add_days},
     ids::CustomerId,
+    wire_enum,
 };
 use time::Date;
 use uuid::Uuid;
@@ -12,16 +14,40 @@ use uuid::Uuid;
 use super::{
     app::App,
     batch::{Batch, run_isolating},
-    clock::Moment,
-    db::{Sql, sql},
     error::{Error, Result},
     installation::Installation,
 };
 
-#[derive(Clone, PartialEq, Deserialize)]
+wire_enum!(
+    /// The stored names are those of release 0.1.0.
+    TaskKind {
+    ReviewOldDebts = "review a customer's debts" "Could not review a customer's debts",
+    BillSubscription = "bill a subscription" "Could not bill a subscription",
+    BillOverage = "bill a subscription's extra use" "Could not bill a subscription's extra use",
+    ChargeInvoice = "charge an invoice" "Could not charge an invoice",
+    Remind = "remind a customer of an invoice" "Could not remind a customer of an invoice",
+    MarkOverdue = "mark an invoice overdue" "Could not mark an invoice overdue",
+    Suspend = "suspend a customer for an invoice" "Could not suspend a customer for an invoice",
+    ArchiveInvoice = "archive an invoice" "Could not archive an invoice",
+    ExpireHold = "release an unpaid order's hold" "Could not release an unpaid order's hold",
+    CancelUnpaidOrder = "cancel an unpaid order" "Could not cancel an unpaid order",
+});
+
+/// A record that awaits a task.
+#[derive(Clone, PartialEq)]
 pub struct Due {
     pub id: Uuid,
     pub customer_id: CustomerId,
+    pub since: Date,
+}
+
+/// Asks for the first `limit` records that have awaited `task` since `until` or earlier, oldest first,
+/// and without those in the `task_failures` view.
+#[derive(Clone, Copy)]
+pub struct DueQuery {
+    pub task: TaskKind,
+    pub until: Date,
+    pub limit: i64,
 }
 
 pub fn ids_of(due: &[Due]) -> Vec<Uuid> {
@@ -30,100 +56,84 @@ pub fn ids_of(due: &[Due]) -> Vec<Uuid> {
 
 /// Another node may have done an item since it was picked, so a run checks each again under its lock.
 pub trait ScheduledTask: Batch<Input = Due> {
-    /// What could not be done, as staff read it: "bill a subscription".
-    const NAME: &'static str;
-
-    /// Selects the `id`, `customer_id` and `since` date of every record that awaits this chore.
-    const PENDING: &'static str;
-
+    const KIND: TaskKind;
     /// Batches under way at once.
     const LANES: usize = 1;
 
+    fn due(app: &App, query: DueQuery) -> impl Future<Output = Result<Vec<Due>>>;
+
     /// How long after `since` a record falls due; on that day itself unless given. `None` switches
-    /// the chore off.
+    /// the task off.
     fn wait(_installation: &Installation) -> Option<Span> {
         Some(Span::Days(0))
     }
 }
 
-fn pending<C: ScheduledTask>(select: &'static str) -> Sql {
-    sql(select).push("from (").push(C::PENDING).push_bind(
-        ") p where not exists (select from setbacks where chore = $? and subject_id = p.id)",
-        C::NAME,
-    )
-}
-
-fn due<C: ScheduledTask>(select: &'static str, moment: &Moment) -> Sql {
-    let latest = C::wait(&moment.installation).map(|wait| wait.latest_start(moment.today));
-    pending::<C>(select).push_bind("and since <= $?", latest)
-}
-
-pub async fn next_date<C: ScheduledTask>(app: &App) -> Result<Option<Date>> {
-    let Some(wait) = C::wait(&*app.installation().await?) else { return Ok(None) };
-    let since = pending::<C>("select since").push("order by since limit 1").values(app).await?.pop();
-    Ok(since.map(|since| wait.after(since)))
-}
-
-pub async fn count_due<C: ScheduledTask>(app: &App) -> Result<i64> {
-    due::<C>("select count(*)", &app.moment().await?).value(app).await
+pub async fn next_date<T: ScheduledTask>(app: &App) -> Result<Option<Date>> {
+    let Some(wait) = T::wait(&*app.installation().await?) else { return Ok(None) };
+    let first = T::due(app, DueQuery { task: T::KIND, until: Date::MAX, limit: 1 }).await?.pop();
+    Ok(first.map(|first| wait.after(first.since)))
 }
 
 /// Does everything that is due, and shows each batch's results to `progress`. A record that fails
 /// is set aside until tomorrow, and stops no other.
-pub async fn work<C: ScheduledTask>(
+pub async fn work<T: ScheduledTask>(
     app: &'static App,
-    mut progress: impl AsyncFnMut(&[Result<C::Output>]) -> Result<()>,
+    mut progress: impl AsyncFnMut(&[Result<T::Output>]) -> Result<()>,
 ) -> Result<()> {
     // Several batches for each lane, so that the lanes fall into step behind each other.
-    let picked = if C::LANES == 1 { C::CAPACITY } else { C::CAPACITY * C::LANES * 4 };
+    let limit = if T::LANES == 1 { T::CAPACITY } else { T::CAPACITY * T::LANES * 4 } as i64;
     let mut previous = Vec::new();
     loop {
         let moment = app.moment().await?;
-        let mut batch: Vec<Due> = due::<C>("select id, customer_id", &moment)
-            .push_bind("order by since limit $?", picked as i64)
-            .all(app)
-            .await?;
+        let Some(wait) = T::wait(&moment.installation) else { return Ok(()) };
+        let until = wait.latest_start(moment.today);
+        let mut batch = T::due(app, DueQuery { task: T::KIND, until, limit }).await?;
         batch.sort_by_key(|due| due.id);
-        batch.dedup();
+        batch.dedup_by_key(|due| due.id);
         if batch.is_empty() {
             return Ok(());
         }
-        let results = if batch == previous {
+        let results = if ids_of(&batch) == previous {
             batch.iter().map(|_| Err(Error::internal("it is still due after it was done"))).collect()
         } else {
-            let lanes = stream::iter(batch.chunks(C::CAPACITY)).map(|part| run_isolating::<C>(app, part));
-            lanes.buffered(C::LANES).concat().await
+            let lanes = stream::iter(batch.chunks(T::CAPACITY)).map(|part| run_isolating::<T>(app, part));
+            lanes.buffered(T::LANES).concat().await
         };
         for (due, result) in batch.iter().zip(&results) {
             match result {
                 Err(error) if error.is_outage() => return Err(error.clone()),
-                Err(error) => record_failure(app, C::NAME, due, error, moment.today).await?,
+                Err(error) => record_failure(app, T::KIND, due, error, moment.today).await?,
                 Ok(_) => {}
             }
         }
         progress(&results).await?;
-        previous = batch;
+        previous = ids_of(&batch);
     }
 }
 
-async fn record_failure(app: &App, task: &'static str, due: &Due, error: &Error, today: Date) -> Result<()> {
-    tracing::error!(task, subject = %due.id, %error, "scheduled work failed");
-    sql("insert into setbacks values ($1, $2, $3, $4, $5) on conflict do nothing")
-        .bind(task)
-        .bind(due.id)
-        .bind(due.customer_id)
-        .bind(error.to_string())
-        .bind(add_days(today, 1))
-        .run(app)
-        .await
-        .map(drop)
+async fn record_failure(app: &App, task: TaskKind, due: &Due, error: &Error, today: Date) -> Result<()> {
+    tracing::error!(chore = %task, subject = %due.id, %error, "scheduled work failed");
+    query!(
+        "insert into task_failures (task, subject_id, customer_id, cause, retry_on)
+        values ($1, $2, $3, $4, $5) on conflict do nothing",
+        task.to_sql(),
+        due.id,
+        due.customer_id.to_sql(),
+        error.to_string(),
+        add_days(today, 1)
+    )
+    .execute(&app.pool)
+    .await?;
+    Ok(())
 }
 
 pub async fn next_retry(app: &App) -> Result<Option<Date>> {
-    sql("select min(retry_on) from setbacks").value(app).await
+    Ok(query_scalar!("select min(retry_on) from task_failures").fetch_one(&app.pool).await?)
 }
 
 /// Lets the records that were set aside until `date` or earlier be tried again.
 pub async fn retry_failures(app: &App, date: Date) -> Result<()> {
-    sql("delete from setbacks where retry_on <= $1").bind(date).run(app).await.map(drop)
+    query!("delete from task_failures where retry_on <= $1", date).execute(&app.pool).await?;
+    Ok(())
 }

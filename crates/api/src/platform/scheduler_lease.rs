@@ -8,69 +8,26 @@ use crate::platform::prelude::*;
 
 const RENEWAL: Duration = Duration::from_secs(2);
 
-/// The statements for one set of the `scheduler` table's columns.
-pub struct SchedulerLease {
-    take: &'static str,
-    leave: &'static str,
-    report: &'static str,
-    progress: &'static str,
+#[derive(Clone, Copy)]
+pub enum SchedulerLease {
+    Scheduler,
+    Charging,
 }
-
-macro_rules! lease {
-    ($holder:literal, $until:literal, $healthy_at:literal, $error:literal) => {
-        SchedulerLease {
-            take: concat!(
-                "update scheduler set ",
-                $holder,
-                " = $1, ",
-                $until,
-                " = now() + interval '8 seconds' where ",
-                $holder,
-                " = $1 or ",
-                $until,
-                " <= now()"
-            ),
-            leave: concat!(
-                "update scheduler set ",
-                $holder,
-                " = null, ",
-                $until,
-                " = now() where ",
-                $holder,
-                " = $1"
-            ),
-            report: concat!(
-                "update scheduler set ",
-                $error,
-                " = $1, ",
-                $healthy_at,
-                " = case when $1 is null then now() else ",
-                $healthy_at,
-                " end where ",
-                $error,
-                " is distinct from $1 or ",
-                $healthy_at,
-                " < now() - interval '10 seconds'"
-            ),
-            progress: concat!(
-                "update scheduler set ",
-                $healthy_at,
-                " = now() where ",
-                $healthy_at,
-                " < now() - interval '10 seconds'"
-            ),
-        }
-    };
-}
-
-pub const SCHEDULER: SchedulerLease = lease!("holder", "held_until", "healthy_at", "last_error");
-pub const CHARGING: SchedulerLease =
-    lease!("charging_holder", "charging_held_until", "charging_healthy_at", "charging_last_error");
 
 impl SchedulerLease {
     /// Takes or renews the lease. One whose node has died lapses by itself.
     async fn take(&self, app: &App, holder: Uuid) -> Result<bool> {
-        Ok(sql(self.take).bind(holder).run(app).await? == 1)
+        let take = match self {
+            Self::Scheduler => query!(
+                "update scheduler set holder = $1, held_until = now() + interval '8 seconds'
+                where holder = $1 or held_until <= now()",
+                holder
+            ),
+            Self::Charging => query!(
+                "update scheduler set charging_holder = $1, charging_held_until = now() + interval '8 seconds'
+                where charging_holder = $1 or charging_held_until <= now()", holder),
+        };
+        Ok(take.execute(app).await?.rows_affected() == 1)
     }
 
     /// Runs `work` unless another has the lease.
@@ -107,17 +64,55 @@ impl SchedulerLease {
             result = work => result,
             never = renew => never,
         };
-        sql(self.leave).bind(holder).run(app).await?;
+        let leave = match self {
+            Self::Scheduler => {
+                query!("update scheduler set holder = null, held_until = now() where holder = $1", holder)
+            }
+            Self::Charging => query!(
+                "update scheduler set charging_holder = null, charging_held_until = now()
+                where charging_holder = $1",
+                holder
+            ),
+        };
+        leave.execute(app).await?;
         result
     }
 
     /// Records how a pass ended, for the page that shows when the work has stopped.
     pub async fn report(&self, app: &App, error: Option<&Error>) -> Result<()> {
-        sql(self.report).bind(error.map(Error::to_string)).run(app).await.map(drop)
+        let error = error.map(Error::to_string);
+        let report = match self {
+            Self::Scheduler => query!(
+                "update scheduler
+                set last_error = $1, healthy_at = case when $1::text is null then now() else healthy_at end
+                where last_error is distinct from $1 or healthy_at < now() - interval '10 seconds'",
+                error
+            ),
+            Self::Charging => query!(
+                "update scheduler set charging_last_error = $1,
+                    charging_healthy_at = case when $1::text is null then now() else charging_healthy_at end
+                where charging_last_error is distinct from $1
+                    or charging_healthy_at < now() - interval '10 seconds'",
+                error
+            ),
+        };
+        report.execute(app).await?;
+        Ok(())
     }
 
-    /// Records that a long pass has finished a batch. Holding the lease proves nothing: a blocked pass holds it too.
+    /// Records that a long pass has finished a batch. Holding the lease proves nothing: a blocked pass
+    /// holds it too.
     pub async fn progress(&self, app: &App) -> Result<()> {
-        sql(self.progress).run(app).await.map(drop)
+        let progress = match self {
+            Self::Scheduler => query!(
+                "update scheduler set healthy_at = now() where healthy_at < now() - interval '10 seconds'"
+            ),
+            Self::Charging => query!(
+                "update scheduler set charging_healthy_at = now()
+                where charging_healthy_at < now() - interval '10 seconds'"
+            ),
+        };
+        progress.execute(app).await?;
+        Ok(())
     }
 }

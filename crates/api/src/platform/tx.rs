@@ -1,20 +1,15 @@
-//! A transaction that gathers its writes and sends them as one statement.
+//! A transaction, which gathers its writes until its next query or its commit.
 
-use std::{
-    collections::{BTreeMap, HashSet},
-    ops::Deref,
-};
+use std::ops::Deref;
 
-use serde::Serialize;
-use sqlx::AssertSqlSafe;
-use uuid::Uuid;
+use sqlx::{PgConnection, Postgres, Transaction, query, raw_sql};
 
 use super::{
     app::App,
     cache::LEASE,
-    clock::Moment,
-    db::{Lent, Lock, LockOrder, sql},
-    error::{Error, Result},
+    db::{Lock, LockOrder, Write, WriteQueue},
+    error::Result,
+    moment::Moment,
 };
 
 /// Transactions reach rows by key. Without these settings a plan cached while a table was small
@@ -28,63 +23,34 @@ const BEGIN: &str = "begin isolation level read committed; set local enable_seqs
     set local idle_in_transaction_session_timeout = '10s'; set local statement_timeout = '60s'";
 
 /// A node that freezes while rows are on their way to it is not idle, and no time-out reaches it.
-/// Returns how many sessions were ended.
-pub async fn end_stalled_sessions(app: &App) -> Result<u64> {
-    sql("select pg_terminate_backend(pid) from pg_stat_activity
+pub async fn end_stalled_sessions(app: &App) -> Result<()> {
+    query!(
+        "select pg_terminate_backend(pid) from pg_stat_activity
         where datname = current_database() and usename = session_user and application_name = 'tariffa'
             and state = 'active' and wait_event in ('ClientRead', 'ClientWrite') and backend_xid is not null
-            and state_change < now() - interval '10 seconds'")
-    .run(app)
-    .await
+            and state_change < now() - interval '10 seconds'"
+    )
+    .fetch_all(&app.pool)
+    .await?;
+    Ok(())
 }
 
-/// A row that [`Tx::write`] can store.
-pub trait Write: Serialize {
-    /// Statements in which `$rows` is a JSON array of these rows, and `$previous` is what the step
-    /// before returned.
-    const STEPS: &'static [&'static str];
-
-    /// The record that this row changes, if one transaction may write it twice.
-    fn key(&self) -> Option<Uuid> {
-        None
-    }
-}
-
-/// Inserts rows whose fields are the table's columns; a missing field is null.
-#[macro_export]
-macro_rules! insert_into {
-    ($table:literal) => {
-        concat!("insert into ", $table, " select * from json_populate_recordset(null::", $table, ", $rows)")
-    };
-}
-
-/// Sets the named columns of the rows with the same `id`.
-#[macro_export]
-macro_rules! update_by_id {
-    ($table:literal: $first:ident $(, $column:ident)*) => {
-        concat!(
-            "update ", $table, " set ", stringify!($first), " = new.", stringify!($first),
-            $(", ", stringify!($column), " = new.", stringify!($column),)*
-            " from json_populate_recordset(null::", $table, ", $rows) new where ", $table, ".id = new.id"
-        )
-    };
-}
-
-/// Writes that fit in one statement, which must not touch a record twice.
-#[derive(Default)]
-struct Stage {
-    rows: BTreeMap<&'static [&'static str], Vec<u8>>,
-    keys: HashSet<(&'static str, Uuid)>,
+/// Which nodes must have dropped their caches by the time that a commit returns.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Nodes {
+    /// The others may lag by one lease.
+    This,
+    All,
 }
 
 /// Dereferences to the [`Moment`] at which it began. Dropping it rolls back.
 pub struct Tx {
     pub app: &'static App,
     moment: Moment,
-    pub(super) connection: Lent,
-    stages: Vec<Stage>,
-    unwritable: Option<serde_json::Error>,
+    transaction: Transaction<'static, Postgres>,
+    writes: WriteQueue,
     wakes_jobs: bool,
+    stale_caches: Option<Nodes>,
     locks: LockOrder,
 }
 
@@ -96,40 +62,24 @@ impl Deref for Tx {
     }
 }
 
-impl Tx {
-    pub(in crate::platform) async fn begin(app: &'static App) -> Result<Self> {
-        let moment = app.moment().await?;
-        let mut connection = app.pool.lend().await?;
-        connection.in_transaction = true;
-        connection.command(BEGIN).await?;
-        Ok(Self {
-            app,
-            moment,
-            connection,
-            stages: Vec::new(),
-            unwritable: None,
+impl App {
+    pub async fn begin(&'static self) -> Result<Tx> {
+        Ok(Tx {
+            app: self,
+            moment: self.moment().await?,
+            transaction: self.pool.begin_with(BEGIN).await?,
+            writes: WriteQueue::default(),
             wakes_jobs: false,
+            stale_caches: None,
             locks: LockOrder::default(),
         })
     }
+}
 
+impl Tx {
     /// Queues a row. It is sent before the next query or the commit, which report any error.
-    pub fn write<W: Write>(&mut self, row: &W) {
-        let key = row.key().map(|key| (table_of(W::STEPS[0]), key));
-        let mut stage = match self.stages.pop() {
-            Some(stage) if key.is_some_and(|key| stage.keys.contains(&key)) => {
-                self.stages.push(stage);
-                Stage::default()
-            }
-            other => other.unwrap_or_default(),
-        };
-        stage.keys.extend(key);
-        let json = stage.rows.entry(W::STEPS).or_default();
-        json.push(if json.is_empty() { b'[' } else { b',' });
-        if let Err(error) = serde_json::to_writer(json, row) {
-            self.unwritable = Some(error);
-        }
-        self.stages.push(stage);
+    pub fn write(&mut self, row: impl Write) {
+        self.writes.push(row);
     }
 
     /// Comes before each statement that locks such rows.
@@ -141,80 +91,58 @@ impl Tx {
         self.wakes_jobs = true;
     }
 
+    /// For a change to something that nodes cache.
+    pub fn invalidate_caches(&mut self, nodes: Nodes) {
+        self.stale_caches = Some(nodes);
+    }
+
+    /// The connection, once the queued writes have been sent.
+    pub async fn connection(&mut self) -> sqlx::Result<&mut PgConnection> {
+        std::mem::take(&mut self.writes).send(&mut self.transaction).await?;
+        Ok(&mut self.transaction)
+    }
+
+    /// For a statement that cannot depend on the queued writes, which stay queued.
+    pub fn ahead_of_writes(&mut self) -> &mut PgConnection {
+        &mut self.transaction
+    }
+
     pub async fn flush(&mut self) -> Result<()> {
-        if let Some(error) = &self.unwritable {
-            return Err(Error::internal(error));
-        }
-        for stage in std::mem::take(&mut self.stages) {
-            let mut query = sqlx::query(AssertSqlSafe(statement(stage.rows.keys().copied())));
-            for mut json in stage.rows.into_values() {
-                json.push(b']');
-                query = query.bind(String::from_utf8(json).map_err(Error::internal)?);
-            }
-            let done = query.execute(self.connection.start()?).await;
-            self.connection.finish(done)?;
-        }
+        self.connection().await?;
         Ok(())
     }
 
-    /// Runs `work`, and undoes only that if it refuses. Any other error ends the transaction.
-    pub async fn attempt<T>(&mut self, work: impl AsyncFnOnce(&mut Self) -> Result<T>) -> Result<Result<T>> {
-        sql("savepoint attempt").run(&mut *self).await?;
-        let outcome = match work(self).await {
-            Ok(done) => self.flush().await.map(|()| done),
-            refusal => refusal,
-        };
-        let ending = match &outcome {
-            Ok(_) => "release savepoint attempt",
-            Err(error) if error.status().is_client_error() => "rollback to savepoint attempt",
-            Err(error) => return Err(error.clone()),
-        };
-        self.stages.clear();
-        sql(ending).run(self).await?;
-        Ok(outcome)
+    pub async fn savepoint(&mut self) -> Result<()> {
+        raw_sql("savepoint attempt").execute(self.connection().await?).await?;
+        Ok(())
+    }
+
+    pub async fn release_savepoint(&mut self) -> Result<()> {
+        raw_sql("release savepoint attempt").execute(self.connection().await?).await?;
+        Ok(())
+    }
+
+    pub async fn roll_back_to_savepoint(&mut self) -> Result<()> {
+        self.writes = WriteQueue::default();
+        raw_sql("rollback to savepoint attempt").execute(&mut *self.transaction).await?;
+        Ok(())
     }
 
     pub async fn commit(mut self) -> Result<()> {
         self.flush().await?;
-        self.connection.command("commit").await?;
-        self.connection.in_transaction = false;
+        if self.stale_caches.is_some() {
+            query!("update installation set revision = revision + 1").execute(&mut *self.transaction).await?;
+        }
+        self.transaction.commit().await?;
         if self.wakes_jobs {
             self.app.jobs_added.notify_waiters();
         }
-        Ok(())
-    }
-
-    /// Commits a change to something that nodes cache, and returns once none can serve the old value.
-    pub async fn publish(self) -> Result<()> {
-        self.publish_here().await?;
-        tokio::time::sleep(LEASE).await;
-        Ok(())
-    }
-
-    /// Like [`Self::publish`], but other nodes may lag by one lease.
-    pub async fn publish_here(mut self) -> Result<()> {
-        let app = self.app;
-        sql("update installation set revision = revision + 1").run(&mut self).await?;
-        self.commit().await?;
-        app.lease.forget().await;
-        Ok(())
-    }
-}
-
-/// The table of an `insert into` or `update` statement.
-fn table_of(statement: &'static str) -> &'static str {
-    statement.split(' ').find(|word| !matches!(*word, "insert" | "into" | "update")).unwrap_or_default()
-}
-
-fn statement(groups: impl Iterator<Item = &'static [&'static str]>) -> String {
-    let mut steps: Vec<String> = Vec::new();
-    for (index, group) in groups.enumerate() {
-        for step in group {
-            let step = step
-                .replace("$rows", &format!("${}::json", index + 1))
-                .replace("$previous", &format!("step{}", steps.len()));
-            steps.push(format!("step{} as ({step})", steps.len() + 1));
+        if self.stale_caches.is_some() {
+            self.app.lease.forget().await;
         }
+        if self.stale_caches == Some(Nodes::All) {
+            tokio::time::sleep(LEASE).await;
+        }
+        Ok(())
     }
-    format!("with {} select", steps.join(", "))
 }

@@ -1,3 +1,5 @@
+//! One folder for each thing that is stored, and the only code that writes its tables.
+
 pub mod agreements;
 pub mod alerts;
 pub mod api_keys;
@@ -15,6 +17,7 @@ pub mod orders;
 pub mod overage_bills;
 pub mod payment_methods;
 pub mod payments;
+pub mod pseudonym;
 pub mod sales;
 pub mod sessions;
 pub mod settings;

@@ -1,3 +1,5 @@
+//! One folder for each thing that happens, across several records. There is no SQL here.
+
 pub mod accounts;
 pub mod billing_run;
 pub mod checkout;
@@ -8,10 +10,10 @@ pub mod domain_changes;
 pub mod dunning;
 pub mod fulfilment;
 pub mod imports;
-pub mod invoicing;
+mod invoicing;
 pub mod metering;
 pub mod notifications;
 pub mod overage;
 pub mod privacy;
-pub mod settlement;
+mod settlement;
 pub mod subscription_changes;

@@ -28,11 +28,13 @@ proptest! {
         payments in prop::collection::vec((0..500i64, prop::option::of((0..8usize, 0..500i64))), 1..8),
     ) {
         let mut receipts: Vec<_> = payments.iter().map(|&(amount, own)| {
-            let made_for = own.map(|(debt, amount)| Allocation { debt: debt % debts.len(), amount: cents(amount) });
+            let made_for =
+                own.map(|(debt, amount)| Allocation { debt: debt % debts.len(), amount: cents(amount) });
             Receipt { amount: cents(amount), made_for }
         }).collect();
         receipts.push(Receipt { amount: cents(debts.iter().sum()), made_for: None });
-        let paid: Vec<_> = debts.iter().copied().chain([payments.iter().map(|it| it.0).sum()]).map(cents).collect();
+        let paid: Vec<_> =
+            debts.iter().copied().chain([payments.iter().map(|it| it.0).sum()]).map(cents).collect();
         let mut explained = vec![Money::ZERO; paid.len()];
         for (index, receipt) in receipts.iter().enumerate() {
             let found = trace(&receipts, &paid, index);

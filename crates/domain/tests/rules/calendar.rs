@@ -89,7 +89,8 @@ proptest! {
     fn a_term_that_does_not_renew_is_billed_to_its_end_and_no_further(contract in any_contract()) {
         let steps = steps(contract, false, date!(2200 - 01 - 01));
         let end = add_months(contract.starts_on, contract.months.count() as i32);
-        let stops_there = matches!(steps[..], [Step::Activate, .., Step::Bill(last, _), Step::End] if last.end == end);
+        let stops_there =
+            matches!(steps[..], [Step::Activate, .., Step::Bill(last, _), Step::End] if last.end == end);
         prop_assert!(stops_there);
     }
 
@@ -116,7 +117,11 @@ proptest! {
     }
 
     #[test]
-    fn latest_start_is_the_last_date_whose_span_has_run_out(today in any_date(), count in 1..120u16, months: bool) {
+    fn latest_start_is_the_last_date_whose_span_has_run_out(
+        today in any_date(),
+        count in 1..120u16,
+        months: bool,
+    ) {
         let span = if months { Span::Months(count) } else { Span::Days(count) };
         let start = span.latest_start(today);
         prop_assert!(span.after(start) <= today && span.after(add_days(start, 1)) > today);

@@ -1,9 +1,11 @@
 use proptest::prelude::*;
 use tariffa_domain::{
     agreement::total_price,
-    calendar::Months,
+    calendar::{Months, Period},
+    contract::Share,
     currency::Currency,
     document::{Line, Pricing},
+    invoice::{Charge, Document, TaxRule},
     money::{Money, Quantity},
 };
 use time::macros::date;
@@ -61,13 +63,17 @@ proptest! {
     fn the_price_equals_whole_cent_arithmetic(
         fee in 0..10_000_000i64, options in prop::collection::vec(0..100_000i64, 0..8), months in 1..=60i64,
     ) {
-        let total = total_price(cents(fee), options.iter().map(|fee| cents(*fee)), Months::try_from(months).unwrap());
+        let total =
+            total_price(cents(fee), options.iter().map(|fee| cents(*fee)), Months::try_from(months).unwrap());
         prop_assert_eq!(total, cents((fee + options.iter().sum::<i64>()) * months));
     }
 
     #[test]
     fn credits_in_any_pieces_never_exceed_the_invoice_and_end_at_its_total(
-        amounts in prop::collection::vec((1..100_000i64, prop::sample::select(&["0", "5.5", "22", "27"])), 1..6),
+        amounts in prop::collection::vec(
+            (1..100_000i64, prop::sample::select(&["0", "5.5", "22", "27"])),
+            1..6,
+        ),
         pieces in prop::collection::vec((0..6usize, 1..60_000i64), 0..20),
         included: bool,
     ) {
@@ -92,4 +98,36 @@ proptest! {
         let last = pricing.credit(&lines, &credited, &rest).unwrap();
         prop_assert_eq!((total + last.total, tax + last.tax), (invoice.total, invoice.tax));
     }
+}
+
+#[test]
+fn one_builder_prices_fees_overage_and_items_for_taxed_and_exempt_buyers() {
+    let period = Period { start: date!(2027 - 01 - 22), end: date!(2027 - 02 - 01) };
+    let share = Share::Days { days: 10, out_of: 31, months: Months::ONE };
+    let (units, unit_price) = (read("900"), read("0.10"));
+    let charges = [
+        Charge::Fee { name: "Fibre".into(), monthly_fee: read("37.82"), period, share },
+        Charge::Overage {
+            name: "Data".into(),
+            units,
+            unit_price,
+            amount: read("24.40"),
+            capped: true,
+            period,
+        },
+        Charge::Item {
+            description: "Book".into(),
+            quantity: read("2"),
+            unit_price: read("5.20"),
+            tax_rate: Some(read("4")),
+        },
+    ];
+    let pricing = Pricing { currency: Currency::EUR, prices_include_tax: true };
+    let build = |exempt| Document::invoice(pricing, TaxRule { rate: read("22"), exempt }, &charges);
+
+    let taxed = build(false);
+    assert_eq!(taxed.lines[0].description, "Fibre (10 of 31 days)");
+    assert_eq!((taxed.lines[1].quantity, taxed.lines[1].unit_price), (read("1"), read("24.40")));
+    assert_eq!((taxed.totals.net, taxed.totals.tax), (read("40.00"), read("7.00")));
+    assert_eq!((build(true).totals.total, build(true).totals.tax), (read("40.00"), Money::ZERO));
 }

@@ -1,6 +1,7 @@
 mod allocation;
 mod calendar;
 mod documents;
+mod history;
 mod rating;
 mod values;
 

@@ -8,7 +8,7 @@ mod workbooks;
 
 use tariffa_e2e::{Outcome, Server};
 
-async fn import(server: &Server, kind: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
+pub async fn import(server: &Server, kind: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, content).unwrap();
     server.cli(&[&["import", kind, file.path().to_str().unwrap()], flags].concat()).await

@@ -1,5 +1,6 @@
 //! Payments, invoices, chasing, usage and overage. Each test is named for the failure that it prevents.
 
+mod agreements;
 mod ceilings;
 mod chaos;
 mod chasing;

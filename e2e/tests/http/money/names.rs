@@ -89,6 +89,34 @@ async fn usage_of_an_erased_customer_is_billed_neither_to_them_nor_to_the_next_h
 }
 
 #[tokio::test]
+async fn a_name_that_is_imported_or_renamed_to_takes_no_use_from_before() {
+    let scene = Scene::on("2027-01-01").await;
+    let (key, bob) = (scene.server.api_key(&["usage"]).await, scene.server.customer("bob").await);
+    let free = super::with(super::term("monthly", 12, "0.00", true), json!({ "name": "Line" }));
+    let package = scene.metered(json!({ "included": "0", "overage_price": "1.00" }), free).await;
+    let gone = scene.ada.buy(&package, json!({ "domain": "example.com" })).await;
+    bob.buy(&package, json!({ "domain": "other.example" })).await;
+    scene.admin.change_subscription(&gone, json!({ "reference": "line 7" })).await.expect(200);
+    scene.go_to("2027-01-10").await;
+    scene.admin.end(&gone).await.expect(200);
+    scene.admin.act(&format!("/staff/customers/{}/erasure", scene.ada.id)).await.expect(204);
+
+    scene.go_to("2027-01-15").await;
+    let domain = format!("/domains/{}", id(&bob.list("/domains").await[0]));
+    bob.patch(&domain, json!({ "name": "example.com" })).await.expect(200);
+    let file =
+        "customer,package,start_date,next_billing_date,reference\nbob,Line,2027-01-03,2027-02-03,line 7\n";
+    assert!(
+        crate::imports::import(&scene.server, "subscriptions", file, &[]).await.stdout.contains("1 accepted")
+    );
+
+    let by_domain = json!({ "id": "domain", "domain": "example.com", "meter": "requests", "quantity": 1 });
+    let events = [by_reference("reference", 2), by_domain];
+    assert_eq!(key.report(&events.clone().map(|event| on("2027-01-05", event))).await["accepted"], 0);
+    assert_eq!(key.report(&events).await["accepted"], 2);
+}
+
+#[tokio::test]
 async fn a_domain_keeps_its_views_when_it_is_renamed_or_added_again() {
     let scene = Scene::on("2027-01-01").await;
     let (key, bob) = (scene.server.api_key(&["usage"]).await, scene.server.customer("bob").await);

@@ -100,3 +100,13 @@ async fn what_stripe_cannot_settle_goes_to_a_person_whose_mistake_loses_no_money
     assert_eq!(item["customer_id"], customer.id);
     shop.server.verify().await;
 }
+
+#[tokio::test]
+async fn a_key_that_may_not_confirm_a_payment_is_shown_to_staff() {
+    let shop = Shop::open().await;
+    let (customer, _) = shop.subscriber("ada").await;
+    shop.faults(json!({ "confirm": "403" })).await;
+    assert_eq!(shop.order(&customer, "saved").await["status"], "waiting");
+    let items = shop.attention().await;
+    assert!(items[0]["cause"].as_str().unwrap().contains("lacks a permission"), "{items:?}");
+}

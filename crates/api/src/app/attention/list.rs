@@ -1,87 +1,217 @@
-//! Everything that cannot finish without a person.
+//! Everything that cannot finish without a person. Each kind is counted whole, and its first 50 are shown.
 
-use tariffa_dto::operations::{Attention, AttentionItem};
+use std::sync::Arc;
 
-use crate::{
-    platform::{jobs, jobs::JobKind, prelude::*},
-    records::mail,
+use tariffa_dto::{
+    operations::{Attention, AttentionItem, AttentionKind},
+    payments::{PaymentKind, PaymentStatus},
 };
 
-/// Each selects `kind`, `subject_id`, `customer_id`, `summary` and `cause`; `$1` is the currency.
-/// Mail and webhooks are listed from their fourth failed try, about three minutes in, while they are still retried.
-const SOURCES: [&str; 8] = [
-    "select 'scheduler_stopped', null::uuid, null::uuid, 'Billing, retries and chasing are not running',
-        coalesce(last_error, 'No node has finished a pass since ' || to_char(healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI') || ' UTC.')
-    from scheduler where healthy_at < now() - interval '1 minute'",
-    "select 'scheduler_stopped', null::uuid, null::uuid, 'Automatic charges are not being made',
-        coalesce(charging_last_error,
-            'No batch of charges has finished since ' || to_char(charging_healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI') || ' UTC.')
-    from scheduler where charging_healthy_at < now() - interval '5 minutes'",
-    "select case when kind = 'refund' and status <> 'pending' then 'failed_refund'
-            when status = 'succeeded' and (reversed > 0 or refunded > 0) then 'chargeback' else 'unresolved_payment' end, id, customer_id,
-        format('%s of %s %s', case kind when 'refund' then 'Refund' else 'Payment' end, amount, $1), coalesce(failure, '')
-    from payments where needs_attention",
-    "select case when chore like 'bill %' then 'billing_failed' else 'step_failed' end, subject_id, customer_id,
-        'Could not ' || chore, cause
-    from setbacks",
-    "select 'collection_failed', id, customer_id, format('Invoice %s has %s %s unpaid', number, balance, $1), coalesce(last_failure, '')
-    from invoices where collection = 'failed' or collection = 'retrying' and unsent_charges > 0",
-    "select 'dead_job', j.id, coalesce(m.customer_id, p.customer_id),
-        case when j.gateway_object is not null then format('News of %s at Stripe was not booked', j.gateway_object)
-            when p.id is null then format('Mail \"%s\" was not sent', m.subject)
-            else format('Payment %s of %s %s is in doubt', p.gateway_reference, p.amount, $1) end,
-        coalesce(j.last_error, '')
-    from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id
-    where j.kind <> 'deliver_webhook' and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)",
-    "select 'failed_deliveries', w.id, null::uuid, format('%s webhook(s) did not reach %s', count(*), split_part(w.url, '/', 3)),
-        coalesce((array_agg(d.last_error order by d.id desc))[1], '')
-    from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id
-    where d.status <> 'delivered' and (d.status = 'failed' or d.attempts >= 4 and d.last_error is not null) group by w.id",
-    "select 'space_to_wipe', id, null::uuid, format('The space %s is to be wiped', name),
-        'Its subscription has ended. It is not sold again until someone confirms that it was wiped.'
-    from spaces where status = 'wiping'",
-];
-
-#[derive(Deserialize)]
-struct Found {
-    total: i64,
-    #[serde(flatten)]
-    item: AttentionItem,
-}
+use crate::platform::{installation::Installation, prelude::*, scheduled_task::TaskKind};
 
 pub async fn list(app: &App) -> Result<Attention> {
-    let (currency, mut attention) =
-        (app.installation().await?.currency, Attention { total: 0, items: Vec::new() });
-    for source in SOURCES {
-        let found: Vec<Found> = sql("select *, count(*) over () as total from (")
-            .push(source)
-            .push(") item (kind, subject_id, customer_id, summary, cause) order by subject_id limit 50")
-            .bind(currency)
-            .all(app)
-            .await?;
-        attention.total += found.first().map_or(0, |found| found.total);
-        attention.items.extend(found.into_iter().map(|found| found.item));
-    }
-    Ok(attention)
+    let mut list = List {
+        installation: app.installation().await?,
+        attention: Attention { total: 0, items: Vec::new() },
+    };
+    list.stopped_scheduler(app).await?;
+    list.payments(app).await?;
+    list.failed_tasks(app).await?;
+    list.failed_collections(app).await?;
+    list.failed_jobs(app).await?;
+    list.failed_deliveries(app).await?;
+    list.spaces_to_wipe(app).await?;
+    Ok(list.attention)
 }
 
-pub async fn retry_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
-    let mut tx = app.begin().await?;
-    let kind = jobs::revive(&mut tx, id).await?.kind;
-    Audit::new("job.retried", format!("Retried a job: {}", kind.label().to_lowercase()))
-        .on(id)
-        .record(&mut tx, caller);
-    tx.commit().await
+struct List {
+    installation: Arc<Installation>,
+    attention: Attention,
 }
 
-pub async fn dismiss_job(app: &'static App, caller: &Caller, id: JobId) -> Result<()> {
-    let mut tx = app.begin().await?;
-    let jobs::Job { kind, subject_id, .. } = jobs::dismiss(&mut tx, id).await?;
-    if kind == JobKind::SendMail {
-        mail::give_up(&mut tx, MailId(subject_id)).await?;
+fn item(
+    kind: AttentionKind,
+    subject: impl ToString,
+    summary: String,
+    cause: Option<String>,
+) -> AttentionItem {
+    AttentionItem {
+        kind,
+        subject_id: Some(subject.to_string()),
+        customer_id: None,
+        summary,
+        cause: cause.unwrap_or_default(),
     }
-    Audit::new("job.dismissed", format!("Dismissed a job: {}", kind.label().to_lowercase()))
-        .on(id)
-        .record(&mut tx, caller);
-    tx.commit().await
+}
+
+impl List {
+    fn add(&mut self, total: Option<i64>, items: Vec<AttentionItem>) {
+        self.attention.total += total.unwrap_or(0);
+        self.attention.items.extend(items);
+    }
+
+    async fn stopped_scheduler(&mut self, app: &App) -> Result<()> {
+        let scheduler = query!(
+            "select last_error, charging_last_error,
+                case when healthy_at < now() - interval '1 minute'
+                    then to_char(healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI') end as idle_since,
+                case when charging_healthy_at < now() - interval '5 minutes'
+                    then to_char(charging_healthy_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI')
+                    end as charging_idle_since
+            from scheduler"
+        )
+        .fetch_one(app)
+        .await?;
+        let mut stopped = |summary: &str, cause| {
+            let item = item(AttentionKind::SchedulerStopped, "", summary.to_owned(), cause);
+            self.add(Some(1), vec![AttentionItem { subject_id: None, ..item }]);
+        };
+        if let Some(since) = scheduler.idle_since {
+            let silent = format!("No node has finished a pass since {since} UTC.");
+            stopped("Billing, retries and chasing are not running", scheduler.last_error.or(Some(silent)));
+        }
+        if let Some(since) = scheduler.charging_idle_since {
+            let silent = format!("No batch of charges has finished since {since} UTC.");
+            stopped("Automatic charges are not being made", scheduler.charging_last_error.or(Some(silent)));
+        }
+        Ok(())
+    }
+
+    async fn payments(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            "select id, customer_id, kind, status, amount, failure, reversed > 0 or refunded > 0 as went_back,
+                count(*) over () as total
+            from payments where needs_attention order by id limit 50"
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let is_refund = row.kind == PaymentKind::Refund;
+            let kind = match row.status {
+                status if is_refund && status != PaymentStatus::Pending => AttentionKind::FailedRefund,
+                PaymentStatus::Succeeded if row.went_back == Some(true) => AttentionKind::Chargeback,
+                _ => AttentionKind::UnresolvedPayment,
+            };
+            let what = if is_refund { "Refund" } else { "Payment" };
+            let summary = format!("{what} of {}", self.installation.amount(row.amount));
+            AttentionItem {
+                customer_id: Some(row.customer_id),
+                ..item(kind, row.id, summary, row.failure.clone())
+            }
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    async fn failed_tasks(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            r#"select task as "task!", subject_id as "subject_id!", customer_id, cause, count(*) over ()
+            as total
+            from task_failures order by subject_id limit 50"#
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let kind = match row.task {
+                TaskKind::BillSubscription | TaskKind::BillOverage => AttentionKind::BillingFailed,
+                _ => AttentionKind::StepFailed,
+            };
+            AttentionItem {
+                customer_id: row.customer_id,
+                ..item(kind, row.subject_id, row.task.label().to_owned(), row.cause.clone())
+            }
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    async fn failed_collections(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            "select id, customer_id, number, balance, last_failure, count(*) over () as total from invoices
+            where collection = 'failed' or collection = 'retrying' and unsent_charges > 0
+            order by id limit 50"
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let summary =
+                format!("Invoice {} has {} unpaid", row.number, self.installation.amount(row.balance));
+            AttentionItem {
+                customer_id: Some(row.customer_id),
+                ..item(AttentionKind::CollectionFailed, row.id, summary, row.last_failure.clone())
+            }
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    /// Jobs and webhooks are listed from their fourth failed try, about three minutes in, while they are
+    /// still retried.
+    async fn failed_jobs(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            r#"select j.id as "id!", j.gateway_object, j.last_error, m.subject as "mail_subject?",
+                p.gateway_reference, p.amount as "amount?", count(*) over () as total,
+                coalesce(m.customer_id, p.customer_id) as "customer_id: CustomerId"
+            from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id
+            where j.kind <> 'deliver_webhook'
+                and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)
+            order by j.id limit 50"#
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let summary = match (&row.gateway_object, row.amount) {
+                (Some(object), _) => format!("News of {object} at Stripe was not booked"),
+                (None, Some(amount)) => {
+                    let reference = row.gateway_reference.as_deref().unwrap_or_default();
+                    format!("Payment {reference} of {} is in doubt", self.installation.amount(amount))
+                }
+                (None, None) => {
+                    format!("Mail \"{}\" was not sent", row.mail_subject.as_deref().unwrap_or_default())
+                }
+            };
+            AttentionItem {
+                customer_id: row.customer_id,
+                ..item(AttentionKind::DeadJob, row.id, summary, row.last_error.clone())
+            }
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    async fn failed_deliveries(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            r#"select w.id, split_part(w.url, '/', 3) as "host!", count(*) as "failed!",
+                (array_agg(d.last_error order by d.id desc))[1] as last_error, count(*) over () as total
+            from webhook_deliveries d join webhook_endpoints w on w.id = d.endpoint_id
+            where d.status <> 'delivered'
+                and (d.status = 'failed' or d.attempts >= 4 and d.last_error is not null)
+            group by w.id order by w.id limit 50"#
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let summary = format!("{} webhook(s) did not reach {}", row.failed, row.host);
+            item(AttentionKind::FailedDeliveries, row.id, summary, row.last_error.clone())
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    async fn spaces_to_wipe(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            "select id, name, count(*) over () as total from spaces
+            where status = 'wiping' order by id limit 50"
+        )
+        .fetch_all(app)
+        .await?;
+        let cause =
+            "Its subscription has ended. It is not sold again until someone confirms that it was wiped.";
+        let items = column(&rows, |row| {
+            let summary = format!("The space {} is to be wiped", row.name);
+            item(AttentionKind::SpaceToWipe, row.id, summary, Some(cause.to_owned()))
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
 }

@@ -1,3 +1,7 @@
+//! What needs a person.
+
+mod failed_jobs;
 mod list;
 
-pub use list::{dismiss_job, list, retry_job};
+pub use failed_jobs::{dismiss_job, retry_job};
+pub use list::list;

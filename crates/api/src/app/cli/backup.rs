@@ -12,8 +12,7 @@ use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode
 use sqlx::{Connection, PgConnection, postgres::PgConnectOptions};
 use tempfile::NamedTempFile;
 use tokio::{
-    io,
-    io::BufReader,
+    io::{self, BufReader},
     process::{Child, Command},
 };
 use url::Url;

@@ -1,3 +1,5 @@
+//! `tariffa demo`
+
 use crate::{
     app::{demo, server},
     platform::{cluster::default_data_dir, config::Serve},

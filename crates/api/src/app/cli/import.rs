@@ -2,8 +2,7 @@
 
 use std::{
     fs::File,
-    io,
-    io::{IsTerminal, Read},
+    io::{self, IsTerminal, Read},
     path::{Path, PathBuf},
     process::ExitCode,
 };
@@ -15,8 +14,9 @@ use tariffa_dto::imports::{DateOrder, DecimalMark, Import, ImportKind, ImportOpt
 
 use super::storage::{on_app, with_existing};
 use crate::{
+    gateways::spreadsheet::MAX_FILE_BYTES,
     platform::{auth::Caller, config::Storage},
-    workflows::imports::{MAX_FILE_BYTES, Run},
+    workflows::imports::ImportRun,
 };
 
 #[derive(Args)]
@@ -49,11 +49,11 @@ pub async fn run(command: Command) -> anyhow::Result<ExitCode> {
     let file_name = path.file_name().and_then(|name| name.to_string_lossy().parse().ok());
     let options =
         ImportOptions { kind, file_name, dry_run: Some(dry_run), date_order, decimal_mark, encoding, sheet };
-    Run::check(&Caller::Command, &options)?;
+    ImportRun::check(&Caller::Command, &options)?;
     let file = open(&path).with_context(|| format!("cannot read {}", path.display()))?;
     let import = with_existing(&storage, async |database| {
         let work = async |app| {
-            Ok(Run::start(app, &Caller::Command, options).await?.finish(file, show_progress).await?)
+            Ok(ImportRun::start(app, &Caller::Command, options).await?.finish(file, show_progress).await?)
         };
         on_app(database, &storage, work).await
     })

@@ -9,8 +9,8 @@ use crate::{
         cluster::Cluster,
         config::{Config, Storage},
         db::Database,
-        installation,
     },
+    records::settings,
 };
 
 /// Creates and migrates the database as needed.
@@ -56,7 +56,7 @@ pub async fn on_app<T>(
     database.migrate().await?;
     let app = App::new(database.pool(storage.database_connections), Config::default());
     let result = async {
-        installation::prepare(app, storage).await?;
+        settings::prepare(app, storage).await?;
         work(app).await
     }
     .await;

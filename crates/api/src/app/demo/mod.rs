@@ -3,17 +3,16 @@
 mod history;
 mod setup;
 mod stories;
+mod trade;
 
 use anyhow::bail;
 
+use self::setup::{CUSTOMER, PASSWORD};
 use crate::{
     app::scheduler,
     platform::prelude::*,
     records::{catalog, staff},
 };
-
-const PASSWORD: &str = "tariffa-demo";
-const CUSTOMER: &str = "customer";
 
 /// Fills an empty sandbox, and returns the logins to print.
 pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
@@ -24,7 +23,7 @@ pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
         }
         eprintln!("Making eight months of sample sales. This happens once.");
         history::play(app).await?;
-        scheduler::release(app).await?;
+        scheduler::release_clock(app).await?;
         setup::add_staff(app, tariffa_domain::kinds::Role::Admin).await?;
     }
     Ok(format!(
@@ -32,9 +31,4 @@ pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
         Staff    /staff   log in as admin, finance, customer_success or sales\n  \
         API      /docs\n\nEvery password is {PASSWORD}. All data is sample data, and no money moves."
     ))
-}
-
-/// A request, written as a client would send it.
-fn request<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> Result<T> {
-    Ok(serde_json::from_value(json)?)
 }

@@ -10,7 +10,6 @@ use tariffa_dto::{
     settings::SettingsChange,
 };
 
-use super::{PASSWORD, request};
 use crate::{
     platform::{auth::Staff, prelude::*},
     records::{catalog, help, hosting},
@@ -61,8 +60,12 @@ pub async fn open_shop(app: &'static App) -> Result<Shop> {
     }
     for (kind, size, count) in SPACES {
         for number in 1..=count {
-            let space = json!({ "name": format!("{kind}-{size}gb-{number:02}"), "space_type": kind, "size_gb": size });
-            hosting::create(app, by, new_id(), request(space)?).await?;
+            let space = json!({
+                "name": format!("{kind}-{size}gb-{number:02}"),
+                "space_type": kind,
+                "size_gb": size,
+            });
+            hosting::create_space(app, by, new_id(), request(space)?).await?;
         }
     }
     for article in sample.articles.into_iter().rev() {
@@ -73,7 +76,12 @@ pub async fn open_shop(app: &'static App) -> Result<Shop> {
 
 /// Adds a member of staff who is named after their role.
 pub async fn add_staff(app: &'static App, role: Role) -> Result<Caller> {
-    let new = json!({ "username": role, "email": format!("{role}@sample-telecom.example"), "password": PASSWORD, "roles": [role] });
+    let new = json!({
+        "username": role,
+        "email": format!("{role}@sample-telecom.example"),
+        "password": PASSWORD,
+        "roles": [role],
+    });
     let member = accounts::staff_changes::create(app, &Caller::Command, new_id(), request(new)?).await?;
     Ok(Caller::Staff(Staff {
         id: member.id,
@@ -82,4 +90,13 @@ pub async fn add_staff(app: &'static App, role: Role) -> Result<Caller> {
         email: member.email,
         roles: member.roles,
     }))
+}
+
+pub const PASSWORD: &str = "tariffa-demo";
+
+pub const CUSTOMER: &str = "customer";
+
+/// A request, written as a client would send it.
+pub fn request<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> Result<T> {
+    Ok(serde_json::from_value(json)?)
 }

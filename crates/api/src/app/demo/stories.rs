@@ -9,14 +9,13 @@ use tariffa_domain::{
 use tariffa_dto::{invoices::Invoice, overage::OverageBillQuery, payments::PaymentMethod};
 
 use super::{
-    CUSTOMER, PASSWORD,
-    history::{Trade, WEEKS},
-    request, setup,
+    setup::{self, CUSTOMER, PASSWORD, request},
+    trade::{Trade, WEEKS},
 };
 use crate::{
     platform::prelude::*,
     records::overage_bills,
-    workflows::{accounts, billing_run, collection, corrections, domain_changes, overage, settlement},
+    workflows::{accounts, billing_run, checkout, collection, corrections, domain_changes, overage},
 };
 
 pub struct Stories {
@@ -84,7 +83,10 @@ impl Stories {
     }
 
     async fn invoice_and_credit_a_visit(&self, app: &'static App) -> Result<()> {
-        let lines = json!([{ "description": "Engineer's visit", "unit_price": "60.00" }, { "description": "Replacement router", "unit_price": "79.00" }]);
+        let lines = json!([
+            { "description": "Engineer's visit", "unit_price": "60.00" },
+            { "description": "Replacement router", "unit_price": "79.00" },
+        ]);
         let new = request(json!({ "customer_id": self.customer, "lines": lines }))?;
         let invoice = corrections::issue_one_off(app, &self.finance, new_id(), &new).await?;
         let credit =
@@ -118,7 +120,7 @@ impl Stories {
         )
         .await?;
         let reversal = request(json!({ "reason": "Typed with a zero too many." }))?;
-        settlement::reverse_by_staff(app, &self.finance, mistyped, new_id(), reversal).await?;
+        corrections::reverse_by_staff(app, &self.finance, mistyped, new_id(), reversal).await?;
         corrections::record_for_invoice(app, &self.finance, invoice.id, new_id(), money(invoice.total)?)
             .await
             .map(drop)
@@ -156,7 +158,7 @@ impl Stories {
 async fn stop_paying(trade: &mut Trade, method: PaymentMethod) -> Result<()> {
     let customer = trade.customer(None, false).await?;
     trade.buy(customer, "Home Fibre", json!({})).await?;
-    collection::choose(trade.app, customer, method).await
+    collection::choose_method(trade.app, customer, method).await
 }
 
 async fn leave_orders_unpaid(trade: &mut Trade) -> Result<()> {
@@ -166,7 +168,7 @@ async fn leave_orders_unpaid(trade: &mut Trade) -> Result<()> {
             trade.buy(customer, "Mobile Essential", json!({ "payment_method": "sandbox_decline" })).await?;
         for _ in 0..more_declines {
             let again = request(json!({ "payment_method": "sandbox_decline" }))?;
-            collection::order(trade.app, customer, order.id, new_id(), again).await?;
+            checkout::pay_order(trade.app, customer, order.id, new_id(), again).await?;
         }
     }
     let (customer, today) = (trade.customer(None, false).await?, trade.app.moment().await?.today);

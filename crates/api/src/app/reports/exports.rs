@@ -151,7 +151,7 @@ async fn rejected_orders(app: &'static App, name: &str) -> Result<Download> {
 
 async fn alerts(app: &'static App, name: &str) -> Result<Download> {
     let fetch = move |cursor| async move {
-        alerts::alerts(app, &AlertQuery { limit: PAGE, cursor, status: None }).await
+        alerts::list(app, None, &AlertQuery { limit: PAGE, cursor, status: None }).await
     };
     let row = |it: &Alert| {
         let who = [value(it.status.label()), value(it.customer_id), text(&it.username), text(&it.email)];

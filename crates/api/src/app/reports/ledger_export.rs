@@ -23,7 +23,6 @@ const COLUMNS: [&str; 10] = [
     "Currency",
 ];
 
-#[derive(Deserialize)]
 struct Entry {
     id: LedgerEntryId,
     booked_on: Date,
@@ -39,13 +38,18 @@ struct Entry {
 pub async fn export(app: &'static App, DateRange { from, to }: DateRange) -> Result<Download> {
     let currency = app.installation().await?.currency;
     let fetch = move |after: Option<String>| async move {
-        let items: Vec<Entry> = sql("select e.*, (select name from customers c where c.id = e.customer_id) from ledger_entries e where true")
-            .and("booked_on >= $?", from)
-            .and("booked_on <= $?", to)
-            .and("e.id > $?::uuid", after)
-            .push_bind("order by e.id limit $?", PAGE as i64)
-            .all(app)
-            .await?;
+        let items = query_as!(
+            Entry,
+            r#"select id, booked_on, kind, description, customer_id, debit, credit, amount,
+                (select name from customers c where c.id = e.customer_id) as "name!"
+            from ledger_entries e where booked_on between $1 and $2 and id > $3 order by id limit $4"#,
+            from.unwrap_or(time::macros::date!(1970 - 01 - 01)),
+            to.unwrap_or(Date::MAX),
+            after.and_then(|id| id.parse().ok()).unwrap_or(Uuid::nil()),
+            PAGE as i64
+        )
+        .fetch_all(app)
+        .await?;
         Ok(Page { next_cursor: items.get(PAGE - 1).map(|last| last.id.to_string()), items })
     };
     let lines = move |it: &Entry| {

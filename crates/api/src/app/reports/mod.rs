@@ -1,3 +1,5 @@
+//! Reports and their CSV files. They read any table, and write none.
+
 pub mod exports;
 pub mod ledger_export;
 pub mod revenue;

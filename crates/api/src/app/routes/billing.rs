@@ -16,7 +16,7 @@ pub fn routes(api: &mut Api) {
 }
 
 async fn list_billing_runs(call: Call<ListBillingRuns>) -> Result<Page<BillingRun>> {
-    billing_runs::runs(call.app, &call.query).await
+    billing_runs::list(call.app, &call.query).await
 }
 
 async fn preview_billing_run(call: Call<PreviewBillingRun>) -> Result<BillingPreview> {

@@ -4,7 +4,7 @@ use tariffa_dto::catalog::*;
 
 use crate::{
     platform::{http::Prepared, prelude::*},
-    records::{catalog, catalog::on_sale},
+    records::catalog::{self, on_sale},
 };
 
 pub fn routes(api: &mut Api) {

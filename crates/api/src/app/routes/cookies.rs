@@ -7,7 +7,7 @@ use tariffa_dto::{endpoint::Endpoint, sessions::Session};
 use crate::{
     platform::{auth::tokens::Audience, prelude::*},
     records::sessions,
-    workflows::{accounts, accounts::Opened},
+    workflows::accounts::{self, Opened},
 };
 
 fn name_and_path(audience: Audience) -> (&'static str, &'static str) {
@@ -41,7 +41,7 @@ pub async fn refresh<E: Endpoint>(call: &Call<E>, audience: Audience) -> Result<
 }
 
 pub async fn log_out<E: Endpoint>(call: &Call<E>, audience: Audience) -> Result<()> {
-    if let Some((id, secret)) = read(call, audience).as_deref().and_then(accounts::split) {
+    if let Some((id, secret)) = read(call, audience).as_deref().and_then(accounts::split_refresh_token) {
         sessions::end_with_secret(call.app, id, secret).await?;
     }
     if let Some(id) = call.known_caller().await?.session() {

@@ -1,6 +1,8 @@
 //! Registering and changing customers.
 
-use tariffa_dto::accounts::*;
+use tariffa_dto::accounts::{
+    CreateCustomer, Customer, GetCustomer, GetMe, ListCustomers, Register, UpdateCustomer, UpdateMe,
+};
 
 use crate::{platform::prelude::*, records::customers, workflows::accounts};
 

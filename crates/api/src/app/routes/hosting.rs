@@ -69,11 +69,11 @@ async fn staff_list_spaces(call: Call<StaffListSpaces>) -> Result<Page<Space>> {
 }
 
 async fn create_space(call: Call<CreateSpace>) -> Result<Space> {
-    hosting::create(call.app, &call.caller, call.new_id(), call.body).await
+    hosting::create_space(call.app, &call.caller, call.new_id(), call.body).await
 }
 
 async fn update_space(call: Call<UpdateSpace>) -> Result<Space> {
-    hosting::update(call.app, &call.caller, call.id, call.body).await
+    hosting::update_space(call.app, &call.caller, call.id, call.body).await
 }
 
 async fn confirm_space_wiped(call: Call<ConfirmSpaceWiped>) -> Result<Space> {

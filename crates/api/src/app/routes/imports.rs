@@ -2,10 +2,11 @@
 
 use tariffa_dto::imports::*;
 
-use crate::{platform::prelude::*, records::import_runs, workflows::imports};
+use super::upload;
+use crate::{platform::prelude::*, records::import_runs};
 
 pub fn routes(api: &mut Api) {
-    api.route(imports::start).route(list_imports).route(get_import);
+    api.route(upload::create_import).route(list_imports).route(get_import);
 }
 
 async fn list_imports(call: Call<ListImports>) -> Result<Page<Import>> {

@@ -1,6 +1,9 @@
 //! Members of staff and API keys.
 
-use tariffa_dto::staff::*;
+use tariffa_dto::staff::{
+    ApiKey, BeginTotp, ConfirmTotp, CreateApiKey, CreateMember, DisableTotp, GetStaffMe, ListApiKeys,
+    ListMembers, Member, RevokeApiKey, TotpSetup, UpdateMember,
+};
 
 use crate::{
     platform::prelude::*,
@@ -26,15 +29,15 @@ async fn get_staff_me(call: Call<GetStaffMe>) -> Result<Member> {
 }
 
 async fn begin_totp(call: Call<BeginTotp>) -> Result<TotpSetup> {
-    accounts::begin(call.app, &call.caller, &call.body.password).await
+    accounts::begin_totp(call.app, &call.caller, &call.body.password).await
 }
 
 async fn confirm_totp(call: Call<ConfirmTotp>) -> Result<Member> {
-    accounts::confirm(call.app, &call.caller, &call.body.code).await
+    accounts::confirm_totp(call.app, &call.caller, &call.body.code).await
 }
 
 async fn disable_totp(call: Call<DisableTotp>) -> Result<Member> {
-    accounts::disable(call.app, &call.caller, &call.body.password).await
+    accounts::disable_totp(call.app, &call.caller, &call.body.password).await
 }
 
 async fn list_members(call: Call<ListMembers>) -> Result<Page<Member>> {

@@ -19,6 +19,7 @@ mod reports;
 mod sessions;
 mod settings;
 mod subscriptions;
+mod upload;
 mod usage;
 mod webhook_payloads;
 

@@ -9,6 +9,7 @@ use super::webhook_payloads;
 use crate::{
     platform::prelude::*,
     records::{events, mail, webhooks},
+    workflows::notifications,
 };
 
 pub fn routes(api: &mut Api) {
@@ -27,7 +28,7 @@ pub fn routes(api: &mut Api) {
 }
 
 async fn list_mail(call: Call<ListMail>) -> Result<Page<Mail>> {
-    mail::list(call.app, &call.query).await
+    mail::list(call.app, &call.query, call.app.installation().await?.sandbox).await
 }
 
 async fn retry_failed_mail(call: Call<RetryFailedMail>) -> Result<RetriedMail> {
@@ -39,33 +40,33 @@ async fn list_events(call: Call<ListEvents>) -> Result<Page<Event>> {
 }
 
 async fn list_webhook_endpoints(call: Call<ListWebhookEndpoints>) -> Result<Page<WebhookEndpoint>> {
-    webhooks::endpoints::list(call.app, &call.query).await
+    webhooks::list_endpoints(call.app, &call.query).await
 }
 
 async fn create_webhook_endpoint(call: Call<CreateWebhookEndpoint>) -> Result<WebhookEndpoint> {
-    webhooks::create(call.app, &call.caller, call.new_id(), call.body).await
+    notifications::create_endpoint(call.app, &call.caller, call.new_id(), call.body).await
 }
 
 async fn update_webhook_endpoint(call: Call<UpdateWebhookEndpoint>) -> Result<WebhookEndpoint> {
-    webhooks::update(call.app, &call.caller, call.id, call.body).await
+    notifications::update_endpoint(call.app, &call.caller, call.id, call.body).await
 }
 
 async fn rotate_webhook_secret(call: Call<RotateWebhookSecret>) -> Result<WebhookEndpoint> {
-    webhooks::rotate(call.app, &call.caller, call.id, call.body).await
+    notifications::rotate_secret(call.app, &call.caller, call.id, call.body).await
 }
 
 async fn delete_webhook_endpoint(call: Call<DeleteWebhookEndpoint>) -> Result<()> {
-    webhooks::delete(call.app, &call.caller, call.id).await
+    notifications::delete_endpoint(call.app, &call.caller, call.id).await
 }
 
 async fn list_deliveries(call: Call<ListDeliveries>) -> Result<Page<Delivery>> {
-    webhooks::log::list(call.app, &call.query).await
+    webhooks::list_deliveries(call.app, &call.query).await
 }
 
 async fn replay_delivery(call: Call<ReplayDelivery>) -> Result<Delivery> {
-    webhooks::replay(call.app, &call.caller, call.id).await
+    notifications::replay_one(call.app, &call.caller, call.id).await
 }
 
 async fn replay_failed_deliveries(call: Call<ReplayFailedDeliveries>) -> Result<Replayed> {
-    webhooks::replay_failed(call.app, &call.caller, call.id).await
+    notifications::replay_failed(call.app, &call.caller, call.id).await
 }

@@ -28,5 +28,5 @@ async fn run_billing(call: Call<RunBilling>) -> Result<()> {
 }
 
 async fn set_clock(call: Call<SetClock>) -> Result<Clock> {
-    scheduler::set(call.app, &call.caller, call.body.now).await
+    scheduler::set_clock(call.app, &call.caller, call.body.now).await
 }

@@ -5,7 +5,7 @@ use tariffa_dto::overage::*;
 
 use crate::{
     platform::prelude::*,
-    workflows::{overage, overage::decide},
+    workflows::overage::{self, decide},
 };
 
 pub fn routes(api: &mut Api) {

@@ -6,7 +6,7 @@ use crate::{
     gateways::{sandbox, stripe},
     platform::prelude::*,
     records::{customers, payments},
-    workflows::{checkout, collection, corrections, fulfilment, settlement},
+    workflows::{checkout, collection, corrections, fulfilment},
 };
 
 pub fn routes(api: &mut Api) {
@@ -37,11 +37,11 @@ pub fn routes(api: &mut Api) {
 }
 
 async fn create_order(call: Call<CreateOrder>) -> Result<Order> {
-    checkout::buy(call.app, call.caller.customer()?, call.operation, call.body).await
+    checkout::place_order(call.app, call.caller.customer()?, call.operation, call.body).await
 }
 
 async fn pay_order(call: Call<PayOrder>) -> Result<Order> {
-    collection::order(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
+    checkout::pay_order(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
 }
 
 async fn cancel_order(call: Call<CancelOrder>) -> Result<Order> {
@@ -57,7 +57,7 @@ async fn record_order_payment(call: Call<RecordOrderPayment>) -> Result<Order> {
 }
 
 async fn pay_invoice(call: Call<PayInvoice>) -> Result<Invoice> {
-    collection::invoice(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
+    collection::pay_invoice(call.app, call.caller.customer()?, call.id, call.new_id(), call.body).await
 }
 
 async fn record_invoice_payment(call: Call<RecordInvoicePayment>) -> Result<Invoice> {
@@ -85,11 +85,11 @@ async fn record_customer_payment(call: Call<RecordCustomerPayment>) -> Result<Pa
 }
 
 async fn reverse_payment(call: Call<ReversePayment>) -> Result<Payment> {
-    settlement::reverse_by_staff(call.app, &call.caller, call.id, call.new_id(), call.body).await
+    corrections::reverse_by_staff(call.app, &call.caller, call.id, call.new_id(), call.body).await
 }
 
 async fn set_payment_method(call: Call<SetPaymentMethod>) -> Result<Customer> {
-    collection::choose(call.app, call.caller.customer()?, call.body.payment_method).await?;
+    collection::choose_method(call.app, call.caller.customer()?, call.body.payment_method).await?;
     customers::get(call.app, call.caller.customer()?).await
 }
 
@@ -98,23 +98,23 @@ async fn create_card_setup(call: Call<CreateCardSetup>) -> Result<Payment> {
 }
 
 async fn check_payment(call: Call<CheckPayment>) -> Result<Payment> {
-    collection::check(call.app, call.id, call.caller.owner(), false).await
+    collection::check_payment(call.app, call.id, call.caller.owner(), false).await
 }
 
 async fn abandon_payment(call: Call<AbandonPayment>) -> Result<Payment> {
-    collection::check(call.app, call.id, call.caller.owner(), true).await
+    collection::check_payment(call.app, call.id, call.caller.owner(), true).await
 }
 
 async fn staff_check_payment(call: Call<StaffCheckPayment>) -> Result<Payment> {
-    collection::check(call.app, call.id, None, false).await
+    collection::check_payment(call.app, call.id, None, false).await
 }
 
 async fn resolve_payment(call: Call<ResolvePayment>) -> Result<Payment> {
-    collection::resolve(call.app, &call.caller, call.id, call.body).await
+    collection::resolve_payment(call.app, &call.caller, call.id, call.body).await
 }
 
 async fn refund_payment(call: Call<RefundPayment>) -> Result<Payment> {
-    settlement::refund(call.app, &call.caller, call.id, call.new_id(), call.body).await
+    corrections::start_refund(call.app, &call.caller, call.id, call.new_id(), call.body).await
 }
 
 async fn list_payments(call: Call<ListPayments>) -> Result<Page<Payment>> {

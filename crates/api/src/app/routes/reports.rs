@@ -30,7 +30,7 @@ async fn get_sales_report(call: Call<GetSalesReport>) -> Result<SalesReport> {
 }
 
 async fn list_alerts(call: Call<ListAlerts>) -> Result<Page<Alert>> {
-    alerts::alerts(call.app, &call.query).await
+    alerts::list(call.app, None, &call.query).await
 }
 
 async fn list_insolvent_customers(call: Call<ListInsolventCustomers>) -> Result<Page<InsolventCustomer>> {

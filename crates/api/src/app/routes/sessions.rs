@@ -1,9 +1,16 @@
 //! Logging in and out, and passwords.
 
-use super::cookies;
-use tariffa_dto::sessions::*;
+use tariffa_dto::sessions::{
+    ChangePassword, ChangeStaffPassword, CreateSession, CreateStaffSession, EndAllSessions, EndSession,
+    EndStaffSession, RefreshSession, RefreshStaffSession, RequestPasswordReset, ResetPassword, Session,
+};
 
-use crate::{platform::auth::tokens::Audience, platform::prelude::*, records::sessions, workflows::accounts};
+use super::cookies;
+use crate::{
+    platform::{auth::tokens::Audience, prelude::*},
+    records::sessions,
+    workflows::accounts,
+};
 
 pub fn routes(api: &mut Api) {
     api.route(create_session)

@@ -17,15 +17,15 @@ pub fn routes(api: &mut Api) {
 }
 
 async fn get_shop(call: Call<GetShop>) -> Result<Shop> {
-    configuration::changes::shop(call.app).await
+    configuration::shop(call.app).await
 }
 
 async fn get_logo(call: Call<GetLogo>) -> Result<Download> {
-    configuration::changes::logo(call.app).await
+    configuration::logo(call.app).await
 }
 
 async fn get_settings(call: Call<GetSettings>) -> Result<Settings> {
-    configuration::changes::get(call.app).await
+    configuration::get(call.app).await
 }
 
 async fn update_settings(call: Call<UpdateSettings>) -> Result<Settings> {
@@ -33,10 +33,10 @@ async fn update_settings(call: Call<UpdateSettings>) -> Result<Settings> {
 }
 
 async fn set_logo(mut call: Call<SetLogo>) -> Result<()> {
-    let bytes = call.upload_bytes(configuration::changes::MAX_LOGO_BYTES).await?;
-    configuration::changes::set_logo(call.app, &call.caller, Some(bytes)).await
+    let bytes = call.upload_bytes(configuration::MAX_LOGO_BYTES).await?;
+    configuration::set_logo(call.app, &call.caller, Some(bytes)).await
 }
 
 async fn remove_logo(call: Call<RemoveLogo>) -> Result<()> {
-    configuration::changes::set_logo(call.app, &call.caller, None).await
+    configuration::set_logo(call.app, &call.caller, None).await
 }

@@ -1,4 +1,4 @@
-//! Running the system: the scheduler, the sandbox clock, what needs a person, and `verify`.
+//! The background work of a node.
 
 mod pruning;
 mod retention;
@@ -6,6 +6,6 @@ mod sandbox_clock;
 mod schedule;
 mod worker;
 
-pub use sandbox_clock::{release, set};
+pub use sandbox_clock::{release_clock, set_clock};
 pub use schedule::run_now;
 pub use worker::run;

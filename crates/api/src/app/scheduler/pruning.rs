@@ -1,22 +1,19 @@
-//! Deleting records that have done their job. Finished jobs delete themselves.
+//! Deleting records that have done their job.
 
-use crate::{platform::prelude::*, records::import_runs};
-
-const EXPIRED: [&str; 6] = [
-    "delete from idempotency_keys where key = any(array(
-        select key from idempotency_keys where created_at < now() - interval '7 days' limit 10000))",
-    "delete from sessions where expires_at < now()",
-    "delete from password_resets where expires_at < now()",
-    "delete from throttles where resets_at < now()",
-    "delete from jobs where run_at is null and kind = 'deliver_webhook'",
-    import_runs::PRUNE,
-];
+use crate::{
+    platform::{auth::throttle, http, jobs, prelude::*},
+    records::{import_runs, sessions},
+};
 
 /// Returns how many rows went.
 pub async fn step(app: &App) -> Result<usize> {
-    let mut deleted = 0;
-    for statement in EXPIRED {
-        deleted += sql(statement).run(app).await? as usize;
-    }
-    Ok(deleted)
+    let deleted = [
+        http::prune_idempotency_keys(app).await?,
+        sessions::prune(app).await?,
+        sessions::prune_resets(app).await?,
+        throttle::prune(app).await?,
+        jobs::prune(app).await?,
+        import_runs::prune(app).await?,
+    ];
+    Ok(deleted.iter().sum::<u64>() as usize)
 }

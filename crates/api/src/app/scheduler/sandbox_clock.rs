@@ -5,11 +5,8 @@ use tariffa_dto::operations::Clock;
 
 use super::{retention, schedule};
 use crate::{
-    platform::{
-        installation::anything_sold,
-        prelude::*,
-        scheduler_lease::{CHARGING, SCHEDULER},
-    },
+    platform::{prelude::*, scheduler_lease::SchedulerLease, tx::Nodes},
+    records::settings::{self, anything_sold},
     workflows::collection,
 };
 
@@ -17,7 +14,7 @@ use crate::{
 const MAX_YEARS: i32 = 25;
 
 /// Stops the clock at the start of each day on which something is due, runs it, and ends at `target`.
-pub async fn set(app: &'static App, caller: &Caller, target: Timestamp) -> Result<Clock> {
+pub async fn set_clock(app: &'static App, caller: &Caller, target: Timestamp) -> Result<Clock> {
     let travel = async {
         let start = app.moment().await?;
         let zone = &start.installation.time_zone;
@@ -25,7 +22,10 @@ pub async fn set(app: &'static App, caller: &Caller, target: Timestamp) -> Resul
         check(app, &start, target, last_day).await?;
         let mut now = start.now.min(target);
         loop {
-            stop_at(app, now).await?.publish_here().await?;
+            let mut tx = app.begin().await?;
+            settings::set_clock(&mut tx, Some(now)).await?;
+            tx.invalidate_caches(Nodes::This);
+            tx.commit().await?;
             catch_up(app).await?;
             let next = schedule::next_due(app).await?.map(|date| date.max(add_days(zone.date_of(now), 1)));
             match next.filter(|date| *date <= last_day) {
@@ -33,15 +33,17 @@ pub async fn set(app: &'static App, caller: &Caller, target: Timestamp) -> Resul
                 None => break,
             }
         }
-        let mut tx = stop_at(app, target).await?;
+        let mut tx = app.begin().await?;
+        settings::set_clock(&mut tx, Some(target)).await?;
         Audit::new("sandbox.clock_set", format!("Moved the sandbox's clock to {last_day}"))
             .record(&mut tx, caller);
-        tx.publish().await?;
+        tx.invalidate_caches(Nodes::All);
+        tx.commit().await?;
         retention::prune(app).await?;
         Ok(Clock { now: target, today: last_day })
     };
     // Charging first: while that waits for a slow gateway, the scheduler goes on.
-    CHARGING.with(app, SCHEDULER.with(app, Box::pin(travel))).await
+    SchedulerLease::Charging.with(app, SchedulerLease::Scheduler.with(app, Box::pin(travel))).await
 }
 
 async fn check(app: &App, start: &Moment, target: Timestamp, last_day: Date) -> Result<()> {
@@ -57,24 +59,19 @@ async fn check(app: &App, start: &Moment, target: Timestamp, last_day: Date) -> 
     }
 }
 
-async fn stop_at(app: &'static App, time: Timestamp) -> Result<Tx> {
-    let mut tx = app.begin().await?;
-    sql("update installation set clock_stopped_at = $1").bind(time).run(&mut tx).await?;
-    Ok(tx)
-}
-
 /// Real time would have settled the pending payments before the next day's work.
 async fn catch_up(app: &'static App) -> Result<()> {
-    collection::everything(app).await?;
+    collection::reconcile_all(app).await?;
     schedule::bill(app).await?;
     schedule::charge(app).await?;
     schedule::chase(app).await?;
-    collection::everything(app).await
+    collection::reconcile_all(app).await
 }
 
 /// Lets a clock that stands in the past run in real time again.
-pub async fn release(app: &'static App) -> Result<()> {
+pub async fn release_clock(app: &'static App) -> Result<()> {
     let mut tx = app.begin().await?;
-    sql("update installation set clock_stopped_at = null").run(&mut tx).await?;
-    tx.publish().await
+    settings::set_clock(&mut tx, None).await?;
+    tx.invalidate_caches(Nodes::All);
+    tx.commit().await
 }

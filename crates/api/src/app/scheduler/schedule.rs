@@ -6,13 +6,11 @@ use super::retention;
 use crate::{
     platform::{
         prelude::*,
-        scheduled_task,
-        scheduled_task::{ScheduledTask, next_date},
-        scheduler_lease::{CHARGING, SCHEDULER, SchedulerLease},
+        scheduled_task::{self, ScheduledTask, next_date},
+        scheduler_lease::SchedulerLease,
     },
     workflows::{
-        billing_run,
-        billing_run::BillSubscriptions,
+        billing_run::{self, BillSubscriptions},
         collection::ChargeDueInvoices,
         dunning::{ArchiveInvoices, Chase, MarkOverdue, Remind, ReviewOldDebts, Suspend},
         fulfilment::{CancelUnpaidOrders, ExpireHolds},
@@ -27,23 +25,23 @@ async fn work<C: ScheduledTask>(app: &'static App, lease: &SchedulerLease) -> Re
 /// The caller holds the scheduler's lease, as for [`chase`].
 pub async fn bill(app: &'static App) -> Result<()> {
     scheduled_task::retry_failures(app, app.moment().await?.today).await?;
-    work::<ReviewOldDebts>(app, &SCHEDULER).await?;
-    billing_run::run(app, async || SCHEDULER.progress(app).await).await?;
-    work::<BillOverage>(app, &SCHEDULER).await
+    work::<ReviewOldDebts>(app, &SchedulerLease::Scheduler).await?;
+    billing_run::run(app, async || SchedulerLease::Scheduler.progress(app).await).await?;
+    work::<BillOverage>(app, &SchedulerLease::Scheduler).await
 }
 
 /// The caller holds the lease for charging.
 pub async fn charge(app: &'static App) -> Result<()> {
-    work::<ChargeDueInvoices>(app, &CHARGING).await
+    work::<ChargeDueInvoices>(app, &SchedulerLease::Charging).await
 }
 
 pub async fn chase(app: &'static App) -> Result<()> {
-    work::<Chase<Remind>>(app, &SCHEDULER).await?;
-    work::<Chase<MarkOverdue>>(app, &SCHEDULER).await?;
-    work::<Chase<Suspend>>(app, &SCHEDULER).await?;
-    work::<ArchiveInvoices>(app, &SCHEDULER).await?;
-    work::<ExpireHolds>(app, &SCHEDULER).await?;
-    work::<CancelUnpaidOrders>(app, &SCHEDULER).await
+    work::<Chase<Remind>>(app, &SchedulerLease::Scheduler).await?;
+    work::<Chase<MarkOverdue>>(app, &SchedulerLease::Scheduler).await?;
+    work::<Chase<Suspend>>(app, &SchedulerLease::Scheduler).await?;
+    work::<ArchiveInvoices>(app, &SchedulerLease::Scheduler).await?;
+    work::<ExpireHolds>(app, &SchedulerLease::Scheduler).await?;
+    work::<CancelUnpaidOrders>(app, &SchedulerLease::Scheduler).await
 }
 
 async fn next_scheduled(app: &App) -> Result<Option<Date>> {
@@ -73,12 +71,12 @@ pub async fn step(app: &'static App) -> Result<()> {
         bill(app).await?;
         chase(app).await
     };
-    pass(app, &SCHEDULER, next_scheduled(app), work).await
+    pass(app, &SchedulerLease::Scheduler, next_scheduled(app), work).await
 }
 
 /// One pass of the automatic charges.
 pub async fn charging_step(app: &'static App) -> Result<()> {
-    pass(app, &CHARGING, next_date::<ChargeDueInvoices>(app), charge(app)).await
+    pass(app, &SchedulerLease::Charging, next_date::<ChargeDueInvoices>(app), charge(app)).await
 }
 
 async fn pass(
@@ -109,8 +107,8 @@ pub async fn run_now(app: &'static App, caller: &Caller) -> Result<()> {
         scheduled_task::retry_failures(app, Date::MAX).await?;
         bill(app).await
     };
-    SCHEDULER.with(app, retry_and_bill).await?;
-    CHARGING.with(app, charge(app)).await?;
-    SCHEDULER.with(app, chase(app)).await?;
+    SchedulerLease::Scheduler.with(app, retry_and_bill).await?;
+    SchedulerLease::Charging.with(app, charge(app)).await?;
+    SchedulerLease::Scheduler.with(app, chase(app)).await?;
     retention::prune(app).await
 }

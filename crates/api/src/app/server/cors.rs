@@ -3,10 +3,7 @@
 use actix_web::{
     HttpResponse,
     dev::ServiceRequest,
-    http::{
-        header,
-        header::{HeaderMap, HeaderValue},
-    },
+    http::header::{self, HeaderMap, HeaderValue},
 };
 
 use crate::platform::app::App;

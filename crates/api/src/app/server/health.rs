@@ -19,7 +19,7 @@ async fn ready(app: &'static App) -> HttpResponse {
     if Traffic::of(app).is_draining() {
         return HttpResponse::ServiceUnavailable().body("stopping\n");
     }
-    match sql("select from installation").run(app).await {
+    match query!("select from installation").execute(app).await {
         Ok(_) => HttpResponse::Ok().body("ready\n"),
         Err(error) => {
             tracing::warn!(%error, "not ready");

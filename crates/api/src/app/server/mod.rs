@@ -23,8 +23,8 @@ use self::traffic::Traffic;
 use crate::{
     app::{routes, scheduler, site},
     gateways::{smtp::Mailer, stripe::Stripe},
-    platform::{app::App, config::Serve, db::Database, http::Api, installation},
-    records::staff,
+    platform::{app::App, config::Serve, db::Database, http::Api},
+    records::{settings, staff},
 };
 
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(25);
@@ -86,9 +86,9 @@ async fn run(
     let mut signals = StopSignals::catch()?;
     let start = async {
         database.migrate().await?;
-        installation::prepare(app, &options.storage).await?;
+        settings::prepare(app, &options.storage).await?;
         let public_url = app.config.public_url.as_ref().map_or(address.as_str(), |url| url.as_str());
-        installation::register_server(app, options.sandbox, public_url).await?;
+        settings::register_server(app, options.sandbox, public_url).await?;
         Ok(prepare(app).await? + &admin_hint(app, options).await?)
     };
     let notes = signals.or(start).await?;

@@ -9,23 +9,24 @@ use std::{
 };
 
 use actix_web::http::StatusCode;
+use prometheus_client::{
+    metrics::{counter::Counter, family::Family, gauge::ConstGauge, histogram::Histogram},
+    registry::Registry,
+};
 
 use crate::platform::app::App;
 
 /// API requests under way beyond which more are shed, which bounds memory.
 const MAX_IN_FLIGHT: u64 = 512;
 
-pub const BUCKET_MILLISECONDS: [u64; 8] = [5, 10, 25, 50, 100, 250, 1000, 5000];
+const BUCKET_SECONDS: [f64; 8] = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 5.0];
+const STATUS_CLASSES: [&str; 4] = ["2xx", "3xx", "4xx", "5xx"];
 
-#[derive(Default)]
 pub struct Traffic {
     draining: AtomicBool,
-    pub in_flight: AtomicU64,
-    /// By the status's first digit.
-    pub answers: [AtomicU64; 6],
-    /// The last is for everything slower.
-    pub durations: [AtomicU64; BUCKET_MILLISECONDS.len() + 1],
-    pub microseconds: AtomicU64,
+    in_flight: AtomicU64,
+    answers: Family<[(&'static str, &'static str); 1], Counter>,
+    durations: Histogram,
 }
 
 pub struct Admission(&'static Traffic);
@@ -38,7 +39,33 @@ impl Drop for Admission {
 
 impl Traffic {
     pub fn of(app: &App) -> &'static Self {
-        app.shared(Self::default)
+        app.shared(|| Self {
+            draining: AtomicBool::new(false),
+            in_flight: AtomicU64::new(0),
+            answers: Family::default(),
+            durations: Histogram::new(BUCKET_SECONDS),
+        })
+    }
+
+    pub fn record(&self, status: StatusCode, elapsed: Duration) {
+        let class = STATUS_CLASSES[usize::from(status.as_u16() / 100).clamp(2, 5) - 2];
+        self.answers.get_or_create(&[("status", class)]).inc();
+        self.durations.observe(elapsed.as_secs_f64());
+    }
+
+    pub fn register(&self, registry: &mut Registry) {
+        // A class that has not occurred is shown as zero, so that rates start from there.
+        for class in STATUS_CLASSES {
+            self.answers.get_or_create(&[("status", class)]).inc_by(0);
+        }
+        registry.register("http_requests", "Requests answered, by class of status", self.answers.clone());
+        registry.register(
+            "http_request_duration_seconds",
+            "Time to answer a request",
+            self.durations.clone(),
+        );
+        let in_flight = ConstGauge::new(self.in_flight.load(Relaxed).cast_signed());
+        registry.register("http_requests_in_flight", "API requests under way", in_flight);
     }
 
     /// Counts first and looks second, so that `drain` cannot miss a request that was let in.
@@ -57,12 +84,5 @@ impl Traffic {
         while self.in_flight.load(SeqCst) > 0 {
             tokio::time::sleep(Duration::from_millis(20)).await;
         }
-    }
-
-    pub fn record(&self, status: StatusCode, elapsed: Duration) {
-        self.answers[usize::from(status.as_u16() / 100).min(5)].fetch_add(1, Relaxed);
-        let bucket = BUCKET_MILLISECONDS.partition_point(|limit| Duration::from_millis(*limit) < elapsed);
-        self.durations[bucket].fetch_add(1, Relaxed);
-        self.microseconds.fetch_add(elapsed.as_micros() as u64, Relaxed);
     }
 }

@@ -3,8 +3,8 @@
 use actix_web::{
     HttpMessage, HttpRequest, HttpResponse, HttpResponseBuilder,
     http::{
-        StatusCode, header,
-        header::{AcceptEncoding, Encoding},
+        StatusCode,
+        header::{self, AcceptEncoding, Encoding},
     },
     web::Bytes,
 };

@@ -1,3 +1,16 @@
-mod run;
+//! Recomputes summaries, counters and the ledger from the base rows.
 
-pub use run::verify;
+mod check;
+mod money_checks;
+mod order_checks;
+mod usage_checks;
+
+use self::check::Checked;
+use crate::platform::prelude::*;
+
+pub async fn verify(app: &App) -> Result<Vec<Checked>> {
+    let mut results = order_checks::run(app).await?;
+    results.extend(money_checks::run(app).await?);
+    results.extend(usage_checks::run(app).await?);
+    Ok(results)
+}

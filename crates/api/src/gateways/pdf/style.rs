@@ -6,10 +6,7 @@ use krilla::text::Font;
 use rustybuzz::{Direction, Face, UnicodeBuffer};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{
-    bidi,
-    bidi::{Paragraph, Run},
-};
+use super::bidi::{self, Paragraph, Run};
 
 /// Regular, then bold.
 static FACES: LazyLock<[(Font, Face<'static>); 2]> = LazyLock::new(|| {

@@ -8,7 +8,7 @@ use lettre::{
     message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
     transport::smtp::{AsyncSmtpTransportBuilder, extension::ClientId},
 };
-use tariffa_dto::notifications::{Mail, MailStatus};
+use tariffa_dto::notifications::Mail;
 use tokio::sync::Mutex;
 use url::Url;
 
@@ -16,15 +16,7 @@ use super::{
     names::{own_host, with_ascii_domain},
     refusals::is_final,
 };
-use crate::{
-    platform::{
-        config::Config,
-        http::PdfFile,
-        jobs::{Job, JobOutcome},
-        prelude::*,
-    },
-    records::mail,
-};
+use crate::platform::{config::Config, http::PdfFile, jobs::JobOutcome};
 
 const TIMEOUT: Duration = Duration::from_secs(20);
 
@@ -66,7 +58,7 @@ impl Mailer {
         })
     }
 
-    async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> JobOutcome {
+    pub async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> JobOutcome {
         let message = match self.compose(mail, pdf) {
             Ok(message) => message,
             Err(error) => return JobOutcome::PermanentFailure(format!("{error:#}")),
@@ -90,28 +82,4 @@ impl Mailer {
 fn mailbox(text: &str) -> anyhow::Result<Mailbox> {
     let Mailbox { name, email } = text.trim().parse()?;
     Ok(Mailbox::new(name, with_ascii_domain(email)?))
-}
-
-/// One try at a mail job. `attachment` makes the document that a mail names.
-pub async fn send(
-    app: &App,
-    job: &Job,
-    attachment: impl AsyncFn(&Mail) -> Result<Option<PdfFile>>,
-) -> Result<JobOutcome> {
-    let id = MailId(job.subject_id);
-    let Some(mail) = mail::to_send(app, id).await? else { return Ok(JobOutcome::Done) };
-    let tried = match app.shared(|| Mailer::new(&app.config).ok().flatten()) {
-        None => JobOutcome::Failed("No mail server is set on this node.".to_owned()),
-        Some(mailer) => match attachment(&mail).await {
-            Ok(pdf) => mailer.send(mail, pdf).await,
-            Err(error) => JobOutcome::Failed(format!("Its attachment could not be made: {error}")),
-        },
-    };
-    let status = match tried {
-        JobOutcome::Done => MailStatus::Sent,
-        _ if job.gives_up_after(&tried) => MailStatus::Failed,
-        _ => MailStatus::Queued,
-    };
-    mail::set_status(app, id, status).await?;
-    Ok(tried)
 }

@@ -1,7 +1,7 @@
-//! Mail to customers.
+//! Handing mail to a mail server.
 
 mod mailer;
 mod names;
 mod refusals;
 
-pub use mailer::{Mailer, send};
+pub use mailer::Mailer;

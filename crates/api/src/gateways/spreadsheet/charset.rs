@@ -3,7 +3,7 @@
 //! A few names are too little for statistics, so only UTF-8 and Windows-1252 are ever assumed, each
 //! on evidence of its own. The detector's guess at another encoding is only a suggestion.
 
-use std::{io, io::BufRead};
+use std::io::{self, BufRead};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, WINDOWS_1252};

@@ -3,7 +3,7 @@
 use tariffa_dto::imports::DateOrder;
 use time::{Date, Duration, Month, OffsetDateTime, PrimitiveDateTime, Time, UtcOffset, macros::date};
 
-use super::Clue;
+use super::hint::FormatHint;
 
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
@@ -21,19 +21,19 @@ pub fn parse(text: &str, order: Option<DateOrder>) -> Option<When> {
     }
 }
 
-pub fn clue(text: &str) -> Clue<DateOrder> {
+pub fn hint(text: &str) -> FormatHint<DateOrder> {
     if text.as_bytes().get(..4).is_some_and(|year| year.iter().all(u8::is_ascii_digit)) {
-        return Clue::None;
+        return FormatHint::None;
     }
     match (read(text, DateOrder::DayFirst), read(text, DateOrder::MonthFirst)) {
-        (one, other) if one == other => Clue::None,
+        (one, other) if one == other => FormatHint::None,
         // Nobody writes the month first with dots.
         (Some(_), Some(_)) if text.split(' ').next().is_some_and(|day| day.contains('.')) => {
-            Clue::Shows(DateOrder::DayFirst)
+            FormatHint::Shows(DateOrder::DayFirst)
         }
-        (Some(_), Some(_)) => Clue::Ambiguous,
-        (Some(_), None) => Clue::Shows(DateOrder::DayFirst),
-        (None, _) => Clue::Shows(DateOrder::MonthFirst),
+        (Some(_), Some(_)) => FormatHint::Ambiguous,
+        (Some(_), None) => FormatHint::Shows(DateOrder::DayFirst),
+        (None, _) => FormatHint::Shows(DateOrder::MonthFirst),
     }
 }
 
@@ -136,8 +136,8 @@ mod tests {
 
     #[test]
     fn every_spelling_of_a_day_is_the_same_day() {
-        let spellings = "2027-01-31|2027/1/31|20270131|31/01/2027|1/31/27|31.01.2027|31-Jan-27|31 January 2027|\
-            Jan 31, 2027|Sunday, January 31st, 2027|46418";
+        let spellings = "2027-01-31|2027/1/31|20270131|31/01/2027|1/31/27|31.01.2027|31-Jan-27|\
+            31 January 2027|Jan 31, 2027|Sunday, January 31st, 2027|46418";
         for text in spellings.split('|') {
             assert_eq!(parse(text, None), Some(When::Local(datetime!(2027-01-31 0:00))), "{text}");
         }
@@ -157,10 +157,10 @@ mod tests {
 
     #[test]
     fn a_date_is_ambiguous_only_if_the_order_changes_it() {
-        assert!(matches!(clue("01/02/2027"), Clue::Ambiguous));
-        assert!(matches!(clue("02/02/2027"), Clue::None));
-        assert!(matches!(clue("01.02.2027"), Clue::Shows(DateOrder::DayFirst)));
-        assert!(matches!(clue("01/13/2027"), Clue::Shows(DateOrder::MonthFirst)));
+        assert!(matches!(hint("01/02/2027"), FormatHint::Ambiguous));
+        assert!(matches!(hint("02/02/2027"), FormatHint::None));
+        assert!(matches!(hint("01.02.2027"), FormatHint::Shows(DateOrder::DayFirst)));
+        assert!(matches!(hint("01/13/2027"), FormatHint::Shows(DateOrder::MonthFirst)));
     }
 
     #[test]

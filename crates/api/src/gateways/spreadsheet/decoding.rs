@@ -2,13 +2,15 @@
 
 use std::{
     fs::File,
-    io,
-    io::{BufReader, Read, Seek},
+    io::{self, BufReader, Read, Seek},
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{charset, charset::Verdict, row::quoted};
+use super::{
+    cell_text::quoted,
+    charset::{self, Verdict},
+};
 use crate::platform::prelude::*;
 
 const NOT_TEXT: [(&[u8], &str); 5] = [

@@ -3,10 +3,9 @@
 use csv::StringRecord;
 
 use super::{
-    records::{CellKind, Record, Records},
-    row,
-    row::{UNREADABLE, clean},
-    source::Source,
+    cell_text::{UNREADABLE, clean, quoted},
+    record::{CellKind, Record},
+    records::Records,
 };
 use crate::platform::{prelude::*, text::fold};
 
@@ -93,8 +92,12 @@ pub struct Header {
 
 impl Header {
     /// Of the first rows, the one that names the most columns.
-    pub fn find(source: &Source, columns: &'static [Column]) -> Result<Option<Self>> {
-        let (mut records, mut best) = (source.records()?, None::<Self>);
+    pub fn find(
+        mut records: Records,
+        delimiter: Option<char>,
+        columns: &'static [Column],
+    ) -> Result<Option<Self>> {
+        let mut best = None::<Self>;
         // Under the wrong delimiter a sound file may be unreadable.
         for Record { line, cells, .. } in
             std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE)
@@ -102,7 +105,7 @@ impl Header {
             let headings: Vec<_> = cells.iter().map(Heading::new).collect();
             let found: Vec<_> = columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
             if found.len() > best.as_ref().map_or(0, Self::columns_found) {
-                best = Some(Self { delimiter: source.delimiter(), line, cells, found });
+                best = Some(Self { delimiter, line, cells, found });
             }
         }
         Ok(best)
@@ -163,7 +166,7 @@ impl Header {
             !clean(cell).is_empty() && self.found.iter().all(|(_, position)| position != index)
         };
         let unknown = self.cells.iter().enumerate().filter(is_unknown).take(20);
-        let names: Vec<_> = unknown.map(|(_, cell)| row::quoted(clean(cell))).collect();
+        let names: Vec<_> = unknown.map(|(_, cell)| quoted(clean(cell))).collect();
         (!names.is_empty()).then(|| format!("These columns are not used: {}.", names.join(", ")))
     }
 

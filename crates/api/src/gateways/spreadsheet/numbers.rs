@@ -3,7 +3,7 @@
 use tariffa_domain::currency::Currency;
 use tariffa_dto::imports::DecimalMark;
 
-use super::Clue;
+use super::hint::FormatHint;
 
 const SYMBOLS: [(&str, &str); 4] =
     [("€", "EUR"), ("£", "GBP"), ("¥", "JPY CNY"), ("$", "USD CAD AUD NZD SGD HKD MXN")];
@@ -17,16 +17,16 @@ pub fn plain(text: &str, mark: Option<DecimalMark>, currency: Currency) -> Optio
     }
 }
 
-pub fn clue(text: &str, currency: Currency) -> Clue<DecimalMark> {
+pub fn hint(text: &str, currency: Currency) -> FormatHint<DecimalMark> {
     if !text.contains(['.', ',']) {
-        return Clue::None;
+        return FormatHint::None;
     }
     let text = without_currency(text, currency);
     match (read(text, DecimalMark::Point), read(text, DecimalMark::Comma)) {
-        (Some(_), Some(_)) => Clue::Ambiguous,
-        (Some(_), None) => Clue::Shows(DecimalMark::Point),
-        (None, Some(_)) => Clue::Shows(DecimalMark::Comma),
-        (None, None) => Clue::None,
+        (Some(_), Some(_)) => FormatHint::Ambiguous,
+        (Some(_), None) => FormatHint::Shows(DecimalMark::Point),
+        (None, Some(_)) => FormatHint::Shows(DecimalMark::Comma),
+        (None, None) => FormatHint::None,
     }
 }
 
@@ -94,7 +94,7 @@ mod tests {
 
     #[test]
     fn only_three_digits_after_one_mark_are_ambiguous() {
-        let is_ambiguous = |text| matches!(clue(text, Currency::EUR), Clue::Ambiguous);
+        let is_ambiguous = |text| matches!(hint(text, Currency::EUR), FormatHint::Ambiguous);
         assert!(["1,234", "999.000"].into_iter().all(is_ambiguous));
         assert!(!["0,234", "1234,567", "1,23", "1,234,567", "1234"].into_iter().any(is_ambiguous));
         assert_eq!(value("1,234", Some(DecimalMark::Point)).as_deref(), Some("1234"));

@@ -1,46 +1,20 @@
 //! A file's records, each with the line on which an editor shows it.
 
-use std::{fs::File, io, io::Read};
+use std::{
+    fs::File,
+    io::{self, Read},
+};
 
 use csv::{ReaderBuilder, StringRecord};
 use encoding_rs::Encoding;
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 
-use super::{decoding::rewound, workbook::SheetRows};
+use super::{
+    decoding::rewound,
+    record::{MAX_RECORD_BYTES, Record},
+    workbook::SheetRows,
+};
 use crate::platform::prelude::*;
-
-pub const MAX_RECORD_BYTES: usize = 64 * 1024;
-
-pub struct Record {
-    pub line: u64,
-    pub cells: StringRecord,
-    /// For each cell of a sheet; empty for a text file.
-    pub held: Vec<CellKind>,
-}
-
-/// What a cell holds.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum CellKind {
-    #[default]
-    Text,
-    /// Written with a decimal point, whatever the file's text has.
-    Number,
-    /// A number with more digits than a spreadsheet keeps.
-    Rounded,
-    Error,
-    /// A formula that was saved without its result.
-    Uncomputed,
-}
-
-impl CellKind {
-    pub const ALL: [Self; 5] = [Self::Text, Self::Number, Self::Rounded, Self::Error, Self::Uncomputed];
-}
-
-impl Record {
-    pub fn held(&self, index: usize) -> CellKind {
-        self.held.get(index).copied().unwrap_or_default()
-    }
-}
 
 pub enum Records {
     Text(csv::Reader<Lines>),

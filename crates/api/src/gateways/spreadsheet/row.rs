@@ -6,17 +6,14 @@ use tariffa_domain::text::Name;
 use tariffa_dto::imports::{DateOrder, DecimalMark};
 
 use super::{
-    dates,
-    dates::When,
+    cell_text::{UNREADABLE, clean, quoted},
+    dates::{self, When},
     header::{Header, bare},
     numbers,
-    records::{CellKind, Record},
+    record::{CellKind, Record},
     source::Source,
 };
 use crate::platform::{installation::Installation, prelude::*};
-
-/// What a byte that is not of the file's encoding is read as.
-pub const UNREADABLE: char = char::REPLACEMENT_CHARACTER;
 
 const ROUNDED: &str = "was rounded by a spreadsheet: format the column as text, and save it again";
 /// The days from 30 December 1899 to 1 January 1904.
@@ -34,22 +31,6 @@ pub struct Row {
     pub line: u64,
     record: Record,
     format: Arc<Format>,
-}
-
-/// A cell without its padding, and without the marks that keep a spreadsheet from changing it.
-pub fn clean(cell: &str) -> &str {
-    let cell = cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
-    let quoted =
-        cell.strip_prefix('=').unwrap_or(cell).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    let guarded = cell
-        .strip_prefix('\'')
-        .filter(|rest| rest.starts_with(|c: char| "=+-@".contains(c) || c.is_ascii_digit()));
-    quoted.filter(|inner| !inner.contains('"')).or(guarded).unwrap_or(cell)
-}
-
-/// Safe to store and to print on a terminal.
-pub fn quoted(text: &str) -> String {
-    format!("“{:.60}”", text.replace(char::is_control, "\u{fffd}"))
 }
 
 pub fn entries(list: &str) -> impl Iterator<Item = &str> {

@@ -6,13 +6,11 @@ use encoding_rs::Encoding;
 use tariffa_dto::imports::ImportOptions;
 
 use super::{
-    decoding,
-    decoding::rewound,
+    cell_text::quoted,
+    decoding::{self, rewound},
     header::{Column, Header},
     records::Records,
-    row::quoted,
-    workbook,
-    workbook::Sheet,
+    workbook::{self, Sheet},
 };
 use crate::platform::{prelude::*, text::fold};
 
@@ -74,7 +72,8 @@ impl Source {
 
 /// Each with its header, and the one that names the most columns first.
 fn rank(sources: Vec<Source>, columns: &'static [Column]) -> Result<Vec<(Source, Option<Header>)>> {
-    let with_header = |source: Source| Ok((Header::find(&source, columns)?, source));
+    let with_header =
+        |source: Source| Ok((Header::find(source.records()?, source.delimiter(), columns)?, source));
     let mut ranked = sources.into_iter().map(with_header).collect::<Result<Vec<_>>>()?;
     ranked.sort_by_key(|(header, _)| std::cmp::Reverse(header.as_ref().map(Header::columns_found)));
     Ok(ranked.into_iter().map(|(header, source)| (source, header)).collect())

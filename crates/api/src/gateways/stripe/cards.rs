@@ -3,8 +3,8 @@
 use serde::de::IgnoredAny;
 
 use super::{
+    attempt::{Attempt, NEVER_SENT},
     client::{Failure, Form},
-    processor::{Attempt, NEVER_SENT},
 };
 use crate::{gateways::payment_gateway::Outcome, platform::prelude::*};
 
@@ -32,14 +32,17 @@ pub async fn gone(attempt: &Attempt<'_>, failure: &Failure) -> Option<Outcome> {
 
 /// With another account's key every card is missing, and none of them may be forgotten for that.
 async fn is_same_account(attempt: &Attempt<'_>) -> bool {
-    let latest = sql("select gateway_reference, method is null from payments
-        where customer_id = $1 and channel = 'stripe' and kind in ('charge', 'card_setup') and status = 'succeeded'
-            and gateway_reference <> $2 order by id desc limit 1");
-    let Ok(rows) = latest.bind(attempt.payment.customer_id).bind(NEVER_SENT).rows(attempt.app).await else {
-        return false;
-    };
-    let Some(row) = rows.first() else { return true };
-    let (id, on_page): (&str, bool) = (sqlx::Row::get(row, 0), sqlx::Row::get(row, 1));
+    let latest = query!(
+        r#"select gateway_reference as "id!", method is null as "on_page!" from payments
+        where customer_id = $1 and channel = 'stripe' and kind in ('charge', 'card_setup')
+            and status = 'succeeded' and gateway_reference <> $2
+        order by payments.id desc limit 1"#,
+        attempt.payment.customer_id.to_sql(),
+        NEVER_SENT
+    );
+    let Ok(latest) = latest.fetch_optional(attempt.app).await else { return false };
+    let Some(latest) = latest else { return true };
+    let (id, on_page) = (latest.id, latest.on_page);
     let path = format!("{}/{id}", if on_page { "checkout/sessions" } else { "payment_intents" });
     attempt.client.get::<IgnoredAny>(&path, &Form::default()).await.is_ok()
 }

@@ -5,14 +5,14 @@ use time::OffsetDateTime;
 
 use super::{
     amounts::StripeAmount,
+    attempt::{ATTEMPT_KEY, Attempt, never_sent},
     client::{Failure, Form},
     intents::CUSTOMER_TIME,
-    processor::{ATTEMPT_KEY, Attempt, never_sent},
 };
 use crate::{
     gateways::payment_gateway::{Decline, Outcome},
     platform::prelude::*,
-    records::{payment_methods, payment_methods::SavedMethod},
+    records::payment_methods::{self, SavedMethod},
 };
 
 #[derive(Deserialize)]
@@ -130,7 +130,9 @@ async fn for_customer(attempt: &Attempt<'_>, form: Form) -> Result<Form> {
     if let Some((customer, _)) = saved.as_ref().and_then(|method| method.token.split_once('/')) {
         return Ok(form.with("customer", customer));
     }
-    let email: String = sql("select email from customers where id = $1").bind(id).value(attempt.app).await?;
+    let email = query_scalar!("select email from customers where id = $1", id.to_sql())
+        .fetch_one(attempt.app)
+        .await?;
     Ok(form.with("customer_creation", "always").with("customer_email", email))
 }
 

@@ -4,8 +4,12 @@ use hmac::{Hmac, KeyInit, Mac};
 use serde_json::Value;
 use sha2::Sha256;
 
-use super::processor::ATTEMPT_KEY;
-use crate::platform::{clock::real_time, jobs, jobs::JobKind, prelude::*};
+use super::attempt::ATTEMPT_KEY;
+use crate::platform::{
+    clock::real_time,
+    jobs::{self, JobKind},
+    prelude::*,
+};
 
 pub const MAX_BYTES: usize = 512 * 1024;
 const TOLERANCE_SECONDS: u64 = 300;
@@ -33,15 +37,15 @@ pub async fn receive(app: &'static App, signature: Option<&str>, body: &[u8]) ->
     // The account may serve other systems too, whose events name no attempt.
     match (attempt.filter(|_| OUTCOMES.contains(&kind)), returned_money(kind, object)) {
         (Some(attempt), _) => check_attempt(app, attempt).await,
-        (None, Some(object)) => check_object(app, &object).await,
+        (None, Some(object)) => jobs::enqueue_object(app, &object).await,
         (None, None) => Ok(()),
     }
 }
 
 async fn check_attempt(app: &'static App, attempt: Uuid) -> Result<()> {
     let mut tx = app.begin().await?;
-    let ours = sql("select exists (select from payments where id = $1 and channel = 'stripe')").bind(attempt);
-    if ours.value(&mut tx).await? {
+    let ours = query!("select id from payments where id = $1 and channel = 'stripe'", attempt);
+    if ours.fetch_optional(&mut tx).await?.is_some() {
         jobs::enqueue(&mut tx, JobKind::CheckPayment, attempt);
     }
     tx.commit().await
@@ -59,20 +63,6 @@ fn returned_money(kind: &str, object: &Value) -> Option<String> {
         (1..=255).contains(&id.len()) && id.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
     };
     Some(format!("{collection}/{}", object[field].as_str().filter(is_id)?))
-}
-
-/// Which payment it concerns is not known yet, so the job is its own subject.
-async fn check_object(app: &App, object: &str) -> Result<()> {
-    let job = sql("insert into jobs (id, kind, subject_id, gateway_object) values ($1, $2, $1, $3)");
-    job.bind(new_id::<Uuid>()).bind(JobKind::CheckPayment).bind(object).run(app).await?;
-    app.jobs_added.notify_waiters();
-    Ok(())
-}
-
-/// What the job with this subject is to fetch, if its subject is not a payment.
-pub async fn object_of(app: &App, subject: Uuid) -> Result<Option<String>> {
-    let object = sql("select gateway_object from jobs where id = $1 and gateway_object is not null");
-    Ok(object.bind(subject).values(app).await?.pop())
 }
 
 /// There are several `v1` signatures while a secret is being replaced.

@@ -4,9 +4,9 @@ use time::{Duration, OffsetDateTime};
 
 use super::{
     amounts::StripeAmount,
+    attempt::{Attempt, never_sent},
     cards,
     client::{ApiError, Failure, Form},
-    processor::{Attempt, never_sent},
 };
 use crate::{
     gateways::payment_gateway::{Decline, Outcome},
@@ -79,7 +79,7 @@ async fn confirm(attempt: &Attempt<'_>, id: &str) -> Result<Outcome> {
         Err(failure @ Failure::Refused(_)) => Ok(match inquire(attempt, id, false).await? {
             Outcome::NotSent { .. } => cards::gone(attempt, &failure)
                 .await
-                .unwrap_or(Outcome::NotSent { reason: failure.to_string() }),
+                .unwrap_or(Outcome::Refused { reason: failure.to_string() }),
             other => other,
         }),
         Err(unclear) => Err(unclear.into()),

@@ -1,4 +1,7 @@
+//! Cards through Stripe.
+
 mod amounts;
+mod attempt;
 mod cards;
 mod checkout;
 mod client;
@@ -8,6 +11,6 @@ mod processor;
 mod refunds;
 pub mod returns;
 
-pub use events::{MAX_BYTES, object_of, receive};
+pub use events::{MAX_BYTES, receive};
 pub use processor::Stripe;
 pub use returns::{ReturnKind, ReturnedMoney, of_charge};

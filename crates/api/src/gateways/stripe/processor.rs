@@ -2,7 +2,7 @@
 //!
 //! A session or intent can take money only after its id is stored with the attempt: the customer
 //! gets the session's page, and the intent is confirmed, afterwards. So an attempt without an id is
-//! closed by storing [`NEVER_SENT`] in its place, and one with an id by asking Stripe.
+//! closed by storing `NEVER_SENT` in its place, and one with an id by asking Stripe.
 
 use std::time::Duration;
 
@@ -13,21 +13,16 @@ use tariffa_dto::payments::PaymentKind;
 
 use super::{
     amounts,
-    amounts::StripeAmount,
-    checkout, client,
-    client::{Client, Failure, Form},
+    attempt::{Attempt, NEVER_SENT, never_sent},
+    checkout,
+    client::{self, Client},
     intents, refunds,
 };
 use crate::{
     gateways::payment_gateway::{Gateway, Outcome},
     platform::{config::Serve, prelude::*},
-    records::{payments, payments::PaymentRow},
+    records::payments::{self, PaymentRow},
 };
-
-pub const NEVER_SENT: &str = "never sent";
-
-/// The metadata key under which Stripe's objects name their attempt.
-pub const ATTEMPT_KEY: &str = "tariffa_payment";
 
 pub struct Stripe {
     pub client: Client,
@@ -61,7 +56,8 @@ impl Stripe {
         );
         ensure!(
             options.sandbox || !key.contains("_test_"),
-            "with a Stripe test key, test cards would buy real services: use a live key, or try it with --sandbox"
+            "with a Stripe test key, test cards would buy real services: use a live key, or try it with \
+             --sandbox"
         );
         Client::new(&options.config).map(drop).context("cannot set up calls to Stripe")
     }
@@ -125,73 +121,5 @@ impl Gateway for Stripe {
                 session => checkout::inquire(&attempt, session, give_up).await,
             }
         })
-    }
-}
-
-pub fn never_sent() -> Outcome {
-    Outcome::NotSent { reason: "The payment was interrupted before any money was taken.".to_owned() }
-}
-
-/// One attempt, with what every call about it needs.
-pub struct Attempt<'a> {
-    pub app: &'static App,
-    pub client: &'a Client,
-    pub payment: &'a PaymentRow,
-    pub currency: Currency,
-    pub return_url: String,
-}
-
-impl Attempt<'_> {
-    pub fn sum(&self) -> Result<StripeAmount, String> {
-        StripeAmount::of(self.payment.amount, self.currency)
-    }
-
-    /// Each step of an attempt has one idempotency key for good.
-    pub async fn post<T: serde::de::DeserializeOwned>(
-        &self,
-        step: &str,
-        path: &str,
-        form: &Form,
-    ) -> Result<T, Failure> {
-        self.client.post(path, form, Some(&format!("tariffa-{}-{step}", self.payment.id))).await
-    }
-
-    pub fn form(&self) -> Form {
-        Form::default().with(format!("metadata[{ATTEMPT_KEY}]"), self.payment.id)
-    }
-
-    /// What the customer and Stripe's dashboard call it.
-    pub async fn description(&self) -> Result<String> {
-        sql("select coalesce((select 'Order ' || reference from orders where id = $1),
-            (select 'Invoice ' || number from invoices where id = $2), 'Payment')")
-        .bind(self.payment.order_id)
-        .bind(self.payment.invoice_id)
-        .value(self.app)
-        .await
-    }
-
-    /// False if an inquiry has closed the attempt meanwhile.
-    pub async fn go_ahead_with(&self, reference: &str) -> Result<bool> {
-        Ok(payments::attach_reference(self.app, self.payment.id, reference).await? == reference)
-    }
-
-    /// For a call that only prepares, so that whatever became of it, no money moved.
-    pub fn not_started(&self, failure: &Failure) -> Outcome {
-        tracing::error!(payment = %self.payment.id, %failure, "Stripe did not start a payment");
-        match failure {
-            Failure::Refused(_) => Outcome::Refused { reason: failure.to_string() },
-            Failure::Unclear(_) => Outcome::NotSent { reason: format!("{failure} No money was taken.") },
-        }
-    }
-
-    /// `outcome`, unless Stripe moved another sum than was asked for, which a person must look at.
-    pub fn if_sum_is(&self, reported: &StripeAmount, outcome: Outcome) -> Outcome {
-        if self.sum().is_ok_and(|asked| asked == *reported) {
-            return outcome;
-        }
-        let (StripeAmount { amount, currency }, asked) = (reported, self.payment.amount);
-        let reason =
-            format!("Stripe reports {amount} minor units of {currency}, not {asked} {}.", self.currency);
-        Outcome::Unknown { reason }
     }
 }

@@ -5,14 +5,14 @@ use std::collections::HashMap;
 
 use super::{
     amounts::StripeAmount,
+    attempt::{ATTEMPT_KEY, Attempt, NEVER_SENT},
     checkout,
     client::{Failure, Form, List},
-    processor::{ATTEMPT_KEY, Attempt, NEVER_SENT},
 };
 use crate::{
     gateways::payment_gateway::{Decline, Outcome},
     platform::prelude::*,
-    records::{payments, payments::PaymentRow},
+    records::payments::{self, PaymentRow},
 };
 
 #[derive(Deserialize)]

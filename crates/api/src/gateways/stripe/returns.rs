@@ -6,10 +6,10 @@ use serde::de::DeserializeOwned;
 
 use super::{
     amounts::StripeAmount,
+    attempt::ATTEMPT_KEY,
     client::{Client, Form, List},
-    processor::{ATTEMPT_KEY, Stripe},
-    refunds,
-    refunds::Refund,
+    processor::Stripe,
+    refunds::{self, Refund},
 };
 use crate::{gateways::payment_gateway::Outcome, platform::prelude::*, records::payments::PaymentRow};
 
@@ -138,13 +138,21 @@ async fn charge_of(app: &App, client: &Client, intent: &str) -> Result<Option<Pa
     struct Intent {
         metadata: Option<HashMap<String, String>>,
     }
-    let ours = || sql("select id from payments where channel = 'stripe' and kind = 'charge'");
-    if let Some(charge) = ours().and("gateway_reference = $?", Some(intent)).values(app).await?.pop() {
+    let ours = query_scalar!(
+        "select id from payments where channel = 'stripe' and kind = 'charge' and gateway_reference = $1",
+        intent
+    );
+    if let Some(charge) = ours.fetch_optional(app).await? {
         return Ok(Some(charge));
     }
     let Intent { metadata } = client.get(&format!("payment_intents/{intent}"), &Form::default()).await?;
     match metadata.and_then(|all| all.get(ATTEMPT_KEY)?.parse::<PaymentId>().ok()) {
-        Some(id) => Ok(ours().and("id = $?", Some(id)).values(app).await?.pop()),
+        Some(id) => Ok(query_scalar!(
+            "select id from payments where channel = 'stripe' and kind = 'charge' and id = $1",
+            id.to_sql()
+        )
+        .fetch_optional(app)
+        .await?),
         None => Ok(None),
     }
 }

@@ -9,6 +9,8 @@ use ipnet::IpNet;
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use url::{Host, Url};
 
+use crate::platform::prelude::*;
+
 /// IPv4's special-purpose blocks and Azure's platform address; then all of IPv6 outside 2000::/3,
 /// and the tunnel and documentation blocks inside it.
 static INTERNAL: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
@@ -24,9 +26,17 @@ static INTERNAL: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
 #[error("is an internal address, which TARIFFA_WEBHOOK_ALLOW does not allow")]
 pub struct Internal;
 
+#[derive(Debug, thiserror::Error)]
+pub enum LookupError {
+    #[error("the name leads only to internal addresses")]
+    Internal(#[from] Internal),
+    #[error("the name cannot be resolved")]
+    Unresolved(#[from] std::io::Error),
+}
+
 /// Also the HTTP client's resolver, so that the address checked is the one connected to.
 #[derive(Clone, Copy)]
-pub struct Guard<'a> {
+pub struct AddressGuard<'a> {
     pub allowed: &'a [IpNet],
 }
 
@@ -40,7 +50,7 @@ fn destination(address: IpAddr) -> IpAddr {
     }
 }
 
-impl Guard<'_> {
+impl AddressGuard<'_> {
     fn permits(self, address: IpAddr) -> bool {
         let within = |networks: &[IpNet]| networks.iter().any(|net| net.contains(&destination(address)));
         within(self.allowed) || !within(&INTERNAL)
@@ -56,17 +66,17 @@ impl Guard<'_> {
     }
 
     /// The name's permitted addresses, of which there is at least one.
-    pub async fn look_up(self, name: &str) -> std::io::Result<Result<Vec<SocketAddr>, Internal>> {
+    pub async fn look_up(self, name: &str) -> Result<Vec<SocketAddr>, LookupError> {
         let found = tokio::net::lookup_host((name, 0)).await?;
         let permitted: Vec<_> = found.filter(|address| self.permits(address.ip())).collect();
-        Ok(if permitted.is_empty() { Err(Internal) } else { Ok(permitted) })
+        if permitted.is_empty() { Err(Internal.into()) } else { Ok(permitted) }
     }
 }
 
-impl Resolve for Guard<'static> {
+impl Resolve for AddressGuard<'static> {
     fn resolve(&self, name: Name) -> Resolving {
         let guard = *self;
-        Box::pin(async move { Ok(Box::new(guard.look_up(name.as_str()).await??.into_iter()) as Addrs) })
+        Box::pin(async move { Ok(Box::new(guard.look_up(name.as_str()).await?.into_iter()) as Addrs) })
     }
 }
 
@@ -75,14 +85,16 @@ mod tests {
     use super::*;
 
     fn passes(host: &str, allowed: &[IpNet]) -> bool {
-        Guard { allowed }.check_literal(&format!("http://{host}/").parse().unwrap()).is_ok()
+        AddressGuard { allowed }.check_literal(&format!("http://{host}/").parse().unwrap()).is_ok()
     }
 
     #[test]
     fn internal_addresses_are_refused_however_they_are_written() {
-        let hosts = "127.0.0.1 127.1 2130706433 0x7f.1 017700000001 0.0.0.0 10.1.2.3 172.31.255.255 192.168.0.1 \
+        let hosts = "127.0.0.1 127.1 2130706433 0x7f.1 017700000001 0.0.0.0 10.1.2.3 172.31.255.255 \
+            192.168.0.1 \
             169.254.169.254 100.100.100.200 168.63.129.16 198.19.0.1 224.0.0.1 255.255.255.255 [::] [::1] \
-            [::ffff:127.0.0.1] [::ffff:0:10.0.0.1] [::10.0.0.1] [64:ff9b::10.0.0.1] [64:ff9b:1::1] [2002:a00:1::] \
+            [::ffff:127.0.0.1] [::ffff:0:10.0.0.1] [::10.0.0.1] [64:ff9b::10.0.0.1] [64:ff9b:1::1] \
+            [2002:a00:1::] \
             [2001::1] [fd00:ec2::254] [fe80::1] [fec0::1] [ff02::1]";
         for host in hosts.split(' ') {
             assert!(!passes(host, &[]), "{host}");

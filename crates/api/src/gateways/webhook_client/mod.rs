@@ -1,5 +1,9 @@
+//! Posting events, as Standard Webhooks describes.
+
 mod addresses;
+mod request;
 mod signing;
 
-pub use addresses::{Guard, Internal};
-pub use signing::{new_secret, signatures};
+pub use addresses::{AddressGuard, Internal, LookupError};
+pub use request::{post, retry_after};
+pub use signing::new_secret;

@@ -3,10 +3,17 @@
 
 use std::collections::HashMap;
 
-use sqlx::Row;
-use tariffa_domain::ids::{CustomerId, SessionId};
+use sqlx::query;
+use tariffa_domain::{
+    ToSql,
+    ids::{CustomerId, SessionId},
+};
 
-use crate::platform::{app::App, batch, batch::Batch, db::sql, error::Result};
+use crate::platform::{
+    app::App,
+    batch::{self, Batch},
+    error::Result,
+};
 
 /// `None` if the session has ended or its customer is disabled.
 pub async fn holder(app: &'static App, session: SessionId) -> Result<Option<CustomerId>> {
@@ -23,14 +30,17 @@ impl Batch for Lookup {
 
     async fn run(app: &'static App, sessions: &[SessionId]) -> Result<Vec<Option<CustomerId>>> {
         // The subquery hides the array's length, so that one cached plan serves every batch.
-        let rows = sql("select k.id, (select c.id from sessions s join customers c on c.id = s.customer_id
-                where s.id = k.id and not c.disabled)
-            from unnest((select $1)) k (id)")
-        .bind(sessions)
-        .rows(app)
+        let rows = query!(
+            r#"select k.id as "session!: SessionId", (
+                select c.id from sessions s join customers c on c.id = s.customer_id
+                where s.id = k.id and not c.disabled) as "holder: CustomerId"
+            from unnest((select $1::uuid[])) k (id)"#,
+            &sessions.to_sql()
+        )
+        .fetch_all(app)
         .await?;
         let holders: HashMap<SessionId, Option<CustomerId>> =
-            rows.iter().map(|row| (row.get(0), row.get(1))).collect();
+            rows.iter().map(|row| (row.session, row.holder)).collect();
         Ok(sessions.iter().map(|session| holders.get(session).copied().flatten()).collect())
     }
 }

@@ -7,8 +7,9 @@ pub mod tokens;
 
 use std::{collections::HashMap, sync::Arc};
 
-use serde::Deserialize;
+use sqlx::query_as;
 use tariffa_domain::{
+    ToSql,
     ids::{ApiKeyId, CustomerId, SessionId, StaffId},
     kinds::Role,
 };
@@ -18,8 +19,6 @@ use uuid::Uuid;
 use self::tokens::Audience;
 use super::{
     app::App,
-    cache::cached,
-    db::sql,
     error::{Error, Result},
     secrets::digest,
 };
@@ -39,7 +38,7 @@ pub enum Caller {
     Command,
 }
 
-#[derive(Clone, Deserialize)]
+#[derive(Clone)]
 pub struct Staff {
     pub id: StaffId,
     pub session: SessionId,
@@ -48,7 +47,6 @@ pub struct Staff {
     pub roles: Vec<Role>,
 }
 
-#[derive(Deserialize)]
 pub struct Key {
     pub id: ApiKeyId,
     pub name: String,
@@ -72,10 +70,13 @@ impl Caller {
             Audience::Customer => customer_sessions::holder(app, claims.sid)
                 .await?
                 .map(|id| Self::Customer { id, session: claims.sid }),
-            Audience::Staff => sql("select m.id, s.id as session, m.username, m.email, m.roles
-                    from sessions s join staff m on m.id = s.staff_id where s.id = $1 and not m.disabled")
-            .bind(claims.sid)
-            .optional(app)
+            Audience::Staff => query_as!(
+                Staff,
+                "select m.id, s.id as session, m.username, m.email, m.roles
+                from sessions s join staff m on m.id = s.staff_id where s.id = $1 and not m.disabled",
+                claims.sid.to_sql()
+            )
+            .fetch_optional(app)
             .await?
             .map(Self::Staff),
         };
@@ -146,11 +147,17 @@ pub fn describe(access: Access) -> String {
 
 async fn find_key(app: &App, token: &str) -> Result<Caller> {
     let load = async || {
-        let keys: Vec<Key> =
-            sql("select id, name, scopes, key_hash from api_keys where revoked_at is null").all(app).await?;
+        let keys = query_as!(Key, "select id, name, scopes, key_hash from api_keys where revoked_at is null")
+            .fetch_all(app)
+            .await?;
         Ok(keys.into_iter().map(|key| (key.key_hash.clone(), Arc::new(key))).collect::<HashMap<_, _>>())
     };
-    let key = cached(app, load).await?.get(&hex::encode(digest(token))).cloned();
+    let key = app.cached(load).await?.get(&hex::encode(digest(token))).cloned();
     key.map(Caller::Key)
         .ok_or_else(|| Error::unauthorized("unknown_key", "The API key is unknown or revoked."))
+}
+
+/// Whether a record of `customer` may be shown to a caller with this [`Caller::owner`].
+pub fn is_visible(customer: CustomerId, owner: Option<CustomerId>) -> bool {
+    owner.is_none_or(|owner| owner == customer)
 }

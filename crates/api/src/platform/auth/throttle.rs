@@ -2,9 +2,11 @@
 
 use std::time::Duration;
 
+use sqlx::{query, query_scalar};
+
 use crate::platform::{
     app::App,
-    db::sql,
+    db::column,
     error::{Error, Result},
     secrets::digest,
 };
@@ -24,12 +26,14 @@ impl Limit {
 
 /// A 429 if any of the limits is used up.
 pub async fn check(app: &App, limits: &[Limit]) -> Result<()> {
-    let wait: Option<i64> = sql("select ceil(extract(epoch from max(resets_at) - now()))::bigint
-        from throttles join unnest($1, $2) as limits (key, most) using (key)
-        where count >= most and resets_at > now()")
-    .bind(limits.iter().map(|limit| limit.key).collect::<Vec<_>>())
-    .bind(limits.iter().map(|limit| limit.most).collect::<Vec<_>>())
-    .value(app)
+    let wait = query_scalar!(
+        "select ceil(extract(epoch from max(resets_at) - now()))::bigint
+        from throttles join unnest($1::bytea[], $2::integer[]) as limits (key, most) using (key)
+        where count >= most and resets_at > now()",
+        &column(limits, |limit| limit.key.to_vec()),
+        &column(limits, |limit| limit.most)
+    )
+    .fetch_one(app)
     .await?;
     wait.map_or(Ok(()), |seconds| Err(Error::too_often(seconds.unsigned_abs())))
 }
@@ -39,14 +43,16 @@ pub async fn check(app: &App, limits: &[Limit]) -> Result<()> {
 pub async fn count(app: &App, limits: &[Limit]) -> Result<()> {
     let mut exceeded = false;
     for limit in limits {
-        let count: i32 = sql("insert into throttles as t values ($1, 1, now() + $2)
+        let count = query_scalar!(
+            "insert into throttles as t (key, count, resets_at) values ($1, 1, now() + $2::interval)
             on conflict (key) do update set
                 count = case when t.resets_at > now() then t.count + 1 else 1 end,
                 resets_at = case when t.resets_at > now() then t.resets_at else excluded.resets_at end
-            returning count")
-        .bind(limit.key)
-        .bind(limit.window)
-        .value(app)
+            returning count",
+            &limit.key[..],
+            limit.window as _
+        )
+        .fetch_one(app)
         .await?;
         exceeded |= count > limit.most;
     }
@@ -54,5 +60,10 @@ pub async fn count(app: &App, limits: &[Limit]) -> Result<()> {
 }
 
 pub async fn clear(app: &App, limit: &Limit) -> Result<()> {
-    sql("delete from throttles where key = $1").bind(limit.key).run(app).await.map(drop)
+    query!("delete from throttles where key = $1", &limit.key[..]).execute(app).await?;
+    Ok(())
+}
+
+pub async fn prune(app: &App) -> Result<u64> {
+    Ok(query!("delete from throttles where resets_at < now()").execute(app).await?.rows_affected())
 }

@@ -1,8 +1,7 @@
 //! The cluster's folder: who owns it, how PostgreSQL reaches it, and its locks and log.
 
 use std::{
-    fs,
-    fs::{DirBuilder, File, OpenOptions, Permissions, TryLockError},
+    fs::{self, DirBuilder, File, OpenOptions, Permissions, TryLockError},
     io,
     os::{
         fd::{AsRawFd, OwnedFd},

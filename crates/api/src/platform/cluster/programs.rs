@@ -56,7 +56,8 @@ pub fn dumper_for(server: u32) -> Result<PathBuf> {
 pub fn newest_restorer() -> Result<PathBuf> {
     let newest = installed("pg_restore").max_by_key(|(major, _)| *major);
     newest.map(|(_, folder)| folder.join("pg_restore")).context(
-        "pg_restore was not found: install PostgreSQL's client programs, or point TARIFFA_POSTGRES_BIN at them",
+        "pg_restore was not found: install PostgreSQL's client programs, or point TARIFFA_POSTGRES_BIN \
+         at them",
     )
 }
 

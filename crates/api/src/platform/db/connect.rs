@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use anyhow::{Context, bail};
 use sqlx::{
-    ConnectOptions, Connection, PgConnection,
+    ConnectOptions, Connection, PgConnection, PgPool,
     migrate::{MigrateError, Migrator},
     postgres::PgConnectOptions,
 };
 
-use super::pool::Pool;
+use super::pool::open_pool;
 use crate::platform::{cluster::Cluster, config::Storage};
 
 static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");
@@ -71,8 +71,8 @@ impl Database {
         Ok(connection.close().await?)
     }
 
-    pub fn pool(&self, connections: u32) -> Pool {
-        Pool::new(self.options.clone(), connections)
+    pub fn pool(&self, connections: u32) -> PgPool {
+        open_pool(self.options.clone(), connections)
     }
 
     pub async fn close(self) {

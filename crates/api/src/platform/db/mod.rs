@@ -1,14 +1,16 @@
 //! PostgreSQL: connecting, querying and transactions.
 
 mod connect;
+mod lists;
 mod locks;
 mod pool;
-mod query;
+mod writes;
 
 pub use connect::Database;
+pub use lists::{Filter, OldRows, Paging, snapshot};
 pub use locks::{Lock, LockOrder};
-pub use pool::{Lent, Pool};
-pub use query::{Db, Sql, page_cursor, page_size, sql};
+pub(crate) use writes::batched;
+pub use writes::{Write, WriteQueue, column};
 
 use uuid::Uuid;
 

@@ -6,7 +6,7 @@ use actix_web::{HttpMessage, HttpRequest, cookie::Cookie, web::Payload};
 use tariffa_dto::endpoint::Endpoint;
 use uuid::Uuid;
 
-use super::input::read_body;
+use super::input::{header, read_body};
 use crate::platform::{
     app::App,
     auth::Caller,
@@ -33,10 +33,6 @@ pub struct Operation {
     pub id: Uuid,
     /// An earlier try ended without an answer, and may have done the work.
     pub resumed: bool,
-}
-
-pub fn header<'a>(request: &'a HttpRequest, name: &str) -> Option<&'a str> {
-    request.headers().get(name)?.to_str().ok()
 }
 
 pub fn bearer(request: &HttpRequest) -> Option<&str> {

@@ -1,9 +1,7 @@
 //! Examples for the OpenAPI document, assembled from those of the fields' types so that they
 //! cannot drift from the schemas.
 
-use serde_json::{Value, json};
-
-use super::openapi::{Schemas, not_null};
+use serde_json::{Map, Value, json};
 
 /// Shows an object's required fields, or all of them where none is required.
 pub fn example(schema: &Value, schemas: &Schemas) -> Value {
@@ -37,4 +35,17 @@ fn field_example(name: &str, field: &Value, schemas: &Schemas) -> Value {
         "email" | "billing_email" | "recipient" => json!("customer@example.com"),
         _ => example(field, schemas),
     }
+}
+
+pub type Schemas = Map<String, Value>;
+
+/// The schema of an optional value when it is given.
+pub fn not_null(schema: &Value) -> Value {
+    let given =
+        |choices: &Value, null: Value| choices.as_array()?.iter().find(|choice| **choice != null).cloned();
+    let mut schema = given(&schema["oneOf"], json!({ "type": "null" })).unwrap_or_else(|| schema.clone());
+    if let Some(kind) = given(&schema["type"], json!("null")) {
+        schema["type"] = kind;
+    }
+    schema
 }

@@ -8,7 +8,6 @@ use serde::de::{DeserializeOwned, IgnoredAny, IntoDeserializer, value};
 use serde_path_to_error::Segment;
 use tariffa_dto::endpoint::Upload;
 
-use super::call::header;
 use crate::platform::error::{Error, Result};
 
 pub const MAX_JSON_BYTES: usize = 1024 * 1024;
@@ -125,4 +124,8 @@ fn field_error(path: &serde_path_to_error::Path, message: &str) -> Error {
         return Error::invalid(&pointer, "is not a known field");
     }
     Error::invalid(&pointer, message.chars().take(300).collect::<String>())
+}
+
+pub fn header<'a>(request: &'a HttpRequest, name: &str) -> Option<&'a str> {
+    request.headers().get(name)?.to_str().ok()
 }

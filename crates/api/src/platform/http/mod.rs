@@ -9,6 +9,7 @@ mod reply;
 mod router;
 
 pub use call::{Call, Operation, client_address};
+pub use idempotency::prune_idempotency_keys;
 pub use openapi::{Shape, Webhook};
 pub use reply::{Download, PdfFile, Prepared};
-pub use router::{Api, Input};
+pub use router::Api;

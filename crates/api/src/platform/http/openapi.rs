@@ -1,20 +1,21 @@
 //! The OpenAPI document, built from the registered endpoints.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 use tariffa_dto::{
     common::Problem,
-    endpoint::{Access, BASE_PATH, Method},
+    endpoint::{Access, BASE_PATH, Method, Route},
 };
 use utoipa::ToSchema;
 
-use super::{examples::example, input::is, router::Entry};
+use super::{
+    examples::{Schemas, example, not_null},
+    input::is,
+};
 use crate::platform::auth::describe;
 
 const INTRODUCTION: &str = "The API behind Tariffa's own pages. Money and quantities are decimal strings. \
     Lists are `{items, next_cursor}`, newest first. Errors are RFC 9457 problems with a stable `code`. \
     Unknown request fields are refused; answers may gain fields and enum values.";
-
-pub type Schemas = Map<String, Value>;
 
 /// A type's schema, with those that it refers to.
 pub struct Shape {
@@ -28,6 +29,24 @@ pub struct Shapes {
     pub query: fn() -> Option<Shape>,
     pub body: fn() -> Option<Shape>,
     pub answer: fn() -> Option<Shape>,
+}
+
+/// An endpoint without its handler.
+pub struct Declaration {
+    pub route: Route,
+    pub shapes: Shapes,
+    pub takes_upload: bool,
+}
+
+impl Declaration {
+    /// Sessions set cookies, which cannot be replayed; uploads and usage carry their own ids.
+    pub fn takes_idempotency_key(&self) -> bool {
+        let route = self.route;
+        route.method == Method::Post
+            && !self.takes_upload
+            && !["Sessions", "Usage"].contains(&route.tag)
+            && route.path != "/quotes"
+    }
 }
 
 /// An event that Tariffa posts.
@@ -90,12 +109,13 @@ fn tidy(schema: Value) -> Value {
     }
 }
 
-pub fn document(entries: &[Entry], webhooks: &[Webhook]) -> Value {
+pub fn document<'a>(endpoints: impl Iterator<Item = &'a Declaration>, webhooks: &[Webhook]) -> Value {
     let mut schemas = Schemas::new();
     let (mut paths, mut tags) = (json!({}), Vec::new());
-    for entry in entries {
-        let (path, tag) = (format!("{BASE_PATH}{}", entry.route.path), json!({ "name": entry.route.tag }));
-        paths[path][entry.route.method.as_str().to_lowercase()] = operation(entry, &mut schemas);
+    for declared in endpoints {
+        let (path, tag) =
+            (format!("{BASE_PATH}{}", declared.route.path), json!({ "name": declared.route.tag }));
+        paths[path][declared.route.method.as_str().to_lowercase()] = operation(declared, &mut schemas);
         if !tags.contains(&tag) {
             tags.push(tag);
         }
@@ -106,9 +126,15 @@ pub fn document(entries: &[Entry], webhooks: &[Webhook]) -> Value {
     let responses: Schemas = PROBLEMS
         .iter()
         .map(|(status, name, code, meaning)| {
-            let title = actix_web::http::StatusCode::from_u16(*status).ok().and_then(|code| code.canonical_reason());
-            let example =
-                json!({ "type": "about:blank", "title": title, "status": status, "code": code, "detail": meaning });
+            let title =
+                actix_web::http::StatusCode::from_u16(*status).ok().and_then(|code| code.canonical_reason());
+            let example = json!({
+                "type": "about:blank",
+                "title": title,
+                "status": status,
+                "code": code,
+                "detail": meaning,
+            });
             let content = json!({ "application/problem+json": { "schema": problem, "example": example } });
             ((*name).to_owned(), json!({ "description": meaning, "content": content }))
         })
@@ -131,7 +157,8 @@ pub fn document(entries: &[Entry], webhooks: &[Webhook]) -> Value {
             "responses": responses,
             "securitySchemes": {
                 "customer": bearer("The `access_token` of `POST /sessions`."),
-                "staff": bearer("The `access_token` of `POST /staff/sessions`. Any one of the listed roles will do."),
+                "staff": bearer("The `access_token` of `POST /staff/sessions`. Any one of the listed \
+                 roles will do."),
                 "apiKey": bearer("A key from `POST /staff/api-keys` with the listed scope."),
             },
         },
@@ -150,8 +177,8 @@ const PROBLEMS: [(u16, &str, &str, &str); 9] = [
     (503, "Unavailable", "overloaded", "The server is busy or its database is down; see `Retry-After`."),
 ];
 
-fn can_answer(entry: &Entry, status: u16) -> bool {
-    let route = entry.route;
+fn can_answer(declared: &Declaration, status: u16) -> bool {
+    let route = declared.route;
     let (guarded, writes) = (route.access != Access::Anyone, route.method != Method::Get);
     match status {
         400 | 413 => writes && route.method != Method::Delete,
@@ -159,20 +186,20 @@ fn can_answer(entry: &Entry, status: u16) -> bool {
         // Some routes are there only with a logo, a sandbox or Stripe.
         404 => ["{", "/logo", "/sandbox", "/stripe"].iter().any(|part| route.path.contains(part)),
         409 => writes,
-        422 => writes || (entry.shapes.query)().is_some(),
+        422 => writes || (declared.shapes.query)().is_some(),
         429 => writes && ["Sessions", "Customers", "Staff"].contains(&route.tag),
         _ => true,
     }
 }
 
-fn operation(entry: &Entry, schemas: &mut Schemas) -> Value {
-    let route = entry.route;
+fn operation(declared: &Declaration, schemas: &mut Schemas) -> Value {
+    let route = declared.route;
     let docs: Vec<_> = route.docs.iter().map(|line| line.trim()).collect();
     let mut responses = json!({ route.status.to_string(): { "description": "Success" } });
-    if let Some(answer) = (entry.shapes.answer)() {
+    if let Some(answer) = (declared.shapes.answer)() {
         responses[route.status.to_string()]["content"] = answer.content(schemas);
     }
-    for (status, name, ..) in PROBLEMS.iter().filter(|(status, ..)| can_answer(entry, *status)) {
+    for (status, name, ..) in PROBLEMS.iter().filter(|(status, ..)| can_answer(declared, *status)) {
         responses[status.to_string()] = json!({ "$ref": format!("#/components/responses/{name}") });
     }
     let mut operation = json!({
@@ -181,10 +208,10 @@ fn operation(entry: &Entry, schemas: &mut Schemas) -> Value {
         "summary": docs[0],
         "description": format!("{} Needs {}.", docs[1..].join(" "), describe(route.access)).trim(),
         "security": security(route.access),
-        "parameters": parameters(entry, schemas),
+        "parameters": parameters(declared, schemas),
         "responses": responses,
     });
-    if let Some(body) = (entry.shapes.body)() {
+    if let Some(body) = (declared.shapes.body)() {
         operation["requestBody"] = json!({ "required": true, "content": body.content(schemas) });
     }
     operation
@@ -201,16 +228,16 @@ fn security(access: Access) -> Vec<Value> {
     }
 }
 
-fn parameters(entry: &Entry, schemas: &mut Schemas) -> Vec<Value> {
+fn parameters(declared: &Declaration, schemas: &mut Schemas) -> Vec<Value> {
     let mut parameters = Vec::new();
-    if let Some((id, name)) = (entry.shapes.id)().zip(entry.route.path.split(['{', '}']).nth(1)) {
+    if let Some((id, name)) = (declared.shapes.id)().zip(declared.route.path.split(['{', '}']).nth(1)) {
         let schema = id.register(schemas);
         let example = example(&schema, schemas);
         parameters.push(
             json!({ "name": name, "in": "path", "required": true, "schema": schema, "example": example }),
         );
     }
-    if let Some(query) = (entry.shapes.query)() {
+    if let Some(query) = (declared.shapes.query)() {
         schemas.extend(query.referenced);
         for (name, schema) in query.schema["properties"].as_object().into_iter().flatten() {
             let required =
@@ -220,26 +247,16 @@ fn parameters(entry: &Entry, schemas: &mut Schemas) -> Vec<Value> {
             );
         }
     }
-    if entry.takes_idempotency_key() {
+    if declared.takes_idempotency_key() {
         parameters.push(json!({
             "name": "Idempotency-Key",
             "in": "header",
-            "description": "A repeat within 7 days replays the answer. Another body is a 422, and one still running a 409.",
+            "description": "A repeat within 7 days replays the answer. Another body is a 422, and one \
+             still running a 409.",
             "schema": { "type": "string", "minLength": 1, "maxLength": 255 },
         }));
     }
     parameters
-}
-
-/// The schema of an optional value when it is given.
-pub fn not_null(schema: &Value) -> Value {
-    let given =
-        |choices: &Value, null: Value| choices.as_array()?.iter().find(|choice| **choice != null).cloned();
-    let mut schema = given(&schema["oneOf"], json!({ "type": "null" })).unwrap_or_else(|| schema.clone());
-    if let Some(kind) = given(&schema["type"], json!("null")) {
-        schema["type"] = kind;
-    }
-    schema
 }
 
 fn webhook(hook: &Webhook, schemas: &mut Schemas) -> Value {

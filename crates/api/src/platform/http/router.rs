@@ -6,21 +6,18 @@ use actix_web::{
     HttpMessage, HttpRequest, HttpResponse,
     cookie::Cookie,
     http::StatusCode,
-    web,
-    web::{Payload, ServiceConfig},
+    web::{self, Payload, ServiceConfig},
 };
 use futures_util::future::LocalBoxFuture;
 use serde::de::DeserializeOwned;
-use tariffa_dto::endpoint::{Access, BASE_PATH, Endpoint, Method, Route, Upload};
+use tariffa_dto::endpoint::{Access, BASE_PATH, Endpoint, Method, Upload};
 use utoipa::ToSchema;
 
 use super::{
     call::{Call, Operation, bearer},
     idempotency::{Claim, Key},
-    input,
-    input::MAX_JSON_BYTES,
-    openapi,
-    openapi::{Shape, Shapes, Webhook},
+    input::{self, MAX_JSON_BYTES},
+    openapi::{self, Declaration, Shape, Shapes, Webhook},
     reply::{Content, Reply},
 };
 use crate::platform::{
@@ -42,10 +39,8 @@ struct Untyped {
 
 type Handler = Box<dyn Fn(Untyped) -> Result<LocalBoxFuture<'static, Result<Content>>> + Send + Sync>;
 
-pub struct Entry {
-    pub route: Route,
-    pub shapes: Shapes,
-    pub takes_upload: bool,
+struct Entry {
+    declared: Declaration,
     handler: Handler,
 }
 
@@ -63,14 +58,16 @@ impl Api {
         R: Reply<E::Answer>,
     {
         self.entries.push(Entry {
-            route: E::ROUTE,
-            shapes: Shapes {
-                id: Shape::of::<E::Id>,
-                query: Shape::of::<E::Query>,
-                body: Shape::of::<E::Body>,
-                answer: Shape::of::<E::Answer>,
+            declared: Declaration {
+                route: E::ROUTE,
+                shapes: Shapes {
+                    id: Shape::of::<E::Id>,
+                    query: Shape::of::<E::Query>,
+                    body: Shape::of::<E::Body>,
+                    answer: Shape::of::<E::Answer>,
+                },
+                takes_upload: input::is::<E::Body, Upload>(),
             },
-            takes_upload: input::is::<E::Body, Upload>(),
             handler: Box::new(move |Untyped { app, caller, request, body, upload, operation }| {
                 let (id, query, body) =
                     (input::path_id(&request)?, input::query(&request)?, input::json(&body)?);
@@ -86,15 +83,16 @@ impl Api {
     }
 
     pub fn document(&self) -> serde_json::Value {
-        openapi::document(&self.entries, &self.webhooks)
+        openapi::document(self.entries.iter().map(|entry| &entry.declared), &self.webhooks)
     }
 
     pub fn mount(&'static self, app: &'static App, sandbox: bool, config: &mut ServiceConfig) {
         // Fixed paths come first, so that `/overage-bills/approve` is not taken for an id.
         let mut paths = BTreeMap::<_, Vec<&Entry>>::new();
-        for entry in self.entries.iter().filter(|entry| sandbox || !entry.route.path.starts_with("/sandbox"))
+        for entry in
+            self.entries.iter().filter(|entry| sandbox || !entry.declared.route.path.starts_with("/sandbox"))
         {
-            let path = entry.route.path;
+            let path = entry.declared.route.path;
             paths.entry((path.contains('{'), path.starts_with("/staff"), path)).or_default().push(entry);
         }
         for ((.., path), entries) in paths {
@@ -116,12 +114,13 @@ async fn dispatch(
     request: HttpRequest,
     payload: Payload,
 ) -> HttpResponse {
-    let Some(entry) = entries.iter().find(|entry| entry.route.method.as_str() == request.method().as_str())
+    let Some(entry) =
+        entries.iter().find(|entry| entry.declared.route.method.as_str() == request.method().as_str())
     else {
         return wrong_method(entries);
     };
     let work = entry.answer(app, request.clone(), payload);
-    let result = if entry.route.method == Method::Get {
+    let result = if entry.declared.route.method == Method::Get {
         work.await
     } else {
         // Its own task, so that a client that hangs up cannot stop a payment half-way.
@@ -130,7 +129,7 @@ async fn dispatch(
     };
     let mut response = match result {
         Ok(content) => {
-            let status = StatusCode::from_u16(entry.route.status).unwrap_or(StatusCode::OK);
+            let status = StatusCode::from_u16(entry.declared.route.status).unwrap_or(StatusCode::OK);
             content.into_response(&mut HttpResponse::build(status))
         }
         Err(error) => error.into_response(),
@@ -144,7 +143,8 @@ async fn dispatch(
 }
 
 fn wrong_method(entries: &[&Entry]) -> HttpResponse {
-    let allowed = entries.iter().map(|entry| entry.route.method.as_str()).collect::<Vec<_>>().join(", ");
+    let allowed =
+        entries.iter().map(|entry| entry.declared.route.method.as_str()).collect::<Vec<_>>().join(", ");
     let detail = format!("This address takes only {allowed}.");
     let mut response =
         Error::new(StatusCode::METHOD_NOT_ALLOWED, "method_not_allowed", detail).into_response();
@@ -155,28 +155,22 @@ fn wrong_method(entries: &[&Entry]) -> HttpResponse {
 }
 
 impl Entry {
-    /// Sessions set cookies, which cannot be replayed; uploads and usage carry their own ids.
-    pub fn takes_idempotency_key(&self) -> bool {
-        let route = self.route;
-        route.method == Method::Post
-            && !self.takes_upload
-            && !["Sessions", "Usage"].contains(&route.tag)
-            && route.path != "/quotes"
-    }
-
     async fn answer(&self, app: &'static App, request: HttpRequest, payload: Payload) -> Result<Content> {
-        let caller = match self.route.access {
+        let caller = match self.declared.route.access {
             Access::Anyone => Caller::Guest,
             _ => Caller::identify(app, bearer(&request)).await?,
         };
-        caller.check(self.route.access)?;
-        let (body, upload) = match self.route.method {
+        caller.check(self.declared.route.access)?;
+        let (body, upload) = match self.declared.route.method {
             Method::Get | Method::Delete => (Vec::new(), None),
-            _ if self.takes_upload => (Vec::new(), Some(payload)),
+            _ if self.declared.takes_upload => (Vec::new(), Some(payload)),
             _ => (input::read_body(&request, payload, MAX_JSON_BYTES).await?, None),
         };
-        let key =
-            if self.takes_idempotency_key() { Key::of(app, &request, &caller, &body).await? } else { None };
+        let key = if self.declared.takes_idempotency_key() {
+            Key::of(app, &request, &caller, &body).await?
+        } else {
+            None
+        };
         let operation = match &key {
             None => Operation { id: new_id(), resumed: false },
             Some(key) => match key.claim(app).await? {

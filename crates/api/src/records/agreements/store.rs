@@ -56,11 +56,6 @@ fn identify(terms: Agreement) -> Result<(StoredAgreement, String)> {
     Ok((StoredAgreement { id, terms: Arc::new(terms) }, json))
 }
 
-async fn insert(db: impl Into<Db<'_>>, id: AgreementId, json: String) -> Result<()> {
-    let insert = sql("insert into agreements values ($1, $2::jsonb) on conflict do nothing");
-    insert.bind(id).bind(json).run(db).await.map(drop)
-}
-
 /// Commits by itself, so that the cache never holds what a rollback took away.
 pub async fn store(app: &App, terms: Agreement) -> Result<StoredAgreement> {
     let (agreed, json) = identify(terms)?;
@@ -78,27 +73,37 @@ pub async fn store_in(tx: &mut Tx, terms: Agreement) -> Result<StoredAgreement> 
     insert(tx, agreed.id, json).await.map(|()| agreed)
 }
 
-pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = AgreementId>) -> Result<Agreements> {
-    #[derive(Deserialize)]
-    struct Row {
-        id: AgreementId,
-        terms: Agreement,
-    }
+async fn insert(db: impl PgExecutor<'_>, id: AgreementId, json: String) -> Result<()> {
+    query!(
+        "insert into agreements (id, terms) values ($1, $2::text::jsonb) on conflict do nothing",
+        id.to_sql(),
+        json
+    )
+    .execute(db)
+    .await?;
+    Ok(())
+}
 
-    let db = db.into();
-    let (cache, mut found, mut missing) = (cache(db.app()), Agreements::default(), Vec::new());
+pub async fn load(
+    app: &App,
+    db: impl PgExecutor<'_>,
+    ids: impl IntoIterator<Item = AgreementId>,
+) -> Result<Agreements> {
+    let (cache, mut found, mut missing) = (cache(app), Agreements::default(), Vec::new());
     {
         let known = lock(cache);
         for id in ids {
             match known.0.get(&id) {
                 Some(agreed) => drop(found.0.insert(id, agreed.clone())),
-                None => missing.push(id),
+                None => missing.push(id.0),
             }
         }
     }
     if !missing.is_empty() {
-        for row in sql("select * from agreements where id = any($1)").bind(missing).all::<Row>(db).await? {
-            let agreed = StoredAgreement { id: row.id, terms: Arc::new(row.terms) };
+        for row in
+            query!("select id, terms from agreements where id = any($1)", &missing).fetch_all(db).await?
+        {
+            let agreed = StoredAgreement { id: row.id, terms: Arc::new(row.terms.0) };
             lock(cache).remember(agreed.clone());
             found.0.insert(row.id, agreed);
         }
@@ -106,6 +111,6 @@ pub async fn load(db: impl Into<Db<'_>>, ids: impl IntoIterator<Item = Agreement
     Ok(found)
 }
 
-pub async fn load_one(db: impl Into<Db<'_>>, id: AgreementId) -> Result<StoredAgreement> {
-    load(db, [id]).await?.get(id)
+pub async fn load_one(app: &App, id: AgreementId) -> Result<StoredAgreement> {
+    load(app, app, [id]).await?.get(id)
 }

@@ -1,3 +1,7 @@
+//! Alerts, and the debts behind them.
+
+mod debt_status;
 mod store;
 
-pub use store::{AlertRow, DebtStatus, alerts, debt_statuses, insolvent_customers};
+pub use debt_status::{DebtStatus, debt_statuses, insolvent_customers};
+pub use store::{AlertRow, anonymise, list};

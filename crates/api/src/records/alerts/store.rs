@@ -1,84 +1,73 @@
+//! Alerts about customers whose payments are declined again and again.
+
+use sqlx::{PgConnection, QueryBuilder};
 use tariffa_dto::{
-    common::PageQuery,
     events::AlertEvent,
-    reports::{Alert, AlertQuery, AlertStatus, InsolventCustomer},
+    reports::{Alert, AlertQuery, AlertStatus},
 };
 
-use crate::platform::{
-    db::{page_cursor, page_size},
-    prelude::*,
-};
+use crate::{platform::prelude::*, records::pseudonym::Pseudonym};
 
-#[derive(Deserialize)]
-pub struct DebtStatus {
-    pub customer_id: CustomerId,
-    pub declines: i64,
-    pub outstanding: Money,
-    pub last_rejection: Option<Rejection>,
-    pub open_alert: Option<AlertId>,
-    /// An unpaid invoice is old enough to suspend their services.
-    pub suspending: bool,
-}
-
-#[derive(Deserialize)]
-pub struct Rejection {
-    pub amount: Money,
-    pub at: Timestamp,
-}
-
-pub async fn debt_statuses(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<DebtStatus>> {
-    sql("select who as customer_id,
-            (select coalesce(sum(declines), 0) from declined_debts where customer_id = who) as declines,
-            (select coalesce(sum(amount), 0) from debts where customer_id = who) as outstanding,
-            (select json_build_object('amount', amount, 'at', settled_at) from payments
-                where customer_id = who and status = 'declined' and kind = 'charge'
-                order by settled_at desc, id desc limit 1) as last_rejection,
-            (select id from alerts where customer_id = who and status = 'open') as open_alert,
-            (select count(*) > 0 from invoices where customer_id = who and balance > 0 and chase_stage = 3) as suspending
-        from unnest($1) who")
-    .bind(customers)
-    .all(tx)
-    .await
-}
-
-#[derive(Serialize)]
-pub struct AlertRow<'a> {
+pub struct AlertRow {
     pub id: AlertId,
     pub customer_id: CustomerId,
     pub status: AlertStatus,
     pub opened_at: Timestamp,
     pub resolved_at: Option<Timestamp>,
-    #[serde(flatten)]
-    pub alert: &'a AlertEvent,
+    pub alert: AlertEvent,
 }
 
-impl Write for AlertRow<'_> {
-    const STEPS: &'static [&'static str] = &[concat!(
-        crate::insert_into!("alerts"),
-        " on conflict (id) do update set status = excluded.status, username = excluded.username, email = excluded.email,
-        last_rejected_amount = excluded.last_rejected_amount, last_rejected_at = excluded.last_rejected_at,
-        outstanding = excluded.outstanding, resolved_at = excluded.resolved_at"
-    )];
+batched! {
+    AlertRow;
+    "insert into alerts (id, customer_id, status, opened_at, resolved_at, username, email,
+        last_rejected_amount, last_rejected_at, outstanding)
+    select * from unnest($1::uuid[], $2::uuid[], $3::text[], $4::timestamptz[], $5::timestamptz[],
+        $6::text[], $7::text[], $8::numeric[], $9::timestamptz[], $10::numeric[])
+    on conflict (id) do update set status = excluded.status, username = excluded.username,
+        email = excluded.email, last_rejected_amount = excluded.last_rejected_amount,
+        last_rejected_at = excluded.last_rejected_at, outstanding = excluded.outstanding,
+        resolved_at = excluded.resolved_at";
+    id, customer_id, status, opened_at, resolved_at, alert.username, alert.email,
+    alert.last_rejected_amount, alert.last_rejected_at, alert.outstanding
 }
 
-pub async fn alerts(app: &App, query: &AlertQuery) -> Result<Page<Alert>> {
-    sql("select * from current_alerts where true")
-        .and("status = $?", query.status)
-        .page(app, "id", query)
+impl AlertRow {
+    pub fn save(self, tx: &mut Tx) {
+        tx.write(self);
+    }
+}
+
+async fn by_ids(db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Alert>> {
+    Ok(query_as!(
+        Alert,
+        r#"select id as "id!", status as "status!: AlertStatus", customer_id as "customer_id!",
+            username as "username!", email as "email!", opened_at as "opened_at!",
+            last_rejected_amount as "last_rejected_amount!: Money", last_rejected_at as "last_rejected_at!",
+            outstanding as "outstanding!: Money", resolved_at as "resolved_at: Timestamp"
+        from current_alerts where id = any($1) order by id desc"#,
+        ids
+    )
+    .fetch_all(db)
+    .await?)
+}
+
+/// With an `owner`, only that customer's.
+pub async fn list(app: &App, owner: Option<CustomerId>, query: &AlertQuery) -> Result<Page<Alert>> {
+    QueryBuilder::new("select id from alerts where true")
+        .and("status = ", query.status)
+        .and("customer_id = ", owner)
+        .page(&app.pool, query, by_ids)
         .await
 }
 
-pub async fn insolvent_customers(app: &App, query: &PageQuery) -> Result<Page<InsolventCustomer>> {
-    // Each kind of debt gives one page of its index, so that the cost does not grow with the debtors.
-    let before = page_cursor(query)?.unwrap_or(Uuid::max());
-    sql("select id, id as customer_id, (select sum(declines) from declined_debts where customer_id = d.id) as declines,
-            (select username from customers c where c.id = d.id), (select email from customers c where c.id = d.id),
-            (select sum(amount) from debts where customer_id = d.id) as outstanding
-        from ((select distinct customer_id as id from declined_orders where customer_id < $1 order by 1 desc limit $2)
-            union (select distinct customer_id from declined_invoices where customer_id < $1 order by 1 desc limit $2)) d
-        where true")
-    .bind(before)
-    .bind(page_size(query)? as i64 + 1)
-    .page(app, "id", query)
-    .await
+pub async fn anonymise(tx: &mut Tx, customer: &Pseudonym) -> Result<()> {
+    query!(
+        "update alerts set username = $2, email = $3 where customer_id = $1",
+        customer.id.to_sql(),
+        customer.name,
+        customer.email
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }

@@ -5,12 +5,7 @@ use std::sync::Arc;
 use tariffa_dto::{catalog::Package, common::PageQuery};
 
 use super::store;
-use crate::platform::{
-    cache::cached,
-    db::{page_cursor, page_size},
-    http::Prepared,
-    prelude::*,
-};
+use crate::platform::{http::Prepared, prelude::*};
 
 pub struct CatalogCache {
     /// Newest first.
@@ -19,7 +14,7 @@ pub struct CatalogCache {
 }
 
 pub async fn on_sale(app: &App) -> Result<Arc<CatalogCache>> {
-    cached(app, async || {
+    app.cached(async || {
         let mut packages = store::load(app).await?.packages;
         packages.retain(|package| !package.retired);
         for package in &mut packages {
@@ -49,10 +44,8 @@ impl CatalogCache {
 }
 
 fn page_of(packages: &[Package], query: &PageQuery) -> Result<Prepared<Page<Package>>> {
-    let after = page_cursor(query)?.map(PackageId);
-    let rest =
-        &packages[packages.partition_point(|package| after.is_some_and(|after| package.id >= after))..];
-    let items: Vec<_> = rest.iter().take(page_size(query)?).cloned().collect();
-    let next_cursor = items.last().filter(|_| rest.len() > items.len()).map(|last| last.id.to_string());
-    Prepared::new(&Page { items, next_cursor })
+    let paging = Paging::of(query)?;
+    let rest = packages.iter().filter(|package| package.id.0 < paging.before).take(paging.size + 1);
+
+    Prepared::new(&paging.page(rest.cloned().collect(), |package| package.id))
 }

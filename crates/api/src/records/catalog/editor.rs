@@ -3,7 +3,7 @@
 use tariffa_dto::catalog::Catalog;
 
 use super::store;
-use crate::platform::prelude::*;
+use crate::platform::{prelude::*, tx::Nodes};
 
 pub struct CatalogEditor {
     pub tx: Tx,
@@ -18,9 +18,10 @@ impl CatalogEditor {
         Ok(Self { tx, catalog })
     }
 
-    pub async fn publish(mut self, caller: &Caller, audit: Audit) -> Result<()> {
+    pub async fn commit(mut self, caller: &Caller, audit: Audit) -> Result<()> {
         audit.record(&mut self.tx, caller);
-        self.tx.publish().await
+        self.tx.invalidate_caches(Nodes::All);
+        self.tx.commit().await
     }
 }
 

@@ -1,6 +1,11 @@
+//! Creating and changing options.
+
 use tariffa_dto::catalog::{NewOption, OptionChange, PackageOption};
 
-use super::editor::{CatalogEditor, verb};
+use super::{
+    editor::{CatalogEditor, verb},
+    store,
+};
 use crate::platform::prelude::*;
 
 pub async fn create(
@@ -38,9 +43,9 @@ async fn save(
     action: &'static str,
     verb: &str,
 ) -> Result<PackageOption> {
-    editor.tx.write(&option);
+    store::save_option(&mut editor.tx, &option).await?;
     let fee = editor.tx.installation.amount(option.monthly_fee);
     let summary = format!("{verb} the option {} ({fee} a month)", option.name);
-    editor.publish(caller, Audit::new(action, summary).on(option.id)).await?;
+    editor.commit(caller, Audit::new(action, summary).on(option.id)).await?;
     Ok(option)
 }

@@ -1,3 +1,5 @@
+//! Creating and changing packages.
+
 use tariffa_domain::{
     Invalid,
     agreement::{check_term_price, merge_allowances},
@@ -90,7 +92,7 @@ async fn save(
     let fees: Vec<_> =
         package.terms.iter().map(|term| format!("{} months at {}", term.months, term.monthly_fee)).collect();
     let summary = format!("{verb} the package {} ({})", package.name, fees.join(", "));
-    editor.publish(caller, Audit::new(action, summary).on(package.id)).await?;
+    editor.commit(caller, Audit::new(action, summary).on(package.id)).await?;
     Ok(package)
 }
 

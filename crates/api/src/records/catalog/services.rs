@@ -1,9 +1,12 @@
+//! Creating and changing services.
+
 use tariffa_domain::kinds::{ServiceKind, SpaceType};
 use tariffa_dto::catalog::{NewService, Service, ServiceChange};
 
 use super::{
     editor::{CatalogEditor, verb},
     packages::{MAX_METERS, check_meters},
+    store,
 };
 use crate::platform::prelude::*;
 
@@ -20,12 +23,9 @@ pub async fn create(app: &'static App, caller: &Caller, id: ServiceId, new: NewS
     };
     check(&service)?;
     let mut editor = CatalogEditor::open(app).await?;
-    editor.tx.write(&service);
+    store::save_service(&mut editor.tx, &service).await?;
     editor
-        .publish(
-            caller,
-            Audit::new("service.created", format!("Created the service {}", service.name)).on(id),
-        )
+        .commit(caller, Audit::new("service.created", format!("Created the service {}", service.name)).on(id))
         .await?;
     Ok(service)
 }
@@ -63,9 +63,9 @@ pub async fn update(
                 Error::invalid("/allowances", format!("in the package {}, {reason}", package.name))
             })?;
     }
-    editor.tx.write(&service);
+    store::save_service(&mut editor.tx, &service).await?;
     let summary = format!("{} the service {}", verb(change.retired), service.name);
-    editor.publish(caller, Audit::new("service.changed", summary).on(id)).await?;
+    editor.commit(caller, Audit::new("service.changed", summary).on(id)).await?;
     Ok(service)
 }
 

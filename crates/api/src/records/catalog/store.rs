@@ -1,80 +1,135 @@
+//! The catalogue's tables.
+
 use sqlx::types::Json;
 use tariffa_dto::catalog::{Catalog, Package, PackageOption, Service};
 
 use crate::platform::{prelude::*, text::fold};
 
-const PACKAGES: &str = "select p.*,
-        array(select s from package_services l join services s on s.id = l.service_id
-            where l.package_id = p.id order by l.position) as services,
-        array(select o from package_options l join options o on o.id = l.option_id
-            where l.package_id = p.id and not l.retired order by l.position) as options,
-        array(select t from terms t where t.package_id = p.id and not t.retired order by t.months, t.id) as terms
-    from packages p";
-
 /// One statement, so that it is one consistent state.
-pub async fn load(db: impl Into<Db<'_>>) -> Result<Catalog> {
-    sql("select array(select s from services s order by id desc) as services,
-        array(select o from options o order by id desc) as options,
-        (select coalesce(json_agg(whole order by id desc), '[]') from (")
-    .push(PACKAGES)
-    .push(") whole) as packages")
-    .one(db)
-    .await
+pub async fn load(db: impl PgExecutor<'_>) -> Result<Catalog> {
+    let catalog = query!(
+        r#"select
+            (select json_agg(s order by id desc) from services s) as "services: Json<Vec<Service>>",
+            (select json_agg(o order by id desc) from options o) as "options: Json<Vec<PackageOption>>",
+            (select json_agg(whole order by id desc) from (
+                select p.*,
+                    array(select s from package_services l join services s on s.id = l.service_id
+                        where l.package_id = p.id order by l.position) as services,
+                    array(select o from package_options l join options o on o.id = l.option_id
+                        where l.package_id = p.id and not l.retired order by l.position) as options,
+                    array(select t from terms t
+                        where t.package_id = p.id and not t.retired order by t.months, t.id) as terms
+                from packages p) whole) as "packages: Json<Vec<Package>>""#
+    )
+    .fetch_one(db)
+    .await?;
+    Ok(Catalog {
+        services: catalog.services.unwrap_or_default().0,
+        options: catalog.options.unwrap_or_default().0,
+        packages: catalog.packages.unwrap_or_default().0,
+    })
 }
 
 pub async fn lock_for_edit(tx: &mut Tx) -> Result<()> {
-    sql("select from installation for update").run(tx).await.map(drop)
+    query!("select from installation for update").execute(tx).await?;
+    Ok(())
 }
 
-impl Write for Service {
-    const STEPS: &'static [&'static str] = &[concat!(
-        crate::insert_into!("services"),
-        " on conflict (id) do update set name = excluded.name, allowances = excluded.allowances,
-        size_gb = excluded.size_gb, space_type = excluded.space_type, domain_names = excluded.domain_names,
-        retired = excluded.retired"
-    )];
+pub async fn save_service(tx: &mut Tx, service: &Service) -> Result<()> {
+    query!(
+        "insert into services (id, name, kind, allowances, size_gb, space_type, domain_names, retired)
+        values ($1, $2, $3, $4, $5, $6, $7, $8)
+        on conflict (id) do update
+        set name = $2, allowances = $4, size_gb = $5, space_type = $6, domain_names = $7, retired = $8",
+        service.id.to_sql(),
+        service.name,
+        service.kind.to_sql(),
+        Json(&service.allowances) as _,
+        service.size_gb,
+        service.space_type.to_sql(),
+        service.domain_names,
+        service.retired
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }
 
-impl Write for PackageOption {
-    const STEPS: &'static [&'static str] = &[concat!(
-        crate::insert_into!("options"),
-        " on conflict (id) do update set name = excluded.name, monthly_fee = excluded.monthly_fee,
-        retired = excluded.retired"
-    )];
+pub async fn save_option(tx: &mut Tx, option: &PackageOption) -> Result<()> {
+    query!(
+        "insert into options (id, name, monthly_fee, retired) values ($1, $2, $3, $4)
+        on conflict (id) do update set name = $2, monthly_fee = $3, retired = $4",
+        option.id.to_sql(),
+        option.name,
+        option.monthly_fee.to_sql(),
+        option.retired
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }
 
 /// Returns the package as stored, in which a term that was offered before has its old id.
 pub async fn save_package(tx: &mut Tx, package: &Package) -> Result<Package> {
-    sql("insert into packages
-        select * from jsonb_populate_record(null::packages, $1 || jsonb_build_object('name_key', $2))
-        on conflict (id) do update set name = excluded.name, name_key = excluded.name_key,
-            description = excluded.description, overage_grace_months = excluded.overage_grace_months,
-            allowance_reset = excluded.allowance_reset, tax_rate = excluded.tax_rate,
-            once_per_customer = excluded.once_per_customer, retired = excluded.retired,
-            default_spend_ceiling = excluded.default_spend_ceiling, spend_ceiling_locked = excluded.spend_ceiling_locked")
-    .bind(Json(package))
-    .bind(fold(&package.name))
-    .run(&mut *tx)
+    query!(
+        "insert into packages (id, name, name_key, description, overage_grace_months, allowance_reset,
+            tax_rate, once_per_customer, retired, default_spend_ceiling, spend_ceiling_locked)
+        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+        on conflict (id) do update set name = $2, name_key = $3, description = $4, overage_grace_months = $5,
+            allowance_reset = $6, tax_rate = $7, once_per_customer = $8, retired = $9,
+            default_spend_ceiling = $10, spend_ceiling_locked = $11",
+        package.id.to_sql(),
+        package.name,
+        fold(&package.name),
+        package.description,
+        package.overage_grace_months,
+        package.allowance_reset.to_sql(),
+        package.tax_rate.to_sql(),
+        package.once_per_customer,
+        package.retired,
+        package.default_spend_ceiling.to_sql(),
+        package.spend_ceiling_locked
+    )
+    .execute(&mut *tx)
     .await
     .taken("packages_name", "/name")?;
-    sql("with services as (delete from package_services where package_id = $1),
+    save_contents(tx, package).await?;
+    load(tx).await?.packages.into_iter().find(|stored| stored.id == package.id).ok_or_else(Error::not_found)
+}
+
+/// Options and terms are retired and not deleted, since orders refer to them.
+async fn save_contents(tx: &mut Tx, package: &Package) -> Result<()> {
+    query!(
+        "with services as (delete from package_services where package_id = $1),
             options as (update package_options set retired = true where package_id = $1)
-        update terms set retired = true where package_id = $1")
-    .bind(package.id)
-    .run(&mut *tx)
+        update terms set retired = true where package_id = $1",
+        package.id.to_sql()
+    )
+    .execute(&mut *tx)
     .await?;
-    sql("with services as (insert into package_services select $1, id, n from unnest($2) with ordinality s (id, n)),
-            options as (insert into package_options select $1, id, n, false from unnest($3) with ordinality o (id, n)
-                on conflict (package_id, option_id) do update set position = excluded.position, retired = false)
-        insert into terms select id, $1, months, monthly_fee, billing, renews, false
-            from jsonb_to_recordset($4) t (id uuid, months integer, monthly_fee numeric, billing text, renews boolean)
+    query!(
+        "with services as (
+            insert into package_services (package_id, service_id, position)
+            select $1, id, position from unnest($2::uuid[]) with ordinality s (id, position)
+        ), options as (
+            insert into package_options (package_id, option_id, position, retired)
+            select $1, id, position, false from unnest($3::uuid[]) with ordinality o (id, position)
+            on conflict (package_id, option_id) do update set position = excluded.position, retired = false
+        )
+        insert into terms (package_id, retired, id, months, monthly_fee, billing, renews)
+        select $1, false, * from unnest($4::uuid[], $5::integer[], $6::numeric[], $7::text[], $8::boolean[])
         on conflict (package_id, months, billing, renews)
-            do update set monthly_fee = excluded.monthly_fee, retired = false")
-    .bind(package.id)
-    .bind(package.services.iter().map(|service| service.id).collect::<Vec<_>>())
-    .bind(package.options.iter().map(|option| option.id).collect::<Vec<_>>())
-    .bind(Json(&package.terms))
-    .run(&mut *tx)
+        do update set monthly_fee = excluded.monthly_fee, retired = false",
+        package.id.to_sql(),
+        &column(&package.services, |service| service.id.0),
+        &column(&package.options, |option| option.id.0),
+        &column(&package.terms, |term| term.id.0),
+        &column(&package.terms, |term| term.months.to_sql()),
+        &column(&package.terms, |term| term.monthly_fee.to_sql()),
+        &column(&package.terms, |term| term.billing.to_sql()),
+        &column(&package.terms, |term| term.renews)
+    )
+    .execute(tx)
     .await?;
-    sql(PACKAGES).push("where p.id = $1").bind(package.id).one(tx).await
+    Ok(())
 }

@@ -11,12 +11,15 @@ pub async fn record_rate_change(
     package: Option<PackageId>,
     previous: Option<Percent>,
 ) -> Result<()> {
-    sql("insert into tax_rate_changes select $1, $2, $3, $4 where exists (select from subscriptions)")
-        .bind(new_id::<Uuid>())
-        .bind(package)
-        .bind(tx.today)
-        .bind(previous)
-        .run(tx)
-        .await
-        .map(drop)
+    query!(
+        "insert into tax_rate_changes (id, package_id, changed_on, previous_rate)
+        select $1, $2, $3, $4 where exists (select from subscriptions)",
+        new_id::<Uuid>(),
+        package.to_sql(),
+        tx.today,
+        previous.to_sql()
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }

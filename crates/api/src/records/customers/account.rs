@@ -2,6 +2,7 @@
 
 use std::{collections::HashMap, rc::Rc};
 
+use sqlx::types::Json;
 use tariffa_dto::{accounts::Profile, invoices::Party};
 
 use crate::{
@@ -9,20 +10,28 @@ use crate::{
     records::mail::{EmailMessage, queue_mail},
 };
 
-const SELECT: &str =
-    "select id, username, email, name, profile, tax_exempt_reason, requires_overage_approval,
-    erased_at is not null as erased from customers where id = any($1) order by id";
-
-#[derive(Deserialize)]
 pub struct Account {
     pub id: CustomerId,
     pub username: String,
     pub email: String,
     pub name: String,
-    pub profile: Option<Profile>,
+    pub profile: Option<Json<Profile>>,
     pub tax_exempt_reason: Option<String>,
     pub requires_overage_approval: bool,
     pub erased: bool,
+}
+
+macro_rules! select_accounts {
+    ($ids:expr, $locking:literal) => {
+        query_as!(
+            Account,
+            r#"select id, username, email, name, profile, tax_exempt_reason, requires_overage_approval,
+                erased_at is not null as "erased!"
+            from customers where id = any($1) order by id "#
+                + $locking,
+            &$ids.to_sql()
+        )
+    };
 }
 
 pub struct Accounts(HashMap<CustomerId, Rc<Account>>);
@@ -31,11 +40,11 @@ impl Accounts {
     /// Every change to a customer's money takes this lock first, so such changes never interleave.
     pub async fn lock(tx: &mut Tx, ids: &[CustomerId]) -> Result<Self> {
         tx.locking(Lock::Customers);
-        sql(SELECT).push("for no key update").bind(ids).all(tx).await.map(Self::from)
+        Ok(select_accounts!(ids, "for no key update").fetch_all(tx).await?.into())
     }
 
-    pub async fn read(db: impl Into<Db<'_>>, ids: &[CustomerId]) -> Result<Self> {
-        sql(SELECT).bind(ids).all(db).await.map(Self::from)
+    pub async fn read(db: impl PgExecutor<'_>, ids: &[CustomerId]) -> Result<Self> {
+        Ok(select_accounts!(ids, "").fetch_all(db).await?.into())
     }
 
     pub fn ids(&self) -> Vec<CustomerId> {

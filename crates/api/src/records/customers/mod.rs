@@ -1,7 +1,13 @@
+//! Customers.
+
 mod account;
+mod erasable;
 mod profile;
 mod store;
+mod view;
 
 pub use account::{Account, Accounts};
-pub use profile::{check_profile, display_name};
-pub use store::{CustomerRow, get, list};
+pub use erasable::{Obstacles, obstacles_to_erasure};
+pub use profile::check_profile;
+pub use store::{CustomerRow, exists_with, named, record_login, set_password};
+pub use view::{get, list, push_named};

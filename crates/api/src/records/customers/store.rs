@@ -1,39 +1,15 @@
-use tariffa_dto::accounts::{Customer, CustomerQuery, Profile};
+//! A customer's own row.
+
+use sqlx::types::Json;
+use tariffa_dto::accounts::Profile;
 
 use super::profile::display_name;
 use crate::platform::{
     db::Lock,
     prelude::*,
-    text::{fold, prefix_query, search_words},
+    text::{self, fold},
 };
 
-const VIEW: &str = "select c.id, c.username, c.email, c.name, c.profile, c.requires_overage_approval,
-        c.tax_exempt_reason, c.disabled, c.erased_at, c.last_login_at, c.created_at,
-        (select count(*) > 0 from declined_debts d where d.customer_id = c.id) as insolvent,
-        (select coalesce(sum(amount), 0) from debts d where d.customer_id = c.id) as outstanding,
-        coalesce((select amount from customer_credits k where k.customer_id = c.id), 0) as credit,
-        (select coalesce(sum(amount), 0) from reserved_credit r where r.customer_id = c.id) as reserved_credit,
-        (select count(*) > 0 from subscriptions s
-            where s.customer_id = c.id and s.suspended_for_debt and s.status <> 'ended') as suspended_for_debt,
-        (select label from payment_methods m where m.customer_id = c.id) as payment_method
-    from customers c where true";
-
-pub async fn get(db: impl Into<Db<'_>>, id: CustomerId) -> Result<Customer> {
-    sql(VIEW).push("and c.id = $1").bind(id).one(db).await
-}
-
-pub async fn list(app: &App, query: &CustomerQuery) -> Result<Page<Customer>> {
-    let id = query.search.as_deref().and_then(|text| text.parse::<CustomerId>().ok());
-    let words = query.search.as_deref().filter(|_| id.is_none()).map(prefix_query);
-    sql(VIEW)
-        .and("c.id = $?", id)
-        // Found first and sorted after: PostgreSQL would otherwise walk every customer in id order.
-        .and("c.id = any(array(select id from customers where array_to_tsvector(search_words) @@ $?::text::tsquery))", words)
-        .page(app, "c.id", query)
-        .await
-}
-
-#[derive(Serialize, Deserialize)]
 pub struct CustomerRow {
     pub id: CustomerId,
     pub username: String,
@@ -47,31 +23,38 @@ pub struct CustomerRow {
     pub created_at: Timestamp,
 }
 
-/// The row with the columns that are derived from it.
-#[derive(Serialize)]
-struct Indexed<'a> {
-    #[serde(flatten)]
-    row: &'a CustomerRow,
-    name: String,
-    username_key: String,
-    email_key: String,
-    legal_name_key: Option<String>,
-    phone: Option<&'a str>,
-    search_words: Vec<String>,
-}
-
-impl Write for Indexed<'_> {
-    const STEPS: &'static [&'static str] =
-        &[crate::update_by_id!("customers": username, username_key, email, email_key,
-        password_hash, name, profile, legal_name_key, phone, search_words, tax_exempt_reason,
-        requires_overage_approval, disabled, erased_at)];
-}
-
-#[derive(Serialize)]
-struct New<'a>(Indexed<'a>);
-
-impl Write for New<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("customers")];
+/// Runs a statement whose parameters are the row's columns and those derived from them.
+macro_rules! write_customer {
+    ($tx:expr, $row:expr, $sql:literal) => {{
+        let (row, name) = ($row, $row.name());
+        let profile = row.profile.as_ref();
+        query!(
+            $sql,
+            row.id.to_sql(),
+            row.username,
+            fold(&row.username),
+            row.email,
+            fold(&row.email),
+            row.password_hash,
+            name,
+            profile.map(Json) as _,
+            profile.and_then(|profile| profile.legal_name.as_deref()).map(fold),
+            profile.and_then(|profile| profile.phone.as_deref()),
+            &row.search_words(),
+            row.tax_exempt_reason,
+            row.requires_overage_approval,
+            row.disabled,
+            row.erased_at.to_sql(),
+            row.created_at.to_sql(),
+        )
+        .execute($tx)
+        .await
+        .taken("customers_username", "/username")
+        .taken("customers_email", "/email")
+        .taken("customers_legal_name", "/profile/legal_name")
+        .taken("customers_phone", "/profile/phone")
+        .map(drop)
+    }};
 }
 
 impl CustomerRow {
@@ -92,46 +75,89 @@ impl CustomerRow {
 
     pub async fn lock(tx: &mut Tx, id: CustomerId) -> Result<Self> {
         tx.locking(Lock::Customers);
-        sql("select * from customers where id = $1 for no key update").bind(id).one(tx).await
+        let row = query!(
+            "select username, email, password_hash, profile, tax_exempt_reason, requires_overage_approval,
+                disabled, erased_at, created_at
+            from customers where id = $1 for no key update",
+            id.to_sql()
+        )
+        .fetch_one(tx)
+        .await?;
+        Ok(Self {
+            password_hash: row.password_hash,
+            profile: row.profile.map(|profile| profile.0),
+            tax_exempt_reason: row.tax_exempt_reason,
+            requires_overage_approval: row.requires_overage_approval,
+            disabled: row.disabled,
+            erased_at: row.erased_at,
+            ..Self::new(id, row.username, row.email, row.created_at)
+        })
     }
 
     pub async fn insert(&self, tx: &mut Tx) -> Result<()> {
-        tx.write(&New(self.indexed()));
-        flush_checking_uniqueness(tx).await
+        write_customer!(
+            tx,
+            self,
+            "insert into customers (id, username, username_key, email, email_key, password_hash, name,
+                profile, legal_name_key, phone, search_words, tax_exempt_reason, requires_overage_approval,
+                disabled, erased_at, created_at)
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)"
+        )
     }
 
     pub async fn save(&self, tx: &mut Tx) -> Result<()> {
-        tx.write(&self.indexed());
-        flush_checking_uniqueness(tx).await
+        write_customer!(
+            tx,
+            self,
+            "update customers set username = $2, username_key = $3, email = $4, email_key = $5,
+                password_hash = $6, name = $7, profile = $8, legal_name_key = $9, phone = $10,
+                search_words = $11, tax_exempt_reason = $12, requires_overage_approval = $13, disabled = $14,
+                erased_at = $15, created_at = $16
+            where id = $1"
+        )
     }
 
-    fn indexed(&self) -> Indexed<'_> {
-        let profile = self.profile.as_ref();
-        let name = profile.and_then(display_name).unwrap_or_else(|| self.username.clone());
-        let phone = profile.and_then(|profile| profile.phone.as_deref());
+    pub fn name(&self) -> String {
+        self.profile.as_ref().and_then(display_name).unwrap_or_else(|| self.username.clone())
+    }
+
+    fn search_words(&self) -> Vec<String> {
+        let (name, profile) = (self.name(), self.profile.as_ref());
         let others =
-            profile.map(|it| [it.tax_id.as_deref(), it.billing_email.as_deref(), phone]).unwrap_or_default();
-        let texts = [&self.username, &self.email, &name]
-            .map(String::as_str)
-            .into_iter()
-            .chain(others.into_iter().flatten());
-        Indexed {
-            search_words: texts.flat_map(search_words).collect(),
-            row: self,
-            name,
-            username_key: fold(&self.username),
-            email_key: fold(&self.email),
-            legal_name_key: profile.and_then(|profile| profile.legal_name.as_deref()).map(fold),
-            phone,
-        }
+            profile.map(|it| [it.tax_id.as_deref(), it.billing_email.as_deref(), it.phone.as_deref()]);
+        let own = [&self.username, &self.email, &name].map(String::as_str);
+        own.into_iter().chain(others.into_iter().flatten().flatten()).flat_map(text::search_words).collect()
     }
 }
 
-async fn flush_checking_uniqueness(tx: &mut Tx) -> Result<()> {
-    tx.flush()
-        .await
-        .taken("customers_username", "/username")
-        .taken("customers_email", "/email")
-        .taken("customers_legal_name", "/profile/legal_name")
-        .taken("customers_phone", "/profile/phone")
+pub async fn exists_with(tx: &mut Tx, username: &str, email: &str) -> Result<bool> {
+    let select = query!(
+        "select from customers where username_key = $1 and email_key = $2",
+        fold(username),
+        fold(email)
+    );
+    Ok(select.execute(tx).await?.rows_affected() > 0)
+}
+
+/// Those whose username or email this is.
+pub async fn named(tx: &mut Tx, name: &str) -> Result<Vec<CustomerId>> {
+    Ok(query_scalar!("select id from customers where username_key = $1 or email_key = $1", fold(name))
+        .fetch_all(tx)
+        .await?)
+}
+
+/// False if the password has changed since `checked_hash` was read.
+pub async fn record_login(tx: &mut Tx, id: Uuid, checked_hash: Option<&str>) -> Result<bool> {
+    let update = query!(
+        "update customers set last_login_at = $2 where id = $1 and password_hash = $3",
+        id,
+        tx.now.to_sql(),
+        checked_hash
+    );
+    Ok(update.execute(tx).await?.rows_affected() == 1)
+}
+
+pub async fn set_password(tx: &mut Tx, id: Uuid, hash: &str) -> Result<()> {
+    query!("update customers set password_hash = $2 where id = $1", id, hash).execute(tx).await?;
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use tariffa_dto::help::{Article, ArticleChange, NewArticle};
 
-use super::{store, store::ArticleRow};
+use super::store::{self, ArticleRow};
 use crate::platform::prelude::*;
 
 pub async fn create(app: &'static App, caller: &Caller, id: ArticleId, new: NewArticle) -> Result<Article> {

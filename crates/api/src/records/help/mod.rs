@@ -1,3 +1,5 @@
+//! Help articles.
+
 pub mod edits;
 mod markdown;
 mod store;

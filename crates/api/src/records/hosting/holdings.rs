@@ -9,13 +9,32 @@ use tariffa_domain::{
 };
 use tariffa_dto::events::EventType;
 
-use super::{names, store};
-use crate::{platform::prelude::*, records::events::emit, workflows::domain_changes};
+use super::{
+    domains::{Claimant, Holder, claim_domain, domain_taken, domains_of},
+    names,
+    spaces::{self, spaces_of},
+};
+use crate::{platform::prelude::*, records::events::emit};
 
-#[derive(Clone, Copy)]
-pub struct Holder {
-    pub customer: CustomerId,
-    pub order: OrderId,
+/// Whether what an order needs is to be had.
+#[must_use]
+pub enum Availability {
+    Held,
+    /// The error says what is not, for whoever must be refused.
+    Missing(Error),
+}
+
+impl Availability {
+    pub fn is_held(&self) -> bool {
+        matches!(self, Self::Held)
+    }
+
+    pub fn or_refuse(self) -> Result<()> {
+        match self {
+            Self::Held => Ok(()),
+            Self::Missing(refusal) => Err(refusal),
+        }
+    }
 }
 
 /// Largest first, so that a small need does not take the only space that fits a large one.
@@ -35,7 +54,7 @@ pub async fn is_available(app: &App, agreement: &Agreement) -> Result<bool> {
     for (space_type, size_gb) in wanted_spaces(agreement) {
         let count = needed.entry(space_type).or_default();
         *count += 1;
-        if store::count_free(app, space_type, size_gb, *count).await? < *count {
+        if spaces::count_free(app, space_type, size_gb, *count).await? < *count {
             return Ok(false);
         }
     }
@@ -48,33 +67,48 @@ pub async fn hold(
     holder: Holder,
     agreement: &Agreement,
     domain: Option<&str>,
-) -> Result<Result<()>> {
+) -> Result<Availability> {
     if let Some(name) = domain
-        && !store::hold_domain(tx, holder, name).await?
+        && !claim_domain(tx, new_id(), name, holder.customer, Claimant::Order(holder.order)).await?
     {
-        return Ok(Err(domain_changes::taken("/domain")));
+        return Ok(Availability::Missing(domain_taken("/domain")));
     }
     for (space_type, size_gb) in wanted_spaces(agreement) {
-        if !store::hold_space(tx, holder, space_type, size_gb).await? {
+        if !spaces::hold_space(tx, holder, space_type, size_gb).await? {
             release(tx, &[holder.order]).await?;
             let detail = format!(
                 "No {} space of {size_gb} GB is free just now. Nothing was charged.",
                 space_type.label()
             );
-            return Ok(Err(Error::conflict("no_space", detail)));
+            return Ok(Availability::Missing(Error::conflict("no_space", detail)));
         }
     }
-    Ok(Ok(()))
+    Ok(Availability::Held)
 }
 
 /// Lets go of what these unpaid orders hold.
 pub async fn release(tx: &mut Tx, orders: &[OrderId]) -> Result<()> {
-    store::release_holds(tx, orders).await
+    query!(
+        "with names as (delete from domains where order_id = any($1) and subscription_id is null)
+        update spaces set status = 'free', customer_id = null, order_id = null
+        where order_id = any($1) and status = 'held'",
+        &orders.to_sql()
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }
 
 /// Hands what a paid order holds to its subscription.
 pub async fn assign(tx: &mut Tx, holder: Holder, subscription: SubscriptionId) -> Result<()> {
-    store::assign_holds(tx, holder.order, subscription).await?;
+    query!(
+        "with names as (update domains set subscription_id = $2 where order_id = $1)
+        update spaces set status = 'assigned', subscription_id = $2 where order_id = $1",
+        holder.order.to_sql(),
+        subscription.to_sql()
+    )
+    .execute(&mut *tx)
+    .await?;
     announce(tx, holder.customer, subscription, EventType::DomainAdded, EventType::SpaceAssigned).await
 }
 
@@ -96,13 +130,13 @@ pub async fn adopt(
     }
     for typed in domains {
         let name = names::canonical(typed).map_err(|reason| Error::invalid("/domains", reason))?;
-        if !store::add_domain(tx, new_id(), &name, customer, subscription).await? {
-            return Err(domain_changes::taken("/domains"));
+        if !claim_domain(tx, new_id(), &name, customer, Claimant::Subscription(subscription)).await? {
+            return Err(domain_taken("/domains"));
         }
     }
     for typed in spaces {
         let name: Name = typed.parse().map_err(|reason| Error::invalid("/spaces", reason))?;
-        if !store::assign_named_space(tx, &name, customer, subscription).await? {
+        if !spaces::assign_named_space(tx, &name, customer, subscription).await? {
             return Err(Error::invalid("/spaces", format!("“{name}” is not a free space of the pool")));
         }
     }
@@ -124,10 +158,17 @@ pub async fn follow(
     };
     announce(tx, customer, subscription, domain, space).await?;
     if change.1 == SubscriptionStatus::Ended {
-        store::release_subscription(tx, subscription).await
-    } else {
-        Ok(())
+        query!(
+            "with names as (
+                update domains set released_at = $2 where subscription_id = $1 and released_at is null)
+            update spaces set status = 'wiping' where subscription_id = $1",
+            subscription.to_sql(),
+            tx.now.to_sql()
+        )
+        .execute(tx)
+        .await?;
     }
+    Ok(())
 }
 
 async fn announce(
@@ -137,8 +178,7 @@ async fn announce(
     domain_event: EventType,
     space_event: EventType,
 ) -> Result<()> {
-    let held = store::held_by(tx, subscription).await?;
-    held.domains.iter().for_each(|domain| emit(tx, customer, domain_event, domain));
-    held.spaces.iter().for_each(|space| emit(tx, customer, space_event, space));
+    domains_of(tx, subscription).await?.iter().for_each(|domain| emit(tx, customer, domain_event, domain));
+    spaces_of(tx, subscription).await?.iter().for_each(|space| emit(tx, customer, space_event, space));
     Ok(())
 }

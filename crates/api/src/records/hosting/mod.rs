@@ -1,14 +1,16 @@
 //! Domains and hosting spaces: who holds which.
 
+mod domains;
 mod holdings;
 mod names;
+mod pool;
 mod spaces;
-mod store;
 
-pub use holdings::{Holder, adopt, assign, follow, hold, is_available, needs_space, release};
-pub use names::{canonical, display};
-pub use spaces::{confirm_wiped, create, update};
-pub use store::{
-    Owner, add_domain, domain, held_by, list_domains, list_spaces, lock_subscription, release_domain,
-    rename_domain,
+pub use domains::{
+    Claimant, Holder, anonymise, claim_domain, domain, domain_taken, domains_of, list_domains,
+    release_domain, rename_domain,
 };
+pub use holdings::{Availability, adopt, assign, follow, hold, is_available, needs_space, release};
+pub use names::{canonical, display};
+pub use pool::{confirm_wiped, create_space, update_space};
+pub use spaces::list_spaces;

@@ -3,6 +3,8 @@
 use idna::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
 use tariffa_domain::Invalid;
 
+use crate::platform::prelude::*;
+
 /// The ASCII form of a name as people type or paste it.
 pub fn canonical(typed: &str) -> Result<String, Invalid> {
     let typed = typed.trim();

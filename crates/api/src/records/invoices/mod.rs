@@ -1,12 +1,18 @@
-//! Invoices, credit notes and the credit that customers hold.
+//! Invoices and credit notes.
 
+mod documents;
+mod due;
 mod numbering;
 mod row;
 mod store;
+mod view;
 
-pub use numbering::{Series, next_invoice_serial, start_invoices_at, take};
+pub use documents::{CreditNoteRow, InvoiceDraft, NewInvoiceRow};
+pub use due::{due_for_archiving, due_for_charging, due_for_chasing};
+pub use numbering::{DocumentNumber, Series, next_invoice_serial, start_invoices_at, take_numbers};
 pub use row::{ChaseStage, InvoiceRow};
 pub use store::{
-    PaidInvoice, covering, credit_note, credit_note_exists, credit_notes, customer_of, exists, get, list,
-    load_row, mark_reviewed, of_order, rows, under_attempt, unsettled, with_money,
+    PaidInvoice, covering, credit_note_exists, customer_of, exists, load_row, of_order, rows, under_attempt,
+    unsettled, with_money,
 };
+pub use view::{credit_note, credit_notes, get, list, pay_link};

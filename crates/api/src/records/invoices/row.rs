@@ -1,11 +1,13 @@
 //! An invoice as billing works on it.
 
+use sqlx::types::Json;
 use tariffa_domain::{
+    calendar::add_days,
+    chasing::Chasing,
     currency::Currency,
     document::{Line, Pricing},
 };
 use tariffa_dto::{
-    common::or_default,
     events::{EventType, InvoiceEvent},
     invoices::{Collection, InvoiceStatus},
 };
@@ -13,7 +15,7 @@ use tariffa_dto::{
 use crate::{platform::prelude::*, records::events::emit};
 
 /// How far an unpaid invoice has been chased. The numbers are those of the `chase_stage` column.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, sqlx::Type)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, sqlx::Type)]
 #[sqlx(transparent)]
 pub struct ChaseStage(i32);
 
@@ -24,7 +26,7 @@ impl ChaseStage {
     pub const SUSPENDING: Self = Self(3);
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 pub struct InvoiceRow {
     pub id: InvoiceId,
     pub number: String,
@@ -34,14 +36,12 @@ pub struct InvoiceRow {
     pub currency: Currency,
     pub prices_include_tax: bool,
     /// Written once, with the rest of the document.
-    #[serde(skip_serializing)]
-    pub lines: Vec<Line>,
+    pub lines: Json<Vec<Line>>,
     pub total: Money,
     pub status: InvoiceStatus,
     pub paid: Money,
     pub credited: Money,
-    pub credited_lines: Vec<Money>,
-    #[serde(deserialize_with = "or_default")]
+    pub credited_lines: Json<Vec<Money>>,
     pub written_off: Money,
     pub balance: Money,
     pub paid_on: Option<Date>,
@@ -51,28 +51,68 @@ pub struct InvoiceRow {
     pub carried_forward: bool,
     pub pending_payment_id: Option<PaymentId>,
     pub failed_payments: i32,
-    pub automatic_failures: usize,
+    pub automatic_failures: i32,
     pub first_failure_on: Option<Date>,
     pub last_failure: Option<String>,
     pub chase_stage: ChaseStage,
     pub chased_from: Option<Date>,
-    #[serde(deserialize_with = "or_default")]
-    pub unsent_charges: u32,
+    pub unsent_charges: i32,
 }
 
-impl Write for InvoiceRow {
-    const STEPS: &'static [&'static str] = &[
-        crate::update_by_id!("invoices": status, paid, credited, credited_lines,
-        balance, paid_on, archived, collection, charge_on, carried_forward, pending_payment_id, failed_payments,
-        automatic_failures, first_failure_on, last_failure, chase_stage, written_off, chased_from, unsent_charges),
-    ];
-
-    fn key(&self) -> Option<Uuid> {
-        Some(self.id.0)
-    }
+batched! {
+    InvoiceRow;
+    key: id;
+    "update invoices set status = new.status, paid = new.paid, credited = new.credited,
+        credited_lines = new.credited_lines, balance = new.balance, paid_on = new.paid_on,
+        archived = new.archived, collection = new.collection, charge_on = new.charge_on,
+        carried_forward = new.carried_forward, pending_payment_id = new.pending_payment_id,
+        failed_payments = new.failed_payments, automatic_failures = new.automatic_failures,
+        first_failure_on = new.first_failure_on, last_failure = new.last_failure,
+        chase_stage = new.chase_stage, written_off = new.written_off, chased_from = new.chased_from,
+        unsent_charges = new.unsent_charges
+    from unnest($1::uuid[], $2::text[], $3::numeric[], $4::numeric[], $5::jsonb[], $6::numeric[],
+        $7::date[], $8::boolean[], $9::text[], $10::date[], $11::boolean[], $12::uuid[], $13::integer[],
+        $14::integer[], $15::date[], $16::text[], $17::integer[], $18::numeric[], $19::date[],
+        $20::integer[])
+    new (id, status, paid, credited, credited_lines, balance, paid_on, archived, collection, charge_on,
+        carried_forward, pending_payment_id, failed_payments, automatic_failures, first_failure_on,
+        last_failure, chase_stage, written_off, chased_from, unsent_charges)
+    where invoices.id = new.id";
+    id, status, paid, credited, credited_lines, balance, paid_on, archived, collection, charge_on,
+    carried_forward, pending_payment_id, failed_payments, automatic_failures, first_failure_on,
+    last_failure, chase_stage, written_off, chased_from, unsent_charges
 }
 
 impl InvoiceRow {
+    /// Stores the state of its collection. The document itself cannot change.
+    pub fn save(&self, tx: &mut Tx) {
+        tx.write(self.clone());
+    }
+
+    /// How much of each line can still be credited.
+    pub fn creditable(&self) -> Vec<Money> {
+        self.lines.iter().zip(self.credited_lines.iter()).map(|(line, gone)| line.amount - *gone).collect()
+    }
+
+    /// Goes to the stage of its age without the mail of each stage. An invoice that had suspended
+    /// its customer does so again; any other leaves them as long to pay as a reminder would.
+    pub fn resume_chasing(&mut self, chasing: &Chasing, today: Date) {
+        let since = self.chase_date();
+        if self.chase_stage != ChaseStage::SUSPENDING {
+            let last_free_day = add_days(chasing.remind_after.after(today), -1);
+            let earliest = add_days(chasing.suspend_after.latest_start(last_free_day), 1);
+            self.chased_from = self.chased_from.max((earliest > since).then_some(earliest));
+        }
+        (self.chase_stage, self.status) = if chasing.overdue_after.after(since) <= today {
+            (ChaseStage::OVERDUE, InvoiceStatus::Overdue)
+        } else if chasing.remind_after.after(since) <= today {
+            (ChaseStage::REMINDED, InvoiceStatus::Open)
+        } else {
+            (ChaseStage::ISSUED, InvoiceStatus::Open)
+        };
+        (self.paid_on, self.archived, self.carried_forward) = (None, false, false);
+    }
+
     pub fn pricing(&self) -> Pricing {
         Pricing { currency: self.currency, prices_include_tax: self.prices_include_tax }
     }

@@ -21,7 +21,6 @@ wire_enum!(LedgerAccount {
 });
 
 /// The document or payment behind some entries.
-#[derive(Serialize)]
 pub struct Posting<'a> {
     pub customer_id: CustomerId,
     pub kind: StatementKind,
@@ -32,25 +31,45 @@ pub struct Posting<'a> {
     pub reason: Option<&'a str>,
 }
 
-#[derive(Serialize)]
-struct Entry<'a> {
-    id: LedgerEntryId,
-    booked_on: Date,
-    debit: LedgerAccount,
-    credit: LedgerAccount,
-    amount: Money,
-    #[serde(flatten)]
-    posting: &'a Posting<'a>,
-}
-
-impl Write for Entry<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("ledger_entries")];
-}
-
 impl Posting<'_> {
     pub fn post(&self, tx: &mut Tx, debit: LedgerAccount, credit: LedgerAccount, amount: Money) {
         if !amount.is_zero() {
-            tx.write(&Entry { id: new_id(), booked_on: tx.today, debit, credit, amount, posting: self });
+            tx.write(Entry {
+                id: new_id(),
+                customer_id: self.customer_id,
+                booked_on: tx.today,
+                kind: self.kind,
+                source_id: self.source_id,
+                invoice_id: self.invoice_id,
+                description: self.description.to_owned(),
+                reason: self.reason.map(str::to_owned),
+                debit,
+                credit,
+                amount,
+            });
         }
     }
+}
+
+struct Entry {
+    id: LedgerEntryId,
+    customer_id: CustomerId,
+    booked_on: Date,
+    kind: StatementKind,
+    source_id: Uuid,
+    invoice_id: Option<InvoiceId>,
+    description: String,
+    reason: Option<String>,
+    debit: LedgerAccount,
+    credit: LedgerAccount,
+    amount: Money,
+}
+
+batched! {
+    Entry;
+    "insert into ledger_entries (id, customer_id, booked_on, kind, source_id, invoice_id, description,
+        reason, debit, credit, amount)
+    select * from unnest($1::uuid[], $2::uuid[], $3::date[], $4::text[], $5::uuid[], $6::uuid[], $7::text[],
+        $8::text[], $9::text[], $10::text[], $11::numeric[])";
+    id, customer_id, booked_on, kind, source_id, invoice_id, description, reason, debit, credit, amount
 }

@@ -1,3 +1,5 @@
+//! The append-only record of every movement of money.
+
 mod entries;
 mod statement;
 

@@ -2,13 +2,15 @@
 
 use tariffa_dto::notifications::MailStatus;
 
-use crate::platform::{jobs, jobs::JobKind, prelude::*};
+use crate::platform::{
+    jobs::{self, JobKind},
+    prelude::*,
+};
 
 /// Plain text, so that users' text needs no escaping.
-#[derive(Default, Serialize)]
+#[derive(Default)]
 pub struct EmailMessage {
     pub subject: String,
-    #[serde(skip)]
     pub text: String,
     /// Stands in for the text's last `{secret}`, and is hidden from staff outside a sandbox.
     pub secret: Option<String>,
@@ -26,22 +28,6 @@ impl EmailMessage {
     }
 }
 
-#[derive(Serialize)]
-struct MailRow<'a> {
-    id: MailId,
-    customer_id: CustomerId,
-    recipient: &'a str,
-    body: String,
-    status: MailStatus,
-    created_at: Timestamp,
-    #[serde(flatten)]
-    email: EmailMessage,
-}
-
-impl Write for MailRow<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("mails")];
-}
-
 pub fn queue_mail(
     tx: &mut Tx,
     customer_id: CustomerId,
@@ -56,8 +42,36 @@ pub fn queue_mail(
     }
     let body = format!("Hello {name},\n\n{}\n\n{}\n", email.text, tx.installation.seller.name);
     let status = if sending { MailStatus::Queued } else { MailStatus::Unsent };
-    tx.write(&MailRow { id, customer_id, recipient, body, status, created_at: tx.now, email });
+    tx.write(MailRow {
+        id,
+        customer_id,
+        recipient: recipient.to_owned(),
+        body,
+        status,
+        created_at: tx.now,
+        email,
+    });
     if sending {
         jobs::enqueue(tx, JobKind::SendMail, id);
     }
+}
+
+struct MailRow {
+    id: MailId,
+    customer_id: CustomerId,
+    recipient: String,
+    body: String,
+    status: MailStatus,
+    created_at: Timestamp,
+    email: EmailMessage,
+}
+
+batched! {
+    MailRow;
+    "insert into mails (id, customer_id, recipient, body, status, created_at, subject, secret, invoice_id,
+        credit_note_id)
+    select * from unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::timestamptz[],
+        $7::text[], $8::text[], $9::uuid[], $10::uuid[])";
+    id, customer_id, recipient, body, status, created_at, email.subject, email.secret, email.invoice_id,
+    email.credit_note_id
 }

@@ -1,5 +1,7 @@
+//! The outbox.
+
 mod message;
 mod outbox;
 
 pub use message::{EmailMessage, queue_mail};
-pub use outbox::{give_up, list, retry_failed, set_status, to_send};
+pub use outbox::{anonymise, give_up, list, prune_page, retry_failed, set_status, to_send};

@@ -2,9 +2,7 @@
 
 use std::collections::HashMap;
 
-use sqlx::Row;
-
-use super::store::OrderRow;
+use super::row::OrderRow;
 use crate::platform::prelude::*;
 
 fn bought_before() -> Error {
@@ -16,19 +14,34 @@ fn bought_before() -> Error {
 
 /// For a package that is sold once. An imported subscription counts, although it has no order.
 pub async fn check_first_purchase(tx: &mut Tx, order: &OrderRow, replaced: &[OrderId]) -> Result<()> {
-    let bought = sql("select exists (select from orders
-            where customer_id = $1 and package_id = $2 and status <> 'cancelled' and id <> all($3))
-        or exists (select from subscriptions where customer_id = $1 and package_id = $2)");
-    let bought: bool = bought.bind(order.customer_id).bind(order.package_id).bind(replaced).value(tx).await?;
+    let bought = query_scalar!(
+        r#"select exists (select from subscriptions where customer_id = $1 and package_id = $2) or exists (
+            select from orders where customer_id = $1 and package_id = $2 and status <> 'cancelled'
+                and id <> all($3)) as "bought!""#,
+        order.customer_id.to_sql(),
+        order.package_id.to_sql(),
+        &replaced.to_sql()
+    )
+    .fetch_one(tx)
+    .await?;
+
     if bought { Err(bought_before()) } else { Ok(()) }
 }
 
 /// Replacing an order leaves two for a package that is sold once, of which only one may be paid.
 pub async fn other_purchase(tx: &mut Tx, order: &OrderRow) -> Result<Option<Error>> {
-    let bought = sql("select (select once_per_customer from packages where id = $2)
-            and bool_or(replaces_order_id is not null) and bool_or(id <> $3 and status in ('paid', 'pending'))
-        from orders where customer_id = $1 and package_id = $2");
-    let bought: bool = bought.bind(order.customer_id).bind(order.package_id).bind(order.id).value(tx).await?;
+    let bought = query_scalar!(
+        r#"select (select once_per_customer from packages where id = $2)
+            and bool_or(replaces_order_id is not null)
+            and bool_or(id <> $3 and status in ('paid', 'pending')) as "bought!"
+        from orders where customer_id = $1 and package_id = $2"#,
+        order.customer_id.to_sql(),
+        order.package_id.to_sql(),
+        order.id.to_sql()
+    )
+    .fetch_one(tx)
+    .await?;
+
     Ok(bought.then(bought_before))
 }
 
@@ -37,9 +50,14 @@ pub struct UnpaidCounts(HashMap<CustomerId, i64>);
 
 impl UnpaidCounts {
     pub async fn load(tx: &mut Tx, customers: &[CustomerId]) -> Result<Self> {
-        let select = sql("select customer_id, count(*) from orders
-            where customer_id = any($1) and status in ('waiting', 'rejected') group by 1");
-        Ok(Self(select.bind(customers).rows(tx).await?.iter().map(|row| (row.get(0), row.get(1))).collect()))
+        let rows = query!(
+            r#"select customer_id, count(*) as "count!" from orders
+            where customer_id = any($1) and status in ('waiting', 'rejected') group by 1"#,
+            &customers.to_sql()
+        )
+        .fetch_all(tx)
+        .await?;
+        Ok(Self(rows.into_iter().map(|row| (row.customer_id, row.count)).collect()))
     }
 
     /// A replacement may pass the limit by one, since it is the customer's way out of a rejected order.
@@ -62,11 +80,17 @@ impl UnpaidCounts {
 /// Whether the customer's other unpaid orders leave this one room to hold stock. A charge that is
 /// under way does not count, but one that waits for the customer on a card page does.
 pub async fn may_hold(tx: &mut Tx, order: &OrderRow) -> Result<bool> {
-    let others =
-        sql("select count(*) from orders o where customer_id = $1 and id <> $2 and hold_until is not null
-        and not exists (select from payments
-            where order_id = o.id and status = 'pending' and kind <> 'refund' and method is not null)");
-    let others: i64 = others.bind(order.customer_id).bind(order.id).value(&mut *tx).await?;
+    let others = query_scalar!(
+        r#"select count(*) as "count!" from orders o
+        where customer_id = $1 and id <> $2 and hold_until is not null and not exists (
+            select from payments
+            where order_id = o.id and status = 'pending' and kind <> 'refund' and method is not null)"#,
+        order.customer_id.to_sql(),
+        order.id.to_sql()
+    )
+    .fetch_one(&mut *tx)
+    .await?;
+
     Ok(others < i64::from(tx.installation.max_order_holds))
 }
 

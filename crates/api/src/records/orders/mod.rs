@@ -1,14 +1,18 @@
-//! Quotes and orders. Paying for one is the business of `collection`.
+//! Orders.
 
+mod expiry;
 mod limits;
-mod order;
+mod row;
 mod store;
 mod view;
+mod with_terms;
 
+pub use expiry::{anonymise, due_for_cancelling, due_for_release, end_expired_holds};
 pub use limits::{UnpaidCounts, check_first_purchase, check_may_hold, may_hold};
-pub use order::{OrderWithTerms, reference_for};
+pub use row::OrderRow;
 pub use store::{
-    OrderRow, customer_of, end_expired_holds, insert, is_replaced, load, load_one, newest_waiting, rejected,
-    replaced_chain, replacement, with_reserve,
+    customer_of, is_replaced, load, load_one, newest_waiting, rejected, replaced_chain, replacement,
+    with_reserve,
 };
-pub use view::{Found, get, list, present};
+pub use view::{OrderContext, get, list, present};
+pub use with_terms::{OrderWithTerms, reference_for};

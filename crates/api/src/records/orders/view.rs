@@ -1,34 +1,19 @@
 //! Orders as the API shows them.
 
+use sqlx::{PgConnection, QueryBuilder};
 use tariffa_dto::{
     orders::{Order, StaffOrderQuery},
     payments::{BankTransfer, PendingPayment},
 };
 
-use super::{order::OrderWithTerms, store::OrderRow};
+use super::{row::OrderRow, store, with_terms::OrderWithTerms};
 use crate::{
-    platform::{prelude::*, text::fold},
-    records::{agreements, agreements::StoredAgreement},
+    platform::{auth::is_visible, db, prelude::*},
+    records::{agreements, customers},
 };
 
-const VIEW: &str = "select o.id, o as row, c.username, c.tax_exempt,
-        (select id from subscriptions s where s.order_id = o.id) as subscription_id,
-        (select id from invoices i where i.order_id = o.id) as invoice_id,
-        o.status in ('waiting', 'rejected') and o.hold_until is null
-            and exists (select from domains d where d.name = o.domain and d.released_at is null
-                and (d.customer_id <> o.customer_id or d.subscription_id is not null)) as domain_taken,
-        case when o.status in ('waiting', 'rejected') then (
-            select id from orders r where r.customer_id = o.customer_id and r.replaces_order_id = o.id
-                and r.status in ('waiting', 'pending', 'rejected') order by id desc limit 1) end as replaced_by_order_id,
-        case when o.status = 'pending' then (select json_build_object('id', p.id, 'checkout_url', p.checkout_url)
-            from payments p where p.order_id = o.id and p.status = 'pending' and p.kind <> 'refund') end as pending_payment
-    from orders o, lateral (
-        select username, tax_exempt_reason is not null as tax_exempt from customers where id = o.customer_id offset 0) c
-    where true";
-
-#[derive(Deserialize)]
-pub struct Found {
-    pub row: OrderRow,
+/// What other tables say of an order.
+pub struct OrderContext {
     pub username: String,
     pub tax_exempt: bool,
     pub domain_taken: bool,
@@ -38,40 +23,82 @@ pub struct Found {
     pub pending_payment: Option<PendingPayment>,
 }
 
+/// `db` must give both statements one snapshot.
+async fn by_ids(db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<(OrderRow, OrderContext)>> {
+    let mut rows = store::rows(&mut *db, ids).await?;
+    rows.sort_by_key(|row| std::cmp::Reverse(row.id));
+    let found = query!(
+        r#"select c.username, c.tax_exempt_reason is not null as "tax_exempt!",
+            (select id from subscriptions s where s.order_id = o.id) as "subscription_id: SubscriptionId",
+            (select id from invoices i where i.order_id = o.id) as "invoice_id: InvoiceId",
+            o.status in ('waiting', 'rejected') and o.hold_until is null and exists (
+                select from domains d where d.name = o.domain and d.released_at is null
+                    and (d.customer_id <> o.customer_id or d.subscription_id is not null)) as "domain_taken!",
+            case when o.status in ('waiting', 'rejected') then (
+                select id from orders r where r.customer_id = o.customer_id and r.replaces_order_id = o.id
+                    and r.status in ('waiting', 'pending', 'rejected')
+                order by id desc limit 1) end as "replaced_by: OrderId",
+            p.id as "payment_id?", p.checkout_url
+        from orders o
+        cross join lateral (
+            select username, tax_exempt_reason from customers where id = o.customer_id offset 0) c
+        left join lateral (
+            select id, checkout_url from payments
+            where o.status = 'pending' and order_id = o.id and status = 'pending' and kind <> 'refund'
+            offset 0) p on true
+        where o.id = any($1) order by o.id desc"#,
+        ids
+    )
+    .fetch_all(db)
+    .await?;
+    let contexts = found.into_iter().map(|row| OrderContext {
+        username: row.username,
+        tax_exempt: row.tax_exempt,
+        domain_taken: row.domain_taken,
+        replaced_by_order_id: row.replaced_by,
+        subscription_id: row.subscription_id,
+        invoice_id: row.invoice_id,
+        pending_payment: row.payment_id.map(|id| PendingPayment { id, checkout_url: row.checkout_url }),
+    });
+    Ok(rows.into_iter().zip(contexts).collect())
+}
+
 /// With an `owner`, another customer's order is not found.
 pub async fn get(app: &App, id: OrderId, owner: Option<CustomerId>) -> Result<Order> {
-    let found = sql(VIEW).and("o.id = $?", Some(id)).and("o.customer_id = $?", owner).all(app).await?;
+    let mut snapshot = db::snapshot(&app.pool).await?;
+    let mut found = by_ids(&mut snapshot, &[id.0]).await?;
+    snapshot.commit().await?;
+    found.retain(|(row, _)| is_visible(row.customer_id, owner));
     present_all(app, found).await?.pop().ok_or_else(Error::not_found)
 }
 
 pub async fn list(app: &App, query: &StaffOrderQuery) -> Result<Page<Order>> {
-    let mut select =
-        sql(VIEW).and("o.customer_id = $?", query.customer_id).and("o.status = $?", query.status);
+    let mut select = QueryBuilder::new("select id from orders where true")
+        .and("customer_id = ", query.customer_id)
+        .and("status = ", query.status);
     if let Some(search) = query.search.as_deref() {
-        select = select
-            .push_bind("and o.id = any(array(select id from orders where reference = upper($?)", search)
-            .push_bind("union all select $?::uuid", search.parse::<OrderId>().ok())
-            .push_bind(
-                "union all select id from orders where customer_id in
-                    (select id from customers where username_key = $? or email_key = $?)))",
-                fold(search),
-            );
+        select.push(" and id = any(array(select id from orders where reference = upper(").push_bind(search);
+        select.push(") union all select ").push_bind(search.parse::<OrderId>().ok());
+        select.push(" union all select id from orders where ");
+        customers::push_named(&mut select, search).push("))");
     }
-    let page = select.page(app, "o.id", query).await?;
+    let page = select.page(&app.pool, query, by_ids).await?;
     Ok(Page { items: present_all(app, page.items).await?, next_cursor: page.next_cursor })
 }
 
-async fn present_all(app: &App, found: Vec<Found>) -> Result<Vec<Order>> {
+async fn present_all(app: &App, found: Vec<(OrderRow, OrderContext)>) -> Result<Vec<Order>> {
     let moment = app.moment().await?;
-    let agreed = agreements::load(app, found.iter().map(|found| found.row.agreement_id)).await?;
-    found.into_iter().map(|found| Ok(present(&moment, agreed.get(found.row.agreement_id)?, found))).collect()
+    let agreed = agreements::load(app, app, found.iter().map(|(row, _)| row.agreement_id)).await?;
+    let one = |(row, context): (OrderRow, _)| {
+        Ok(present(&moment, OrderWithTerms { agreed: agreed.get(row.agreement_id)?, row }, context))
+    };
+    found.into_iter().map(one).collect()
 }
 
-pub fn present(moment: &Moment, agreed: StoredAgreement, found: Found) -> Order {
-    let mut order = OrderWithTerms { row: found.row, agreed };
+pub fn present(moment: &Moment, mut order: OrderWithTerms, context: OrderContext) -> Order {
     let bank_transfer = order.is_payable().then(|| {
         let amount = order.row.short_of(order.row.asked());
-        order.price_for_today(moment, found.tax_exempt);
+        order.price_for_today(moment, context.tax_exempt);
         let instructions = moment.installation.seller.bank_instructions.clone().map(String::from);
         BankTransfer { amount, reference: order.row.reference.clone(), instructions }
     });
@@ -82,7 +109,7 @@ pub fn present(moment: &Moment, agreed: StoredAgreement, found: Found) -> Order 
         id: row.id,
         reference: row.reference,
         customer_id: row.customer_id,
-        username: found.username,
+        username: context.username,
         status: row.status,
         package_id: row.package_id,
         package_name: agreed.package_name.clone(),
@@ -103,15 +130,15 @@ pub fn present(moment: &Moment, agreed: StoredAgreement, found: Found) -> Order 
         ends_on: agreed.contract(row.starts_on).first_term().end,
         spend_ceiling: row.spend_ceiling,
         domain: row.domain,
-        domain_taken: found.domain_taken,
+        domain_taken: context.domain_taken,
         replaces_order_id: row.replaces_order_id,
-        replaced_by_order_id: found.replaced_by_order_id,
+        replaced_by_order_id: context.replaced_by_order_id,
         failed_payments: row.failed_payments,
         last_failure: row.last_failure,
-        pending_payment: found.pending_payment,
+        pending_payment: context.pending_payment,
         bank_transfer,
-        subscription_id: found.subscription_id,
-        invoice_id: found.invoice_id,
+        subscription_id: context.subscription_id,
+        invoice_id: context.invoice_id,
         created_at: row.created_at,
         paid_at: row.paid_at,
     }

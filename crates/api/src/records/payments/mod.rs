@@ -1,10 +1,11 @@
-//! Attempts to move money, and the gateways that carry them. What a payment pays for is the
-//! business of `collection`.
+//! Attempts to move money.
 
 mod row;
 mod store;
+mod view;
 
 pub use row::PaymentRow;
 pub use store::{
-    attach_reference, claim_checks, exists, get, list, load_row, pending_after, receipts, returns_of, rows,
+    anonymise, attach_reference, claim_checks, exists, load_row, pending_after, receipts, returns_of, rows,
 };
+pub use view::{get, list};

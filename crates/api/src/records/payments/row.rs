@@ -2,25 +2,21 @@
 
 use std::time::Duration;
 
-use tariffa_dto::{
-    common::or_default,
-    payments::{Channel, PaymentKind, PaymentStatus},
-};
+use tariffa_dto::payments::{Channel, PaymentKind, PaymentStatus};
 
 use crate::{
-    gateways::payment_gateway::gateway,
     platform::{clock::real_time_in, prelude::*},
     records::payment_methods::PaymentSource,
 };
 
 /// After this many fruitless inquiries, about a minute and a half, staff are shown the attempt.
-const CHECKS_BEFORE_ATTENTION: u32 = 5;
+const CHECKS_BEFORE_ATTENTION: i32 = 5;
 /// Inquiries are hourly by then, and stop after about three days.
-const MAX_CHECKS: u32 = 80;
+const MAX_CHECKS: i32 = 80;
 /// Longer than any bank needs.
 const LONGEST_PROCESSING: time::Duration = time::Duration::days(30);
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 pub struct PaymentRow {
     pub id: PaymentId,
     pub customer_id: CustomerId,
@@ -30,13 +26,10 @@ pub struct PaymentRow {
     pub method: Option<String>,
     pub amount: Money,
     pub refunded: Money,
-    #[serde(deserialize_with = "or_default")]
     pub reversed: Money,
     /// The part of a charge that its own invoice or order did not need.
-    #[serde(deserialize_with = "or_default")]
     pub surplus: Money,
     /// The part of a refund or reversal that the customer no longer had with us, and that is a loss.
-    #[serde(deserialize_with = "or_default")]
     pub uncovered: Money,
     pub automatic: bool,
     pub order_id: Option<OrderId>,
@@ -49,39 +42,52 @@ pub struct PaymentRow {
     pub failure: Option<String>,
     pub note: Option<String>,
     pub needs_attention: bool,
-    pub checks: u32,
+    pub checks: i32,
     pub check_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub settled_at: Option<Timestamp>,
 }
 
-impl Write for PaymentRow {
-    const STEPS: &'static [&'static str] =
-        &[crate::update_by_id!("payments": status, refunded, invoice_id, checkout_url,
-        failure, note, needs_attention, checks, check_at, settled_at, reversed, surplus, uncovered)];
-
-    fn key(&self) -> Option<Uuid> {
-        Some(self.id.0)
-    }
+batched! {
+    PaymentRow;
+    key: id;
+    "update payments set status = new.status, refunded = new.refunded, invoice_id = new.invoice_id,
+        checkout_url = new.checkout_url, failure = new.failure, note = new.note,
+        needs_attention = new.needs_attention, checks = new.checks, check_at = new.check_at,
+        settled_at = new.settled_at, reversed = new.reversed, surplus = new.surplus,
+        uncovered = new.uncovered
+    from unnest($1::uuid[], $2::text[], $3::numeric[], $4::uuid[], $5::text[], $6::text[], $7::text[],
+        $8::boolean[], $9::integer[], $10::timestamptz[], $11::timestamptz[], $12::numeric[],
+        $13::numeric[], $14::numeric[])
+    new (id, status, refunded, invoice_id, checkout_url, failure, note, needs_attention, checks, check_at,
+        settled_at, reversed, surplus, uncovered)
+    where payments.id = new.id";
+    id, status, refunded, invoice_id, checkout_url, failure, note, needs_attention, checks, check_at,
+    settled_at, reversed, surplus, uncovered
 }
 
-#[derive(Serialize)]
-struct New<'a>(&'a PaymentRow);
-
-impl Write for New<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("payments")];
-
-    fn key(&self) -> Option<Uuid> {
-        self.0.key()
-    }
+struct NewPayment {
+    row: PaymentRow,
 }
 
-fn submit_timeout(app: &'static App, channel: Channel) -> Duration {
-    gateway(app, channel).map_or(Duration::ZERO, |gateway| gateway.submit_timeout())
+batched! {
+    NewPayment;
+    key: row.id;
+    "insert into payments (id, customer_id, kind, channel, method, amount, automatic, order_id, refund_of,
+        reversal_of, gateway_reference, created_at, status, refunded, invoice_id, checkout_url, failure,
+        note, needs_attention, checks, check_at, settled_at, reversed, surplus, uncovered)
+    select * from unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::numeric[],
+        $7::boolean[], $8::uuid[], $9::uuid[], $10::uuid[], $11::text[], $12::timestamptz[], $13::text[],
+        $14::numeric[], $15::uuid[], $16::text[], $17::text[], $18::text[], $19::boolean[], $20::integer[],
+        $21::timestamptz[], $22::timestamptz[], $23::numeric[], $24::numeric[], $25::numeric[])";
+    row.id, row.customer_id, row.kind, row.channel, row.method, row.amount, row.automatic, row.order_id,
+    row.refund_of, row.reversal_of, row.gateway_reference, row.created_at, row.status, row.refunded,
+    row.invoice_id, row.checkout_url, row.failure, row.note, row.needs_attention, row.checks, row.check_at,
+    row.settled_at, row.reversed, row.surplus, row.uncovered
 }
 
 impl PaymentRow {
-    /// A pending attempt, which reconciliation picks up if nobody settles it in time.
+    /// Reconciliation picks it up at once, unless it is closed or given time with [`Self::check_after`].
     pub fn pending(
         tx: &Tx,
         id: PaymentId,
@@ -113,7 +119,7 @@ impl PaymentRow {
             note: None,
             needs_attention: false,
             checks: 0,
-            check_at: Some(real_time_in(submit_timeout(tx.app, source.channel))),
+            check_at: Some(real_time_in(Duration::ZERO)),
             created_at: tx.now,
             settled_at: None,
         }
@@ -145,7 +151,15 @@ impl PaymentRow {
     }
 
     pub fn insert(&self, tx: &mut Tx) {
-        tx.write(&New(self));
+        tx.write(NewPayment { row: self.clone() });
+    }
+
+    pub fn save(&self, tx: &mut Tx) {
+        tx.write(self.clone());
+    }
+
+    pub fn check_after(&mut self, wait: Duration) {
+        self.check_at = Some(real_time_in(wait));
     }
 
     pub fn is_pending(&self) -> bool {
@@ -155,12 +169,6 @@ impl PaymentRow {
     pub fn close(&mut self, status: PaymentStatus, failure: Option<String>, now: Timestamp) {
         (self.status, self.failure, self.settled_at) = (status, failure, Some(now));
         (self.check_at, self.checkout_url, self.needs_attention) = (None, None, false);
-    }
-
-    /// For an attempt that is sent only after `rounds` of others. Reconciliation would otherwise
-    /// find that the gateway has not heard of it, and close it.
-    pub fn queue_behind(&mut self, app: &'static App, rounds: usize) {
-        self.check_at = Some(real_time_in(submit_timeout(app, self.channel) * (rounds as u32 + 1)));
     }
 
     /// The gateway's webhook normally ends the wait; asking now and then covers a lost one.

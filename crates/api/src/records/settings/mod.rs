@@ -1,3 +1,10 @@
+//! The installation's settings.
+
+mod setup;
 mod store;
 
-pub use store::{default_rate, logo, save, set_logo};
+pub use setup::{prepare, register_server};
+pub use store::{
+    anything_sold, default_rate, logo, refuse_usage_before, save, set_clock, set_currency, set_logo,
+    set_usage_pruned_until, usage_pruned_until,
+};

@@ -1,40 +1,100 @@
+//! Changing the installation's settings.
+
 use sqlx::types::Json;
-use tariffa_domain::money::Percent;
+use tariffa_domain::{currency::Currency, money::Percent};
 use tariffa_dto::settings::SettingsChange;
 
-use crate::platform::{clock::Zone, prelude::*};
+use crate::platform::{clock::Zone, prelude::*, tx::Nodes};
 
 pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> Result<()> {
-    sql("update installation set time_zone = coalesce($1, time_zone), seller = coalesce($2, seller),
-        tax = coalesce($3, tax), numbering = coalesce($4, numbering), chasing = coalesce($5, chasing),
-        order_hold = coalesce($6, order_hold), max_unpaid_orders = coalesce($7, max_unpaid_orders),
-        max_order_holds = coalesce($8, max_order_holds), retention = coalesce($9, retention),
-        cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end")
-    .bind(zone.map(Zone::name))
-    .bind(change.seller.as_ref().map(Json))
-    .bind(change.tax.as_ref().map(Json))
-    .bind(change.numbering.as_ref().map(Json))
-    .bind(change.chasing.as_ref().map(Json))
-    .bind(change.order_hold.map(|span| span.to_string()))
-    .bind(change.max_unpaid_orders.map(i64::from))
-    .bind(change.max_order_holds.map(i64::from))
-    .bind(change.retention.as_ref().map(Json))
-    .bind(change.cancel_unpaid_orders_after.is_some())
-    .bind(change.cancel_unpaid_orders_after.flatten().map(|span| span.to_string()))
-    .run(tx)
-    .await
-    .map(drop)
+    query!(
+        "update installation set time_zone = coalesce($1, time_zone), seller = coalesce($2, seller),
+            tax = coalesce($3, tax), numbering = coalesce($4, numbering), chasing = coalesce($5, chasing),
+            order_hold = coalesce($6, order_hold), max_unpaid_orders = coalesce($7, max_unpaid_orders),
+            max_order_holds = coalesce($8, max_order_holds), retention = coalesce($9, retention),
+            cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end",
+        zone.map(Zone::name),
+        change.seller.as_ref().map(Json) as _,
+        change.tax.as_ref().map(Json) as _,
+        change.numbering.as_ref().map(Json) as _,
+        change.chasing.as_ref().map(Json) as _,
+        change.order_hold.to_sql(),
+        change.max_unpaid_orders.map(u32::cast_signed),
+        change.max_order_holds.map(u32::cast_signed),
+        change.retention.as_ref().map(Json) as _,
+        change.cancel_unpaid_orders_after.is_some(),
+        change.cancel_unpaid_orders_after.flatten().to_sql()
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }
 
 /// Locks the settings, so that the rate is the one that this transaction replaces.
 pub async fn default_rate(tx: &mut Tx) -> Result<Percent> {
-    sql("select (tax ->> 'default_rate')::numeric from installation for update").value(tx).await
+    Ok(query_scalar!("select tax from installation for update").fetch_one(tx).await?.default_rate)
 }
 
 pub async fn logo(app: &App) -> Result<Vec<u8>> {
-    sql("select logo from installation where logo is not null").value(app).await
+    query_scalar!("select logo from installation").fetch_one(app).await?.ok_or_else(Error::not_found)
 }
 
 pub async fn set_logo(tx: &mut Tx, bytes: Option<&[u8]>) -> Result<()> {
-    sql("update installation set logo = $1").bind(bytes).run(tx).await.map(drop)
+    query!("update installation set logo = $1", bytes).execute(tx).await?;
+    Ok(())
+}
+
+pub async fn anything_sold(db: impl PgExecutor<'_>) -> Result<bool> {
+    Ok(query_scalar!(
+        r#"select exists (select from orders) or exists (select from subscriptions)
+            or exists (select from invoices) as "sold!""#
+    )
+    .fetch_one(db)
+    .await?)
+}
+
+pub async fn set_currency(tx: &mut Tx, currency: Currency) -> Result<()> {
+    let refuse = |reason: &str| {
+        Err(Error::conflict("currency_fixed", format!("The currency cannot change: {reason}."))
+            .at("/currency", reason))
+    };
+    if anything_sold(&mut *tx).await? {
+        return refuse("something has been sold");
+    }
+    let decimals = query_scalar!(
+        "select max(min_scale(monthly_fee))
+        from (select monthly_fee from terms union all select monthly_fee from options) fees"
+    )
+    .fetch_one(&mut *tx)
+    .await?;
+    if decimals > Some(currency.decimals().cast_signed()) {
+        return refuse("a fee in the catalogue has more decimals than it allows");
+    }
+    query!("update installation set currency = $1", currency.to_sql()).execute(tx).await?;
+    Ok(())
+}
+
+/// Stops a sandbox's clock at a time, or lets it run.
+pub async fn set_clock(tx: &mut Tx, stopped_at: Option<Timestamp>) -> Result<()> {
+    query!("update installation set clock_stopped_at = $1", stopped_at.to_sql()).execute(tx).await?;
+    Ok(())
+}
+
+pub async fn usage_pruned_until(app: &App) -> Result<Option<Date>> {
+    Ok(query_scalar!("select usage_pruned_until from installation").fetch_one(app).await?)
+}
+
+pub async fn set_usage_pruned_until(app: &App, horizon: Date) -> Result<()> {
+    query!("update installation set usage_pruned_until = $1", horizon).execute(app).await?;
+    Ok(())
+}
+
+/// Events from before `horizon` are refused from now on, whatever the retention setting becomes.
+pub async fn refuse_usage_before(app: &'static App, horizon: Date) -> Result<()> {
+    let mut tx = app.begin().await?;
+    query!("update installation set usage_kept_from = greatest(usage_kept_from, $1)", horizon)
+        .execute(&mut tx)
+        .await?;
+    tx.invalidate_caches(Nodes::All);
+    tx.commit().await
 }

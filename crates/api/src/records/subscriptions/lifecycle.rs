@@ -1,11 +1,9 @@
 //! Moving a subscription through time, and telling the operator's systems of each change.
 
 use tariffa_domain::{
+    calendar::Period,
     contract::{Contract, Progress, Share, Step},
-    kinds::{
-        SubscriptionStatus,
-        SubscriptionStatus::{Active, Ended, Scheduled, Suspended},
-    },
+    kinds::SubscriptionStatus::{self, Active, Ended, Scheduled, Suspended},
 };
 use tariffa_dto::{
     events::{EventType, ProvisioningEvent, RenewalEvent},
@@ -13,27 +11,31 @@ use tariffa_dto::{
 };
 
 use super::{
+    row::{NewSubscription, SubscriptionRow},
     schedule::BillingPosition,
-    store::{New, SubscriptionRow},
 };
 use crate::{
     platform::prelude::*,
-    records::{agreements::StoredAgreement, events::emit, hosting},
-    workflows::invoicing::InvoiceDraft,
+    records::{
+        agreements::{AgreementHistory, StoredAgreement},
+        events::emit,
+        hosting,
+        invoices::InvoiceDraft,
+    },
 };
 
-/// A subscription with its agreement. Changes reach the database through [`save_all`].
+/// A subscription with its agreements. Changes reach the database through [`save_all`].
 pub struct SubscriptionState {
     pub row: SubscriptionRow,
-    pub agreed: StoredAgreement,
+    agreements: AgreementHistory,
     is_new: bool,
     /// Changes of status that its domains and spaces have yet to follow.
     changes: Vec<(SubscriptionStatus, SubscriptionStatus)>,
 }
 
 impl SubscriptionState {
-    pub fn stored(agreed: StoredAgreement, row: SubscriptionRow) -> Self {
-        Self { row, agreed, is_new: false, changes: Vec::new() }
+    pub fn stored(agreements: AgreementHistory, row: SubscriptionRow) -> Self {
+        Self { row, agreements, is_new: false, changes: Vec::new() }
     }
 
     /// A subscription that has neither started nor been billed.
@@ -44,6 +46,7 @@ impl SubscriptionState {
             order_id: None,
             package_id: agreed.package_id,
             agreement_id: agreed.id,
+            agreement_changed: false,
             reference: None,
             reference_since: None,
             status: Scheduled,
@@ -60,11 +63,34 @@ impl SubscriptionState {
             closing_billed: false,
             created_at: now,
         };
-        Self { is_new: true, ..Self::stored(agreed, row) }
+        Self { is_new: true, ..Self::stored(AgreementHistory::new(agreed), row) }
     }
 
-    pub fn contract(&self) -> Contract {
-        self.agreed.contract(self.row.starts_on)
+    pub fn agreement_on(&self, day: Date) -> &StoredAgreement {
+        self.agreements.on(day)
+    }
+
+    pub fn contract_on(&self, day: Date) -> Contract {
+        self.agreement_on(day).contract(self.row.starts_on)
+    }
+
+    /// The period over which use on `day` counts against the allowances.
+    pub fn usage_period(&self, day: Date) -> Period {
+        self.contract_on(day).usage_period(self.agreement_on(day).allowance_reset, day)
+    }
+
+    /// The calendar of its next invoice.
+    fn next_contract(&self) -> Contract {
+        self.contract_on(self.row.billed_until)
+    }
+
+    pub fn check_not_ended(&self) -> Result<()> {
+        match self.row.status {
+            SubscriptionStatus::Ended => {
+                Err(Error::conflict("subscription_ended", "This subscription has ended."))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A term that ends while it is suspended for debt is the last.
@@ -84,10 +110,11 @@ impl SubscriptionState {
     }
 
     /// Bills the next period now, whenever it starts.
-    pub fn bill_next(&mut self, moment: &Moment) -> InvoiceDraft {
+    pub fn bill_next(&mut self) -> InvoiceDraft {
         let SubscriptionRow { starts_on, billed_until, closing_billed, .. } = self.row;
         let position = BillingPosition { starts_on, billed_until, renews: self.will_renew(), closing_billed };
-        let (period, share) = position.next_period(&self.agreed);
+        let agreed = self.agreements.on(billed_until);
+        let (period, share) = position.next_period(agreed);
         (self.row.billed_until, self.row.closing_billed) =
             (period.end, matches!(share, Share::Closing { .. }));
         InvoiceDraft {
@@ -96,25 +123,26 @@ impl SubscriptionState {
             customer_id: self.row.customer_id,
             order_id: None,
             subscription_id: Some(self.row.id),
-            prices_include_tax: self.agreed.prices_include_tax,
-            lines: position.next_lines(moment, &self.agreed),
+            package_id: Some(agreed.package_id),
+            prices_include_tax: agreed.prices_include_tax,
+            charges: position.next_charges(agreed),
             rest_due_on: None,
         }
     }
 
     /// Takes every step that is due by `date`, and returns the invoices that they call for.
     pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<InvoiceDraft> {
-        let (contract, mut progress, mut drafts) = (self.contract(), self.progress(), Vec::new());
-        while let Some(step) = progress.advance(contract, date) {
+        let (mut progress, mut drafts) = (self.progress(), Vec::new());
+        while let Some(step) = progress.advance(self.next_contract(), date) {
             self.row.ends_on = progress.ends_on;
             match step {
                 Step::Activate => {
                     self.enter(tx, Active, self.row.starts_on);
                     self.apply_suspensions(tx);
                 }
-                Step::Bill(..) => drafts.push(self.bill_next(tx)),
+                Step::Bill(..) => drafts.push(self.bill_next()),
                 Step::Renew => {
-                    let package_name = self.agreed.package_name.clone();
+                    let package_name = self.agreement_on(date).package_name.clone();
                     let event = RenewalEvent {
                         subscription_id: self.row.id,
                         package_name,
@@ -162,17 +190,18 @@ impl SubscriptionState {
             (_, Suspended) => (EventType::ServiceSuspended, EventType::OptionSuspended),
             _ => (EventType::ServiceRestored, EventType::OptionRestored),
         };
+        let agreed = self.agreement_on(effective_on);
         let event = |name: &str| ProvisioningEvent {
             subscription_id: self.row.id,
             reference: self.row.reference.clone(),
-            package_name: self.agreed.package_name.clone(),
+            package_name: agreed.package_name.clone(),
             name: name.to_owned(),
             service_id: None,
             service_kind: None,
             option_id: None,
             effective_on,
         };
-        for service in &self.agreed.services {
+        for service in &agreed.services {
             let event = ProvisioningEvent {
                 service_id: Some(service.id),
                 service_kind: Some(service.kind),
@@ -180,7 +209,7 @@ impl SubscriptionState {
             };
             emit(tx, self.row.customer_id, service_event, &event);
         }
-        for option in &self.agreed.options {
+        for option in &agreed.options {
             let event = ProvisioningEvent { option_id: Some(option.id), ..event(&option.name) };
             emit(tx, self.row.customer_id, option_event, &event);
         }
@@ -190,14 +219,15 @@ impl SubscriptionState {
 pub async fn save_all(tx: &mut Tx, subscriptions: &mut [SubscriptionState]) -> Result<()> {
     for subscription in subscriptions.iter_mut() {
         subscription.row.next_step_on =
-            subscription.progress().upcoming(subscription.contract()).map(|(date, _)| date);
+            subscription.progress().upcoming(subscription.next_contract()).map(|(date, _)| date);
         if std::mem::take(&mut subscription.is_new) {
-            tx.write(&New(&subscription.row));
+            tx.write(NewSubscription { row: subscription.row.clone() });
         } else {
-            tx.write(&subscription.row);
+            tx.write(subscription.row.clone());
         }
     }
-    for SubscriptionState { row, agreed, changes, .. } in subscriptions {
+    for SubscriptionState { row, agreements, changes, .. } in subscriptions {
+        let agreed = agreements.on(tx.today);
         for change in std::mem::take(changes) {
             if agreed.domain_allowance() > 0 || hosting::needs_space(agreed) {
                 hosting::follow(tx, row.customer_id, row.id, change).await?;

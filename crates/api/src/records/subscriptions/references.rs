@@ -1,50 +1,56 @@
 //! A reference passes from one subscription to another, and late usage must find who held it when.
 
-use crate::{platform::prelude::*, workflows::subscription_changes::SubscriptionEdit};
+use super::row::SubscriptionRow;
+use crate::{platform::prelude::*, records::pseudonym::Pseudonym};
 
-#[derive(Serialize)]
-struct PastReference {
-    id: Uuid,
-    reference: String,
-    subscription_id: SubscriptionId,
-    customer_id: CustomerId,
-    since: Option<Timestamp>,
-    until: Timestamp,
-}
-
-impl Write for PastReference {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("past_references")];
-}
-
-impl SubscriptionEdit {
+impl SubscriptionRow {
     /// A reference counts from the subscription's start, unless it has been another's since then.
-    /// An erased customer's reference is empty, and may have been any.
-    pub async fn set_reference(&mut self, reference: Option<String>) -> Result<()> {
-        let (tx, row) = (&mut self.tx, &mut self.subscription.row);
-        if row.reference == reference {
+    /// An erased customer's reference is empty, and may have been any. The caller saves the row.
+    pub async fn set_reference(&mut self, tx: &mut Tx, reference: Option<String>) -> Result<()> {
+        if self.reference == reference {
             return Ok(());
         }
-        if let Some(reference) = row.reference.take() {
-            let (subscription_id, customer_id, since) = (row.id, row.customer_id, row.reference_since);
-            tx.write(&PastReference {
-                id: new_id(),
-                reference,
-                subscription_id,
-                customer_id,
-                since,
-                until: tx.now,
-            });
-        }
-        let was_held: bool =
-            sql("select exists (select from past_references where reference in ($1, '') and until > $2)
-            or exists (select from subscriptions where reference = $1 and status = 'ended'
-                and ends_on + (billed_until > ends_on)::integer > $3)")
-            .bind(&reference)
-            .bind(tx.installation.time_zone.start_of(row.starts_on))
-            .bind(row.starts_on)
-            .value(&mut *tx)
+        if let Some(previous) = self.reference.take() {
+            query!(
+                "insert into past_references (id, reference, subscription_id, customer_id, since, until)
+                values ($1, $2, $3, $4, $5, $6)",
+                new_id::<Uuid>(),
+                previous,
+                self.id.to_sql(),
+                self.customer_id.to_sql(),
+                self.reference_since.to_sql(),
+                tx.now.to_sql()
+            )
+            .execute(&mut *tx)
             .await?;
-        (row.reference, row.reference_since) = (reference, was_held.then_some(tx.now));
+        }
+        let was_held = query_scalar!(
+            r#"select exists (select from past_references where reference in ($1, '') and until > $2)
+                or exists (select from subscriptions where reference = $1 and status = 'ended'
+                    and ends_on + (billed_until > ends_on)::integer > $3) as "held!""#,
+            reference,
+            tx.installation.time_zone.start_of(self.starts_on).to_sql(),
+            self.starts_on
+        )
+        .fetch_one(&mut *tx)
+        .await?;
+        (self.reference, self.reference_since) = (reference, was_held.then_some(tx.now));
         Ok(())
     }
+}
+
+/// That some name was theirs is kept, so that their late usage is not taken for its next holder's.
+pub async fn anonymise(tx: &mut Tx, customer: &Pseudonym) -> Result<()> {
+    query!(
+        "with earlier as (update past_references set reference = '' where customer_id = $1),
+        latest as (
+            insert into past_references (id, reference, subscription_id, customer_id, until)
+            select new_id(), '', id, customer_id, ends_on + 2 from subscriptions
+            where customer_id = $1 and reference is not null)
+        update subscriptions set reference = null where customer_id = $1",
+        customer.id.to_sql()
+    )
+    .execute(tx)
+    .await?;
+    Ok(())
 }

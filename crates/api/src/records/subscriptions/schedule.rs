@@ -4,13 +4,14 @@ use tariffa_domain::{
     agreement::Agreement,
     calendar::Period,
     contract::Share,
-    document::{Line, Totals},
+    document::Totals,
+    invoice::{Charge, Document},
 };
 
-use crate::{platform::prelude::*, workflows::invoicing};
+use crate::platform::prelude::*;
 
 /// All that decides the next invoice, besides the agreement.
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy)]
 pub struct BillingPosition {
     pub starts_on: Date,
     pub billed_until: Date,
@@ -24,21 +25,22 @@ impl BillingPosition {
         Self { starts_on, billed_until: starts_on, renews: agreement.renews, closing_billed: false }
     }
 
-    pub fn next_period(self, agreement: &Agreement) -> (Period, Share) {
-        let contract = agreement.contract(self.starts_on);
-        let (period, share) = contract.next_period(self.billed_until, self.renews);
-        // It renewed after all, and the month's two parts must make one fee.
-        (period, if self.closing_billed { contract.opening_share() } else { share })
-    }
-
-    pub fn next_lines(self, moment: &Moment, agreement: &Agreement) -> Vec<Line> {
-        let ((period, share), installation) = (self.next_period(agreement), &moment.installation);
-        agreement.lines_at(period, share, installation.tax_rate(agreement.package_id), installation.currency)
+    pub fn next_charges(self, agreement: &Agreement) -> Vec<Charge> {
+        let (period, share) = self.next_period(agreement);
+        agreement.charges(period, share)
     }
 
     /// What the next invoice would come to today.
     pub fn next_cost(self, moment: &Moment, agreement: &Agreement, tax_exempt: bool) -> Totals {
         let pricing = moment.installation.pricing(agreement.prices_include_tax);
-        invoicing::price(pricing, tax_exempt, &mut self.next_lines(moment, agreement))
+        let tax = moment.installation.tax_rule(Some(agreement.package_id), tax_exempt);
+        Document::invoice(pricing, tax, &self.next_charges(agreement)).totals
+    }
+
+    pub fn next_period(self, agreement: &Agreement) -> (Period, Share) {
+        let contract = agreement.contract(self.starts_on);
+        let (period, share) = contract.next_period(self.billed_until, self.renews);
+        // It renewed after all, and the month's two parts must make one fee.
+        (period, if self.closing_billed { contract.opening_share() } else { share })
     }
 }

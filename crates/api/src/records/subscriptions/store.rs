@@ -1,76 +1,69 @@
-use tariffa_domain::kinds::SubscriptionStatus;
-use tariffa_dto::common::or_default;
+//! Finding subscriptions, and locking them.
 
-use super::lifecycle::SubscriptionState;
+use sqlx::PgConnection;
+
+use super::{lifecycle::SubscriptionState, row::SubscriptionRow};
 use crate::{
-    platform::{db::Lock, prelude::*},
-    records::agreements,
+    platform::{
+        auth::is_visible,
+        db::Lock,
+        prelude::*,
+        scheduled_task::{Due, DueQuery, TaskKind},
+    },
+    records::agreements::{self, HistoryKey},
 };
 
-#[derive(Clone, Serialize, Deserialize)]
-pub struct SubscriptionRow {
-    pub id: SubscriptionId,
-    pub customer_id: CustomerId,
-    pub order_id: Option<OrderId>,
-    pub package_id: PackageId,
-    pub agreement_id: AgreementId,
-    pub reference: Option<String>,
-    /// `None` if the reference counts from the start.
-    pub reference_since: Option<Timestamp>,
-    pub status: SubscriptionStatus,
-    pub suspended_for_debt: bool,
-    pub suspended_by_staff: bool,
-    pub renews: bool,
-    pub starts_on: Date,
-    pub ends_on: Date,
-    pub billed_until: Date,
-    pub next_step_on: Option<Date>,
-    pub spend_ceiling: Option<Money>,
-    #[serde(deserialize_with = "or_default")]
-    pub spend_ceiling_locked: bool,
-    pub ceiling_set_at: Option<Timestamp>,
-    /// The last invoice closed a term part-way through a calendar month.
-    #[serde(deserialize_with = "or_default")]
-    pub closing_billed: bool,
-    pub created_at: Timestamp,
+macro_rules! select_rows {
+    ($filter:literal, $($value:expr),+) => {
+        query_as!(
+            SubscriptionRow,
+            r#"select id, customer_id, order_id, package_id, agreement_id, reference, reference_since, status,
+                suspended_for_debt, suspended_by_staff, renews, starts_on, ends_on, billed_until,
+                next_step_on, spend_ceiling, ceiling_set_at, created_at,
+                coalesce(agreement_changed, false) as "agreement_changed!",
+                coalesce(spend_ceiling_locked, false) as "spend_ceiling_locked!",
+                coalesce(closing_billed, false) as "closing_billed!"
+            from subscriptions where "# + $filter,
+            $($value),+
+        )
+    };
 }
 
-impl Write for SubscriptionRow {
-    const STEPS: &'static [&'static str] =
-        &[crate::update_by_id!("subscriptions": reference, status, suspended_for_debt,
-        suspended_by_staff, renews, ends_on, billed_until, next_step_on, spend_ceiling, spend_ceiling_locked,
-        ceiling_set_at, reference_since, closing_billed)];
-
-    fn key(&self) -> Option<Uuid> {
-        Some(self.id.0)
-    }
+async fn with_agreements(
+    app: &App,
+    db: &mut PgConnection,
+    rows: Vec<SubscriptionRow>,
+) -> Result<Vec<SubscriptionState>> {
+    let keys = column(&rows, |row| HistoryKey {
+        subscription: row.id,
+        first: row.agreement_id,
+        changed: row.agreement_changed,
+    });
+    let histories = agreements::histories(app, db, &keys).await?;
+    Ok(histories
+        .into_iter()
+        .zip(rows)
+        .map(|(history, row)| SubscriptionState::stored(history, row))
+        .collect())
 }
 
-#[derive(Serialize)]
-pub struct New<'a>(pub &'a SubscriptionRow);
-
-impl Write for New<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("subscriptions")];
-
-    fn key(&self) -> Option<Uuid> {
-        self.0.key()
-    }
+/// Without their locks, in id order.
+pub async fn by_ids(app: &App, db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
+    let rows = select_rows!("id = any($1) order by id", ids).fetch_all(&mut *db).await?;
+    with_agreements(app, db, rows).await
 }
 
-async fn lock_where(tx: &mut Tx, select: Sql) -> Result<Vec<SubscriptionState>> {
-    tx.locking(Lock::Subscriptions);
-    load_where(tx, select.push("for no key update")).await
-}
-
-async fn load_where(tx: &mut Tx, select: Sql) -> Result<Vec<SubscriptionState>> {
-    let rows: Vec<SubscriptionRow> = select.all(&mut *tx).await?;
-    let agreed = agreements::load(tx, rows.iter().map(|row| row.agreement_id)).await?;
-    rows.into_iter().map(|row| Ok(SubscriptionState::stored(agreed.get(row.agreement_id)?, row))).collect()
+/// With an `owner`, another customer's subscription is not found.
+pub async fn read(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> Result<SubscriptionState> {
+    let found = by_ids(app, &mut *app.pool.acquire().await?, &[id.0]).await?.pop();
+    found.filter(|it| is_visible(it.row.customer_id, owner)).ok_or_else(Error::not_found)
 }
 
 /// In id order, as metering locks them.
 pub async fn lock(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
-    lock_where(tx, sql("select * from subscriptions where id = any($1) order by id").bind(ids)).await
+    tx.locking(Lock::Subscriptions);
+    let rows = select_rows!("id = any($1) order by id for no key update", ids).fetch_all(&mut *tx).await?;
+    with_agreements(tx.app, tx.connection().await?, rows).await
 }
 
 /// With an `owner`, another customer's subscription is not found.
@@ -79,33 +72,59 @@ pub async fn lock_one(
     id: SubscriptionId,
     owner: Option<CustomerId>,
 ) -> Result<SubscriptionState> {
-    let select = sql("select * from subscriptions where id = $1").bind(id).and("customer_id = $?", owner);
-    lock_where(tx, select).await?.pop().ok_or_else(Error::not_found)
-}
-
-fn running_of(select: &'static str, customers: &[CustomerId]) -> Sql {
-    sql(select)
-        .push("from subscriptions where id = any(array(select id from subscriptions where customer_id = any($1)))")
-        .push("and status <> 'ended' order by id")
-        .bind(customers)
-}
-
-pub async fn running_ids(app: &App, customers: &[CustomerId]) -> Result<Vec<Uuid>> {
-    running_of("select id", customers).values(app).await
+    tx.locking(Lock::Subscriptions);
+    let rows = select_rows!(
+        "id = $1 and ($2::uuid is null or customer_id = $2) for no key update",
+        id.to_sql(),
+        owner.to_sql()
+    )
+    .fetch_all(&mut *tx)
+    .await?;
+    with_agreements(tx.app, tx.connection().await?, rows).await?.pop().ok_or_else(Error::not_found)
 }
 
 /// The customers' subscriptions that have not ended.
+pub async fn running_ids(db: impl PgExecutor<'_>, customers: &[CustomerId]) -> Result<Vec<Uuid>> {
+    let ids = query_scalar!(
+        "select id from subscriptions where customer_id = any($1) and status <> 'ended'",
+        &customers.to_sql()
+    );
+    Ok(ids.fetch_all(db).await?.to_sql())
+}
+
 pub async fn lock_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<SubscriptionState>> {
-    lock_where(tx, running_of("select *", customers)).await
+    let ids = running_ids(&mut *tx, customers).await?;
+    lock(tx, &ids).await
 }
 
 /// The same, without taking their locks.
 pub async fn read_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<SubscriptionState>> {
-    load_where(tx, running_of("select *", customers)).await
+    let ids = running_ids(&mut *tx, customers).await?;
+    by_ids(tx.app, tx.connection().await?, &ids).await
 }
 
-pub async fn read(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> Result<SubscriptionState> {
-    let select = sql("select * from subscriptions where id = $1").bind(id).and("customer_id = $?", owner);
-    let row: SubscriptionRow = select.one(app).await?;
-    Ok(SubscriptionState::stored(agreements::load_one(app, row.agreement_id).await?, row))
+pub async fn due_for_billing(app: &App, due: DueQuery) -> Result<Vec<Due>> {
+    Ok(query_as!(
+        Due,
+        r#"select id, customer_id, next_step_on as "since!" from subscriptions
+        where next_step_on <= $1
+            and not exists (select from task_failures where task = $2 and subject_id = subscriptions.id)
+        order by next_step_on limit $3"#,
+        due.until,
+        due.task.to_sql(),
+        due.limit
+    )
+    .fetch_all(app)
+    .await?)
+}
+
+pub async fn count_due(app: &App, task: TaskKind, today: Date) -> Result<i64> {
+    Ok(query_scalar!(
+        r#"select count(*) as "count!" from subscriptions s where next_step_on <= $1
+            and not exists (select from task_failures where task = $2 and subject_id = s.id)"#,
+        today,
+        task.to_sql()
+    )
+    .fetch_one(app)
+    .await?)
 }

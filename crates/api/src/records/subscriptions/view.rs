@@ -1,60 +1,71 @@
 //! Subscriptions as the API shows them.
 
+use sqlx::{PgConnection, QueryBuilder};
 use tariffa_dto::subscriptions::{
     ItemKind, ScheduleChange, ScheduleLine, ScheduleQuery, Subscription, SubscriptionQuery,
 };
 
-use super::{lifecycle::SubscriptionState, store::SubscriptionRow};
+use super::{lifecycle::SubscriptionState, store};
 use crate::{
-    platform::{db::page_size, prelude::*},
-    records::agreements,
+    platform::{auth::is_visible, db, prelude::*},
+    records::customers::Accounts,
 };
 
-const VIEW: &str =
-    "select s.id, s as subscription, (select username from customers c where c.id = s.customer_id)
-    from subscriptions s where true";
-
-#[derive(Deserialize)]
-struct Found {
-    subscription: SubscriptionRow,
-    username: String,
+/// Newest first.
+async fn present_all(
+    app: &App,
+    db: &mut PgConnection,
+    ids: &[Uuid],
+    today: Date,
+) -> Result<Vec<Subscription>> {
+    let states = store::by_ids(app, db, ids).await?;
+    let customers = column(&states, |state| state.row.customer_id);
+    let accounts = Accounts::read(db, &customers).await?;
+    let one = |state: SubscriptionState| {
+        let username = accounts.get(state.row.customer_id)?.username.clone();
+        Ok(present(state, username, today))
+    };
+    states.into_iter().rev().map(one).collect()
 }
 
 /// With an `owner`, another customer's subscription is not found.
 pub async fn get(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> Result<Subscription> {
-    let found = sql(VIEW).and("s.id = $?", Some(id)).and("s.customer_id = $?", owner).all(app).await?;
-    present_all(app, found).await?.pop().ok_or_else(Error::not_found)
+    let today = app.moment().await?.today;
+    let found = present_all(app, &mut *app.pool.acquire().await?, &[id.0], today).await?.pop();
+    found.filter(|it| is_visible(it.customer_id, owner)).ok_or_else(Error::not_found)
 }
 
 pub async fn list(app: &App, query: &SubscriptionQuery) -> Result<Page<Subscription>> {
-    let page = sql(VIEW)
-        .and("s.customer_id = $?", query.customer_id)
-        .and("s.status = $?", query.status)
-        .and("s.reference = $?", query.reference.as_ref())
-        .page(app, "s.id", query)
-        .await?;
-    Ok(Page { items: present_all(app, page.items).await?, next_cursor: page.next_cursor })
+    let today = app.moment().await?.today;
+    QueryBuilder::new("select id from subscriptions where true")
+        .and("customer_id = ", query.customer_id)
+        .and("status = ", query.status)
+        .and("reference = ", query.reference.as_ref())
+        .page(&app.pool, query, async |db, ids| present_all(app, db, ids, today).await)
+        .await
 }
 
 /// Earliest first, so the cursor is a date and an id.
 pub async fn list_schedule(app: &App, query: &ScheduleQuery) -> Result<Page<Subscription>> {
-    let size = page_size(query)?;
+    let size = Paging::size_of(query)?;
     let activations = query.change != Some(ScheduleChange::Deactivation);
-    let (column, filter) = if activations { ("s.starts_on", "") } else { ("s.ends_on", "and not s.renews") };
+    let (date_column, filter) = if activations { ("starts_on", "") } else { ("ends_on", "and not renews") };
     let (date, id) = match query.cursor.as_deref() {
         Some(cursor) => {
             read_cursor(cursor).ok_or_else(|| Error::invalid("/cursor", "is not from this list"))?
         }
         None => (query.from.unwrap_or(app.moment().await?.today), Uuid::nil()),
     };
-    let mut select = sql(VIEW).push("and s.ends_on > s.starts_on").push(filter);
-    select = select.push("and (").push(column).push_bind(", s.id) > ($?,", date).push_bind("$?)", id);
-    if let Some(to) = query.to {
-        select = select.push("and").push(column).push_bind("<= $?", to);
-    }
-    let found =
-        select.push("order by").push(column).push_bind(", s.id limit $?", size as i64 + 1).all(app).await?;
-    let mut items = present_all(app, found).await?;
+    let mut select =
+        QueryBuilder::new(format!("select id from subscriptions where ends_on > starts_on {filter}"));
+    select.push(format!(" and ({date_column}, id) > (")).push_bind(date).push(", ").push_bind(id).push(")");
+    select.push(format!(" and {date_column} <= ")).push_bind(query.to.unwrap_or(Date::MAX));
+    select.push(format!(" order by {date_column}, id limit ")).push_bind(size as i64 + 1);
+    let (today, mut snapshot) = (app.moment().await?.today, db::snapshot(&app.pool).await?);
+    let ids: Vec<Uuid> = select.build_query_scalar().fetch_all(&mut *snapshot).await?;
+    let mut items = present_all(app, &mut snapshot, &ids, today).await?;
+    snapshot.commit().await?;
+    items.sort_by_key(|item| ids.iter().position(|id| *id == item.id.0));
     let more = items.len() > size;
     items.truncate(size);
     let cursor = |last: &Subscription| {
@@ -68,17 +79,9 @@ fn read_cursor(cursor: &str) -> Option<(Date, Uuid)> {
     Some((Date::parse(date, &time::format_description::well_known::Iso8601::DATE).ok()?, id.parse().ok()?))
 }
 
-async fn present_all(app: &App, found: Vec<Found>) -> Result<Vec<Subscription>> {
-    let agreed = agreements::load(app, found.iter().map(|found| found.subscription.agreement_id)).await?;
-    let one = |Found { subscription, username }| {
-        Ok(present(SubscriptionState::stored(agreed.get(subscription.agreement_id)?, subscription), username))
-    };
-    found.into_iter().map(one).collect()
-}
-
-fn present(subscription: SubscriptionState, username: String) -> Subscription {
+fn present(subscription: SubscriptionState, username: String, today: Date) -> Subscription {
     let next_invoice_on = subscription.progress().next_invoice_on();
-    let SubscriptionState { row, agreed, .. } = subscription;
+    let (agreed, row) = (subscription.agreement_on(today).clone(), subscription.row);
     // Every service and option lasts as long as the term, so the schedule needs no rows of its own.
     let line = |kind, name: &String| ScheduleLine {
         kind,
@@ -99,7 +102,7 @@ fn present(subscription: SubscriptionState, username: String) -> Subscription {
         status: row.status,
         suspended_for_debt: row.suspended_for_debt,
         suspended_by_staff: row.suspended_by_staff,
-        package_id: row.package_id,
+        package_id: agreed.package_id,
         package_name: agreed.package_name.clone(),
         months: agreed.months,
         monthly_fee: agreed.monthly_fee,

@@ -3,27 +3,27 @@
 
 use std::collections::BTreeMap;
 
+use sqlx::types::Json;
 use tariffa_domain::{
     agreement::Allowance,
     currency::Currency,
     rating::{Stretch, amount_due, due_over},
 };
-use tariffa_dto::common::or_default;
 
 use super::{
     counter::{Counter, quantities},
-    store,
+    rating,
 };
 use crate::{
-    platform::prelude::*, records::subscriptions::SubscriptionRow,
-    workflows::subscription_changes::SubscriptionEdit,
+    platform::prelude::*,
+    records::subscriptions::{SubscriptionRow, SubscriptionState},
 };
 
 /// Each change is kept, so their number in a period is bounded.
 const MAX_CHANGES: usize = 100;
 
 /// The changes during one period.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone)]
 struct Changes {
     subscription_id: SubscriptionId,
     period_start: Date,
@@ -32,14 +32,12 @@ struct Changes {
     previous_ceiling: Option<Money>,
     /// What was due at the last of them. Rows from 0.1.0 have no steps, and only this.
     already_due: Money,
-    #[serde(deserialize_with = "or_default")]
-    steps: Vec<Step>,
-    #[serde(skip)]
+    steps: Json<Vec<Step>>,
     is_changed: bool,
 }
 
 /// A ceiling that was replaced.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct Step {
     ceiling: Option<Money>,
     until: Timestamp,
@@ -47,20 +45,30 @@ struct Step {
     used: BTreeMap<String, Quantity>,
 }
 
-impl Write for Changes {
-    const STEPS: &'static [&'static str] = &[concat!(
-        crate::insert_into!("ceiling_changes"),
-        " on conflict (subscription_id, period_start) do update set already_due = excluded.already_due, steps = excluded.steps"
-    )];
+batched! {
+    Changes;
+    "insert into ceiling_changes (subscription_id, period_start, customer_id, previous_ceiling, already_due,
+        steps)
+    select * from unnest($1::uuid[], $2::date[], $3::uuid[], $4::numeric[], $5::numeric[], $6::jsonb[])
+    on conflict (subscription_id, period_start) do update set already_due = excluded.already_due,
+        steps = excluded.steps";
+    subscription_id, period_start, customer_id, previous_ceiling, already_due, steps
 }
 
 #[derive(Default)]
 pub struct Ceilings(BTreeMap<(SubscriptionId, Date), Changes>);
 
 impl Ceilings {
-    pub async fn load(db: impl Into<Db<'_>>, subscriptions: &[Uuid]) -> Result<Self> {
-        let select = sql("select * from ceiling_changes where subscription_id = any($1)");
-        let rows = select.bind(subscriptions).all::<Changes>(db).await?;
+    pub async fn load(db: impl PgExecutor<'_>, subscriptions: &[Uuid]) -> Result<Self> {
+        let rows = query_as!(
+            Changes,
+            r#"select subscription_id, period_start, customer_id, previous_ceiling, already_due,
+                coalesce(steps, '[]') as "steps!: Json<Vec<Step>>", false as "is_changed!"
+            from ceiling_changes where subscription_id = any($1)"#,
+            subscriptions
+        )
+        .fetch_all(db)
+        .await?;
         Ok(Self(rows.into_iter().map(|row| ((row.subscription_id, row.period_start), row)).collect()))
     }
 
@@ -87,7 +95,7 @@ impl Ceilings {
                 |allowance: &Allowance| step.used.get(allowance.meter.as_str()).copied().unwrap_or_default();
             Stretch { ceiling: step.ceiling, used: allowances.iter().map(used).collect() }
         };
-        self.0.get(&period).into_iter().flat_map(|changes| &changes.steps).map(stretch).collect()
+        self.0.get(&period).into_iter().flat_map(|changes| changes.steps.iter()).map(stretch).collect()
     }
 
     /// What a period's overage comes to, now that its billable use stands at `used`.
@@ -127,19 +135,22 @@ impl Ceilings {
     }
 
     pub fn save(&self, tx: &mut Tx) {
-        self.0.values().filter(|changes| changes.is_changed).for_each(|changes| tx.write(changes));
+        self.0.values().filter(|changes| changes.is_changed).for_each(|changes| tx.write(changes.clone()));
     }
 }
 
-pub async fn set(edit: &mut SubscriptionEdit, ceiling: Option<Money>) -> Result<()> {
-    let (tx, subscription) = (&mut edit.tx, &mut edit.subscription);
-    let (row, agreed) = (&subscription.row, &subscription.agreed);
+pub async fn set_ceiling(
+    tx: &mut Tx,
+    subscription: &mut SubscriptionState,
+    ceiling: Option<Money>,
+) -> Result<()> {
+    let row = &subscription.row;
     if ceiling == row.spend_ceiling {
         return Ok(());
     }
-    let period_start =
-        subscription.contract().usage_period(agreed.allowance_reset, tx.today.max(row.starts_on)).start;
-    let counters = store::counters(&mut *tx, [(row.id, period_start)].into()).await?;
+    let period_start = subscription.usage_period(tx.today.max(row.starts_on)).start;
+    let agreed = subscription.agreement_on(period_start);
+    let counters = rating::counters(&mut *tx, [(row.id, period_start)].into()).await?;
     let used = quantities(&agreed.allowances, counters.iter(), Counter::billable);
     let mut ceilings = Ceilings::load(&mut *tx, &[row.id.0]).await?;
     let already_due = ceilings.due(row, period_start, &agreed.allowances, &used, tx.installation.currency);
@@ -149,7 +160,7 @@ pub async fn set(edit: &mut SubscriptionEdit, ceiling: Option<Money>) -> Result<
         used: counters.iter().map(|counter| (counter.meter.clone(), counter.billable())).collect(),
     };
     let (previous_ceiling, mut steps) = match ceilings.0.remove(&(row.id, period_start)) {
-        Some(earlier) => (earlier.previous_ceiling, earlier.steps),
+        Some(earlier) => (earlier.previous_ceiling, earlier.steps.0),
         None => (row.spend_ceiling, Vec::new()),
     };
     if steps.len() >= MAX_CHANGES {
@@ -158,13 +169,13 @@ pub async fn set(edit: &mut SubscriptionEdit, ceiling: Option<Money>) -> Result<
     }
     steps.push(step);
     let (subscription_id, customer_id) = (row.id, row.customer_id);
-    tx.write(&Changes {
+    tx.write(Changes {
         subscription_id,
         period_start,
         customer_id,
         previous_ceiling,
         already_due,
-        steps,
+        steps: Json(steps),
         is_changed: true,
     });
     (subscription.row.spend_ceiling, subscription.row.ceiling_set_at) = (ceiling, Some(tx.now));

@@ -1,58 +1,11 @@
-//! A subscription as metering sees it, and its counters.
+//! Counters of use.
 
-use tariffa_domain::{agreement::Allowance, calendar::Period, contract::Contract, kinds::SubscriptionStatus};
+use tariffa_domain::agreement::Allowance;
 
-use crate::{platform::prelude::*, records::agreements::StoredAgreement};
-
-pub struct MeteredSubscription {
-    pub id: SubscriptionId,
-    pub customer_id: CustomerId,
-    pub agreed: StoredAgreement,
-    pub status: SubscriptionStatus,
-    pub renews: bool,
-    pub starts_on: Date,
-    pub ends_on: Date,
-    pub billed_until: Date,
-    pub spend_ceiling: Option<Money>,
-    pub ceiling_set_at: Option<Timestamp>,
-}
-
-impl MeteredSubscription {
-    fn contract(&self) -> Contract {
-        self.agreed.contract(self.starts_on)
-    }
-
-    pub fn period(&self, day: Date) -> Period {
-        self.contract().usage_period(self.agreed.allowance_reset, day)
-    }
-
-    pub fn is_in_grace(&self, period: Period) -> bool {
-        self.contract().in_grace(period, self.agreed.overage_grace_months)
-    }
-
-    /// Goes by the dates, since the billing run may not yet have renewed or ended it.
-    pub fn runs_on(&self, day: Date) -> bool {
-        // Staff end a subscription part-way through a day, whose earlier use still counts.
-        let cut_short = self.status == SubscriptionStatus::Ended && self.billed_until > self.ends_on;
-        let open_ended = self.renews && self.status != SubscriptionStatus::Ended;
-        self.starts_on <= day && (day < self.ends_on || open_ended || (cut_short && day == self.ends_on))
-    }
-
-    pub fn is_active(&self, today: Date) -> bool {
-        self.status == SubscriptionStatus::Active && self.runs_on(today)
-    }
-
-    /// When use that is counted today is rated: with the current period, or monthly after the last.
-    pub fn next_rating(&self, today: Date) -> Date {
-        match self.status {
-            SubscriptionStatus::Ended => self.contract().month_holding(today).end,
-            _ => self.period(today).end,
-        }
-    }
-}
+use crate::platform::prelude::*;
 
 /// One meter's use in one period.
-#[derive(Clone, Deserialize)]
+#[derive(Clone)]
 pub struct Counter {
     pub subscription_id: SubscriptionId,
     pub period_start: Date,

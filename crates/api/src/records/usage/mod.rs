@@ -1,12 +1,21 @@
+//! Usage events, counters and spend ceilings.
+
 mod ceiling;
 mod counter;
+mod events;
+mod given_notices;
+mod metered;
+mod name_holders;
+mod rating;
 mod retention;
-mod store;
+mod totals;
 
-pub use ceiling::{Ceilings, set};
-pub use counter::{Counter, MeteredSubscription, quantities};
+pub use ceiling::{Ceilings, set_ceiling};
+pub use counter::{Counter, quantities};
+pub use events::{Seen, StoredEvent, are_stored, count_after_all, save, seen};
+pub use given_notices::{Notice, record_notices};
+pub use metered::{MeteredSubscription, lock_metered};
+pub use name_holders::{NameHolder, domain_holders, reference_holders};
+pub use rating::{counters, due_for_rating, due_subscriptions, rate_today, save_ratings};
 pub use retention::prune;
-pub use store::{
-    DayKey, Seen, StoredEvent, add_days_and_views, count_after_all, counters, days, due_for_rating, lock,
-    rate_today, record_notices, save, save_ratings, seen, yearly_use,
-};
+pub use totals::{DayKey, YearKey, add_days_and_views, days, days_of_customer, yearly_use};

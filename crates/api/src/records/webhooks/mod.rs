@@ -1,9 +1,13 @@
-//! Posting events to other systems, as Standard Webhooks describes.
+//! Webhook endpoints and their deliveries.
 
-pub mod endpoints;
-pub mod log;
-mod rotation;
+mod deliveries;
+mod endpoints;
 
-pub use endpoints::{create, delete, disable, update};
-pub use log::{replay, replay_failed};
-pub use rotation::rotate;
+pub use deliveries::{
+    PendingDelivery, clear_log, delivery, failed_deliveries, list_deliveries, pending_delivery, prune_page,
+    record_attempt, requeue,
+};
+pub use endpoints::{
+    delete_endpoint, disable, endpoint, insert_endpoint, list_endpoints, lock_endpoint, replace_secret,
+    update_endpoint,
+};

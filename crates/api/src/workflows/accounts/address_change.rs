@@ -5,7 +5,7 @@ use tariffa_dto::accounts::Profile;
 use crate::{
     platform::{prelude::*, text::fold},
     records::{
-        customers::{CustomerRow, display_name},
+        customers::CustomerRow,
         mail::{EmailMessage, queue_mail},
     },
 };
@@ -22,7 +22,7 @@ impl Contact {
     pub fn of(row: &CustomerRow) -> Self {
         Self {
             username: row.username.clone(),
-            name: row.profile.as_ref().and_then(display_name).unwrap_or_else(|| row.username.clone()),
+            name: row.name(),
             email: row.email.clone(),
             billing_email: row.profile.as_ref().and_then(billing_email).unwrap_or(&row.email).to_owned(),
         }
@@ -37,7 +37,8 @@ fn same(one: &str, other: &str) -> bool {
     fold(one) == fold(other)
 }
 
-/// Uses the old names, which the reader knows, and leaves out the new address: the old one may be a stranger's.
+/// Uses the old names, which the reader knows, and leaves out the new address: the old one may be a
+/// stranger's.
 pub fn tell_old_addresses(tx: &mut Tx, caller: &Caller, old: &Contact, row: &CustomerRow) {
     let new = Contact::of(row);
     let who =

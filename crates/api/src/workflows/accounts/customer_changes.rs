@@ -3,8 +3,7 @@
 use tariffa_dto::accounts::{AccountChange, Customer, CustomerChange, NewCustomer, Registration};
 
 use super::{
-    address_change,
-    address_change::{Contact, billing_email},
+    address_change::{self, Contact, billing_email},
     password,
 };
 use crate::{
@@ -12,7 +11,10 @@ use crate::{
         auth::{passwords, throttle},
         prelude::*,
     },
-    records::{customers, customers::CustomerRow, sessions},
+    records::{
+        customers::{self, CustomerRow},
+        sessions,
+    },
 };
 
 const SIGN_UPS_AN_HOUR: i32 = 20;

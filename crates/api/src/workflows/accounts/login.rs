@@ -5,14 +5,19 @@ use tariffa_dto::sessions::{Login, Session, StaffLogin};
 use super::totp;
 use crate::{
     platform::{
-        auth::{passwords, throttle, throttle::Limit, tokens, tokens::Audience},
+        auth::{
+            passwords,
+            throttle::{self, Limit},
+            tokens::{self, Audience},
+        },
         prelude::*,
         secrets::{digest, random_token},
         text::fold,
     },
     records::{
-        sessions,
-        sessions::{Credentials, Rotation},
+        customers,
+        sessions::{self, Credentials, Rotation},
+        staff,
     },
 };
 
@@ -70,7 +75,7 @@ async fn log_in(
     }
     throttle::clear(app, &limits[0]).await?;
     let (id, secret) = (new_id(), random_token());
-    sessions::open(app, audience, &account, id, digest(&secret)).await?;
+    open_session(app, audience, &account, id, digest(&secret)).await?;
     opened(app, audience, account, id, Some(secret)).await
 }
 
@@ -78,7 +83,7 @@ async fn log_in(
 /// tab that sent it at the same time; after that the use of any old one means theft, and ends the session.
 pub async fn refresh(app: &App, audience: Audience, token: Option<&str>) -> Result<Opened> {
     let ended = || Error::unauthorized("session_ended", "The session has ended. Log in again.");
-    let (id, secret) = token.and_then(split).ok_or_else(ended)?;
+    let (id, secret) = token.and_then(split_refresh_token).ok_or_else(ended)?;
     let account = sessions::credentials_by_session(app, audience, id).await?;
     let account = account.filter(|account| !account.disabled).ok_or_else(ended)?;
     let next = random_token();
@@ -95,7 +100,7 @@ pub async fn refresh(app: &App, audience: Audience, token: Option<&str>) -> Resu
 }
 
 /// A refresh token's session, and the hash of its secret.
-pub fn split(token: &str) -> Option<(SessionId, [u8; 32])> {
+pub fn split_refresh_token(token: &str) -> Option<(SessionId, [u8; 32])> {
     let (id, secret) = token.split_once('.')?;
     Some((id.parse().ok()?, digest(secret)))
 }
@@ -115,4 +120,24 @@ async fn opened(
         roles: account.roles,
     };
     Ok(Opened { audience, session, refresh_token: secret.map(|secret| format!("{id}.{secret}")) })
+}
+
+async fn open_session(
+    app: &'static App,
+    audience: Audience,
+    account: &Credentials,
+    id: SessionId,
+    refresh_hash: [u8; 32],
+) -> Result<()> {
+    let (mut tx, hash) = (app.begin().await?, account.password_hash.as_deref());
+    // A password changed while the old one was being checked must not open a session.
+    let unchanged = match audience {
+        Audience::Customer => customers::record_login(&mut tx, account.id, hash).await?,
+        Audience::Staff => staff::record_login(&mut tx, account.id, hash).await?,
+    };
+    if !unchanged {
+        return Err(Error::unauthorized("wrong_credentials", "The username or password is wrong."));
+    }
+    sessions::insert(&mut tx, audience, account.id, id, refresh_hash).await?;
+    tx.commit().await
 }

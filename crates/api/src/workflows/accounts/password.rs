@@ -4,14 +4,18 @@ use tariffa_dto::sessions::{PasswordChange, PasswordReset};
 
 use crate::{
     platform::{
-        auth::{passwords, throttle, throttle::Limit},
+        auth::{
+            passwords,
+            throttle::{self, Limit},
+        },
         prelude::*,
         secrets::{digest, random_token},
         text::fold,
     },
     records::{
+        customers,
         mail::{EmailMessage, queue_mail},
-        sessions,
+        sessions, staff,
     },
 };
 
@@ -30,7 +34,7 @@ pub async fn change_password(app: &'static App, caller: &Caller, change: &Passwo
     confirm_password(app, caller, &change.current_password, "/current_password").await?;
     let hash = passwords::hash(&change.new_password).await?;
     let mut tx = app.begin().await?;
-    sessions::set_password(&mut tx, caller.id(), &hash, caller.session()).await?;
+    set_password(&mut tx, caller.id(), &hash, caller.session()).await?;
     Audit::new("staff.password_changed", "Changed their password").on(caller.id()).record(&mut tx, caller);
     tx.commit().await
 }
@@ -62,6 +66,14 @@ pub async fn reset_password(app: &'static App, reset: &PasswordReset) -> Result<
     let hash = passwords::hash(&reset.password).await?;
     let mut tx = app.begin().await?;
     let customer = sessions::take_reset(&mut tx, digest(reset.token.trim())).await?.ok_or_else(spent)?;
-    sessions::set_password(&mut tx, customer.0, &hash, None).await?;
+    set_password(&mut tx, customer.0, &hash, None).await?;
     tx.commit().await
+}
+
+/// Also ends the account's sessions, all but `keep`, and voids its reset links.
+async fn set_password(tx: &mut Tx, account: Uuid, hash: &str, keep: Option<SessionId>) -> Result<()> {
+    customers::set_password(tx, account, hash).await?;
+    staff::set_password(tx, account, hash).await?;
+    sessions::void_resets(tx, account.into()).await?;
+    sessions::end_all(tx, account, keep).await
 }

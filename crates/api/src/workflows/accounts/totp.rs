@@ -21,7 +21,7 @@ fn generator(secret: Vec<u8>, issuer: &str, account: &str) -> Result<Totp> {
         .map_err(Error::internal)
 }
 
-pub async fn begin(app: &App, caller: &Caller, password: &str) -> Result<TotpSetup> {
+pub async fn begin_totp(app: &App, caller: &Caller, password: &str) -> Result<TotpSetup> {
     confirm_password(app, caller, password, "/password").await?;
     let (staff, secret) = (caller.staff()?, rand::random::<[u8; 20]>());
     if !staff::set_totp_secret(app, staff.id, &secret).await? {
@@ -45,14 +45,14 @@ pub async fn accepts(app: &App, id: StaffId, code: &str) -> Result<bool> {
     }
 }
 
-pub async fn confirm(app: &'static App, caller: &Caller, code: &str) -> Result<Member> {
+pub async fn confirm_totp(app: &'static App, caller: &Caller, code: &str) -> Result<Member> {
     if !accepts(app, caller.staff()?.id, code).await? {
         return Err(Error::invalid("/code", "is not the current code of your authenticator app"));
     }
     switch(app, caller, true, Audit::new("staff.totp_enabled", "Turned TOTP on")).await
 }
 
-pub async fn disable(app: &'static App, caller: &Caller, password: &str) -> Result<Member> {
+pub async fn disable_totp(app: &'static App, caller: &Caller, password: &str) -> Result<Member> {
     confirm_password(app, caller, password, "/password").await?;
     switch(app, caller, false, Audit::new("staff.totp_disabled", "Turned TOTP off")).await
 }

@@ -6,9 +6,12 @@ use tariffa_dto::subscriptions::Subscription;
 
 use crate::{
     platform::prelude::*,
-    records::{invoices, subscriptions, subscriptions::SubscriptionState, usage},
+    records::{
+        invoices,
+        subscriptions::{self, SubscriptionState},
+        usage,
+    },
     workflows::{
-        invoicing,
         invoicing::{BillingTx, CreditNoteDraft},
         overage,
     },
@@ -43,8 +46,8 @@ pub async fn end_subscription(
     }
     let audit = Audit::new("subscription.ended", format!("Ended a subscription: {reason}"));
     audit.on(id).customer(customer).record(&mut billing.tx, caller);
-    invoicing::commit(billing).await?;
-    overage::close_now(app, id, customer).await;
+    billing.commit().await?;
+    overage::close_now(app, id, customer, today).await;
     subscriptions::get(app, id, None).await
 }
 
@@ -55,7 +58,7 @@ pub async fn credit_days_past_term(billing: &mut BillingTx, subscription: &Subsc
     if row.billed_until <= row.ends_on {
         return Ok(());
     }
-    let share = subscription.contract().opening_share();
+    let share = subscription.contract_on(add_days(row.ends_on, -1)).opening_share();
     credit_from(billing, row.id, row.ends_on, |line| share.of(line.amount, currency)).await
 }
 

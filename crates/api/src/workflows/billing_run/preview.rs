@@ -4,12 +4,15 @@ use tariffa_dto::invoices::{BillingPreview, PreviewItem};
 
 use crate::{
     platform::prelude::*,
-    records::{agreements, billing_runs, billing_runs::Upcoming},
+    records::{
+        agreements,
+        subscriptions::{self, Upcoming},
+    },
 };
 
 pub async fn preview(app: &App) -> Result<BillingPreview> {
     let moment = app.moment().await?;
-    let date = billing_runs::next_invoice_date(app).await?.map(|date| date.max(moment.today));
+    let date = subscriptions::next_invoice_date(app).await?.map(|date| date.max(moment.today));
     let mut preview = BillingPreview { date, invoices: 0, total: Money::ZERO, items: Vec::new() };
     let Some(date) = date else { return Ok(preview) };
     let cost = async |upcoming: &Upcoming| {
@@ -18,11 +21,11 @@ pub async fn preview(app: &App) -> Result<BillingPreview> {
         let totals = upcoming.position.next_cost(&moment, &agreed, upcoming.tax_exempt);
         Ok::<_, Error>((agreed, period, totals.total))
     };
-    for group in billing_runs::upcoming(app, date).await? {
+    for group in subscriptions::upcoming_groups(app, date).await? {
         preview.invoices += i64::from(group.count);
-        preview.total += cost(&group).await?.2.times(group.count);
+        preview.total += cost(&group.upcoming).await?.2.times(group.count);
     }
-    for one in billing_runs::first_upcoming(app, date).await? {
+    for one in subscriptions::first_upcoming(app, date).await? {
         let (agreed, period, total) = cost(&one.upcoming).await?;
         preview.items.push(PreviewItem {
             subscription_id: one.id,

@@ -9,26 +9,24 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task,
-        scheduled_task::{Due, ScheduledTask, ids_of},
+        scheduled_task::{self, Due, DueQuery, ScheduledTask, TaskKind, ids_of},
     },
-    records::{billing_runs, subscriptions, usage},
-    workflows::{invoicing, invoicing::BillingTx},
+    records::{
+        billing_runs::{self, Billed},
+        subscriptions, usage,
+    },
+    workflows::invoicing::BillingTx,
 };
 
 pub struct BillSubscriptions;
 
-/// The invoices issued for one subscription, or for a batch.
-#[derive(Clone, Copy, Default)]
-pub struct Billed {
-    pub invoices: i64,
-    pub total: Money,
-}
-
 impl ScheduledTask for BillSubscriptions {
-    const NAME: &'static str = "bill a subscription";
-    const PENDING: &'static str =
-        "select id, customer_id, next_step_on as since from subscriptions where next_step_on is not null";
+    const KIND: TaskKind = TaskKind::BillSubscription;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        subscriptions::due_for_billing(app, query).await
+    }
+
     const LANES: usize = 2;
 }
 
@@ -62,14 +60,14 @@ impl Batch for BillSubscriptions {
         for subscription in &ended {
             credit_days_past_term(&mut billing, subscription).await?;
         }
-        invoicing::commit(billing).await?;
+        billing.commit().await?;
         Ok(due.iter().map(|due| billed.get(&Some(due.id.into())).copied().unwrap_or_default()).collect())
     }
 }
 
 /// Bills what is due, and keeps a record of the run for staff to watch. `progress` follows each batch.
 pub async fn run(app: &'static App, progress: impl AsyncFn() -> Result<()>) -> Result<()> {
-    let due = scheduled_task::count_due::<BillSubscriptions>(app).await?;
+    let due = subscriptions::count_due(app, TaskKind::BillSubscription, app.moment().await?.today).await?;
     if due == 0 {
         return Ok(());
     }

@@ -2,27 +2,31 @@
 
 use tariffa_dto::orders::{NewOrder, Order, OrderStatus, QuoteRequest};
 
-use super::{quote, quote::Choice};
+use super::{
+    payment::{OrderPayment, start_order},
+    quote::{self, ChosenPlan},
+};
 use crate::{
-    platform::{batch, batch::Batch, http::Operation, prelude::*},
+    platform::{
+        batch::{self, Batch},
+        http::Operation,
+        prelude::*,
+    },
     records::{
-        agreements,
-        agreements::StoredAgreement,
-        hosting, orders,
-        orders::{OrderRow, OrderWithTerms, UnpaidCounts},
-        payment_methods,
+        agreements::{self, StoredAgreement},
+        hosting,
+        orders::{self, OrderRow, OrderWithTerms, UnpaidCounts},
         payment_methods::PaymentSource,
         payments::PaymentRow,
     },
     workflows::{
-        collection::{OrderPayment, charge, start_order},
+        collection::{self, charge},
         fulfilment::{PaidOrder, fulfil},
-        invoicing,
         invoicing::BillingTx,
     },
 };
 
-pub async fn buy(
+pub async fn place_order(
     app: &'static App,
     customer: CustomerId,
     operation: Operation,
@@ -61,7 +65,7 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
     let moment = app.moment().await?;
     let NewOrder { package_id, term_id, option_ids, start_date, .. } = new;
     let request = QuoteRequest { package_id, term_id, option_ids, start_date };
-    let Choice { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked } =
+    let ChosenPlan { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked } =
         quote::choose(app, &moment, &request).await?;
     let domain = new.domain.as_deref().map(hosting::canonical).transpose();
     let domain = domain.map_err(|reason| Error::invalid("/domain", reason))?;
@@ -73,7 +77,7 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
         return Err(Error::invalid("/spend_ceiling", "cannot be chosen for this package"));
     }
     let source = match new.payment_method {
-        Some(method) => payment_methods::source(app, customer_id, method).await?,
+        Some(method) => collection::payment_source(app, customer_id, method).await?,
         None => None,
     };
     let total = agreement.total();
@@ -123,7 +127,6 @@ impl Batch for PlaceOrders {
     async fn run(app: &'static App, purchases: &[Purchase]) -> Result<Vec<Option<PaymentRow>>> {
         let customers: Vec<_> = purchases.iter().map(|purchase| purchase.row.customer_id).collect();
         let mut billing = BillingTx::open(app, customers.iter().copied()).await?;
-        billing.set_off().await?;
         let mut unpaid = UnpaidCounts::load(&mut billing.tx, &customers).await?;
         let (mut attempts, mut covered) = (Vec::new(), Vec::new());
         for purchase in purchases {
@@ -137,7 +140,7 @@ impl Batch for PlaceOrders {
             attempts.push(start.record(&mut billing.tx));
         }
         fulfil(&mut billing, &mut covered).await?;
-        invoicing::commit(billing).await?;
+        billing.commit().await?;
         Ok(attempts)
     }
 }
@@ -151,8 +154,8 @@ async fn place(billing: &mut BillingTx, purchase: &Purchase) -> Result<(OrderWit
     }
     let start = start_order(billing, &mut order, new_id(), purchase.source.clone()).await?;
     start.check_charge(&billing.tx, purchase.expected_charge)?;
-    orders::insert(&mut billing.tx, &order);
-    order.hold(&mut billing.tx).await??;
+    order.row.insert(&mut billing.tx, &order.agreed.options);
+    order.hold(&mut billing.tx).await?.or_refuse()?;
     if start.waits_for_customer() {
         orders::check_may_hold(&mut billing.tx, &order.row).await?;
     }

@@ -14,7 +14,7 @@ use crate::{
     records::{catalog, customers, hosting, subscriptions::BillingPosition},
 };
 
-pub struct Choice {
+pub struct ChosenPlan {
     pub agreement: Agreement,
     pub start_date: Date,
     pub once_per_customer: bool,
@@ -22,7 +22,7 @@ pub struct Choice {
     pub spend_ceiling_locked: bool,
 }
 
-pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Result<Choice> {
+pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Result<ChosenPlan> {
     let on_sale = catalog::on_sale(app).await?;
     let not_offered = |pointer: &str, reason| Error::invalid(pointer, reason).with_code("not_offered");
     let package =
@@ -46,7 +46,7 @@ pub async fn choose(app: &App, moment: &Moment, request: &QuoteRequest) -> Resul
         Error::invalid(if request.option_ids.is_empty() { "/term_id" } else { "/option_ids" }, reason)
     })?;
     let Package { once_per_customer, default_spend_ceiling, spend_ceiling_locked, .. } = *package;
-    Ok(Choice { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked })
+    Ok(ChosenPlan { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked })
 }
 
 /// Copies today's names, prices and allowances.
@@ -84,7 +84,7 @@ pub fn agreement(
 
 pub async fn quote(app: &App, customer: Option<CustomerId>, request: &QuoteRequest) -> Result<Quote> {
     let moment = app.moment().await?;
-    let Choice { agreement, start_date, .. } = choose(app, &moment, request).await?;
+    let ChosenPlan { agreement, start_date, .. } = choose(app, &moment, request).await?;
     let (exempt, credit) = match customer {
         Some(id) => {
             let customer = customers::get(app, id).await?;

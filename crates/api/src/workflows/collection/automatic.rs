@@ -6,25 +6,30 @@ use futures_util::{StreamExt, stream};
 use tariffa_dto::invoices::Invoice;
 use tokio::time::Instant;
 
-use super::pay::{charge, check_collectable, commit_and_charge, start_invoices};
+use super::attempts::{charge, check_collectable, commit_and_charge, start_invoices};
 use crate::{
-    gateways::payment_gateway::{gateway, minimum_charge},
+    gateways::channels::{self, gateway, minimum_charge},
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind},
     },
     records::{
-        invoices, invoices::InvoiceRow, payment_methods, payment_methods::SavedMethod, payments::PaymentRow,
+        invoices::{self, InvoiceRow},
+        payment_methods::{self, SavedMethod},
+        payments::PaymentRow,
     },
-    workflows::{invoicing, invoicing::BillingTx, settlement::give_up},
+    workflows::{invoicing::BillingTx, settlement::give_up},
 };
 
 pub struct ChargeDueInvoices;
 
 impl ScheduledTask for ChargeDueInvoices {
-    const NAME: &'static str = "charge an invoice";
-    const PENDING: &'static str = "select id, customer_id, charge_on as since from invoices where charge_on is not null and pending_payment_id is null";
+    const KIND: TaskKind = TaskKind::ChargeInvoice;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        invoices::due_for_charging(app, query).await
+    }
 }
 
 impl Batch for ChargeDueInvoices {
@@ -36,14 +41,13 @@ impl Batch for ChargeDueInvoices {
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
         let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
         let mut billing = BillingTx::open(app, customers.iter().copied()).await?;
-        billing.set_off().await?;
         let saved = payment_methods::saved(&mut billing.tx, &customers).await?;
         let mut unsettled = HashMap::<_, Vec<_>>::new();
         for invoice in invoices::unsettled(&mut billing.tx, &customers).await? {
             unsettled.entry(invoice.customer_id).or_default().push(invoice);
         }
         let (today, mut attempts) = (billing.tx.today, Vec::new());
-        for Due { id, customer_id } in due {
+        for Due { id, customer_id, .. } in due {
             let theirs = unsettled.entry(*customer_id).or_default();
             let is_due = |invoice: &InvoiceRow| {
                 invoice.pending_payment_id.is_none() && invoice.charge_on.is_some_and(|date| date <= today)
@@ -54,10 +58,10 @@ impl Batch for ChargeDueInvoices {
         }
         let at_once = concurrency(app, &attempts);
         for (position, payment) in attempts.iter_mut().enumerate().skip(at_once) {
-            payment.queue_behind(app, position / at_once);
-            billing.tx.write(&*payment);
+            channels::allow_time(app, payment, position / at_once);
+            payment.save(&mut billing.tx);
         }
-        invoicing::commit(billing).await?;
+        billing.commit().await?;
         charge_all(app, &attempts, at_once).await;
         Ok(vec![(); due.len()])
     }
@@ -105,14 +109,14 @@ fn start(
             give_up(&mut billing.tx, invoice);
         }
         billing.carry_if_small(invoice);
-        billing.tx.write(&**invoice);
+        invoice.save(&mut billing.tx);
         return Ok(None);
     };
     if covered.iter().map(|invoice| invoice.balance).sum::<Money>()
         < minimum_charge(&billing.tx, method.channel)
     {
         billing.carry_forward(covered[0]);
-        billing.tx.write(&*covered[0]);
+        covered[0].save(&mut billing.tx);
         return Ok(None);
     }
     covered[0].carried_forward = false;
@@ -131,7 +135,6 @@ pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> R
             "This customer has no saved payment method and no credit.",
         ));
     }
-    billing.set_off().await?;
     let mut unsettled = invoices::unsettled(&mut billing.tx, &[customer]).await?;
     let payment = start(&mut billing, &mut unsettled, id, method.as_ref())?;
     let audit =

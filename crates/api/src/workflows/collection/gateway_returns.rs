@@ -6,12 +6,20 @@ use tariffa_dto::payments::{PaymentKind, PaymentStatus};
 
 use crate::{
     gateways::{
-        payment_gateway::{Outcome, inquire},
+        channels::{self, inquire},
+        payment_gateway::Outcome,
         stripe::{ReturnKind, ReturnedMoney},
     },
     platform::prelude::*,
-    records::{invoices::InvoiceRow, payments, payments::PaymentRow},
-    workflows::{dunning, invoicing, invoicing::BillingTx, settlement, settlement::settle},
+    records::{
+        invoices::InvoiceRow,
+        payments::{self, PaymentRow},
+    },
+    workflows::{
+        dunning,
+        invoicing::BillingTx,
+        settlement::{self, apply_refund_outcome, settle},
+    },
 };
 
 pub async fn book(app: &'static App, returned: &ReturnedMoney) -> Result<()> {
@@ -39,7 +47,7 @@ pub async fn book(app: &'static App, returned: &ReturnedMoney) -> Result<()> {
             }
         }
     }
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     dunning::suspend_now(app, &reopened).await;
     Ok(())
 }
@@ -120,9 +128,10 @@ async fn refund(
         }
         Some(manual) if manual.kind == PaymentKind::Reversal => Ok(()),
 
-        Some(mut refund) => settlement::refunds::apply(billing, &mut refund, outcome).await,
+        Some(mut refund) => apply_refund_outcome(billing, &mut refund, outcome).await,
         None => {
             let mut refund = charge.counterpart(&billing.tx, new_id(), PaymentKind::Refund, returned.amount);
+            channels::allow_time(billing.tx.app, &mut refund, 0);
             refund.gateway_reference = Some(returned.reference.clone());
             refund.note = Some(format!("Made at {}", charge.channel.label()));
             if let Outcome::Declined { reason, .. } = outcome {
@@ -133,7 +142,7 @@ async fn refund(
             settlement::book_unplanned(billing, &mut refund).await?;
             refund.insert(&mut billing.tx);
             audit(billing, &refund, "payment.refunded", "Booked a refund from the dashboard of");
-            settlement::refunds::apply(billing, &mut refund, outcome).await
+            apply_refund_outcome(billing, &mut refund, outcome).await
         }
     }
 }

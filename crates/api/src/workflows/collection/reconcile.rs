@@ -5,18 +5,15 @@ use tariffa_dto::payments::{Channel, Payment, PaymentKind, PaymentStatus, Resolu
 
 use super::gateway_returns;
 use crate::{
-    gateways::{
-        payment_gateway::{Outcome, inquire},
-        stripe,
-        stripe::object_of,
+    gateways::{channels::inquire, payment_gateway::Outcome, stripe},
+    platform::{
+        jobs::{self, JobOutcome},
+        prelude::*,
     },
-    platform::{jobs::JobOutcome, prelude::*},
-    records::{payments, payments::PaymentRow},
+    records::payments::{self, PaymentRow},
     workflows::{
-        invoicing,
         invoicing::BillingTx,
-        settlement,
-        settlement::{Report, settle},
+        settlement::{self, OutcomeReport, settle},
     },
 };
 
@@ -33,14 +30,14 @@ async fn ask_about(app: &'static App, payments: &[PaymentRow]) {
 }
 
 /// Asks about some attempts whose time has come, and returns how many.
-pub async fn step(app: &'static App) -> Result<usize> {
+pub async fn reconcile_due(app: &'static App) -> Result<usize> {
     let due = payments::claim_checks(app, AT_ONCE).await?;
     ask_about(app, &due).await;
     Ok(due.len())
 }
 
 /// Asks about every pending attempt now.
-pub async fn everything(app: &'static App) -> Result<()> {
+pub async fn reconcile_all(app: &'static App) -> Result<()> {
     let mut after = Uuid::nil();
     loop {
         let pending = payments::pending_after(app, after, 200).await?;
@@ -52,8 +49,8 @@ pub async fn everything(app: &'static App) -> Result<()> {
 
 /// The gateway has news. It is asked even about a settled attempt: money can arrive after a person
 /// gave it up, and a refund can come back.
-pub async fn after_event(app: &'static App, subject: Uuid) -> Result<JobOutcome> {
-    if let Some(object) = object_of(app, subject).await? {
+pub async fn handle_gateway_event(app: &'static App, subject: Uuid) -> Result<JobOutcome> {
+    if let Some(object) = jobs::gateway_object(app, subject).await? {
         for returned in stripe::returns::fetch(app, &object).await? {
             gateway_returns::book(app, &returned).await?;
         }
@@ -62,7 +59,7 @@ pub async fn after_event(app: &'static App, subject: Uuid) -> Result<JobOutcome>
     let payment = payments::load_row(app, PaymentId(subject), None).await?;
     let paid = (payment.kind, payment.status) == (PaymentKind::Charge, PaymentStatus::Succeeded);
     let outcome = inquire(app, &payment, false).await;
-    let tried = match &outcome {
+    let job_outcome = match &outcome {
         // Reconciliation goes on asking about a pending attempt.
         Outcome::Unknown { reason } if !payment.is_pending() => JobOutcome::Failed(reason.clone()),
         Outcome::Declined { reason, .. } | Outcome::NotSent { reason } if paid => {
@@ -72,11 +69,11 @@ pub async fn after_event(app: &'static App, subject: Uuid) -> Result<JobOutcome>
         }
         _ => JobOutcome::Done,
     };
-    settle(app, &payment, outcome).await.and(Ok(tried))
+    settle(app, &payment, outcome).await.and(Ok(job_outcome))
 }
 
 /// A customer may ask only about an attempt that waits for them, so that they cannot cut short one under way.
-pub async fn check(
+pub async fn check_payment(
     app: &'static App,
     id: PaymentId,
     owner: Option<CustomerId>,
@@ -108,7 +105,7 @@ async fn catch_up(app: &'static App, payment: &PaymentRow) -> Result<()> {
     }
 }
 
-pub async fn resolve(
+pub async fn resolve_payment(
     app: &'static App,
     caller: &Caller,
     id: PaymentId,
@@ -128,21 +125,21 @@ pub async fn resolve(
         };
         // The gateway may have settled it meanwhile, and a person's guess must not overturn that.
         if payments::load_row(&mut billing.tx, id, None).await?.is_pending() {
-            settlement::outcomes::apply(
+            settlement::apply_outcomes(
                 &mut billing,
-                &[Report { payment: id, customer: before.customer_id, outcome }],
+                &[OutcomeReport { payment: id, customer: before.customer_id, outcome }],
             )
             .await?;
         }
     }
     let payment =
         PaymentRow { needs_attention: false, ..payments::load_row(&mut billing.tx, id, None).await? };
-    billing.tx.write(&payment);
+    payment.save(&mut billing.tx);
     let summary = format!("Resolved a payment as \"{}\": {}", payment.status.label(), resolution.reason);
     Audit::new("payment.resolved", summary)
         .on(id)
         .customer(payment.customer_id)
         .record(&mut billing.tx, caller);
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     payments::get(app, id).await
 }

@@ -4,11 +4,14 @@ use tariffa_dto::invoices::{CreditNote, Invoice, LineCredit, NewCreditNote};
 
 use crate::{
     platform::prelude::*,
-    records::{invoices, invoices::InvoiceRow, mail::EmailMessage},
+    records::{
+        invoices::{self, InvoiceRow, pay_link},
+        mail::EmailMessage,
+    },
     workflows::{
         collection::check_collectable,
-        dunning, invoicing,
-        invoicing::{BillingTx, CreditNoteDraft, pay_link},
+        dunning,
+        invoicing::{BillingTx, CreditNoteDraft},
     },
 };
 
@@ -21,7 +24,7 @@ pub async fn write_off(app: &'static App, caller: &Caller, id: InvoiceId, reason
     billing.write_off(&mut invoice, reason);
     let summary = format!("Wrote off {amount} of invoice {}: {reason}", invoice.number);
     Audit::new("invoice.written_off", summary).on(id).customer(customer).record(&mut billing.tx, caller);
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     invoices::get(app, id, None).await
 }
 
@@ -41,7 +44,7 @@ pub async fn reinstate(app: &'static App, caller: &Caller, id: InvoiceId, reason
         .mail(&mut billing.tx, EmailMessage::new(format!("Invoice {number} is owed again"), text));
     let summary = format!("Undid the write-off of {amount} of invoice {number}: {reason}");
     Audit::new("invoice.reinstated", summary).on(id).customer(customer).record(&mut billing.tx, caller);
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     dunning::suspend_now(app, &[invoice]).await;
     invoices::get(app, id, None).await
 }
@@ -69,7 +72,7 @@ pub async fn credit_invoice(
         );
         audit.on(invoice.id).customer(customer).record(&mut billing.tx, caller);
     }
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     invoices::credit_note(app, id, None).await
 }
 

@@ -9,11 +9,14 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        invoices, mail::EmailMessage, orders, payment_methods::PaymentSource, payments, payments::PaymentRow,
+        invoices,
+        mail::EmailMessage,
+        orders,
+        payment_methods::PaymentSource,
+        payments::{self, PaymentRow},
     },
     workflows::{
         fulfilment::{PaidOrder, fulfil},
-        invoicing,
         invoicing::BillingTx,
         settlement::{allocate, can_start, least_price, receive},
     },
@@ -96,7 +99,6 @@ async fn record(
     };
     receive(&mut billing, &payment)?;
     payment.surplus = allocate(&mut billing, &mut payment, amount).await?;
-    billing.set_off().await?;
     if matches!(sent_for, SentFor::Account) {
         pay_rejected_orders(&mut billing, customer).await?;
     }
@@ -104,12 +106,13 @@ async fn record(
     payment.insert(&mut billing.tx);
     let summary = format!("Recorded {} {debt}", billing.tx.installation.amount(amount));
     Audit::new("payment.recorded", summary).on(id).customer(customer).record(&mut billing.tx, caller);
-    invoicing::commit(billing).await
+    billing.commit().await
 }
 
 /// A rejected order is a debt too, but paying it starts a service. So it takes only money that was
 /// sent, and only if that pays it in full.
 async fn pay_rejected_orders(billing: &mut BillingTx, customer: CustomerId) -> Result<()> {
+    billing.credit_after_debts(customer).await?;
     let (rejected, mut paid) = (orders::rejected(&mut billing.tx, customer).await?, Vec::new());
     let replaced: Vec<_> = rejected.iter().filter_map(|order| order.row.replaces_order_id).collect();
     for mut order in rejected.into_iter().filter(|order| !replaced.contains(&order.row.id)) {
@@ -124,7 +127,7 @@ async fn pay_rejected_orders(billing: &mut BillingTx, customer: CustomerId) -> R
 
 /// Where no receipt for an invoice or order accounts for all of it.
 async fn notify_of_credit(billing: &mut BillingTx, payment: &PaymentRow) -> Result<()> {
-    let credit = billing.credit(payment.customer_id)?;
+    let credit = billing.credit_after_debts(payment.customer_id).await?;
     if payment.surplus.is_positive() && credit.is_positive() {
         let waiting = orders::newest_waiting(&mut billing.tx, payment.customer_id).await?;
         let installation = &billing.tx.installation;
@@ -135,7 +138,8 @@ async fn notify_of_credit(billing: &mut BillingTx, payment: &PaymentRow) -> Resu
             )
         });
         let text = format!(
-            "Thank you. We have received {}. Your account now has {} of credit, which pays your next invoice or order.{}",
+            "Thank you. We have received {}. Your account now has {} of credit, which pays your next \
+             invoice or order.{}",
             installation.amount(payment.amount),
             installation.amount(credit),
             hint.unwrap_or_default()

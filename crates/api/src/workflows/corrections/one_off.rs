@@ -1,15 +1,12 @@
 //! Invoices that staff write themselves.
 
-use tariffa_domain::{document::Line, money::Amount};
+use tariffa_domain::{invoice::Charge, money::Amount};
 use tariffa_dto::invoices::{Invoice, InvoiceKind, NewInvoice, NewLine};
 
 use crate::{
     platform::{installation::Installation, prelude::*},
-    records::invoices,
-    workflows::{
-        invoicing,
-        invoicing::{BillingTx, InvoiceDraft},
-    },
+    records::invoices::{self, InvoiceDraft},
+    workflows::invoicing::BillingTx,
 };
 
 const MAX_LINES: usize = 500;
@@ -37,11 +34,12 @@ pub async fn issue_one_off(
             subscription_id: None,
             rest_due_on: None,
             prices_include_tax: installation.tax.prices_include_tax,
-            lines: new
+            package_id: None,
+            charges: new
                 .lines
                 .iter()
                 .enumerate()
-                .map(|(index, new)| line(&installation, index, new))
+                .map(|(index, new)| item(&installation, index, new))
                 .collect::<Result<_>>()?,
         };
         for invoice in billing.issue(vec![draft]).await? {
@@ -50,24 +48,20 @@ pub async fn issue_one_off(
             Audit::new("invoice.issued", summary).on(id).customer(account.id).record(&mut billing.tx, caller);
         }
     }
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     invoices::get(app, id, None).await
 }
 
-fn line(installation: &Installation, index: usize, new: &NewLine) -> Result<Line> {
-    let quantity = new.quantity.unwrap_or(Quantity::ONE);
-    let amount = installation.currency.round(quantity.decimal() * new.unit_price.decimal());
+fn item(installation: &Installation, index: usize, new: &NewLine) -> Result<Charge> {
+    let charge = Charge::Item {
+        description: new.description.to_string(),
+        quantity: new.quantity.unwrap_or(Quantity::ONE),
+        unit_price: new.unit_price,
+        tax_rate: new.tax_rate,
+    };
     // A line that no request could credit or pay would be a trap.
-    Amount::new(amount.decimal()).map_err(|reason| {
+    Amount::new(charge.amount(installation.currency).decimal()).map_err(|reason| {
         Error::invalid(&format!("/lines/{index}/quantity"), format!("times the unit price {reason}"))
     })?;
-    Ok(Line {
-        description: new.description.to_string(),
-        quantity,
-        unit_price: new.unit_price,
-        amount,
-        tax_rate: new.tax_rate.unwrap_or(installation.tax.default_rate),
-        period_start: None,
-        period_end: None,
-    })
+    Ok(charge)
 }

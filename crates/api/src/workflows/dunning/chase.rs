@@ -10,25 +10,20 @@ use crate::{
         batch::Batch,
         installation::Installation,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask, ids_of},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind, ids_of},
     },
     records::{
-        invoices,
-        invoices::{ChaseStage, InvoiceRow},
+        invoices::{self, ChaseStage, InvoiceRow, pay_link},
         mail::EmailMessage,
-        subscriptions,
-        subscriptions::SubscriptionState,
+        subscriptions::{self, SubscriptionState},
     },
-    workflows::{
-        invoicing,
-        invoicing::{BillingTx, pay_link},
-    },
+    workflows::invoicing::{self, BillingTx},
 };
 
 /// One step in chasing an unpaid invoice.
-pub trait Step: 'static {
-    const NAME: &'static str;
-    const PENDING: &'static str;
+pub trait ChaseStep: 'static {
+    const KIND: TaskKind;
+
     const FROM: ChaseStage;
     const TO: ChaseStage;
 
@@ -37,28 +32,21 @@ pub trait Step: 'static {
     fn take(billing: &mut BillingTx, invoices: &mut [InvoiceRow]) -> impl Future<Output = Result<()>>;
 }
 
-macro_rules! unpaid_at_stage {
-    ($stage:literal) => {
-        concat!(
-            "select id, customer_id, coalesce(chased_from, issued_on) as since from invoices
-            where balance > 0 and not carried_forward and chase_stage = ",
-            $stage
-        )
-    };
-}
-
 pub struct Chase<S>(PhantomData<S>);
 
-impl<S: Step> ScheduledTask for Chase<S> {
-    const NAME: &'static str = S::NAME;
-    const PENDING: &'static str = S::PENDING;
+impl<S: ChaseStep> ScheduledTask for Chase<S> {
+    const KIND: TaskKind = S::KIND;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        invoices::due_for_chasing(app, S::FROM, query).await
+    }
 
     fn wait(installation: &Installation) -> Option<Span> {
         Some(S::wait(&installation.chasing))
     }
 }
 
-impl<S: Step> Batch for Chase<S> {
+impl<S: ChaseStep> Batch for Chase<S> {
     type Input = Due;
     type Output = ();
 
@@ -68,22 +56,20 @@ impl<S: Step> Batch for Chase<S> {
         let customers: Vec<_> = due.iter().map(|due| due.customer_id).collect();
         let running = subscriptions::running_ids(app, &customers).await?;
         let mut billing = BillingTx::open_with(app, customers, &running).await?;
-        // Nobody is chased for money that we hold for them, or that no card could pay.
-        billing.set_off().await?;
         let latest = S::wait(&billing.tx.installation.chasing).latest_start(billing.tx.today);
         let mut invoices = invoices::rows(&mut billing.tx, &ids_of(due)).await?;
         invoices.retain(|it| it.is_unpaid() && it.chase_stage == S::FROM && it.chase_date() <= latest);
         for invoice in &mut invoices {
             billing.carry_if_small(invoice);
             if invoice.carried_forward {
-                billing.tx.write(invoice);
+                invoice.save(&mut billing.tx);
             }
         }
         invoices.retain(|invoice| !invoice.carried_forward);
         invoices.iter_mut().for_each(|invoice| invoice.chase_stage = S::TO);
         S::take(&mut billing, &mut invoices).await?;
-        invoices.iter().for_each(|invoice| billing.tx.write(invoice));
-        invoicing::commit(billing).await?;
+        invoices.iter().for_each(|invoice| invoice.save(&mut billing.tx));
+        billing.commit().await?;
         Ok(vec![(); due.len()])
     }
 }
@@ -131,9 +117,9 @@ async fn send_reminders(
 
 pub struct Remind;
 
-impl Step for Remind {
-    const NAME: &'static str = "remind a customer of an invoice";
-    const PENDING: &'static str = unpaid_at_stage!(0);
+impl ChaseStep for Remind {
+    const KIND: TaskKind = TaskKind::Remind;
+
     const FROM: ChaseStage = ChaseStage::ISSUED;
     const TO: ChaseStage = ChaseStage::REMINDED;
 
@@ -148,9 +134,9 @@ impl Step for Remind {
 
 pub struct MarkOverdue;
 
-impl Step for MarkOverdue {
-    const NAME: &'static str = "mark an invoice overdue";
-    const PENDING: &'static str = unpaid_at_stage!(1);
+impl ChaseStep for MarkOverdue {
+    const KIND: TaskKind = TaskKind::MarkOverdue;
+
     const FROM: ChaseStage = ChaseStage::REMINDED;
     const TO: ChaseStage = ChaseStage::OVERDUE;
 
@@ -169,9 +155,9 @@ impl Step for MarkOverdue {
 
 pub struct Suspend;
 
-impl Step for Suspend {
-    const NAME: &'static str = "suspend a customer for an invoice";
-    const PENDING: &'static str = unpaid_at_stage!(2);
+impl ChaseStep for Suspend {
+    const KIND: TaskKind = TaskKind::Suspend;
+
     const FROM: ChaseStage = ChaseStage::OVERDUE;
     const TO: ChaseStage = ChaseStage::SUSPENDING;
 
@@ -189,42 +175,16 @@ impl Step for Suspend {
 /// scheduler finds them.
 pub async fn suspend_now(app: &'static App, reopened: &[InvoiceRow]) {
     let overdue = reopened.iter().filter(|invoice| invoice.chase_stage == Suspend::FROM);
-    let due: Vec<_> =
-        overdue.map(|invoice| Due { id: invoice.id.0, customer_id: invoice.customer_id }).collect();
+    let due: Vec<_> = overdue
+        .map(|invoice| Due {
+            id: invoice.id.0,
+            customer_id: invoice.customer_id,
+            since: invoice.chase_date(),
+        })
+        .collect();
     if !due.is_empty()
         && let Err(error) = Chase::<Suspend>::run(app, &due).await
     {
         tracing::warn!(%error, "a suspension is left to the scheduler");
-    }
-}
-
-pub struct ArchiveInvoices;
-
-impl ScheduledTask for ArchiveInvoices {
-    const NAME: &'static str = "archive an invoice";
-    const PENDING: &'static str =
-        "select id, customer_id, paid_on as since from invoices where balance = 0 and not archived";
-
-    fn wait(installation: &Installation) -> Option<Span> {
-        Some(installation.chasing.archive_after)
-    }
-}
-
-impl Batch for ArchiveInvoices {
-    type Input = Due;
-    type Output = ();
-
-    const CAPACITY: usize = 500;
-
-    async fn run(app: &'static App, due: &[Due]) -> Result<Vec<()>> {
-        let mut billing = BillingTx::open(app, due.iter().map(|due| due.customer_id)).await?;
-        for mut invoice in invoices::rows(&mut billing.tx, &ids_of(due)).await? {
-            if !invoice.is_unpaid() && !std::mem::replace(&mut invoice.archived, true) {
-                billing.tx.write(&invoice);
-                invoice.announce(&mut billing.tx, EventType::InvoiceArchived);
-            }
-        }
-        invoicing::commit(billing).await?;
-        Ok(vec![(); due.len()])
     }
 }

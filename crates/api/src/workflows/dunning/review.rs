@@ -4,17 +4,20 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind},
     },
-    records::invoices,
-    workflows::{invoicing, invoicing::BillingTx},
+    records::{invoices, wallets},
+    workflows::invoicing::BillingTx,
 };
 
 pub struct ReviewOldDebts;
 
 impl ScheduledTask for ReviewOldDebts {
-    const NAME: &'static str = "review a customer's debts";
-    const PENDING: &'static str = "select customer_id as id, customer_id, review_on as since from customer_credits where review_on is not null";
+    const KIND: TaskKind = TaskKind::ReviewOldDebts;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        wallets::due_for_review(app, query).await
+    }
 }
 
 impl Batch for ReviewOldDebts {
@@ -27,10 +30,10 @@ impl Batch for ReviewOldDebts {
         let mut billing = BillingTx::open(app, customers.iter().copied()).await?;
         for mut invoice in invoices::unsettled(&mut billing.tx, &customers).await? {
             billing.carry_if_small(&mut invoice);
-            billing.tx.write(&invoice);
+            invoice.save(&mut billing.tx);
         }
-        invoices::mark_reviewed(&mut billing.tx, &customers).await?;
-        invoicing::commit(billing).await?;
+        wallets::mark_reviewed(&mut billing.tx, &customers).await?;
+        billing.commit().await?;
         Ok(vec![(); due.len()])
     }
 }

@@ -8,10 +8,13 @@ use crate::{
         batch::Batch,
         installation::Installation,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind},
     },
-    records::{mail::EmailMessage, orders, orders::OrderWithTerms},
-    workflows::{invoicing, invoicing::BillingTx},
+    records::{
+        mail::EmailMessage,
+        orders::{self, OrderWithTerms},
+    },
+    workflows::invoicing::BillingTx,
 };
 
 pub async fn cancel_order(app: &'static App, caller: &Caller, id: OrderId) -> Result<Order> {
@@ -22,7 +25,7 @@ pub async fn cancel_order(app: &'static App, caller: &Caller, id: OrderId) -> Re
     // A customer who cannot pay an order must be able to be rid of it.
     if order.row.status == OrderStatus::Rejected
         && caller.owner().is_some()
-        && order.secure(&mut billing.tx).await?.is_ok()
+        && order.secure(&mut billing.tx).await?.is_held()
     {
         let detail =
             "An order whose payment was declined can be paid or replaced, but only staff can cancel it.";
@@ -31,7 +34,7 @@ pub async fn cancel_order(app: &'static App, caller: &Caller, id: OrderId) -> Re
     cancel(&mut billing, &mut order).await?;
     let audit = Audit::new("order.cancelled", format!("Cancelled order {}", order.row.reference));
     audit.on(id).customer(customer).record(&mut billing.tx, caller);
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     orders::get(app, id, None).await
 }
 
@@ -48,9 +51,11 @@ pub async fn cancel(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Resu
 pub struct CancelUnpaidOrders;
 
 impl ScheduledTask for CancelUnpaidOrders {
-    const NAME: &'static str = "cancel an unpaid order";
-    const PENDING: &'static str = "select id, customer_id, placed_on as since from orders
-        where status in ('waiting', 'rejected') and placed_on is not null";
+    const KIND: TaskKind = TaskKind::CancelUnpaidOrder;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        orders::due_for_cancelling(app, query).await
+    }
 
     fn wait(installation: &Installation) -> Option<Span> {
         installation.cancel_unpaid_orders_after
@@ -72,7 +77,7 @@ impl Batch for CancelUnpaidOrders {
             cancel(&mut billing, &mut order).await?;
             billing.account(order.row.customer_id)?.mail(&mut billing.tx, email);
         }
-        invoicing::commit(billing).await?;
+        billing.commit().await?;
         Ok(vec![(); due.len()])
     }
 }

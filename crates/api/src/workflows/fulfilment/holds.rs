@@ -4,7 +4,7 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask, ids_of},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind, ids_of},
     },
     records::{customers::Accounts, hosting, orders},
 };
@@ -12,8 +12,11 @@ use crate::{
 pub struct ExpireHolds;
 
 impl ScheduledTask for ExpireHolds {
-    const NAME: &'static str = "release an unpaid order's hold";
-    const PENDING: &'static str = "select id, customer_id, hold_until as since from orders where hold_until is not null and status <> 'pending'";
+    const KIND: TaskKind = TaskKind::ExpireHold;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        orders::due_for_release(app, query).await
+    }
 }
 
 impl Batch for ExpireHolds {

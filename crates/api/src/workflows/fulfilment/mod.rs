@@ -1,3 +1,5 @@
+//! What becomes of an order: it is paid, it is cancelled, or its hold runs out.
+
 mod cancellation;
 mod holds;
 mod paid_orders;

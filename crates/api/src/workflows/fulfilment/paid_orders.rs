@@ -11,13 +11,12 @@ use crate::{
     platform::prelude::*,
     records::{
         hosting,
-        invoices::InvoiceRow,
-        orders,
-        orders::{Found, OrderWithTerms, present},
-        sales, subscriptions,
-        subscriptions::SubscriptionState,
+        invoices::{InvoiceDraft, InvoiceRow},
+        orders::{self, OrderContext, OrderWithTerms, present},
+        sales,
+        subscriptions::{self, SubscriptionState},
     },
-    workflows::invoicing::{BillingTx, InvoiceDraft},
+    workflows::invoicing::BillingTx,
 };
 
 pub struct PaidOrder {
@@ -58,7 +57,7 @@ pub async fn fulfil(billing: &mut BillingTx, paid: &mut [PaidOrder]) -> Result<V
         }
         (order.row.status, order.row.paid_at, order.row.last_failure) =
             (OrderStatus::Paid, Some(tx.now), None);
-        tx.write(&order.row);
+        order.row.save(tx);
     }
     let invoices = billing.issue(drafts).await?;
     sales::count(&mut billing.tx, paid.iter().map(|paid| &*paid.order.agreed));
@@ -93,7 +92,7 @@ fn start(
     (row.order_id, row.spend_ceiling) = (Some(order.row.id), order.row.spend_ceiling);
     row.spend_ceiling_locked = order.row.spend_ceiling_locked;
     order.announce(tx, EventType::OrderPaid, Some(row.id));
-    let draft = subscription.bill_next(tx);
+    let draft = subscription.bill_next();
     let rest_due_on = by_transfer.then(|| subscription.row.billed_until.min(add_months(tx.today, 1)));
     // The first period is billed already, so this can only activate it.
     subscription.advance(tx, tx.today);
@@ -102,8 +101,7 @@ fn start(
 
 fn show(billing: &BillingTx, order: &OrderWithTerms, invoice: &InvoiceRow) -> Result<Order> {
     let account = billing.account(order.row.customer_id)?;
-    let found = Found {
-        row: order.row.clone(),
+    let context = OrderContext {
         username: account.username.clone(),
         tax_exempt: account.is_tax_exempt(),
         domain_taken: false,
@@ -112,5 +110,5 @@ fn show(billing: &BillingTx, order: &OrderWithTerms, invoice: &InvoiceRow) -> Re
         invoice_id: Some(invoice.id),
         pending_payment: None,
     };
-    Ok(present(&billing.tx, order.agreed.clone(), found))
+    Ok(present(&billing.tx, OrderWithTerms { row: order.row.clone(), agreed: order.agreed.clone() }, context))
 }

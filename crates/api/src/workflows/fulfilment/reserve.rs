@@ -4,20 +4,6 @@ use crate::{platform::prelude::*, records::orders::OrderRow, workflows::invoicin
 
 /// The caller saves the order.
 impl OrderRow {
-    pub fn reserved(&self) -> Money {
-        self.received + self.credit_applied
-    }
-
-    /// What is missing of `price`.
-    pub fn short_of(&self, price: Money) -> Money {
-        (price - self.reserved()).max(Money::ZERO)
-    }
-
-    /// What a bank transfer was asked to bring.
-    pub fn asked(&self) -> Money {
-        self.asked.unwrap_or(self.due_now)
-    }
-
     /// Keeps money that was sent for the order, and is in the customer's credit.
     pub fn keep(&mut self, billing: &mut BillingTx, amount: Money) -> Result<()> {
         self.received += billing.reserve(self.customer_id, amount)?;

@@ -11,12 +11,13 @@ use tariffa_dto::{
     imports::{Import, ImportKind, ImportOptions, ImportStatus, LineError},
 };
 
-use super::{Outcomes, ROWS_A_TRANSACTION, RowOutcome, customers, subscriptions, usage};
+use super::{
+    customer_rows,
+    rows::{ROWS_A_TRANSACTION, RowOutcome},
+    subscription_rows, usage_rows,
+};
 use crate::{
-    gateways::{
-        spreadsheet,
-        spreadsheet::{Column, Reader, Row},
-    },
+    gateways::spreadsheet::{self, Column, Reader, Row},
     platform::{prelude::*, threads::blocking},
     records::{catalog, import_runs},
 };
@@ -24,7 +25,7 @@ use crate::{
 const KEPT_ERRORS: usize = 1000;
 const SAVE_EVERY: Duration = Duration::from_millis(500);
 
-pub struct Run {
+pub struct ImportRun {
     app: &'static App,
     options: ImportOptions,
     import: Import,
@@ -37,7 +38,7 @@ enum Target {
     Subscriptions(Catalog),
 }
 
-impl Run {
+impl ImportRun {
     pub fn check(caller: &Caller, options: &ImportOptions) -> Result<()> {
         if options.kind != ImportKind::Usage && !matches!(caller, Caller::Command) {
             caller.check(ADMIN)?;
@@ -89,11 +90,11 @@ impl Run {
 
     async fn read(&mut self, file: File, mut progress: impl FnMut(&Import, &[LineError])) -> Result<()> {
         let (target, columns, batch_size): (_, &[Column], _) = match self.import.kind {
-            ImportKind::Usage => (Target::Usage, usage::COLUMNS, usage::EVENTS_A_TRANSACTION),
-            ImportKind::Customers => (Target::Customers, customers::COLUMNS, ROWS_A_TRANSACTION),
+            ImportKind::Usage => (Target::Usage, usage_rows::COLUMNS, usage_rows::EVENTS_A_TRANSACTION),
+            ImportKind::Customers => (Target::Customers, customer_rows::COLUMNS, ROWS_A_TRANSACTION),
             ImportKind::Subscriptions => {
                 let catalog = catalog::load(self.app).await?;
-                (Target::Subscriptions(catalog), subscriptions::COLUMNS, ROWS_A_TRANSACTION)
+                (Target::Subscriptions(catalog), subscription_rows::COLUMNS, ROWS_A_TRANSACTION)
             }
         };
         let (options, installation) = (self.options.clone(), self.app.installation().await?);
@@ -121,22 +122,24 @@ impl Run {
         }
     }
 
-    async fn store(&self, target: &Target, rows: &[Row]) -> Result<Outcomes> {
+    async fn store(&self, target: &Target, rows: &[Row]) -> Result<Vec<RowOutcome>> {
         let (app, dry_run) = (self.app, self.import.dry_run);
         match target {
-            Target::Usage => usage::store(app, rows, dry_run).await,
-            Target::Customers => customers::store(app, rows, dry_run).await,
-            Target::Subscriptions(catalog) => subscriptions::store(app, catalog, rows, dry_run).await,
+            Target::Usage => usage_rows::store(app, rows, dry_run).await,
+            Target::Customers => customer_rows::store(app, rows, dry_run).await,
+            Target::Subscriptions(catalog) => subscription_rows::store(app, catalog, rows, dry_run).await,
         }
     }
 
-    fn count(&mut self, rows: &[Row], outcomes: Outcomes) -> Vec<LineError> {
+    fn count(&mut self, rows: &[Row], outcomes: Vec<RowOutcome>) -> Vec<LineError> {
         let mut errors = Vec::new();
         for (row, outcome) in rows.iter().zip(outcomes) {
             match outcome {
-                Ok(RowOutcome::New) => self.import.accepted += 1,
-                Ok(RowOutcome::Duplicate) => self.import.duplicates += 1,
-                Err(error) => errors.push(LineError { line: row.line, detail: error.detail().to_owned() }),
+                RowOutcome::New => self.import.accepted += 1,
+                RowOutcome::Duplicate => self.import.duplicates += 1,
+                RowOutcome::Rejected(error) => {
+                    errors.push(LineError { line: row.line, detail: error.detail().to_owned() })
+                }
             }
         }
         self.import.rejected += errors.len() as i64;

@@ -12,14 +12,13 @@ use tariffa_dto::{events::EventType, payments::Channel};
 
 use super::emails;
 use crate::{
-    gateways::payment_gateway::minimum_charge,
-    platform::{db::Lock, prelude::*},
+    gateways::channels::minimum_charge,
+    platform::prelude::*,
     records::{
         customers::{Account, Accounts},
-        invoices,
-        invoices::InvoiceRow,
-        payment_methods,
-        payment_methods::SavedMethod,
+        invoices::{self, InvoiceRow},
+        payment_methods::{self, SavedMethod},
+        subscriptions,
         wallets::Wallet,
     },
 };
@@ -27,7 +26,7 @@ use crate::{
 pub struct BillingTx {
     pub tx: Tx,
     accounts: Accounts,
-    wallets: HashMap<CustomerId, Wallet>,
+    pub(super) wallets: HashMap<CustomerId, Wallet>,
     /// Customers whose alert or suspension may have to change before this commits.
     pub to_review: BTreeSet<CustomerId>,
 }
@@ -53,23 +52,20 @@ impl BillingTx {
         let wallets = Wallet::load(&mut tx, &accounts.ids()).await?;
         let suspended = customers_where(&wallets, |wallet| wallet.was_suspending);
         if !suspended.is_empty() {
-            tx.locking(Lock::Subscriptions);
-            sql("select from subscriptions where id = any($1 || array(
-                    select id from subscriptions where customer_id = any($2) and status <> 'ended'))
-                order by id for no key update")
-            .bind(subscriptions)
-            .bind(suspended)
-            .run(&mut tx)
-            .await?;
+            let theirs = subscriptions::running_ids(&mut tx, &suspended).await?;
+            subscriptions::lock(&mut tx, &[subscriptions, &theirs].concat()).await?;
         }
-        Ok(Self { tx, accounts, wallets, to_review: BTreeSet::new() })
+        let mut billing = Self { tx, accounts, wallets, to_review: BTreeSet::new() };
+        // Only an earlier release leaves credit beside a debt.
+        billing.set_off().await?;
+        Ok(billing)
     }
 
     pub fn account(&self, customer: CustomerId) -> Result<Rc<Account>> {
         self.accounts.get(customer)
     }
 
-    pub fn wallet(&mut self, customer: CustomerId) -> Result<&mut Wallet> {
+    pub(super) fn wallet(&mut self, customer: CustomerId) -> Result<&mut Wallet> {
         self.wallets
             .get_mut(&customer)
             .ok_or_else(|| Error::internal("money was moved without the customer's lock"))
@@ -83,6 +79,12 @@ impl BillingTx {
     /// The credit that is free to be spent.
     pub fn credit(&mut self, customer: CustomerId) -> Result<Money> {
         Ok(self.wallet(customer)?.credit)
+    }
+
+    /// The credit that will be left when this commits. Invoices that were read earlier must be read again.
+    pub async fn credit_after_debts(&mut self, customer: CustomerId) -> Result<Money> {
+        self.set_off().await?;
+        self.credit(customer)
     }
 
     pub fn add_credit(&mut self, customer: CustomerId, amount: Money) -> Result<()> {
@@ -129,11 +131,10 @@ impl BillingTx {
         Ok(())
     }
 
-    /// Pays debts from free credit, oldest first. Every commit does this, so a caller needs to only
-    /// if it goes on to use the result; it must then read its invoices again.
+    /// Pays debts from free credit, oldest first. Every commit does this.
     ///
     /// An invoice with an attempt under way waits for the outcome, since that may pay it.
-    pub async fn set_off(&mut self) -> Result<()> {
+    pub(super) async fn set_off(&mut self) -> Result<()> {
         let customers = customers_where(&self.wallets, |wallet| wallet.owes && wallet.credit.is_positive());
         if customers.is_empty() {
             return Ok(());
@@ -162,14 +163,14 @@ impl BillingTx {
         invoice.carry_forward();
     }
 
-    pub fn save_balance(&mut self, invoice: &mut InvoiceRow) {
+    pub(super) fn save_balance(&mut self, invoice: &mut InvoiceRow) {
         self.review_for(invoice);
         invoice.rebalance(self.tx.today);
         self.carry_if_small(invoice);
-        self.tx.write(invoice);
+        invoice.save(&mut self.tx);
     }
 
-    pub fn review_for(&mut self, invoice: &InvoiceRow) {
+    pub(super) fn review_for(&mut self, invoice: &InvoiceRow) {
         if invoice.affects_debt_status() {
             self.to_review.insert(invoice.customer_id);
         }
@@ -196,15 +197,6 @@ impl BillingTx {
     /// Whether the customer may have an unpaid invoice.
     pub fn owes(&self, customer: CustomerId) -> bool {
         self.wallets.get(&customer).is_some_and(|wallet| wallet.owes)
-    }
-
-    /// For `dunning::commit`, which first sets credit off and reviews the customers.
-    pub async fn commit_reviewed(mut self) -> Result<()> {
-        if !self.to_review.is_empty() {
-            return Err(Error::internal("a debt changed, and the customer's standing was not reviewed"));
-        }
-        self.wallets.iter().for_each(|(customer, wallet)| wallet.save(&mut self.tx, *customer));
-        self.tx.commit().await
     }
 }
 

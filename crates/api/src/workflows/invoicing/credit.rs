@@ -1,48 +1,17 @@
 //! Credit notes: the only way to correct an invoice.
 
-use tariffa_domain::document::{Line, TaxLine};
-use tariffa_dto::{
-    events::EventType,
-    invoices::{Party, StatementKind},
-};
+use sqlx::types::Json;
+use tariffa_domain::invoice::Document;
+use tariffa_dto::{events::EventType, invoices::StatementKind};
 
 use super::{billing_tx::BillingTx, emails, issue::seller_party};
 use crate::{
     platform::prelude::*,
     records::{
-        invoices,
-        invoices::{InvoiceRow, Series},
+        invoices::{self, CreditNoteRow, DocumentNumber, InvoiceRow, Series},
         ledger::{LedgerAccount, Posting},
     },
 };
-
-#[derive(Serialize)]
-struct CreditNoteRow<'a> {
-    id: CreditNoteId,
-    serial: i64,
-    number: &'a str,
-    invoice_id: InvoiceId,
-    customer_id: CustomerId,
-    issued_on: Date,
-    reason: &'a str,
-    seller: Party,
-    lines: Vec<Line>,
-    taxes: &'a [TaxLine],
-    net: Money,
-    tax: Money,
-    total: Money,
-}
-
-impl Write for CreditNoteRow<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("credit_notes")];
-}
-
-impl InvoiceRow {
-    /// How much of each line can still be credited.
-    pub fn creditable(&self) -> Vec<Money> {
-        self.lines.iter().zip(&self.credited_lines).map(|(line, gone)| line.amount - *gone).collect()
-    }
-}
 
 /// What one credit note takes off an invoice.
 pub struct CreditNoteDraft<'a> {
@@ -62,34 +31,31 @@ impl BillingTx {
         invoice: &mut InvoiceRow,
         CreditNoteDraft { id, amounts, from, reason }: CreditNoteDraft<'_>,
     ) -> Result<String> {
-        let totals = invoice.pricing().credit(&invoice.lines, &invoice.credited_lines, amounts);
-        let totals = totals.map_err(|reason| Error::invalid("/lines", reason))?;
+        let document =
+            Document::credit_note(invoice.pricing(), &invoice.lines, &invoice.credited_lines, amounts, from);
+        let Document { lines, totals } = document.map_err(|reason| Error::invalid("/lines", reason))?;
         if totals.total.is_zero() {
             return Err(Error::conflict("nothing_to_credit", "There is nothing left to credit."));
         }
-        let (serial, number) = invoices::take(&mut self.tx, Series::CreditNote, 1).await?.remove(0);
+        let DocumentNumber { serial, number } =
+            invoices::take_numbers(&mut self.tx, Series::CreditNote, 1).await?.remove(0);
         let (customer_id, tx) = (invoice.customer_id, &mut self.tx);
-        tx.write(&CreditNoteRow {
+        CreditNoteRow {
             id,
             serial,
-            number: &number,
+            number: number.clone(),
             invoice_id: invoice.id,
             customer_id,
             issued_on: tx.today,
-            reason,
-            seller: seller_party(&tx.installation.seller),
-            lines: invoice
-                .lines
-                .iter()
-                .zip(amounts)
-                .filter(|(_, amount)| amount.is_positive())
-                .map(|(line, amount)| line.part(*amount, from))
-                .collect(),
-            taxes: &totals.taxes,
+            reason: reason.to_owned(),
+            seller: Json(seller_party(&tx.installation.seller)),
+            lines: Json(lines),
+            taxes: Json(totals.taxes),
             net: totals.net,
             tax: totals.tax,
             total: totals.total,
-        });
+        }
+        .insert(tx);
         let (kind, invoice_id) = (StatementKind::CreditNote, Some(invoice.id));
         let posting =
             Posting { customer_id, kind, source_id: id.0, invoice_id, description: &number, reason: None };

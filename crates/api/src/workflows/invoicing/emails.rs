@@ -3,14 +3,13 @@
 use tariffa_dto::payments::Channel;
 
 use crate::{
-    gateways::payment_gateway::minimum_charge,
+    gateways::channels::minimum_charge,
     platform::{installation::Installation, prelude::*},
-    records::{invoices::InvoiceRow, mail::EmailMessage},
+    records::{
+        invoices::{InvoiceRow, pay_link},
+        mail::EmailMessage,
+    },
 };
-
-pub fn pay_link(installation: &Installation, invoice: &InvoiceRow) -> String {
-    format!("{}/account/invoices/{}", installation.public_url, invoice.id)
-}
 
 fn still_owed(installation: &Installation, invoice: &InvoiceRow) -> String {
     let balance = installation.amount(invoice.balance);

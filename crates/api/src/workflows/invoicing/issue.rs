@@ -1,9 +1,10 @@
 //! Turning drafts into numbered invoices.
 
-use tariffa_domain::document::{Line, Pricing, TaxLine, Totals};
+use sqlx::types::Json;
+use tariffa_domain::{document::Line, invoice::Document};
 use tariffa_dto::{
     events::EventType,
-    invoices::{InvoiceKind, InvoiceStatus, Party, StatementKind},
+    invoices::{InvoiceStatus, Party, StatementKind},
     settings::Seller,
 };
 
@@ -11,57 +12,10 @@ use super::{billing_tx::BillingTx, emails};
 use crate::{
     platform::prelude::*,
     records::{
-        invoices,
-        invoices::{ChaseStage, InvoiceRow, Series},
+        invoices::{self, ChaseStage, DocumentNumber, InvoiceDraft, InvoiceRow, NewInvoiceRow, Series},
         ledger::{LedgerAccount, Posting},
     },
 };
-
-pub struct InvoiceDraft {
-    pub id: InvoiceId,
-    pub kind: InvoiceKind,
-    pub customer_id: CustomerId,
-    pub order_id: Option<OrderId>,
-    pub subscription_id: Option<SubscriptionId>,
-    pub prices_include_tax: bool,
-    pub lines: Vec<Line>,
-    /// What credit does not pay is neither charged nor chased before this day.
-    pub rest_due_on: Option<Date>,
-}
-
-#[derive(Serialize)]
-struct NewInvoice<'a> {
-    #[serde(flatten)]
-    row: &'a InvoiceRow,
-    serial: i64,
-    kind: InvoiceKind,
-    order_id: Option<OrderId>,
-    period_start: Option<Date>,
-    seller: &'a Party,
-    buyer: Party,
-    tax_exempt_reason: Option<&'a str>,
-    footer: Option<&'a str>,
-    lines: &'a [Line],
-    taxes: &'a [TaxLine],
-    net: Money,
-    tax: Money,
-}
-
-impl Write for NewInvoice<'_> {
-    const STEPS: &'static [&'static str] = &[crate::insert_into!("invoices")];
-
-    fn key(&self) -> Option<Uuid> {
-        self.row.key()
-    }
-}
-
-/// What an invoice with these lines comes to. Quotes use it too, so they cannot disagree.
-pub fn price(pricing: Pricing, tax_exempt: bool, lines: &mut [Line]) -> Totals {
-    if tax_exempt {
-        pricing.exempt(lines);
-    }
-    pricing.totals(lines)
-}
 
 pub fn seller_party(seller: &Seller) -> Party {
     Party {
@@ -83,7 +37,7 @@ impl BillingTx {
             self.set_off().await?;
         }
         let seller = seller_party(&self.tx.installation.seller);
-        let numbers = invoices::take(&mut self.tx, Series::Invoice, drafts.len()).await?;
+        let numbers = invoices::take_numbers(&mut self.tx, Series::Invoice, drafts.len()).await?;
         drafts
             .into_iter()
             .zip(numbers)
@@ -93,15 +47,18 @@ impl BillingTx {
 
     fn issue_one(
         &mut self,
-        mut draft: InvoiceDraft,
-        (serial, number): (i64, String),
+        draft: InvoiceDraft,
+        DocumentNumber { serial, number }: DocumentNumber,
         seller: &Party,
     ) -> Result<InvoiceRow> {
         let (account, installation) = (self.account(draft.customer_id)?, self.tx.installation.clone());
-        let totals =
-            price(installation.pricing(draft.prices_include_tax), account.is_tax_exempt(), &mut draft.lines);
+        let (pricing, tax) = (
+            installation.pricing(draft.prices_include_tax),
+            installation.tax_rule(draft.package_id, account.is_tax_exempt()),
+        );
+        let Document { lines, totals } = Document::invoice(pricing, tax, &draft.charges);
         let (kind, order_id, rest_due_on) = (draft.kind, draft.order_id, draft.rest_due_on);
-        let mut invoice = unpaid(draft, number, totals.total, &self.tx);
+        let mut invoice = unpaid(draft, number, lines, totals.total, &self.tx);
         invoice.paid = self.take_credit(account.id, totals.total)?;
         invoice.rebalance(self.tx.today);
         if invoice.is_unpaid() {
@@ -109,21 +66,21 @@ impl BillingTx {
         }
 
         let tx = &mut self.tx;
-        tx.write(&NewInvoice {
-            row: &invoice,
+        NewInvoiceRow {
+            row: invoice.clone(),
             serial,
             kind,
             order_id,
             period_start: invoice.lines.first().and_then(|line| line.period_start),
-            seller,
-            buyer: account.party(),
-            tax_exempt_reason: account.tax_exempt_reason.as_deref(),
-            footer: installation.seller.invoice_footer.as_deref(),
-            lines: &invoice.lines,
-            taxes: &totals.taxes,
+            seller: Json(seller.clone()),
+            buyer: Json(account.party()),
+            tax_exempt_reason: account.tax_exempt_reason.clone(),
+            footer: installation.seller.invoice_footer.clone().map(String::from),
+            taxes: Json(totals.taxes),
             net: totals.net,
             tax: totals.tax,
-        });
+        }
+        .insert(tx);
         let posting = Posting {
             customer_id: account.id,
             kind: StatementKind::Invoice,
@@ -158,7 +115,13 @@ impl BillingTx {
     }
 }
 
-fn unpaid(draft: InvoiceDraft, number: String, total: Money, moment: &Moment) -> InvoiceRow {
+fn unpaid(
+    draft: InvoiceDraft,
+    number: String,
+    lines: Vec<Line>,
+    total: Money,
+    moment: &Moment,
+) -> InvoiceRow {
     InvoiceRow {
         id: draft.id,
         number,
@@ -167,8 +130,8 @@ fn unpaid(draft: InvoiceDraft, number: String, total: Money, moment: &Moment) ->
         issued_on: moment.today,
         currency: moment.installation.currency,
         prices_include_tax: draft.prices_include_tax,
-        credited_lines: vec![Money::ZERO; draft.lines.len()],
-        lines: draft.lines,
+        credited_lines: Json(vec![Money::ZERO; lines.len()]),
+        lines: Json(lines),
         total,
         status: InvoiceStatus::Open,
         paid: Money::ZERO,

@@ -1,3 +1,5 @@
+//! The billing transaction, and all that it can do to a customer's invoices and credit.
+
 mod billing_tx;
 mod commit;
 mod credit;
@@ -8,8 +10,5 @@ mod suspension;
 mod write_off;
 
 pub use billing_tx::BillingTx;
-pub use commit::commit;
 pub use credit::CreditNoteDraft;
-pub use emails::pay_link;
-pub use issue::{InvoiceDraft, price};
 pub use suspension::suspend;

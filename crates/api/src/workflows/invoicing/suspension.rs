@@ -5,17 +5,22 @@ use std::collections::BTreeMap;
 use super::billing_tx::BillingTx;
 use crate::{
     platform::prelude::*,
-    records::{mail::EmailMessage, subscriptions, subscriptions::SubscriptionState},
+    records::{
+        mail::EmailMessage,
+        subscriptions::{self, SubscriptionState},
+    },
 };
 
 pub async fn suspend(billing: &mut BillingTx, customers: &[CustomerId]) -> Result<()> {
     let running = subscriptions::lock_running(&mut billing.tx, customers).await?;
     let link = format!("{}/account/invoices", billing.tx.installation.public_url);
+    let today = billing.tx.today;
     set(billing, running, true, |theirs| {
-        let held = held_by_staff(theirs).map(|names| format!(" {names} also stays suspended for another reason."));
+        let held = held_by_staff(theirs, today)
+            .map(|names| format!(" {names} also stays suspended for another reason."));
         let text = format!(
-            "Your services are suspended because of unpaid invoices, and a term that ends meanwhile is not renewed. \
-            Paying them ends this suspension at once.{}\n\n{link}",
+            "Your services are suspended because of unpaid invoices, and a term that ends meanwhile is \
+             not renewed. Paying them ends this suspension at once.{}\n\n{link}",
             held.unwrap_or_default()
         );
         EmailMessage::new("Your services are suspended", text)
@@ -30,22 +35,27 @@ pub async fn restore(billing: &mut BillingTx, mut customers: Vec<CustomerId>) ->
         return Ok(());
     }
     let running = subscriptions::read_running(&mut billing.tx, &customers).await?;
-    set(billing, running, false, |theirs| match held_by_staff(theirs) {
-        None => EmailMessage::new("Your services are restored", "Your services are no longer suspended for unpaid invoices."),
+    let today = billing.tx.today;
+    set(billing, running, false, |theirs| match held_by_staff(theirs, today) {
+        None => EmailMessage::new(
+            "Your services are restored",
+            "Your services are no longer suspended for unpaid invoices.",
+        ),
         Some(names) => EmailMessage::new(
             "Your suspension for unpaid invoices has ended",
             format!(
-                "Unpaid invoices no longer hold up your services. {names} is still suspended for another reason: \
-                please get in touch with us."
+                "Unpaid invoices no longer hold up your services. {names} is still suspended for another \
+                 reason: please get in touch with us."
             ),
         ),
     })
     .await
 }
 
-fn held_by_staff(subscriptions: &[SubscriptionState]) -> Option<String> {
+fn held_by_staff(subscriptions: &[SubscriptionState], today: Date) -> Option<String> {
     let held = subscriptions.iter().filter(|subscription| subscription.row.suspended_by_staff);
-    let names: Vec<_> = held.map(|subscription| subscription.agreed.package_name.as_str()).collect();
+    let names: Vec<_> =
+        held.map(|subscription| subscription.agreement_on(today).package_name.as_str()).collect();
     (!names.is_empty()).then(|| format!("Your subscription to {}", names.join(" and ")))
 }
 

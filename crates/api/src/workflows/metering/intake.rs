@@ -7,8 +7,14 @@ use tariffa_dto::usage::{
     Authorization, MAX_EVENTS, RejectedEvent, RejectionCode, ReportResult, UsageEvent, UsageReport,
 };
 
-use super::recording::{Mode, Verdict, record};
-use crate::platform::{batch, batch::Batch, prelude::*};
+use super::{
+    recording::record,
+    verdict::{Mode, Verdict},
+};
+use crate::platform::{
+    batch::{self, Batch},
+    prelude::*,
+};
 
 /// Keeps one subscription's events in one queue, so that queues do not wait for each other's locks.
 fn spread(event: &UsageEvent) -> usize {

@@ -15,8 +15,7 @@ use crate::{
         customers::Accounts,
         events::emit,
         mail::EmailMessage,
-        usage,
-        usage::{Counter, MeteredSubscription, quantities},
+        usage::{self, Counter, MeteredSubscription, Notice, quantities},
     },
 };
 
@@ -38,7 +37,7 @@ impl<'a> ThresholdCrossing<'a> {
         forgiven: Money,
         found: &mut Vec<Self>,
     ) {
-        let allowances = &subscription.agreed.allowances;
+        let allowances = &subscription.agreement_on(start).allowances;
         let [before, after] =
             counters.map(|counters| quantities(allowances, counters.iter(), Counter::billable));
         let mut compare = |allowance, before, after, limit| {
@@ -62,6 +61,16 @@ impl<'a> ThresholdCrossing<'a> {
                 exact_overage(allowances, &after) - forgiven.decimal(),
                 ceiling.decimal(),
             );
+        }
+    }
+
+    fn notice(&self) -> Notice {
+        Notice {
+            subscription_id: self.subscription.id,
+            customer_id: self.subscription.customer_id,
+            period_start: self.period.start,
+            meter: self.allowance.map(|allowance| allowance.meter.to_string()).unwrap_or_default(),
+            percent: self.percent.into(),
         }
     }
 
@@ -91,8 +100,9 @@ impl<'a> ThresholdCrossing<'a> {
             ),
         };
         let text = format!(
-            "You have used {percent}% of {limit} in {}, for the period from {} to {}. {consequence}\n\n{}/account/subscriptions/{}",
-            subscription.agreed.package_name,
+            "You have used {percent}% of {limit} in {}, for the period from {} to {}. \
+             {consequence}\n\n{}/account/subscriptions/{}",
+            subscription.agreement_on(self.period.start).package_name,
             self.period.start,
             self.period.last_day(),
             installation.public_url,
@@ -108,10 +118,11 @@ pub async fn give(tx: &mut Tx, mut crossings: Vec<ThresholdCrossing<'_>>) -> Res
     if crossings.is_empty() {
         return Ok(());
     }
-    let fresh = usage::record_notices(tx, crossings).await?;
-    let customers: Vec<_> = fresh.iter().map(|crossing| crossing.subscription.customer_id).collect();
+    let fresh = usage::record_notices(tx, &column(&crossings, ThresholdCrossing::notice)).await?;
+    crossings.retain(|crossing| fresh.contains(&crossing.notice()));
+    let customers: Vec<_> = fresh.iter().map(|notice| notice.customer_id).collect();
     let accounts = Accounts::read(&mut *tx, &customers).await?;
-    for crossing in fresh {
+    for crossing in crossings {
         let event = ThresholdEvent {
             subscription_id: crossing.subscription.id,
             limit: if crossing.allowance.is_some() { LimitKind::Allowance } else { LimitKind::SpendCeiling },

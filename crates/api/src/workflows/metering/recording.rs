@@ -5,10 +5,14 @@
 
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 
-use tariffa_domain::rating::Denial;
-use tariffa_dto::usage::{RejectionCode, UsageEvent};
+use tariffa_dto::usage::UsageEvent;
 
-use super::{naming, resolved_event::resolve_period, tally::Tally};
+use super::{
+    lookup,
+    resolved_event::resolve_period,
+    tally::Tally,
+    verdict::{Mode, Verdict},
+};
 use crate::{
     platform::{clock::real_time, prelude::*},
     records::usage,
@@ -18,31 +22,6 @@ const DUPLICATE_CHECK_SECONDS: i64 = 60;
 
 /// The code of a breach of the events' primary key.
 const MAY_REPEAT: &str = "already_exists";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mode {
-    Report,
-    Authorize,
-    /// Judges the events as a report would, and stores nothing.
-    DryRun,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
-    Counted,
-    Duplicate,
-    Denied(Denial),
-    Rejected(RejectionCode),
-}
-
-impl Verdict {
-    pub fn explain(code: RejectionCode) -> &'static str {
-        match code {
-            RejectionCode::InvalidEvent => "Give exactly one of subscription_id, domain and reference",
-            other => other.label(),
-        }
-    }
-}
 
 /// Until when this node looks for each event's id before it counts the event.
 #[derive(Default)]
@@ -71,9 +50,10 @@ async fn record_as(
     checks_duplicates: bool,
 ) -> Result<Vec<Verdict>> {
     let mut tx = app.begin().await?;
-    let targets = naming::resolve(&mut tx, events).await?;
+    let targets = lookup::resolve(&mut tx, events).await?;
     let subscriptions =
-        usage::lock(&mut tx, targets.iter().flatten().map(|target| target.subscription)).await?;
+        usage::lock_metered(&mut tx, &column(targets.iter().flatten(), |target| target.subscription.0))
+            .await?;
     let resolved: Vec<_> = events
         .iter()
         .zip(targets)

@@ -2,11 +2,15 @@
 
 use std::collections::HashMap;
 
+use tariffa_domain::{agreement::Allowance, rating::Denial};
 use tariffa_dto::usage::{RejectionCode, UsageEvent, VIEWS_METER};
 use time::Duration;
 
-use super::naming::Target;
-use crate::{platform::prelude::*, records::usage::MeteredSubscription};
+use super::lookup::Target;
+use crate::{
+    platform::prelude::*,
+    records::usage::{MeteredSubscription, StoredEvent, YearKey},
+};
 
 /// How far ahead of ours a sender's clock may run.
 const CLOCK_TOLERANCE: Duration = Duration::minutes(10);
@@ -34,16 +38,33 @@ pub fn resolve_period<'a>(
 }
 
 impl<'a> ResolvedEvent<'a> {
+    pub fn allowances(&self) -> &'a [Allowance] {
+        &self.subscription.agreement_on(self.period_start).allowances
+    }
+
+    pub fn stored(&self, denial: Option<Denial>) -> StoredEvent<'a> {
+        let Self { event, subscription, domain, at, day, .. } = *self;
+        StoredEvent {
+            event,
+            subscription: subscription.id,
+            customer: subscription.customer_id,
+            domain,
+            at,
+            day,
+            denial,
+        }
+    }
+
     pub fn allowance_index(&self) -> Option<usize> {
-        self.subscription.agreed.allowances.iter().position(|allowance| allowance.meter == self.event.meter)
+        self.allowances().iter().position(|allowance| allowance.meter == self.event.meter)
     }
 
     pub fn yearly_limit(&self) -> Option<Quantity> {
-        self.subscription.agreed.allowances[self.allowance_index()?].yearly_limit
+        self.allowances()[self.allowance_index()?].yearly_limit
     }
 
-    pub fn year_key(&self) -> (SubscriptionId, &'a str, i32) {
-        (self.subscription.id, &self.event.meter, self.day.year())
+    pub fn year_key(&self) -> YearKey<'a> {
+        YearKey { subscription: self.subscription.id, meter: &self.event.meter, year: self.day.year() }
     }
 
     pub fn period_key(&self) -> (SubscriptionId, Date) {

@@ -6,8 +6,8 @@ use tariffa_dto::usage::{DayUsage, MeterUsage, Usage};
 use crate::{
     platform::prelude::*,
     records::{
-        subscriptions, usage,
-        usage::{Ceilings, Counter, quantities},
+        subscriptions,
+        usage::{self, Ceilings, Counter, YearKey, quantities},
     },
 };
 
@@ -19,19 +19,21 @@ pub async fn summary(
     date: Option<Date>,
 ) -> Result<Usage> {
     let (moment, subscription) = (app.moment().await?, subscriptions::read(app, id, owner).await?);
-    let (row, agreed, contract) = (&subscription.row, &subscription.agreed, subscription.contract());
+    let row = &subscription.row;
     let latest =
         if row.status == SubscriptionStatus::Ended { add_days(row.ends_on, -1) } else { moment.today };
     let day = date.unwrap_or(latest).min(latest).max(row.starts_on);
-    let period = contract.usage_period(agreed.allowance_reset, day);
+    let period = subscription.usage_period(day);
+    let (agreed, contract) =
+        (subscription.agreement_on(period.start), subscription.contract_on(period.start));
+    let year_of = |meter| YearKey { subscription: id, meter, year: day.year() };
 
     let counters = usage::counters(app, [(id, period.start)].into()).await?;
     let used = quantities(&agreed.allowances, counters.iter(), |counter| counter.used);
     let billable = quantities(&agreed.allowances, counters.iter(), Counter::billable);
     let limited = agreed.allowances.iter().filter(|allowance| allowance.yearly_limit.is_some());
     let years =
-        usage::yearly_use(app, limited.map(|allowance| (id, allowance.meter.as_str(), day.year())).collect())
-            .await?;
+        usage::yearly_use(app, limited.map(|allowance| year_of(allowance.meter.as_str())).collect()).await?;
     let (days, ceilings) = (usage::days(app, id, period).await?, Ceilings::load(app, &[id.0]).await?);
     let in_grace = contract.in_grace(period, agreed.overage_grace_months);
     let due = ceilings.due(row, period.start, &agreed.allowances, &billable, moment.installation.currency);
@@ -45,7 +47,7 @@ pub async fn summary(
                 overage_units: billable.beyond(allowance.included),
                 overage_price: allowance.overage_price,
                 yearly_limit: allowance.yearly_limit,
-                used_this_year: years.get(&(id, allowance.meter.as_str(), day.year())).copied(),
+                used_this_year: years.get(&year_of(allowance.meter.as_str())).copied(),
                 days: days
                     .iter()
                     .filter(|it| it.meter == *allowance.meter)

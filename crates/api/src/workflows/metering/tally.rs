@@ -6,16 +6,14 @@ use tariffa_domain::rating::{Denial, fits_ceiling, past_limit};
 use tariffa_dto::usage::RejectionCode;
 
 use super::{
-    notices,
-    notices::ThresholdCrossing,
-    recording::{Mode, Verdict},
+    notices::{self, ThresholdCrossing},
     resolved_event::ResolvedEvent,
+    verdict::{Mode, Verdict},
 };
 use crate::{
     platform::prelude::*,
-    records::{
-        usage,
-        usage::{Ceilings, Counter, DayKey, MeteredSubscription, Seen, StoredEvent, quantities},
+    records::usage::{
+        self, Ceilings, Counter, DayKey, MeteredSubscription, Seen, StoredEvent, YearKey, quantities,
     },
 };
 
@@ -30,14 +28,14 @@ struct PeriodUse {
 pub struct Tally<'a> {
     seen: HashMap<(SubscriptionId, &'a str), Seen>,
     periods: HashMap<(SubscriptionId, Date), PeriodUse>,
-    years: HashMap<(SubscriptionId, &'a str, i32), Quantity>,
+    years: HashMap<YearKey<'a>, Quantity>,
     /// Of the subscriptions whose ceiling has changed since one of these periods began.
     ceilings: Ceilings,
     horizon: Option<Date>,
     events: Vec<StoredEvent<'a>>,
     /// Refused authorizations that are now reported as having happened all the same.
     overruled: Vec<StoredEvent<'a>>,
-    days: BTreeMap<DayKey<'a>, Quantity>,
+    days: BTreeMap<DayKey, Quantity>,
     views: BTreeMap<(DomainId, CustomerId), Quantity>,
 }
 
@@ -91,7 +89,7 @@ impl<'a> Tally<'a> {
         }
         self.seen.insert(key, Seen { counted: denial.is_none(), denial });
         let list = if earlier.is_some() { &mut self.overruled } else { &mut self.events };
-        list.push(StoredEvent { resolved, denial });
+        list.push(resolved.stored(denial));
         denial.map_or(Verdict::Counted, Verdict::Denied)
     }
 
@@ -101,7 +99,7 @@ impl<'a> Tally<'a> {
         if resolved.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
             return Some(Denial::YearlyLimit);
         }
-        let allowances = &subscription.agreed.allowances;
+        let allowances = resolved.allowances();
         let counters = self
             .periods
             .get(&(subscription.id, resolved.period_start))
@@ -117,7 +115,11 @@ impl<'a> Tally<'a> {
 
     fn forgiven(&self, moment: &Moment, subscription: &MeteredSubscription, period_start: Date) -> Money {
         let currency = moment.installation.currency;
-        self.ceilings.forgiven((subscription.id, period_start), &subscription.agreed.allowances, currency)
+        self.ceilings.forgiven(
+            (subscription.id, period_start),
+            &subscription.agreement_on(period_start).allowances,
+            currency,
+        )
     }
 
     /// False if the counter cannot hold that much.
@@ -146,8 +148,15 @@ impl<'a> Tally<'a> {
         }
         counter.due_on.get_or_insert_with(|| subscription.next_rating(day.max(moment.today)));
         if let Some((day, quantity)) = counter.add(day, event.quantity) {
-            *self.days.entry((subscription.id, subscription.customer_id, day, &event.meter)).or_default() +=
-                quantity;
+            *self
+                .days
+                .entry(DayKey {
+                    subscription_id: subscription.id,
+                    customer_id: subscription.customer_id,
+                    day,
+                    meter: event.meter.to_string(),
+                })
+                .or_default() += quantity;
         }
         let mut over_limit = Quantity::ZERO;
         if let Some(limit) = resolved.yearly_limit() {
@@ -194,7 +203,7 @@ impl<'a> Tally<'a> {
             usage::count_after_all(tx, &self.overruled).await?;
         }
         self.ceilings.save(tx);
-        usage::add_days_and_views(tx, &self.days, &self.views);
+        usage::add_days_and_views(tx, self.days, self.views);
         notices::give(tx, crossings).await
     }
 }

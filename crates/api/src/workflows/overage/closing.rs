@@ -15,24 +15,24 @@ use crate::{
     platform::{
         batch::Batch,
         prelude::*,
-        scheduled_task::{Due, ScheduledTask, ids_of},
+        scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind, ids_of},
     },
     records::{
-        overage_bills,
-        overage_bills::EarlierBill,
-        subscriptions,
-        subscriptions::SubscriptionState,
-        usage,
-        usage::{Ceilings, Counter, quantities},
+        overage_bills::{self, EarlierBill},
+        subscriptions::{self, SubscriptionState},
+        usage::{self, Ceilings, Counter, quantities},
     },
-    workflows::{invoicing, invoicing::BillingTx},
+    workflows::invoicing::BillingTx,
 };
 
 pub struct BillOverage;
 
 impl ScheduledTask for BillOverage {
-    const NAME: &'static str = "bill a subscription's extra use";
-    const PENDING: &'static str = "select subscription_id as id, customer_id, due_on as since from usage_counters where due_on is not null";
+    const KIND: TaskKind = TaskKind::BillOverage;
+
+    async fn due(app: &App, query: DueQuery) -> Result<Vec<Due>> {
+        usage::due_subscriptions(app, query).await
+    }
 }
 
 impl Batch for BillOverage {
@@ -55,7 +55,7 @@ impl Batch for BillOverage {
         for subscription in &running {
             let (id, account) = (subscription.row.id, billing.account(subscription.row.customer_id)?);
             let counters = counters.entry(id).or_default();
-            let mut closing = Closing {
+            let mut closing = OverageRating {
                 subscription,
                 ceilings: &ceilings,
                 counters,
@@ -64,7 +64,7 @@ impl Batch for BillOverage {
             // Use that arrives after an erasure is counted, but there is nobody to bill.
             for bill in closing.bills(&billing.tx, &account.name).into_iter().filter(|_| !account.erased) {
                 if account.requires_overage_approval {
-                    billing.tx.write(&bill);
+                    overage_bills::save(&mut billing.tx, &bill);
                 } else {
                     at_once.push((bill, subscription));
                 }
@@ -72,27 +72,27 @@ impl Batch for BillOverage {
         }
         usage::save_ratings(&mut billing.tx, &counters.into_values().flatten().collect::<Vec<_>>()).await?;
         send(&mut billing, &mut at_once, None).await?;
-        invoicing::commit(billing).await?;
+        billing.commit().await?;
         Ok(vec![(); due.len()])
     }
 }
 
 /// Bills what is due for one subscription. After a failure here, the scheduler finds it.
-pub async fn close_now(app: &'static App, id: SubscriptionId, customer_id: CustomerId) {
-    if let Err(error) = BillOverage::run(app, &[Due { id: id.0, customer_id }]).await {
+pub async fn close_now(app: &'static App, id: SubscriptionId, customer_id: CustomerId, today: Date) {
+    if let Err(error) = BillOverage::run(app, &[Due { id: id.0, customer_id, since: today }]).await {
         tracing::warn!(%error, "extra use is left to the scheduler");
     }
 }
 
 /// One subscription's counters that are due, with what decides their price.
-struct Closing<'a> {
+struct OverageRating<'a> {
     subscription: &'a SubscriptionState,
     ceilings: &'a Ceilings,
     counters: &'a mut [Counter],
     earlier: &'a mut Vec<EarlierBill>,
 }
 
-impl Closing<'_> {
+impl OverageRating<'_> {
     /// One for each date on which some counter fell due, unless it costs nothing.
     fn bills(&mut self, moment: &Moment, customer_name: &str) -> Vec<OverageBill> {
         let (subscription, mut bills) = (self.subscription, Vec::new());
@@ -107,7 +107,7 @@ impl Closing<'_> {
             // An ended subscription has no next bill to wait for, so its last takes the next free date.
             let end = (0..).map(|days| add_days(due_on, days)).find(|end| !is_billed(end)).unwrap_or(due_on);
             if let Some(bill) = bill(moment, subscription, customer_name, end, self.rate(moment, due_on)) {
-                self.earlier.push(EarlierBill::from(&bill));
+                self.earlier.push(EarlierBill { period_end: bill.period_end, lines: bill.lines.clone() });
                 bills.push(bill);
             }
         }
@@ -117,7 +117,7 @@ impl Closing<'_> {
     /// Use that was counted in the moment when its bill was made goes on the next one.
     fn postpone(&mut self, end: Date) {
         for counter in self.counters.iter_mut().filter(|counter| counter.due_on == Some(end)) {
-            counter.due_on = Some(self.subscription.contract().month_holding(end).end);
+            counter.due_on = Some(self.subscription.contract_on(end).month_holding(end).end);
         }
     }
 
@@ -135,7 +135,8 @@ impl Closing<'_> {
 
     /// What the period comes to now, less what its earlier bills had.
     fn unbilled_lines(&self, moment: &Moment, start: Date) -> Vec<OverageLine> {
-        let (agreed, contract) = (&self.subscription.agreed, self.subscription.contract());
+        let (agreed, contract) =
+            (self.subscription.agreement_on(start), self.subscription.contract_on(start));
         let (allowances, currency) = (&agreed.allowances, moment.installation.currency);
         let period = contract.usage_period(agreed.allowance_reset, start);
         if contract.in_grace(period, agreed.overage_grace_months) {
@@ -181,17 +182,15 @@ fn bill(
 ) -> Option<OverageBill> {
     let amount: Money = lines.iter().map(|line| line.amount).sum();
     let last_day = add_days(end, -1).max(subscription.row.starts_on);
+    let period_start = subscription.usage_period(last_day).start;
     amount.is_positive().then(|| OverageBill {
         id: new_id(),
         customer_id: subscription.row.customer_id,
         customer_name: customer_name.to_owned(),
         subscription_id: subscription.row.id,
-        package_name: subscription.agreed.package_name.clone(),
+        package_name: subscription.agreement_on(period_start).package_name.clone(),
         status: BillStatus::Draft,
-        period_start: subscription
-            .contract()
-            .usage_period(subscription.agreed.allowance_reset, last_day)
-            .start,
+        period_start,
         period_end: end,
         amount,
         lines,

@@ -7,7 +7,7 @@ use super::sending::send;
 use crate::{
     platform::prelude::*,
     records::{overage_bills, subscriptions},
-    workflows::{invoicing, invoicing::BillingTx},
+    workflows::invoicing::BillingTx,
 };
 
 const MAX_AT_ONCE: usize = 200;
@@ -73,9 +73,9 @@ pub async fn decide(
         [(bill, _)] = bills;
     } else {
         bill.status = status;
-        billing.tx.write(&bill);
+        overage_bills::save(&mut billing.tx, &bill);
     }
-    invoicing::commit(billing).await?;
+    billing.commit().await?;
     Ok(bill)
 }
 

@@ -1,3 +1,5 @@
+//! Rating a period's extra use, approving its bill, and sending it.
+
 mod closing;
 mod decisions;
 mod sending;

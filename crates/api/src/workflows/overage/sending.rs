@@ -1,6 +1,6 @@
 //! Invoicing an overage bill, and posting it to the operator's systems.
 
-use tariffa_domain::{approval::BillStatus, document::Line, text::meter_label};
+use tariffa_domain::{approval::BillStatus, calendar::Period, invoice::Charge, text::meter_label};
 use tariffa_dto::{
     events::{EventType, OverageBillEvent, SentBill, SentMeter},
     invoices::InvoiceKind,
@@ -9,8 +9,8 @@ use tariffa_dto::{
 
 use crate::{
     platform::prelude::*,
-    records::{events::emit, subscriptions::SubscriptionState},
-    workflows::invoicing::{BillingTx, InvoiceDraft},
+    records::{events::emit, invoices::InvoiceDraft, overage_bills, subscriptions::SubscriptionState},
+    workflows::invoicing::BillingTx,
 };
 
 pub async fn send(
@@ -18,11 +18,11 @@ pub async fn send(
     bills: &mut [(OverageBill, &SubscriptionState)],
     sender_email: Option<&str>,
 ) -> Result<()> {
-    let drafts = bills.iter().map(|(bill, subscription)| draft(&billing.tx, bill, subscription)).collect();
+    let drafts = bills.iter().map(|(bill, subscription)| draft(bill, subscription)).collect();
     let seller_email = billing.tx.installation.seller.email.clone();
     for ((bill, subscription), invoice) in bills.iter_mut().zip(billing.issue(drafts).await?) {
         (bill.status, bill.invoice_id) = (BillStatus::Sent, Some(invoice.id));
-        billing.tx.write(bill);
+        overage_bills::save(&mut billing.tx, bill);
         let account = billing.account(bill.customer_id)?;
         let sent = SentBill {
             bill_id: bill.id,
@@ -49,27 +49,15 @@ pub async fn send(
     Ok(())
 }
 
-fn draft(moment: &Moment, bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
-    let line = |line: &OverageLine| {
-        let what = format!("{}: extra {}", bill.package_name, meter_label(&line.meter));
-        let (description, quantity, unit_price) = if line.capped {
-            (
-                format!("{what} ({} units, limited by your spend ceiling)", line.overage_units),
-                Quantity::ONE,
-                line.amount.into(),
-            )
-        } else {
-            (what, line.overage_units, line.overage_price)
-        };
-        Line {
-            description,
-            quantity,
-            unit_price,
-            amount: line.amount,
-            tax_rate: moment.installation.tax_rate(subscription.row.package_id),
-            period_start: Some(line.period_start),
-            period_end: Some(line.period_end),
-        }
+fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
+    let agreed = subscription.agreement_on(bill.period_start);
+    let charge = |line: &OverageLine| Charge::Overage {
+        name: format!("{}: extra {}", bill.package_name, meter_label(&line.meter)),
+        units: line.overage_units,
+        unit_price: line.overage_price,
+        amount: line.amount,
+        capped: line.capped,
+        period: Period { start: line.period_start, end: line.period_end },
     };
     InvoiceDraft {
         id: new_id(),
@@ -77,8 +65,9 @@ fn draft(moment: &Moment, bill: &OverageBill, subscription: &SubscriptionState) 
         customer_id: bill.customer_id,
         order_id: None,
         subscription_id: Some(bill.subscription_id),
-        prices_include_tax: subscription.agreed.prices_include_tax,
-        lines: bill.lines.iter().filter(|line| line.amount.is_positive()).map(line).collect(),
+        package_id: Some(agreed.package_id),
+        prices_include_tax: agreed.prices_include_tax,
+        charges: bill.lines.iter().filter(|line| line.amount.is_positive()).map(charge).collect(),
         rest_due_on: None,
     }
 }

@@ -4,17 +4,23 @@ use tariffa_domain::approval::BillStatus;
 use tariffa_dto::{
     accounts::CustomerData,
     common::Paged,
+    events::EventQuery,
     hosting::{DomainQuery, SpaceQuery},
     invoices::{CreditNoteQuery, StaffInvoiceQuery},
+    notifications::MailQuery,
     orders::StaffOrderQuery,
     overage::OverageBillQuery,
     payments::PaymentQuery,
+    reports::AlertQuery,
     subscriptions::SubscriptionQuery,
 };
 
 use crate::{
     platform::prelude::*,
-    records::{customers, hosting, invoices, orders, overage_bills, payments, subscriptions},
+    records::{
+        alerts, customers, events, hosting, invoices, mail, orders, overage_bills, payments, subscriptions,
+        usage,
+    },
 };
 
 async fn every<Q: Paged, T>(mut query: Q, fetch: impl AsyncFn(&Q) -> Result<Page<T>>) -> Result<Vec<T>> {
@@ -42,9 +48,8 @@ pub async fn export(app: &App, id: CustomerId) -> Result<CustomerData> {
         every(sent, async |query| overage_bills::list(app, &[BillStatus::Sent], query).await).await?;
     overage_bills.iter_mut().for_each(|bill| bill.decisions.clear());
     let credit_notes = async |query: &CreditNoteQuery| invoices::credit_notes(app, customer_id, query).await;
-    let usage = "select u.subscription_id, meter, day, sum(used) as used
-        from subscriptions s, lateral (select * from usage_by_day where subscription_id = s.id) u
-        where s.customer_id = $1 group by 1, 2, 3 order by day desc";
+    let alerts = async |query: &AlertQuery| alerts::list(app, customer_id, query).await;
+    let mail = async |query: &MailQuery| mail::list(app, query, false).await;
     Ok(CustomerData {
         customer: customers::get(app, id).await?,
         orders: theirs!(StaffOrderQuery, orders::list),
@@ -53,14 +58,11 @@ pub async fn export(app: &App, id: CustomerId) -> Result<CustomerData> {
         credit_notes: every(CreditNoteQuery::default(), credit_notes).await?,
         payments: theirs!(PaymentQuery, payments::list),
         overage_bills,
-        usage: sql(usage).bind(id).all(app).await?,
+        usage: usage::days_of_customer(app, id).await?,
         domains: theirs!(DomainQuery, hosting::list_domains),
         spaces: theirs!(SpaceQuery, hosting::list_spaces),
-        alerts: sql("select * from current_alerts where customer_id = $1 order by id desc")
-            .bind(id)
-            .all(app)
-            .await?,
-        mail: sql("select * from mails where customer_id = $1 order by id desc").bind(id).all(app).await?,
-        events: sql("select * from events where customer_id = $1 order by id desc").bind(id).all(app).await?,
+        alerts: every(AlertQuery::default(), alerts).await?,
+        mail: every(MailQuery { customer_id, ..Default::default() }, mail).await?,
+        events: theirs!(EventQuery, events::list),
     })
 }

@@ -1,3 +1,5 @@
+//! A customer's right to their data, and to its erasure.
+
 mod erasure;
 mod export;
 

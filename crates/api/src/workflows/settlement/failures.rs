@@ -11,16 +11,16 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        invoices::InvoiceRow, mail::EmailMessage, orders, orders::OrderWithTerms, payments::PaymentRow,
+        invoices::{InvoiceRow, pay_link},
+        mail::EmailMessage,
+        orders::{self, OrderWithTerms},
+        payments::PaymentRow,
     },
-    workflows::{
-        fulfilment::cancel,
-        invoicing::{BillingTx, pay_link},
-    },
+    workflows::{fulfilment::cancel, invoicing::BillingTx},
 };
 
 /// An automatic charge that does not reach the bank is tried daily, this often in a row.
-const MAX_UNSENT_CHARGES: u32 = 90;
+const MAX_UNSENT_CHARGES: i32 = 90;
 
 /// Why an attempt took no money.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,7 +71,7 @@ pub async fn fail_order(
         if order.row.failed_payments > 0 { OrderStatus::Rejected } else { OrderStatus::Waiting };
     // Invoices must not be chased while their money waits for an order that may never be paid.
     order.row.give_back(billing, order.row.credit_applied)?;
-    billing.tx.write(&order.row);
+    order.row.save(&mut billing.tx);
     if order.row.hold_until.is_some() && !orders::may_hold(&mut billing.tx, &order.row).await? {
         order.release_hold(&mut billing.tx).await?;
     }
@@ -125,7 +125,8 @@ fn next_try(moment: &Moment, invoice: &mut InvoiceRow, cause: Cause) -> Option<D
     }
     (invoice.automatic_failures, invoice.unsent_charges) = (invoice.automatic_failures + 1, 0);
     let first = *invoice.first_failure_on.get_or_insert(moment.today);
-    let retry = moment.installation.chasing.next_retry(first, invoice.automatic_failures, moment.today);
+    let retry =
+        moment.installation.chasing.next_retry(first, invoice.automatic_failures as usize, moment.today);
     retry.filter(|_| cause == Cause::SoftDecline)
 }
 

@@ -1,12 +1,17 @@
+//! Applying what a gateway or a person says of a payment.
+
 mod failures;
-pub mod outcomes;
+mod new_method;
+mod outcomes;
 mod receipts;
-pub mod refunds;
+mod refunds;
 mod reversals;
 mod withdrawal;
 
 pub use failures::give_up;
-pub use outcomes::{Report, settle};
+pub use new_method::charge_debts;
+pub use outcomes::{OutcomeReport, apply_outcomes, settle};
 pub use receipts::{allocate, can_start, least_price, receive};
-pub use refunds::{book_unplanned, refund};
-pub use reversals::{counter_entry, reinstate, reverse, reverse_by_staff};
+pub use refunds::{apply_refund_outcome, book_unplanned, complete_refund, post_refund};
+pub use reversals::{counter_entry, reinstate, reverse};
+pub use withdrawal::Withdrawn;

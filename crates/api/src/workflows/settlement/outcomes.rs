@@ -8,22 +8,25 @@ use tariffa_dto::{
 };
 
 use super::{
-    failures,
-    failures::Cause,
+    failures::{self, Cause},
+    new_method::charge_debts,
     receipts::{put_towards, receive},
-    refunds,
+    refunds::apply_refund_outcome,
 };
 use crate::{
     gateways::payment_gateway::{Decline, Outcome},
-    platform::{batch, batch::Batch, prelude::*},
+    platform::{
+        batch::{self, Batch},
+        prelude::*,
+    },
     records::{
-        invoices, invoices::InvoiceRow, orders, orders::OrderWithTerms, payment_methods,
-        payment_methods::SavedMethod, payments, payments::PaymentRow,
+        invoices::{self, InvoiceRow},
+        orders::{self, OrderWithTerms},
+        payment_methods::{self, SavedMethod},
+        payments::{self, PaymentRow},
     },
     workflows::{
-        collection,
         fulfilment::{PaidOrder, fulfil},
-        invoicing,
         invoicing::BillingTx,
     },
 };
@@ -32,12 +35,12 @@ use crate::{
 pub async fn settle(app: &'static App, payment: &PaymentRow, outcome: Outcome) -> Result<Option<Order>> {
     batch::submit::<SettlePayments>(
         app,
-        Report { payment: payment.id, customer: payment.customer_id, outcome },
+        OutcomeReport { payment: payment.id, customer: payment.customer_id, outcome },
     )
     .await
 }
 
-pub struct Report {
+pub struct OutcomeReport {
     pub payment: PaymentId,
     pub customer: CustomerId,
     pub outcome: Outcome,
@@ -46,15 +49,15 @@ pub struct Report {
 struct SettlePayments;
 
 impl Batch for SettlePayments {
-    type Input = Report;
+    type Input = OutcomeReport;
     type Output = Option<Order>;
 
     const CAPACITY: usize = 256;
 
-    async fn run(app: &'static App, reports: &[Report]) -> Result<Vec<Option<Order>>> {
+    async fn run(app: &'static App, reports: &[OutcomeReport]) -> Result<Vec<Option<Order>>> {
         let mut billing = BillingTx::open(app, reports.iter().map(|report| report.customer)).await?;
-        let mut paid = apply(&mut billing, reports).await?;
-        invoicing::commit(billing).await?;
+        let mut paid = apply_outcomes(&mut billing, reports).await?;
+        billing.commit().await?;
         Ok(reports.iter().map(|report| paid.remove(&report.payment)).collect())
     }
 }
@@ -70,7 +73,10 @@ struct Debts {
 }
 
 /// Returns the orders that are now paid, by their payments.
-pub async fn apply(billing: &mut BillingTx, reports: &[Report]) -> Result<HashMap<PaymentId, Order>> {
+pub async fn apply_outcomes(
+    billing: &mut BillingTx,
+    reports: &[OutcomeReport],
+) -> Result<HashMap<PaymentId, Order>> {
     let ids: Vec<_> = reports.iter().map(|report| report.payment).collect();
     let mut charges = payments::rows(&mut billing.tx, &ids).await?;
     charges.retain(|payment| payment.kind != PaymentKind::Refund);
@@ -83,18 +89,18 @@ pub async fn apply(billing: &mut BillingTx, reports: &[Report]) -> Result<HashMa
         }
     }
     for customer in debts.new_methods {
-        collection::charge_debts(billing, customer).await?;
+        charge_debts(billing, customer).await?;
     }
     let (mut paid, paid_by): (Vec<_>, Vec<_>) = debts.paid.into_iter().unzip();
     let paid: HashMap<_, _> = paid_by.into_iter().zip(fulfil(billing, &mut paid).await?).collect();
     for (payment, order) in &paid {
         charges.entry(*payment).and_modify(|(payment, _)| payment.invoice_id = order.invoice_id);
     }
-    charges.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| billing.tx.write(payment));
+    charges.values().filter(|(_, changed)| *changed).for_each(|(payment, _)| payment.save(&mut billing.tx));
     // Last, because a refund reads and changes its charge, and whatever that paid.
     for report in reports.iter().filter(|report| !charges.contains_key(&report.payment)) {
         let mut refund = payments::load_row(&mut billing.tx, report.payment, None).await?;
-        refunds::apply(billing, &mut refund, &report.outcome).await?;
+        apply_refund_outcome(billing, &mut refund, &report.outcome).await?;
     }
     Ok(paid)
 }
@@ -205,7 +211,7 @@ impl Debts {
             return Ok(false);
         };
         let is_paid = if was_awaited {
-            order.hold(&mut billing.tx).await?.is_ok()
+            order.hold(&mut billing.tx).await?.is_held()
         } else {
             payment.amount.is_positive() && put_towards(billing, order, payment.amount).await?
         };
@@ -233,7 +239,7 @@ impl Debts {
             if invoice.is_unpaid() && payment.invoice_id == Some(invoice.id) && !invoice.carried_forward {
                 failures::fail_invoice(billing, invoice, payment, cause)?;
             }
-            billing.tx.write(invoice);
+            invoice.save(&mut billing.tx);
         }
         Ok(())
     }
@@ -247,7 +253,7 @@ impl Debts {
                 payment.surplus = payment.amount - taken;
             }
             if taken.is_zero() {
-                billing.tx.write(invoice);
+                invoice.save(&mut billing.tx);
             }
             left -= taken;
         }

@@ -8,8 +8,7 @@ use crate::{
         invoices,
         ledger::{LedgerAccount, Posting},
         mail::EmailMessage,
-        orders,
-        orders::OrderWithTerms,
+        orders::{self, OrderWithTerms},
         payments::PaymentRow,
     },
     workflows::{
@@ -86,7 +85,7 @@ pub fn least_price(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<Mo
 /// Whether the customer's credit pays all that is missing, and what was ordered is to be had.
 pub async fn can_start(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<bool> {
     let missing = order.row.short_of(least_price(billing, order)?);
-    Ok(missing <= billing.credit(order.row.customer_id)? && order.secure(&mut billing.tx).await?.is_ok())
+    Ok(missing <= billing.credit(order.row.customer_id)? && order.secure(&mut billing.tx).await?.is_held())
 }
 
 /// Keeps `amount` of the credit for an unpaid order, and returns whether the order is now to be
@@ -102,14 +101,14 @@ pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, am
             "is not paid in full",
             format!("{rest} is still to be paid. The order starts once that has arrived.{bank}"),
         )
-    } else if order.secure(&mut billing.tx).await?.is_ok() {
+    } else if order.secure(&mut billing.tx).await?.is_held() {
         return order.row.apply_credit(billing, price).and(Ok(true));
     } else {
         let news = "What it ordered is not to be had just now. You can order something else in its place, or \
             cancel it and keep the money as credit.";
         ("cannot start", news.to_owned())
     };
-    billing.tx.write(&order.row);
+    order.row.save(&mut billing.tx);
     let (reference, amount) = (&order.row.reference, billing.tx.installation.amount(amount));
     let text = format!(
         "Thank you. We have received {amount} for order {reference}. {news}\n\n{}",

@@ -1,10 +1,6 @@
-//! Giving money back. It is taken from the customer's credit when the refund starts, so that it
-//! cannot be spent twice, and returned there if the refund fails.
+//! What the outcome of a refund does to the books.
 
-use tariffa_dto::{
-    invoices::StatementKind,
-    payments::{Channel, NewRefund, Payment, PaymentKind, PaymentStatus},
-};
+use tariffa_dto::{invoices::StatementKind, payments::PaymentStatus};
 
 use super::{
     receipts::{cash_account, posting},
@@ -14,94 +10,29 @@ use super::{
 use crate::{
     gateways::payment_gateway::Outcome,
     platform::prelude::*,
-    records::{ledger::LedgerAccount, mail::EmailMessage, orders, payments, payments::PaymentRow},
-    workflows::{collection::commit_and_charge, invoicing::BillingTx},
+    records::{
+        ledger::LedgerAccount,
+        mail::EmailMessage,
+        payments::{self, PaymentRow},
+    },
+    workflows::invoicing::BillingTx,
 };
 
-fn post(tx: &mut Tx, refund: &PaymentRow, kind: StatementKind, debit: LedgerAccount, credit: LedgerAccount) {
+pub fn post_refund(
+    tx: &mut Tx,
+    refund: &PaymentRow,
+    kind: StatementKind,
+    debit: LedgerAccount,
+    credit: LedgerAccount,
+) {
     posting(refund, kind).post(tx, debit, credit, refund.amount);
-}
-
-pub async fn refund(
-    app: &'static App,
-    caller: &Caller,
-    charge: PaymentId,
-    id: PaymentId,
-    new: NewRefund,
-) -> Result<Payment> {
-    let customer = payments::load_row(app, charge, None).await?.customer_id;
-    let mut billing = BillingTx::open(app, [customer]).await?;
-    let mut to_send = None;
-    if !payments::exists(&mut billing.tx, id).await? {
-        let (mut charge, amount) =
-            (payments::load_row(&mut billing.tx, charge, None).await?, new.amount.money());
-        check(&charge, amount)?;
-        take_from_credit(&mut billing, &charge, amount).await?;
-        let mut refund = charge.counterpart(&billing.tx, id, PaymentKind::Refund, amount);
-        refund.note = new.note.map(String::from);
-        post(
-            &mut billing.tx,
-            &refund,
-            StatementKind::Refund,
-            LedgerAccount::Receivable,
-            LedgerAccount::RefundsDue,
-        );
-        (charge.refunded, charge.needs_attention) = (charge.refunded + amount, false);
-        billing.tx.write(&charge);
-        if charge.channel == Channel::Manual {
-            complete(&mut billing, &mut refund)?;
-        }
-        refund.insert(&mut billing.tx);
-        let summary = format!("Refunded {}", billing.tx.installation.amount(amount));
-        Audit::new("payment.refunded", summary)
-            .on(charge.id)
-            .customer(customer)
-            .record(&mut billing.tx, caller);
-        to_send = Some(refund).filter(PaymentRow::is_pending);
-    }
-    commit_and_charge(billing, to_send).await?;
-    payments::get(app, id).await
-}
-
-fn check(charge: &PaymentRow, amount: Money) -> Result<()> {
-    let left = charge.left();
-    if (charge.kind, charge.status) != (PaymentKind::Charge, PaymentStatus::Succeeded) {
-        Err(Error::conflict("not_refundable", "Only a payment that succeeded can be refunded."))
-    } else if amount.is_zero() || amount > left {
-        Err(Error::invalid(
-            "/amount",
-            format!("must be more than zero and at most {left}, which is what is left of the payment"),
-        ))
-    } else {
-        Ok(())
-    }
-}
-
-/// A part payment can be refunded while its order still keeps it.
-async fn take_from_credit(billing: &mut BillingTx, charge: &PaymentRow, amount: Money) -> Result<()> {
-    if let Some(order) = charge.order_id {
-        let mut order = orders::load_one(&mut billing.tx, order).await?;
-        if order.is_payable() {
-            let missing = amount - billing.credit(charge.customer_id)?;
-            order.row.give_back(billing, missing)?;
-            billing.tx.write(&order.row);
-        }
-    }
-    let credit = billing.take_credit(charge.customer_id, amount)?;
-    if credit < amount {
-        let detail =
-            format!("The customer's free credit is {credit}. Credit the invoice first, then refund.");
-        return Err(Error::conflict("not_enough_credit", detail)
-            .at("/amount", format!("must be at most the customer's credit of {credit}")));
-    }
-    Ok(())
 }
 
 /// Books a refund that the gateway has made although no credit was taken for it. What that money had
 /// paid is owed again. The caller saves the refund.
 pub async fn book_unplanned(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
     let mut charge = charge_of(billing, refund).await?;
-    post(
+    post_refund(
         &mut billing.tx,
         refund,
         StatementKind::Refund,
@@ -116,9 +47,12 @@ pub async fn book_unplanned(billing: &mut BillingTx, refund: &mut PaymentRow) ->
         billing
             .account(refund.customer_id)?
             .mail(&mut billing.tx, EmailMessage::new("A payment of yours was returned", text));
-        charge.notify_staff("It was refunded without a credit note, so what it paid is owed again. Credit the invoice if it is not.");
+        charge.notify_staff(
+            "It was refunded without a credit note, so what it paid is owed again. \
+            Credit the invoice if it is not.",
+        );
     }
-    billing.tx.write(&charge);
+    charge.save(&mut billing.tx);
     Ok(())
 }
 
@@ -126,9 +60,9 @@ async fn charge_of(billing: &mut BillingTx, refund: &PaymentRow) -> Result<Payme
     payments::load_row(&mut billing.tx, refund.refund_of.ok_or_else(Error::not_found)?, None).await
 }
 
-fn complete(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
+pub fn complete_refund(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
     refund.close(PaymentStatus::Succeeded, None, billing.tx.now);
-    post(
+    post_refund(
         &mut billing.tx,
         refund,
         StatementKind::Refund,
@@ -146,16 +80,20 @@ fn complete(billing: &mut BillingTx, refund: &mut PaymentRow) -> Result<()> {
 }
 
 /// Applies what the gateway says to a stored refund, and saves it.
-pub async fn apply(billing: &mut BillingTx, refund: &mut PaymentRow, outcome: &Outcome) -> Result<()> {
+pub async fn apply_refund_outcome(
+    billing: &mut BillingTx,
+    refund: &mut PaymentRow,
+    outcome: &Outcome,
+) -> Result<()> {
     match (outcome, refund.status) {
-        (Outcome::Succeeded { .. }, PaymentStatus::Pending) => complete(billing, refund)?,
+        (Outcome::Succeeded { .. }, PaymentStatus::Pending) => complete_refund(billing, refund)?,
         // The gateway's word that it failed is final, so this report was fetched before that.
         (Outcome::Succeeded { .. }, PaymentStatus::Declined) if refund.gateway_reference.is_some() => {
             return Ok(());
         }
         // Staff gave it up, and the money has moved all the same.
         (Outcome::Succeeded { .. }, PaymentStatus::Declined | PaymentStatus::Cancelled) => {
-            complete(billing, refund)?;
+            complete_refund(billing, refund)?;
             book_unplanned(billing, refund).await?;
         }
         (Outcome::NotSent { reason } | Outcome::Refused { reason }, PaymentStatus::Pending) => {
@@ -169,7 +107,7 @@ pub async fn apply(billing: &mut BillingTx, refund: &mut PaymentRow, outcome: &O
         (Outcome::Unknown { reason }, PaymentStatus::Pending) => refund.ask_again_later(reason),
         _ => return Ok(()),
     }
-    billing.tx.write(refund);
+    refund.save(&mut billing.tx);
     Ok(())
 }
 
@@ -197,9 +135,9 @@ async fn fail(
     }
     refund.close(status, Some(reason.to_owned()), billing.tx.now);
     refund.needs_attention = true;
-    post(&mut billing.tx, refund, StatementKind::RefundReversal, held_in, LedgerAccount::Receivable);
+    post_refund(&mut billing.tx, refund, StatementKind::RefundReversal, held_in, LedgerAccount::Receivable);
     let mut charge = charge_of(billing, refund).await?;
     charge.refunded -= refund.amount;
-    billing.tx.write(&charge);
+    charge.save(&mut billing.tx);
     restore_money(billing, refund, refund.amount).map(drop)
 }

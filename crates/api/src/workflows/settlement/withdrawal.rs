@@ -7,15 +7,12 @@ use super::receipts::posting;
 use crate::{
     platform::prelude::*,
     records::{
-        invoices,
-        invoices::{InvoiceRow, PaidInvoice},
+        invoices::{self, InvoiceRow, PaidInvoice, pay_link},
         ledger::{LedgerAccount, Posting},
-        orders,
-        orders::OrderWithTerms,
-        payments,
-        payments::PaymentRow,
+        orders::{self, OrderWithTerms},
+        payments::{self, PaymentRow},
     },
-    workflows::invoicing::{BillingTx, pay_link},
+    workflows::invoicing::BillingTx,
 };
 
 /// What has to be paid again.
@@ -50,7 +47,7 @@ pub async fn withdraw(
     {
         order.row.give_back(billing, amount)?;
         left -= billing.take_credit(customer, amount)?;
-        billing.tx.write(&order.row);
+        order.row.save(&mut billing.tx);
         withdrawn.orders.push(order);
     }
     for (invoice, &amount) in invoices.iter().zip(&taken).filter(|(_, amount)| amount.is_positive()) {

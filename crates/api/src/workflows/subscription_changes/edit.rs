@@ -1,6 +1,5 @@
 //! Changes to one subscription that move no money.
 
-use tariffa_domain::kinds::SubscriptionStatus;
 use tariffa_dto::subscriptions::Subscription;
 
 use crate::{
@@ -8,8 +7,7 @@ use crate::{
     records::{
         customers::Accounts,
         mail::EmailMessage,
-        subscriptions,
-        subscriptions::{SubscriptionState, save_all},
+        subscriptions::{self, SubscriptionState, save_all},
     },
 };
 
@@ -17,17 +15,6 @@ use crate::{
 pub struct SubscriptionEdit {
     pub tx: Tx,
     pub subscription: SubscriptionState,
-}
-
-impl SubscriptionState {
-    pub fn check_not_ended(&self) -> Result<()> {
-        match self.row.status {
-            SubscriptionStatus::Ended => {
-                Err(Error::conflict("subscription_ended", "This subscription has ended."))
-            }
-            _ => Ok(()),
-        }
-    }
 }
 
 impl SubscriptionEdit {
@@ -39,7 +26,7 @@ impl SubscriptionEdit {
     }
 
     pub fn set_renewal(&mut self, renews: Option<bool>) -> Result<()> {
-        if renews == Some(true) && !self.subscription.agreed.renews {
+        if renews == Some(true) && !self.subscription.agreement_on(self.tx.today).renews {
             return Err(Error::invalid("/renews", "cannot be turned on: this term does not renew"));
         }
         self.subscription.row.renews = renews.unwrap_or(self.subscription.row.renews);
@@ -47,7 +34,8 @@ impl SubscriptionEdit {
     }
 
     pub async fn tell_customer(&mut self, subject: &str, what: &str) -> Result<()> {
-        let (row, package) = (&self.subscription.row, &self.subscription.agreed.package_name);
+        let (row, package) =
+            (&self.subscription.row, &self.subscription.agreement_on(self.tx.today).package_name);
         let link = format!("{}/account/subscriptions/{}", self.tx.installation.public_url, row.id);
         let account = Accounts::read(&mut self.tx, &[row.customer_id]).await?.get(row.customer_id)?;
         account.mail(

@@ -23,7 +23,7 @@ pub async fn update_own(
             )
             .at("/spend_ceiling", "is locked"));
         }
-        usage::set(&mut edit, ceiling).await?;
+        usage::set_ceiling(&mut edit.tx, &mut edit.subscription, ceiling).await?;
     }
     edit.commit(caller, Audit::new("subscription.changed", "Changed a subscription")).await
 }
@@ -37,11 +37,11 @@ pub async fn update_by_staff(
     let mut edit = SubscriptionEdit::open(app, caller, id).await?;
     edit.set_renewal(change.renews)?;
     if let Some(reference) = change.reference {
-        edit.set_reference(reference.map(String::from)).await?;
+        edit.subscription.row.set_reference(&mut edit.tx, reference.map(String::from)).await?;
     }
     let ceiling = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money));
     if let Some(ceiling) = ceiling.filter(|ceiling| *ceiling != edit.subscription.row.spend_ceiling) {
-        usage::set(&mut edit, ceiling).await?;
+        usage::set_ceiling(&mut edit.tx, &mut edit.subscription, ceiling).await?;
         let news = match ceiling {
             Some(ceiling) => format!("now has a spend ceiling of {}", edit.tx.installation.amount(ceiling)),
             None => "no longer has a spend ceiling, so all extra use is billed".to_owned(),

@@ -8,7 +8,7 @@ use std::{
 use quick_xml::events::Event;
 use zip::ZipArchive;
 
-use super::{damaged, too_large};
+use super::errors::{damaged, too_large};
 use crate::{gateways::spreadsheet::decoding::rewound, platform::prelude::*};
 
 const MB: u64 = 1024 * 1024;

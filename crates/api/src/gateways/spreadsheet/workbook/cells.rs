@@ -1,6 +1,6 @@
 //! A typed cell as the text that a clean CSV file would have.
 
-use crate::gateways::spreadsheet::records::CellKind;
+use crate::gateways::spreadsheet::record::CellKind;
 
 #[derive(Default)]
 pub struct Cell {

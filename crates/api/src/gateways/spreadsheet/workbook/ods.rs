@@ -14,8 +14,12 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use super::{cells::Cell, damaged, spool::Spool, too_large};
-use crate::{gateways::spreadsheet::records::MAX_RECORD_BYTES, platform::prelude::*};
+use super::{
+    cells::Cell,
+    errors::{damaged, too_large},
+    spool::Spool,
+};
+use crate::{gateways::spreadsheet::record::MAX_RECORD_BYTES, platform::prelude::*};
 
 pub fn copy(content: impl Read, spool: &mut Spool) -> Result<()> {
     let (mut xml, mut buffer) = (Reader::from_reader(BufReader::new(content)), Vec::new());

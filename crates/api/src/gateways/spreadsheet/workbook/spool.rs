@@ -9,11 +9,13 @@ use std::{
 
 use csv::{ReaderBuilder, StringRecord, WriterBuilder};
 
-use super::{cells::Cell, damaged, too_large};
+use super::{
+    cells::Cell,
+    errors::{damaged, too_large},
+};
 use crate::{
-    gateways::spreadsheet::records::{CellKind, MAX_RECORD_BYTES, Record},
+    gateways::spreadsheet::record::{CellKind, MAX_FILE_BYTES, MAX_RECORD_BYTES, Record},
     platform::prelude::*,
-    workflows::imports::MAX_FILE_BYTES,
 };
 
 const MAX_SHEETS: usize = 100;

@@ -4,7 +4,7 @@ use std::{fs::File, io::BufReader};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::{cells::Cell, damaged, spool::Spool};
+use super::{cells::Cell, errors::damaged, spool::Spool};
 use crate::{gateways::spreadsheet::decoding::rewound, platform::prelude::*};
 
 type Workbook = Xlsx<BufReader<File>>;

@@ -2,13 +2,13 @@
 
 mod store;
 
+pub use store::prune_idempotency_keys;
+
 use actix_web::{HttpRequest, web::Bytes};
 use ring::aead::{Aad, CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
 
-use super::{
-    call::{Operation, header},
-    reply::Content,
-};
+use self::store::EarlierUse;
+use super::{call::Operation, input::header, reply::Content};
 use crate::platform::{
     app::App,
     auth::Caller,
@@ -55,9 +55,11 @@ impl Key {
             return Ok(Claim::Run(operation));
         }
         match store::earlier(app, self.stored, self.fingerprint).await? {
-            Some((false, _)) => Err(Error::invalid("", "this Idempotency-Key was used for another request")
-                .with_code("idempotency_key_reused")),
-            Some((true, Some(sealed))) => self.open(sealed).map(Claim::Replay),
+            Some(EarlierUse { same_request: false, .. }) => {
+                Err(Error::invalid("", "this Idempotency-Key was used for another request")
+                    .with_code("idempotency_key_reused"))
+            }
+            Some(EarlierUse { answer: Some(sealed), .. }) => self.open(sealed).map(Claim::Replay),
             _ => Err(Error::conflict(
                 "request_in_progress",
                 "A request with this Idempotency-Key is still running.",

@@ -1,3 +1,0 @@
-mod writer;
-
-pub use writer::{Cell, paged, text, value, whole};

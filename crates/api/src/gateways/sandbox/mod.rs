@@ -1,3 +1,0 @@
-mod processor;
-
-pub use processor::{Sandbox, charges, method};

@@ -1,3 +1,0 @@
-mod store;
-
-pub use store::{create, list, revoke};

@@ -1,3 +1,0 @@
-mod store;
-
-pub use store::{PRUNE, claim_subscription, get, list, save};

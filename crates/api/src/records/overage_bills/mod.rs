@@ -1,3 +1,0 @@
-mod store;
-
-pub use store::{EarlierBill, earlier_bills, get, list};

@@ -1,3 +1,0 @@
-mod summary;
-
-pub use summary::count;

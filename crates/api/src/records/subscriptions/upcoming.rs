@@ -1,0 +1,82 @@
+//! The subscriptions that the next billing run will invoice.
+
+use super::schedule::BillingPosition;
+use crate::platform::prelude::*;
+
+pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
+    Ok(query_scalar!(
+        "select min(billed_until) from subscriptions
+        where status <> 'ended' and (billed_until < ends_on or renews and not suspended_for_debt)"
+    )
+    .fetch_one(app)
+    .await?)
+}
+
+/// All that decides what a subscription's next invoice comes to.
+pub struct Upcoming {
+    pub agreement_id: AgreementId,
+    pub position: BillingPosition,
+    pub tax_exempt: bool,
+}
+
+pub struct UpcomingGroup {
+    pub upcoming: Upcoming,
+    pub count: u32,
+}
+
+pub struct UpcomingItem {
+    pub upcoming: Upcoming,
+    pub id: SubscriptionId,
+    pub customer_id: CustomerId,
+    pub username: String,
+}
+
+/// Runs a query over those that are due by `$date`, and gives each row with its [`Upcoming`].
+macro_rules! due_by {
+    ($app:expr, $date:expr, $columns:literal, $ending:literal) => {
+        query!(
+            "select "
+                + $columns
+                + r#", s.starts_on, s.billed_until,
+                case when s.agreement_changed then agreement_on(s.id, s.billed_until)
+                    else s.agreement_id end as "agreement_id!",
+                s.renews and not s.suspended_for_debt as "renews!",
+                coalesce(s.closing_billed, false) as "closing_billed!",
+                c.tax_exempt_reason is not null as "tax_exempt!"
+            from subscriptions s join customers c on c.id = s.customer_id
+            where s.billed_until <= $1 and s.status <> 'ended'
+                and (s.billed_until < s.ends_on or s.renews and not s.suspended_for_debt) "#
+                + $ending,
+            $date
+        )
+        .fetch_all($app)
+        .await?
+        .into_iter()
+        .map(|row| {
+            let position = BillingPosition {
+                starts_on: row.starts_on,
+                billed_until: row.billed_until,
+                renews: row.renews,
+                closing_billed: row.closing_billed,
+            };
+            (Upcoming { agreement_id: row.agreement_id.into(), position, tax_exempt: row.tax_exempt }, row)
+        })
+    };
+}
+
+pub async fn upcoming_groups(app: &App, date: Date) -> Result<Vec<UpcomingGroup>> {
+    let rows = due_by!(app, date, r#"count(*) as "count!""#, "group by 2, 3, 4, 5, 6, 7");
+    Ok(rows.map(|(upcoming, row)| UpcomingGroup { upcoming, count: row.count as u32 }).collect())
+}
+
+pub async fn first_upcoming(app: &App, date: Date) -> Result<Vec<UpcomingItem>> {
+    let rows = due_by!(app, date, "s.id, s.customer_id, c.username", "order by s.id limit 50");
+    Ok(rows
+        .map(|(upcoming, row)| UpcomingItem {
+            upcoming,
+            id: row.id,
+            customer_id: row.customer_id,
+            username: row.username,
+        })
+        .collect())
+}

@@ -1,0 +1,93 @@
+//! A subscription as metering sees it.
+
+use std::collections::HashMap;
+
+use tariffa_domain::{calendar::Period, contract::Contract, kinds::SubscriptionStatus};
+
+use crate::{
+    platform::{db::Lock, prelude::*},
+    records::agreements::{self, AgreementHistory, HistoryKey, StoredAgreement},
+};
+
+pub struct MeteredSubscription {
+    pub id: SubscriptionId,
+    pub customer_id: CustomerId,
+    agreements: AgreementHistory,
+    pub status: SubscriptionStatus,
+    pub renews: bool,
+    pub starts_on: Date,
+    pub ends_on: Date,
+    pub billed_until: Date,
+    pub spend_ceiling: Option<Money>,
+    pub ceiling_set_at: Option<Timestamp>,
+}
+
+impl MeteredSubscription {
+    /// A period is rated under the agreement of its first day.
+    pub fn agreement_on(&self, day: Date) -> &StoredAgreement {
+        self.agreements.on(day)
+    }
+
+    fn contract_on(&self, day: Date) -> Contract {
+        self.agreement_on(day).contract(self.starts_on)
+    }
+
+    pub fn period(&self, day: Date) -> Period {
+        self.contract_on(day).usage_period(self.agreement_on(day).allowance_reset, day)
+    }
+
+    pub fn is_in_grace(&self, period: Period) -> bool {
+        self.contract_on(period.start).in_grace(period, self.agreement_on(period.start).overage_grace_months)
+    }
+
+    /// Goes by the dates, since the billing run may not yet have renewed or ended it.
+    pub fn runs_on(&self, day: Date) -> bool {
+        // Staff end a subscription part-way through a day, whose earlier use still counts.
+        let cut_short = self.status == SubscriptionStatus::Ended && self.billed_until > self.ends_on;
+        let open_ended = self.renews && self.status != SubscriptionStatus::Ended;
+        self.starts_on <= day && (day < self.ends_on || open_ended || (cut_short && day == self.ends_on))
+    }
+
+    pub fn is_active(&self, today: Date) -> bool {
+        self.status == SubscriptionStatus::Active && self.runs_on(today)
+    }
+
+    /// When use that is counted today is rated: with the current period, or monthly after the last.
+    pub fn next_rating(&self, today: Date) -> Date {
+        match self.status {
+            SubscriptionStatus::Ended => self.contract_on(today).month_holding(today).end,
+            _ => self.period(today).end,
+        }
+    }
+}
+
+pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<SubscriptionId, MeteredSubscription>> {
+    tx.locking(Lock::Subscriptions);
+    let rows = query!(
+        "select id, customer_id, agreement_id, agreement_changed, status, renews, starts_on, ends_on,
+            billed_until, spend_ceiling, ceiling_set_at
+        from subscriptions where id = any($1) order by id for no key update",
+        ids
+    )
+    .fetch_all(&mut *tx)
+    .await?;
+    let keys = column(&rows, |row| HistoryKey {
+        subscription: row.id,
+        first: row.agreement_id,
+        changed: row.agreement_changed == Some(true),
+    });
+    let histories = agreements::histories(tx.app, tx.connection().await?, &keys).await?;
+    let metered = rows.into_iter().zip(histories).map(|(row, agreements)| MeteredSubscription {
+        agreements,
+        id: row.id,
+        customer_id: row.customer_id,
+        status: row.status,
+        renews: row.renews,
+        starts_on: row.starts_on,
+        ends_on: row.ends_on,
+        billed_until: row.billed_until,
+        spend_ceiling: row.spend_ceiling,
+        ceiling_set_at: row.ceiling_set_at,
+    });
+    Ok(metered.map(|subscription| (subscription.id, subscription)).collect())
+}

@@ -1,3 +1,0 @@
-pub mod changes;
-
-pub use changes::update;

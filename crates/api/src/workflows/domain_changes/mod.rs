@@ -1,3 +1,0 @@
-mod changes;
-
-pub use changes::{add, remove, rename, taken};
