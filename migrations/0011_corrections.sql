@@ -100,5 +100,5 @@ alter table jobs add gateway_object text;
 
 alter table installation
   add cancel_unpaid_orders_after text,
-  add max_unpaid_orders integer not null default 100,
+  add max_unpaid_orders integer not null default 250,
   add max_order_holds integer not null default 3;
