@@ -35,9 +35,10 @@ create view agreement_history as
         lead(c.starts_on) over (partition by c.subscription_id order by c.starts_on)
     from agreement_changes c join subscriptions s on s.id = c.subscription_id;
 
-create function agreement_on(subscription uuid, day date) returns uuid language sql stable as $$
-    select coalesce(
+create function agreement_on(subscription uuid, day date) returns uuid language plpgsql stable as $$
+begin
+    return coalesce(
         (select agreement_id from agreement_changes
          where subscription_id = subscription and starts_on <= day order by starts_on desc limit 1),
-        (select agreement_id from subscriptions where id = subscription))
-$$;
+        (select agreement_id from subscriptions where id = subscription));
+end $$;
