@@ -59,7 +59,8 @@ async fn fill(orders: usize) -> Result<Filled> {
     stream::iter(TABLES).map(Ok).try_for_each_concurrent(2, |table| copy(&shop, table, copies - 1)).await?;
     shop.execute(&format!(
         "update package_sales set purchases = purchases * {copies}, options_sold = options_sold * {copies},
-            value_without_options = value_without_options * {copies}, value_with_options = value_with_options * {copies};
+            value_without_options = value_without_options * {copies},
+            value_with_options = value_with_options * {copies};
         update option_sales set purchases = purchases * {copies}, value = value * {copies}"
     ))
     .await?;
@@ -73,11 +74,13 @@ async fn fill(orders: usize) -> Result<Filled> {
 }
 
 async fn copy(shop: &Shop, table: &str, copies: usize) -> Result<()> {
-    let columns: Vec<String> =
-        sqlx::query_scalar("select column_name::text from information_schema.columns where table_name = $1 and table_schema = 'public' order by ordinal_position")
-            .bind(table)
-            .fetch_all(shop.server.pool())
-            .await?;
+    let columns: Vec<String> = sqlx::query_scalar(
+        "select column_name::text from information_schema.columns
+            where table_name = $1 and table_schema = 'public' order by ordinal_position",
+    )
+    .bind(table)
+    .fetch_all(shop.server.pool())
+    .await?;
     let values: Vec<_> = columns.iter().map(|column| copied(column)).collect();
     // The copies refer to each other, and are made side by side without checking that.
     let statement = format!(

@@ -30,7 +30,11 @@ impl Shop {
         let service = admin.service(json!({ "kind": "api", "allowances": allowances })).await;
         let options = [admin.option("Roaming", "2.50").await, admin.option("Support", "7.99").await];
         let terms = json!([{ "months": 24, "monthly_fee": "18.00", "billing": billing }]);
-        let package = json!({ "service_ids": [id(&service)], "option_ids": options.each_ref().map(id), "terms": terms });
+        let package = json!({
+            "service_ids": [id(&service)],
+            "option_ids": options.each_ref().map(id),
+            "terms": terms,
+        });
         Self { url: server.url(), package: admin.package(package).await, admin, server }
     }
 
@@ -57,14 +61,18 @@ impl Shop {
         self.server.customer("first").await.post("/orders", self.order("sandbox_ok")).await.expect(201);
         self.execute(&format!(
             "with people as (
-                insert into customers (id, username, username_key, email, email_key, name, search_words, created_at)
-                select new_id(), name, name, name || '@example.com', name || '@example.com', name, array[name], now()
+                insert into customers (id, username, username_key, email, email_key, name,
+                search_words, created_at)
+                select new_id(), name, name, name || '@example.com', name || '@example.com', name,
+                array[name], now()
                 from generate_series(2, {count}) n, concat('sample', n) name returning id
             ), methods as (
-                insert into payment_methods select p.id, channel, token, label, chosen_by from people p, payment_methods
+                insert into payment_methods select p.id, channel, token, label, chosen_by
+                from people p, payment_methods
             )
             insert into subscriptions (id, customer_id, package_id, agreement_id, status, suspended_for_debt,
-                suspended_by_staff, renews, starts_on, ends_on, billed_until, next_step_on, spend_ceiling, created_at)
+                suspended_by_staff, renews, starts_on, ends_on, billed_until,
+                next_step_on, spend_ceiling, created_at)
             select new_id(), p.id, package_id, agreement_id, status, false, false, renews, starts_on, ends_on,
                 billed_until, next_step_on, spend_ceiling, created_at from people p, subscriptions"
         ))

@@ -63,8 +63,8 @@ fn build_pages(root: &Path, out: &Path) -> Result<Option<PathBuf>> {
     };
     if !succeeds("wasm-env", &["wasm-opt", "--version"]) {
         println!(
-            "cargo::warning=The wasm tools are missing, so this binary has the API but no shop or staff pages. \
-             For the whole product, clone the repository and run ./dev build."
+            "cargo::warning=The wasm tools are missing, so this binary has the API but no shop or staff \
+             pages. For the whole product, clone the repository and run ./dev build."
         );
         return Ok(None);
     }

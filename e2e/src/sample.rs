@@ -98,7 +98,8 @@ impl SampleShop {
             ("customers", "username,email\nimported,imported@example.com\n"),
             (
                 "subscriptions",
-                "customer,package,monthly_fee,start_date,next_billing_date\nimported,Phone,13.00,2026-02-01,2027-02-01\n",
+                "customer,package,monthly_fee,start_date,next_billing_date\n\
+                imported,Phone,13.00,2026-02-01,2027-02-01\n",
             ),
         ] {
             let upload = self.admin.act("/staff/imports").query("kind", kind).raw("text/csv", file);
@@ -120,7 +121,12 @@ impl SampleShop {
         for day in ["2027-01-02", "2027-01-03"] {
             self.server.set_clock(day).await;
             let events = ["requests", "views"].map(|meter| {
-                json!({ "id": format!("{meter} {day}"), "domain": "bücher.example", "meter": meter, "quantity": 9 })
+                json!({
+                    "id": format!("{meter} {day}"),
+                    "domain": "bücher.example",
+                    "meter": meter,
+                    "quantity": 9,
+                })
             });
             assert_eq!(
                 key.post("/usage/reports", json!({ "events": events })).await.expect(200)["accepted"],
@@ -149,7 +155,10 @@ impl SampleShop {
     async fn correct_mistakes(&mut self) {
         let (admin, reason) = (&self.admin, json!({ "reason": "A sample mistake." }));
         let careless = self.server.customer("careless").await;
-        let invoice = json!({ "customer_id": careless.id, "lines": [{ "description": "Visit", "unit_price": "8.00" }] });
+        let invoice = json!({
+            "customer_id": careless.id,
+            "lines": [{ "description": "Visit", "unit_price": "8.00" }],
+        });
         let invoice = admin.post("/staff/invoices", invoice).await.expect(201);
         let payments = format!("/staff/customers/{}/payments", careless.id);
         let payment = admin.post(&payments, json!({ "amount": "80.00" })).await.expect(201);

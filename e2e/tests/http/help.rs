@@ -50,7 +50,15 @@ async fn html_and_script_links_in_an_article_stay_text() {
         ("![map](https://example.com/a.png)", link("href=\"https://example.com/a.png\" ", "map")),
     ] {
         assert_eq!(
-            admin.post("/staff/help/previews", json!({ "answer": markdown })).await.expect(200)["answer_html"],
+            admin
+                .post(
+                    "/staff/help/previews",
+                    json!({
+                        "answer": markdown,
+                    })
+                )
+                .await
+                .expect(200)["answer_html"],
             html
         );
     }

@@ -36,7 +36,13 @@ async fn a_long_invoice_keeps_every_line_and_name_as_text() {
     let profile =
         json!({ "kind": "organisation", "legal_name": "ООО Пример Zoë", "head_office_address": address });
     ada.patch("/me", json!({ "profile": profile })).await.expect(200);
-    let line = |number| json!({ "description": format!("Item {number:03}"), "unit_price": "100.03", "tax_rate": "22" });
+    let line = |number| {
+        json!({
+            "description": format!("Item {number:03}"),
+            "unit_price": "100.03",
+            "tax_rate": "22",
+        })
+    };
     let mut lines: Vec<_> = (1..=120).map(line).collect();
     lines.push(json!({ "description": "W".repeat(200), "unit_price": "0" }));
     let invoice =
@@ -92,7 +98,12 @@ async fn a_credit_note_names_its_invoice_and_only_its_customer_can_read_either()
 async fn right_to_left_text_keeps_its_numbers_and_latin_words_in_order() {
     let server = Server::sandbox().await;
     let (admin, ada) = (server.admin().await, server.customer("ada").await);
-    let address = json!({ "line1": "شارع 125 برج ٣٤٧", "line2": "Unit 7 רחוב הרצל 58", "city": "Haifa", "country": "Israel" });
+    let address = json!({
+        "line1": "شارع 125 برج ٣٤٧",
+        "line2": "Unit 7 רחוב הרצל 58",
+        "city": "Haifa",
+        "country": "Israel",
+    });
     let profile =
         json!({ "kind": "organisation", "legal_name": "חברת 2048 Net Ltd", "head_office_address": address });
     ada.patch("/me", json!({ "profile": profile })).await.expect(200);

@@ -30,7 +30,12 @@ async fn erasure_waits_for_debts_and_services_and_then_leaves_only_the_invoices(
         .package(json!({ "service_ids": [id(&service)], "terms": [{ "months": 1, "monthly_fee": "10.00" }] }))
         .await;
     let address = json!({ "line1": "1 Quixotic Road", "city": "Sampletown", "country": "Exampleland" });
-    let profile = json!({ "kind": "individual", "first_name": "Sample", "last_name": "Quixotic", "billing_address": address });
+    let profile = json!({
+        "kind": "individual",
+        "first_name": "Sample",
+        "last_name": "Quixotic",
+        "billing_address": address,
+    });
     customer.patch("/me", json!({ "profile": profile })).await.expect(200);
     let erase = async || customer.post("/me/erasure", json!({ "password": PASSWORD })).await;
 
@@ -47,7 +52,13 @@ async fn erasure_waits_for_debts_and_services_and_then_leaves_only_the_invoices(
     erase().await.expect_problem(409, "service_running");
 
     server.set_clock("2027-02-02").await;
-    let late = json!({ "id": "1", "subscription_id": subscription, "meter": "requests", "quantity": 3, "at": "2027-01-20T00:00:00Z" });
+    let late = json!({
+        "id": "1",
+        "subscription_id": subscription,
+        "meter": "requests",
+        "quantity": 3,
+        "at": "2027-01-20T00:00:00Z",
+    });
     server.api_key(&["usage"]).await.post("/usage/reports", json!({ "events": [late] })).await.expect(200);
     assert!(erase().await.expect_problem(409, "money_owed").contains("extra use"));
     server.set_clock("2027-03-02").await;

@@ -24,7 +24,8 @@ async fn pgbouncer(folder: &Path, database: &Database, port: u16) -> Process {
     let user = if nix::unistd::geteuid().is_root() { "user = nobody" } else { "" };
     let configuration = format!(
         "[databases]\ntariffa = host={socket} dbname={} user=postgres\n[pgbouncer]\nlisten_addr = 127.0.0.1\n\
-        listen_port = {port}\nunix_socket_dir =\nauth_type = any\ndefault_pool_size = 40\npool_mode = {mode}\n{user}\n",
+        listen_port = {port}\nunix_socket_dir =\nauth_type = any\ndefault_pool_size = 40\n\
+        pool_mode = {mode}\n{user}\n",
         database.name
     );
     fs::write(folder.join("pgbouncer.ini"), configuration).unwrap();
@@ -40,7 +41,8 @@ async fn nginx(folder: &Path, nodes: [&Server; 2], port: u16) -> Process {
         .concat();
     let configuration = format!(
         "daemon off; master_process off; pid nginx.pid; events {{}} http {{ access_log off; {spools}
-        upstream tariffa {{ {upstream} }} server {{ listen 127.0.0.1:{port}; location / {{ proxy_pass http://tariffa; }} }} }}"
+        upstream tariffa {{ {upstream} }}
+        server {{ listen 127.0.0.1:{port}; location / {{ proxy_pass http://tariffa; }} }} }}"
     );
     fs::write(folder.join("nginx.conf"), configuration).unwrap();
     let mut command = Command::new("nginx");

@@ -8,7 +8,12 @@ const MONEY_HERE: &str = "mail about money come to this address";
 const MONEY_GONE: &str = "mail about money go to another address";
 
 fn profile(billing_email: Option<&str>) -> Value {
-    json!({ "kind": "individual", "first_name": "Ada", "last_name": "Sample", "billing_email": billing_email })
+    json!({
+        "kind": "individual",
+        "first_name": "Ada",
+        "last_name": "Sample",
+        "billing_email": billing_email,
+    })
 }
 
 /// Makes the change, and checks each mail that it causes for its recipient and its words.

@@ -4,7 +4,9 @@ use super::{log_in, register};
 
 fn organisation(legal_name: &str, phone: &str) -> Value {
     let address = json!({ "line1": "1 Sample Street", "city": "Milan", "country": "Italy" });
-    json!({ "profile": { "kind": "organisation", "legal_name": legal_name, "head_office_address": address, "phone": phone } })
+    json!({ "profile": {
+        "kind": "organisation", "legal_name": legal_name, "head_office_address": address, "phone": phone,
+    } })
 }
 
 #[tokio::test]

@@ -57,7 +57,8 @@ async fn each_releases_database_migrates_reads_as_before_and_carries_on() {
 async fn money_that_the_first_release_left_idle_goes_to_its_order_and_its_debts() {
     let database = Database::create().await;
     database.execute(&fs::read_to_string(repository("e2e/baselines/0.1.0/database.sql")).unwrap()).await;
-    // As 0.1.0 booked them: 50.00 for the waiting order and 10.00 for nothing, beside an open invoice of 17.50.
+    // As 0.1.0 booked them: 50.00 for the waiting order and 10.00 for nothing, beside an open invoice of
+    // 17.50.
     let transfers = "
         insert into payments (id, customer_id, kind, status, channel, amount, refunded, automatic, order_id,
             needs_attention, checks, created_at, settled_at)
@@ -65,7 +66,8 @@ async fn money_that_the_first_release_left_idle_goes_to_its_order_and_its_debts(
             case when amount = 50 then id end, false, 0, created_at, created_at
         from orders, unnest('{50, 10}'::numeric[]) amount where status = 'waiting';
         insert into ledger_entries
-        select new_id(), customer_id, '2027-02-01', 'payment', id, null, 'Bank transfer', 'bank', 'receivable', amount
+        select new_id(), customer_id, '2027-02-01', 'payment', id, null,
+        'Bank transfer', 'bank', 'receivable', amount
         from payments where channel = 'manual';
         insert into customer_credits select customer_id, 60 from orders where status = 'waiting'";
     database.execute(transfers).await;

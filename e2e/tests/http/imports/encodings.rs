@@ -66,7 +66,8 @@ async fn a_stray_byte_is_told_from_an_accent_far_away_and_in_the_header() {
 #[tokio::test]
 async fn western_names_need_no_flag_however_few() {
     let server = Server::sandbox().await;
-    let names = "Zoë|Åsa|Muñoz|Sørensen|Conceição|Þórður|O’Brien|Jääskeläinen|GROß|Œuvre|Niccolò|«\u{a0}Café\u{a0}»|Nº 5 – 2ª|É.";
+    let names = "Zoë|Åsa|Muñoz|Sørensen|Conceição|Þórður|O’Brien|Jääskeläinen|GROß|\
+        Œuvre|Niccolò|«\u{a0}Café\u{a0}»|Nº 5 – 2ª|É.";
     for (number, name) in names.split('|').enumerate() {
         let batch = format!("western{number}");
         import(&server, "customers", file(&batch, &[&encoded("windows-1252", name)]), &[]).await.succeeded();

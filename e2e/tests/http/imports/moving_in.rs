@@ -13,7 +13,10 @@ pub async fn shop() -> (Server, Client) {
     import(&server, "customers", CUSTOMERS, &[]).await.succeeded();
     let admin = server.admin().await;
     let option = admin.option("Voicemail", "3.00").await;
-    let terms = json!([{ "months": 12, "monthly_fee": "20.00", "billing": "monthly", "renews": true }, { "months": 24, "monthly_fee": "15.00" }]);
+    let terms = json!([
+        { "months": 12, "monthly_fee": "20.00", "billing": "monthly", "renews": true },
+        { "months": 24, "monthly_fee": "15.00" },
+    ]);
     admin.package(json!({ "name": "Fibre", "terms": terms, "option_ids": [id(&option)] })).await;
     (server, admin)
 }
@@ -28,7 +31,8 @@ pub fn fields(items: &[Value], names: &[&str]) -> Vec<String> {
 async fn customers_are_imported_once_and_set_their_own_password() {
     let (server, admin) = shop().await;
     let more = format!(
-        "{CUSTOMERS}other,ADA@example.com\nnew,new@example.com\nnew,newer@example.com\nhalf,half@example.com,Half\n"
+        "{CUSTOMERS}other,ADA@example.com\nnew,new@example.com\nnew,newer@example.com\n\
+        half,half@example.com,Half\n"
     );
     for flags in [&["--dry-run"][..], &[]] {
         let printed = import(&server, "customers", &more, flags).await.failed();

@@ -68,10 +68,12 @@ fn xlsx(sheets: &Sheets, from_1904: bool) -> Vec<u8> {
         ));
     }
     let root = format!(
-        r#"<Relationships><Relationship Id="w" Type="{TYPES}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
+        r#"<Relationships>
+        <Relationship Id="w" Type="{TYPES}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
     );
     let workbook = format!(
-        r#"<workbook xmlns:r="{TYPES}"><workbookPr date1904="{from_1904}"/><sheets>{list}</sheets></workbook>"#
+        r#"<workbook xmlns:r="{TYPES}"><workbookPr date1904="{from_1904}"/>
+        <sheets>{list}</sheets></workbook>"#
     );
     let (links, shared) =
         (format!("<Relationships>{links}</Relationships>"), format!("<sst>{}</sst>", shared.concat()));
@@ -127,7 +129,8 @@ pub fn ods_of(tables: &str) -> Vec<u8> {
     let content = format!(
         r#"<office:document-content><office:automatic-styles><style:style style:name="hidden">
         <style:table-properties table:display="false"/></style:style></office:automatic-styles>
-        <office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>"#
+        <office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body>
+        </office:document-content>"#
     );
     zipped(&[("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), ("content.xml", &content)])
 }

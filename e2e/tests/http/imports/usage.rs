@@ -51,8 +51,10 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 async fn a_file_reads_the_same_however_it_was_saved() {
     let line = Line::open().await;
     let european = "Usage for February;;;;\r\n\r\n ID ;Reference;METER;Quantity;At;\r\n\
-        #a;Zoë's line;Minutes;1.234,50;13/02/2027 09:30;\r\n;;;;\r\n#b;Zoë's line;minutes;0,25;01/03/2027 00:30;\r\n\r\n";
-    let american = "Event ID\tRef\tMeter\tQty\tDate\tTime\r#a\tZoë's line\tminutes\t\"1,234.5\"\t2/13/27\t9:30 AM\r\
+        #a;Zoë's line;Minutes;1.234,50;13/02/2027 09:30;\r\n;;;;\r\n\
+        #b;Zoë's line;minutes;0,25;01/03/2027 00:30;\r\n\r\n";
+    let american = "Event ID\tRef\tMeter\tQty\tDate\tTime\r\
+        #a\tZoë's line\tminutes\t\"1,234.5\"\t2/13/27\t9:30 AM\r\
         #b\tZoë's line\tminutes\t.25\t3/1/27\t12:30 AM";
     let savers: [(&str, Saver); 7] = [
         (CLEAN, |text| text.into()),
@@ -90,7 +92,8 @@ async fn a_dry_run_stores_nothing_and_a_second_import_counts_nothing() {
 #[tokio::test]
 async fn what_is_ambiguous_stops_the_import_and_names_the_option() {
     let line = Line::open().await;
-    let file = "id;reference;meter;quantity;at\nx1;Zoë's line;minutes;5;2027-02-11\nx2;Zoë's line;minutes;1,500;02/03/2027\n";
+    let file = "id;reference;meter;quantity;at\nx1;Zoë's line;minutes;5;2027-02-11\n\
+        x2;Zoë's line;minutes;1,500;02/03/2027\n";
     let refusal = import(&line.server, "usage", file, &[]).await.failed_in_one_line();
     assert_says(&refusal, &["Line 3", "02/03/2027", "--date-order"]);
     let refusal = import(&line.server, "usage", file, &["--date-order", "dmy"]).await.failed_in_one_line();
@@ -130,8 +133,10 @@ async fn a_file_that_cannot_be_read_whole_is_refused_before_any_row_counts() {
 #[tokio::test]
 async fn an_upload_names_each_bad_row_by_its_line_and_counts_the_rest() {
     let line = Line::open().await;
-    let file = "id,reference,meter,quantity,note\r\n\r\na,Zoë's line,minutes,7,\"two\r\nlines\"\r\nb,nobody,minutes,1\r\n\r\n\r\n\
-        c,Zoë's line,minutes,ma\0ny\r\n1.23457E+11,Zoë's line,minutes,1\r\ne,Zoë's line,minutes,1,5,x\r\nf,Zoë's line,sms,1";
+    let file = "id,reference,meter,quantity,note\r\n\r\na,Zoë's line,minutes,7,\"two\r\nlines\"\r\n\
+        b,nobody,minutes,1\r\n\r\n\r\n\
+        c,Zoë's line,minutes,ma\0ny\r\n1.23457E+11,Zoë's line,minutes,1\r\ne,Zoë's line,minutes,1,5,x\r\n\
+        f,Zoë's line,sms,1";
     let finance = line.server.staff("finance").await;
     let upload = |kind| finance.act("/staff/imports").query("kind", kind).raw("text/csv", file);
     upload("customers").await.expect(403);

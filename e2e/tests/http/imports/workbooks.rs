@@ -146,7 +146,8 @@ async fn a_small_workbook_cannot_unpack_to_any_size() {
     let repeated = |rows: u64, columns: u64, text: &str| {
         ods_of(&format!(
             r#"<table:table><table:table-row table:number-rows-repeated="{rows}">
-            <table:table-cell table:number-columns-repeated="{columns}"><text:p>{text}</text:p></table:table-cell>
+            <table:table-cell table:number-columns-repeated="{columns}"><text:p>{text}</text:p>
+            </table:table-cell>
             </table:table-row></table:table>"#
         ))
     };

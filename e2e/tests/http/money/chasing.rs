@@ -10,7 +10,11 @@ async fn a_declined_charge_is_retried_three_times_and_then_put_before_a_person()
     scene.subscribe("20.00", "sandbox_decline").await;
     for (today, failures, next) in [("02-01", 1, "02-02"), ("02-03", 2, "02-04"), ("02-07", 3, "02-08")] {
         scene.go_to(&format!("2027-{today}")).await;
-        let expected = json!({ "collection": "retrying", "failed_payments": failures, "charge_on": format!("2027-{next}") });
+        let expected = json!({
+            "collection": "retrying",
+            "failed_payments": failures,
+            "charge_on": format!("2027-{next}"),
+        });
         assert_has(&scene.invoice(1).await, expected);
     }
     scene.go_to("2027-02-28").await;

@@ -48,7 +48,8 @@ async fn a_node_frozen_while_rows_are_on_their_way_to_it_loses_its_locks_too() {
     // Stands in for such a node: it locks the counter, asks for more than a socket holds, and reads nothing.
     let url = format!("{}&application_name=tariffa", scene.server.database.url);
     let mut stalled = PgConnection::connect(&url).await.unwrap();
-    let flood = "begin; select from document_counters for update; select repeat('x', 1000) from generate_series(1, 100000)";
+    let flood = "begin; select from document_counters for update;
+        select repeat('x', 1000) from generate_series(1, 100000)";
     let mut rows = sqlx::raw_sql(flood).fetch(&mut stalled);
     rows.next().await.unwrap().unwrap();
 

@@ -54,7 +54,9 @@ fn assert_no_gaps(invoices: &[Value]) {
 
 /// The fields of a package with one term.
 fn term(billing: &str, months: u32, monthly_fee: &str, renews: bool) -> Value {
-    json!({ "terms": [{ "billing": billing, "months": months, "monthly_fee": monthly_fee, "renews": renews }] })
+    json!({
+        "terms": [{ "billing": billing, "months": months, "monthly_fee": monthly_fee, "renews": renews }],
+    })
 }
 
 fn subscription_path(order: &Value) -> String {
@@ -64,7 +66,12 @@ fn subscription_path(order: &Value) -> String {
 /// An event of the meter `requests`.
 fn event(order: &Value, id: &str, quantity: impl ToString) -> Value {
     let quantity = quantity.to_string();
-    json!({ "id": id, "subscription_id": order["subscription_id"], "meter": "requests", "quantity": quantity })
+    json!({
+        "id": id,
+        "subscription_id": order["subscription_id"],
+        "meter": "requests",
+        "quantity": quantity,
+    })
 }
 
 /// The same event, at 06:00 of an earlier day.

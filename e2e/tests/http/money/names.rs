@@ -124,7 +124,14 @@ async fn a_domain_keeps_its_views_when_it_is_renamed_or_added_again() {
     let package = scene.admin.package(json!({ "service_ids": [id(&names)] })).await;
     let order = scene.ada.buy(&package, json!({ "domain": "exmaple.com" })).await;
     let theirs = bob.buy(&package, json!({ "domain": "taken.example" })).await;
-    let views = |id: &str, domain: &str, quantity: u64| json!({ "id": id, "domain": domain, "meter": "views", "quantity": quantity });
+    let views = |id: &str, domain: &str, quantity: u64| {
+        json!({
+            "id": id,
+            "domain": domain,
+            "meter": "views",
+            "quantity": quantity,
+        })
+    };
     key.report(&[views("first", "exmaple.com", 900)]).await;
     let path = format!("/domains/{}", id(&scene.ada.list("/domains").await[0]));
 

@@ -13,8 +13,11 @@ async fn after_downtime_two_nodes_invoice_each_missed_period_once() {
     }
     // Every node is told that it has the turn, so that only the row locks keep them apart.
     scene
-        .sql("create function lapse() returns trigger language plpgsql as 'begin new.held_until = now(); return new; end';
-            create trigger lapse before update on scheduler for each row execute function lapse()")
+        .sql(
+            "create function lapse() returns trigger language plpgsql
+            as 'begin new.held_until = now(); return new; end';
+            create trigger lapse before update on scheduler for each row execute function lapse()",
+        )
         .await;
     let mut lock = scene.server.pool().begin().await.unwrap();
     sqlx::query("select from document_counters for update").execute(&mut *lock).await.unwrap();
@@ -57,7 +60,14 @@ async fn one_subscription_that_cannot_be_billed_stops_no_other_and_is_not_lost()
 
     scene.sql("alter table invoices add constraint unlucky check (total <> 13) not valid").await;
     scene.go_to("2027-02-01").await;
-    let run = json!({ "status": "finished", "due": 2, "processed": 1, "failed": 1, "invoices": 1, "total": "20.00" });
+    let run = json!({
+        "status": "finished",
+        "due": 2,
+        "processed": 1,
+        "failed": 1,
+        "invoices": 1,
+        "total": "20.00",
+    });
     assert_has(&scene.admin.list("/staff/billing-runs").await[0], run);
     scene.go_to("2027-03-02").await;
     let [item] = &scene.attention().await[..] else { panic!("expected one item") };
@@ -79,10 +89,13 @@ async fn a_stalled_scheduler_is_not_hidden_and_ending_meanwhile_gives_no_days_aw
     let mut scene = Scene::on("2027-03-01").await;
     let order = scene.subscribe("30.00", "sandbox_ok").await;
     scene
-        .sql("update scheduler set holder = gen_random_uuid(), held_until = now() + interval '1 hour';
+        .sql(
+            "update scheduler set holder = gen_random_uuid(), held_until = now() + interval '1 hour';
             create sequence tries;
-            create function tried() returns trigger language plpgsql as 'begin perform nextval(''tries''); return null; end';
-            create trigger tried after update of holder on scheduler execute function tried()")
+            create function tried() returns trigger language plpgsql
+            as 'begin perform nextval(''tries''); return null; end';
+            create trigger tried after update of holder on scheduler execute function tried()",
+        )
         .await;
     scene.switch_off_until("2027-04-11").await;
     scene

@@ -86,8 +86,10 @@ impl Scene {
     /// From now on the gateway is asked about a pending payment only on request, or when the clock moves.
     pub async fn pause_reconciliation(&self) {
         self.sql(
-            "create function unscheduled() returns trigger language plpgsql as 'begin new.check_at = null; return new; end';
-            create trigger unscheduled before insert or update on payments for each row execute function unscheduled()",
+            "create function unscheduled() returns trigger language plpgsql
+            as 'begin new.check_at = null; return new; end';
+            create trigger unscheduled before insert or update on payments
+            for each row execute function unscheduled()",
         )
         .await;
     }

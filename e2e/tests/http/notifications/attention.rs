@@ -10,7 +10,11 @@ async fn a_scheduler_that_keeps_failing_is_shown_with_its_cause_until_it_recover
     let alter =
         async |statements: &'static str| sqlx::raw_sql(statements).execute(server.pool()).await.unwrap();
 
-    alter("alter table orders rename hold_until to broken; update scheduler set healthy_at = now() - interval '5 minutes'").await;
+    alter(
+        "alter table orders rename hold_until to broken;
+        update scheduler set healthy_at = now() - interval '5 minutes'",
+    )
+    .await;
     let explained = async || {
         attention_item(&admin, "scheduler_stopped")
             .await

@@ -56,7 +56,11 @@ async fn declines_receipts_and_credit_notes_arrive_and_users_text_stays_text() {
     let post = Post::open(Launch::sandbox()).await;
     let (admin, customer) = (post.server.admin().await, post.server.customer("ada").await);
     let name = "<b>Zoë</b> \"x\", Bcc: other@example.com {secret}";
-    let profile = |name: &str| json!({ "profile": { "kind": "individual", "first_name": name, "last_name": "Sample" } });
+    let profile = |name: &str| {
+        json!({
+            "profile": { "kind": "individual", "first_name": name, "last_name": "Sample" },
+        })
+    };
     customer.patch("/me", profile("Zoë\r\nBcc: other@example.com")).await.expect(422);
     customer.patch("/me", profile(name)).await.expect(200);
     // A line with one dot ends a mail unless it is escaped.
@@ -151,7 +155,8 @@ async fn refused_mail_goes_to_a_person_and_deferred_mail_is_retried() {
     let listed = async || {
         let item = attention_item(&admin, "dead_job").await.filter(|item| item["customer_id"] == waiting.id);
         if item.is_none() {
-            let hurry = "update jobs set run_at = now(), last_error = null where attempts < 4 and last_error is not null";
+            let hurry = "update jobs set run_at = now(), last_error = null where attempts < 4
+                and last_error is not null";
             sqlx::query(hurry).execute(post.server.pool()).await.unwrap();
         }
         item

@@ -56,7 +56,11 @@ async fn a_subscriptions_whole_life_is_announced_on_its_dates_and_signed() {
     let (customer, option) = (server.customer("zoë").await, admin.option("Sample option", "1.00").await);
     let terms = json!([{ "months": 12, "monthly_fee": "20.00", "billing": "monthly" }]);
     let package = admin.package(json!({ "terms": terms, "option_ids": [id(&option)] })).await;
-    let wish = json!({ "payment_method": "sandbox_decline", "option_ids": [id(&option)], "start_date": "2027-01-10" });
+    let wish = json!({
+        "payment_method": "sandbox_decline",
+        "option_ids": [id(&option)],
+        "start_date": "2027-01-10",
+    });
     let order = customer.order(&package, wish).await.expect(201);
     for method in ["sandbox_decline", "sandbox_decline", "sandbox_ok"] {
         customer.pay_order(&order, method).await.expect(201);
@@ -150,7 +154,8 @@ async fn retry_after_lengthens_the_wait_up_to_an_hour() {
         create function note_wait() returns trigger language plpgsql as $$ begin
             insert into waits values (extract(epoch from new.run_at - now()));
             new.run_at = now() + interval '1 year'; return new; end $$;
-        create trigger note_wait before update of last_error on jobs for each row execute function note_wait()";
+        create trigger note_wait before update of last_error on jobs
+        for each row execute function note_wait()";
     server.database.execute(note_waits).await;
     let in_half_an_hour = HttpDate::from(SystemTime::now() + Duration::from_mins(30)).to_string();
     let usual = 0.0..6.0;

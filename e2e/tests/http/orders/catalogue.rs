@@ -69,7 +69,11 @@ async fn a_package_has_its_defaults_and_must_make_sense() {
         create("Other", services, terms).await.expect_invalid(pointer);
     }
     create(" FAMILY ", json!([one]), json!([term(12)])).await.expect_problem(409, "taken");
-    let wrong_meter = json!({ "name": "Fibre", "kind": "fixed_internet", "allowances": package["services"][0]["allowances"] });
+    let wrong_meter = json!({
+        "name": "Fibre",
+        "kind": "fixed_internet",
+        "allowances": package["services"][0]["allowances"],
+    });
     admin.post("/staff/services", wrong_meter).await.expect_invalid("/allowances/0/meter");
     let retire = admin.patch(&format!("/staff/services/{}", text(&one)), json!({ "retired": true }));
     retire.await.expect_problem(409, "service_in_use");

@@ -16,7 +16,11 @@ async fn three_declines_across_orders_open_one_alert_which_payments_resolve() {
     let y = declined(&customer, &offer(&admin, 12, "30.00", &[]).await, json!({})).await;
     let [alert] = &admin.list("/staff/alerts?status=open").await[..] else { panic!("expected one alert") };
     assert_has(alert, json!({ "customer_id": customer.id, "username": "ada", "email": "ada@example.com" }));
-    let last = json!({ "last_rejected_amount": "360.00", "last_rejected_at": "2027-03-11T12:00:00Z", "outstanding": "600.00" });
+    let last = json!({
+        "last_rejected_amount": "360.00",
+        "last_rejected_at": "2027-03-11T12:00:00Z",
+        "outstanding": "600.00",
+    });
     assert_has(alert, last);
     assert_eq!(column(&customer.list("/orders?status=rejected").await, "id"), [id(&y), id(&x)]);
     let listed = &admin.list("/staff/reports/insolvent-customers").await[0];

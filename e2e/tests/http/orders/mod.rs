@@ -19,7 +19,11 @@ fn with(options: &[&Value]) -> Value {
 }
 
 fn quote_for(package: &Value, options: &[&Value]) -> Value {
-    json!({ "package_id": id(package), "term_id": id(&package["terms"][0]), "option_ids": with(options)["option_ids"] })
+    json!({
+        "package_id": id(package),
+        "term_id": id(&package["terms"][0]),
+        "option_ids": with(options)["option_ids"],
+    })
 }
 
 async fn declined(customer: &Client, package: &Value, mut fields: Value) -> Value {

@@ -23,7 +23,12 @@ async fn only_paid_orders_count_and_an_unsold_package_shows_zeros() {
         "terms": [{ "months": 12, "purchases": 2 }, { "months": 24, "purchases": 1 }],
     });
     assert_has(&report["packages"][0], sold);
-    let zeros = json!({ "package_id": id(&unsold), "purchases": 0, "value_with_options": "0.00", "average_options": "0.00" });
+    let zeros = json!({
+        "package_id": id(&unsold),
+        "purchases": 0,
+        "value_with_options": "0.00",
+        "average_options": "0.00",
+    });
     assert_has(&report["packages"][1], zeros);
 
     let filtered = admin.read(&format!("/staff/reports/sales?package_id={}&months=24", id(&package))).await;

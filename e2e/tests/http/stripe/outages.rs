@@ -107,7 +107,8 @@ async fn slow_charges_hold_up_neither_each_other_nor_activations_and_none_is_giv
     })
     .await;
     // The 65th may start only when their time is up, and must not be asked about before.
-    let queued = "select count(*) from payments where check_at > (select min(check_at) from payments) + interval '59 seconds'";
+    let queued = "select count(*)
+        from payments where check_at > (select min(check_at) from payments) + interval '59 seconds'";
     assert_eq!(sqlx::query_scalar::<_, i64>(queued).fetch_one(shop.server.pool()).await.unwrap(), 1);
 
     turn_clock("2027-03-02").await;

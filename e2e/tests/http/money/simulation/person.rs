@@ -96,7 +96,11 @@ impl Person {
         let (package, deal, fields) = shop.choose(random);
         let start = self.account.today + Duration::days(random.random_range(-60..40).max(0));
         let replaced = self.account.open_order().map(|order| id(&self.records.orders[order]));
-        let more = json!({ "start_date": start.to_string(), "payment_method": method(card), "replaces_order_id": replaced });
+        let more = json!({
+            "start_date": start.to_string(),
+            "payment_method": method(card),
+            "replaces_order_id": replaced,
+        });
         self.records.orders.push(self.client.order(package, with(fields, more)).await.expect(201));
         self.account.place_order(deal.clone(), start, card);
         format!("{deal:?} from {start}, {card:?}")

@@ -63,7 +63,9 @@ impl Shop {
         let fee = decimal(deal.fees[0]);
         let package = json!({
             "service_ids": [id(&service)],
-            "terms": [{ "months": deal.months, "monthly_fee": fee, "billing": billing, "renews": deal.renews }],
+            "terms": [{
+                "months": deal.months, "monthly_fee": fee, "billing": billing, "renews": deal.renews,
+            }],
             "option_ids": self.options.iter().map(id).collect::<Vec<_>>(),
             "tax_rate": tax.map(|rate| rate.to_string()),
         });
@@ -83,7 +85,10 @@ impl Shop {
 
     pub async fn save_settings(&self) {
         let rules = &self.rules;
-        let tax = json!({ "default_rate": rules.default_tax.to_string(), "prices_include_tax": rules.tax_included });
+        let tax = json!({
+            "default_rate": rules.default_tax.to_string(),
+            "prices_include_tax": rules.tax_included,
+        });
         let chasing = json!({
             "retries": ["1 day", "3 days", "7 days"],
             "remind_after": written(rules.remind_after),

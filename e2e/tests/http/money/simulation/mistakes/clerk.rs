@@ -160,7 +160,12 @@ impl Story {
     pub async fn invoice_by_hand(&mut self) -> Done {
         let amounts: Vec<_> =
             (0..self.random.random_range(1..4)).map(|_| self.random.random_range(1..5000)).collect();
-        let line = |(index, amount): (usize, &Cents)| json!({ "description": format!("Work {index}"), "unit_price": decimal(*amount) });
+        let line = |(index, amount): (usize, &Cents)| {
+            json!({
+                "description": format!("Work {index}"),
+                "unit_price": decimal(*amount),
+            })
+        };
         let (admin, person) = (&self.shop.admin, &mut self.people[self.who]);
         let lines: Vec<_> = amounts.iter().enumerate().map(line).collect();
         admin
