@@ -122,7 +122,6 @@ answers! {
         pub total: Money,
         pub paid: Money,
         pub credited: Money,
-        #[serde(deserialize_with = "or_default")]
         pub written_off: Money,
         /// What is still owed.
         pub balance: Money,

@@ -87,7 +87,6 @@ answers! {
         pub amount: Money,
         /// Refunded, or on its way back.
         pub refunded: Money,
-        #[serde(deserialize_with = "or_default")]
         pub reversed: Money,
         pub automatic: bool,
         pub order_id: Option<OrderId>,

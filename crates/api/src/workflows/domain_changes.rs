@@ -37,7 +37,7 @@ pub async fn add_in(
 ) -> Result<()> {
     let name = hosting::canonical(typed).map_err(|reason| Error::invalid("/name", reason))?;
     let subscription = lock_changeable(tx, caller, subscription_id).await?;
-    let allowance = subscription.agreement_on(tx.today).domain_allowance();
+    let allowance = subscription.agreements.on(tx.today).domain_allowance();
     if hosting::domains_of(tx, subscription_id).await?.len() >= allowance as usize {
         let detail =
             format!("This subscription allows {allowance} domain name(s), and has no room for another.");
@@ -74,7 +74,7 @@ pub async fn rename(app: &'static App, caller: &Caller, id: DomainId, typed: &st
     let mut held = hosting::domains_of(&mut tx, subscription_id).await?.into_iter();
     let old = held.find(|domain| domain.domain_id == id).ok_or_else(Error::not_found)?;
     if old.name != name {
-        let renamed = hosting::rename_domain(&mut tx, id, &name).await;
+        let renamed = hosting::rename_domain(&mut tx, id, subscription_id, &name).await;
         renamed
             .map_err(|error| if error.code() == "already_exists" { domain_taken("/name") } else { error })?;
         emit(&mut tx, subscription.row.customer_id, EventType::DomainRemoved, &old);

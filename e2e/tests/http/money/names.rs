@@ -117,6 +117,26 @@ async fn a_name_that_is_imported_or_renamed_to_takes_no_use_from_before() {
 }
 
 #[tokio::test]
+async fn a_domain_that_is_added_and_then_renamed_takes_no_use_of_an_erased_customer() {
+    let scene = Scene::on("2027-01-01").await;
+    let (key, bob) = (scene.server.api_key(&["usage"]).await, scene.server.customer("bob").await);
+    let free = super::term("monthly", 12, "0.00", true);
+    let package = scene.metered(json!({ "included": "0", "overage_price": "1.00" }), free).await;
+    let gone = scene.ada.buy(&package, json!({ "domain": "example.com" })).await;
+    let domains = format!("{}/domains", subscription_path(&bob.buy(&package, json!({})).await));
+    scene.go_to("2027-01-10").await;
+    scene.admin.end(&gone).await.expect(200);
+    scene.admin.act(&format!("/staff/customers/{}/erasure", scene.ada.id)).await.expect(204);
+
+    scene.go_to("2027-01-15").await;
+    let domain = bob.post(&domains, json!({ "name": "exmaple.com" })).await.expect(201);
+    bob.patch(&format!("/domains/{}", id(&domain)), json!({ "name": "example.com" })).await.expect(200);
+    let event = json!({ "id": "1", "domain": "example.com", "meter": "requests", "quantity": 1 });
+    assert_eq!(key.report(&[on("2027-01-05", event.clone())]).await["accepted"], 0);
+    assert_eq!(key.report(&[event]).await["accepted"], 1);
+}
+
+#[tokio::test]
 async fn a_domain_keeps_its_views_when_it_is_renamed_or_added_again() {
     let scene = Scene::on("2027-01-01").await;
     let (key, bob) = (scene.server.api_key(&["usage"]).await, scene.server.customer("bob").await);

@@ -73,8 +73,21 @@ pub async fn domains_of(tx: &mut Tx, subscription: SubscriptionId) -> Result<Vec
     .await?)
 }
 
-/// For an order or a subscription; false if the name is taken. An erased customer's name is not known any
-/// more, and may have been this one.
+/// Whether earlier use under the name may be someone else's. An erased customer's name is not known any
+/// more, and may have been this one at any time since the subscription began.
+async fn follows_another(tx: &mut Tx, name: &str, subscription: Option<SubscriptionId>) -> Result<bool> {
+    Ok(query_scalar!(
+        r#"select exists (select from domains where name = $1 and subscription_id is not null)
+            or exists (select from domains where name >= 'erased-' and name < 'erased.'
+                and released_at > (select created_at from subscriptions where id = $2)) as "follows!""#,
+        name,
+        subscription.to_sql()
+    )
+    .fetch_one(tx)
+    .await?)
+}
+
+/// For an order or a subscription; false if the name is taken.
 pub async fn claim_domain(
     tx: &mut Tx,
     id: DomainId,
@@ -86,15 +99,16 @@ pub async fn claim_domain(
         Claimant::Order(order) => (Some(order), None),
         Claimant::Subscription(subscription) => (None, Some(subscription)),
     };
-    let claim =
-        query!(
+    let claim = query!(
         "insert into domains (id, name, customer_id, order_id, subscription_id, created_at, follows_another)
-        values ($1, $2, $3, $4, $5, $6,
-            exists (select from domains where name = $2 and subscription_id is not null)
-            or exists (select from domains where name >= 'erased-' and name < 'erased.'
-                and released_at > (select created_at from subscriptions where id = $5)))
-        on conflict (name) where released_at is null do nothing",
-        id.to_sql(), name, customer.to_sql(), order.to_sql(), subscription.to_sql(), tx.now.to_sql()
+        values ($1, $2, $3, $4, $5, $6, $7) on conflict (name) where released_at is null do nothing",
+        id.to_sql(),
+        name,
+        customer.to_sql(),
+        order.to_sql(),
+        subscription.to_sql(),
+        tx.now.to_sql(),
+        follows_another(tx, name, subscription).await?
     );
     Ok(claim.execute(tx).await?.rows_affected() == 1)
 }
@@ -117,21 +131,24 @@ pub async fn release_domain(tx: &mut Tx, id: DomainId) -> Result<()> {
 }
 
 /// The old name keeps a released row of its own, so that late usage under it still finds the domain.
-pub async fn rename_domain(tx: &mut Tx, id: DomainId, name: &str) -> Result<()> {
+pub async fn rename_domain(
+    tx: &mut Tx,
+    id: DomainId,
+    subscription: SubscriptionId,
+    name: &str,
+) -> Result<()> {
     query!(
         "with old as (
             insert into domains (id, name, customer_id, subscription_id, created_at, released_at, renamed_to)
             select $4, name, customer_id, subscription_id, coalesce(named_at, created_at), $3, id
             from domains where id = $1 and released_at is null)
-        update domains set name = $2, named_at = $3,
-            follows_another = exists (select from domains where name = $2 and subscription_id is not null)
-                or exists (select from domains e where e.name >= 'erased-' and e.name < 'erased.'
-                    and e.released_at > domains.created_at)
+        update domains set name = $2, named_at = $3, follows_another = $5
         where id = $1 and released_at is null returning id",
         id.to_sql(),
         name,
         tx.now.to_sql(),
-        new_id::<Uuid>()
+        new_id::<Uuid>(),
+        follows_another(tx, name, Some(subscription)).await?
     )
     .fetch_one(tx)
     .await?;

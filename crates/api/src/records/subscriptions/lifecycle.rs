@@ -1,7 +1,6 @@
 //! Moving a subscription through time, and telling the operator's systems of each change.
 
 use tariffa_domain::{
-    calendar::Period,
     contract::{Contract, Progress, Share, Step},
     kinds::SubscriptionStatus::{self, Active, Ended, Scheduled, Suspended},
 };
@@ -27,7 +26,7 @@ use crate::{
 /// A subscription with its agreements. Changes reach the database through [`save_all`].
 pub struct SubscriptionState {
     pub row: SubscriptionRow,
-    agreements: AgreementHistory,
+    pub agreements: AgreementHistory,
     is_new: bool,
     /// Changes of status that its domains and spaces have yet to follow.
     changes: Vec<(SubscriptionStatus, SubscriptionStatus)>,
@@ -63,25 +62,12 @@ impl SubscriptionState {
             closing_billed: false,
             created_at: now,
         };
-        Self { is_new: true, ..Self::stored(AgreementHistory::new(agreed), row) }
-    }
-
-    pub fn agreement_on(&self, day: Date) -> &StoredAgreement {
-        self.agreements.on(day)
-    }
-
-    pub fn contract_on(&self, day: Date) -> Contract {
-        self.agreement_on(day).contract(self.row.starts_on)
-    }
-
-    /// The period over which use on `day` counts against the allowances.
-    pub fn usage_period(&self, day: Date) -> Period {
-        self.contract_on(day).usage_period(self.agreement_on(day).allowance_reset, day)
+        Self { is_new: true, ..Self::stored(AgreementHistory::new(agreed, starts_on), row) }
     }
 
     /// The calendar of its next invoice.
     fn next_contract(&self) -> Contract {
-        self.contract_on(self.row.billed_until)
+        self.agreements.contract_on(self.row.billed_until)
     }
 
     pub fn check_not_ended(&self) -> Result<()> {
@@ -142,7 +128,7 @@ impl SubscriptionState {
                 }
                 Step::Bill(..) => drafts.push(self.bill_next()),
                 Step::Renew => {
-                    let package_name = self.agreement_on(date).package_name.clone();
+                    let package_name = self.agreements.on(date).package_name.clone();
                     let event = RenewalEvent {
                         subscription_id: self.row.id,
                         package_name,
@@ -190,7 +176,7 @@ impl SubscriptionState {
             (_, Suspended) => (EventType::ServiceSuspended, EventType::OptionSuspended),
             _ => (EventType::ServiceRestored, EventType::OptionRestored),
         };
-        let agreed = self.agreement_on(effective_on);
+        let agreed = self.agreements.on(effective_on);
         let event = |name: &str| ProvisioningEvent {
             subscription_id: self.row.id,
             reference: self.row.reference.clone(),

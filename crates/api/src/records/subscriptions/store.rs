@@ -1,6 +1,7 @@
 //! Finding subscriptions, and locking them.
 
 use sqlx::PgConnection;
+use tariffa_domain::kinds::SubscriptionStatus;
 
 use super::{lifecycle::SubscriptionState, row::SubscriptionRow};
 use crate::{
@@ -36,6 +37,7 @@ async fn with_agreements(
 ) -> Result<Vec<SubscriptionState>> {
     let keys = column(&rows, |row| HistoryKey {
         subscription: row.id,
+        starts_on: row.starts_on,
         first: row.agreement_id,
         changed: row.agreement_changed,
     });
@@ -66,6 +68,15 @@ pub async fn lock(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
     with_agreements(tx.app, tx.connection().await?, rows).await
 }
 
+/// The same, without reading them.
+pub async fn lock_ids(tx: &mut Tx, ids: &[Uuid]) -> Result<()> {
+    tx.locking(Lock::Subscriptions);
+    query!("select from subscriptions where id = any($1) order by id for no key update", ids)
+        .execute(tx)
+        .await?;
+    Ok(())
+}
+
 /// With an `owner`, another customer's subscription is not found.
 pub async fn lock_one(
     tx: &mut Tx,
@@ -94,7 +105,9 @@ pub async fn running_ids(db: impl PgExecutor<'_>, customers: &[CustomerId]) -> R
 
 pub async fn lock_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<SubscriptionState>> {
     let ids = running_ids(&mut *tx, customers).await?;
-    lock(tx, &ids).await
+    let mut running = lock(tx, &ids).await?;
+    running.retain(|subscription| subscription.row.status != SubscriptionStatus::Ended);
+    Ok(running)
 }
 
 /// The same, without taking their locks.

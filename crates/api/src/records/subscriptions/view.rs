@@ -81,7 +81,7 @@ fn read_cursor(cursor: &str) -> Option<(Date, Uuid)> {
 
 fn present(subscription: SubscriptionState, username: String, today: Date) -> Subscription {
     let next_invoice_on = subscription.progress().next_invoice_on();
-    let (agreed, row) = (subscription.agreement_on(today).clone(), subscription.row);
+    let (agreed, row) = (subscription.agreements.on(today).clone(), subscription.row);
     // Every service and option lasts as long as the term, so the schedule needs no rows of its own.
     let line = |kind, name: &String| ScheduleLine {
         kind,

@@ -148,8 +148,8 @@ pub async fn set_ceiling(
     if ceiling == row.spend_ceiling {
         return Ok(());
     }
-    let period_start = subscription.usage_period(tx.today.max(row.starts_on)).start;
-    let agreed = subscription.agreement_on(period_start);
+    let period_start = subscription.agreements.usage_period(tx.today.max(row.starts_on)).start;
+    let agreed = subscription.agreements.on(period_start);
     let counters = rating::counters(&mut *tx, [(row.id, period_start)].into()).await?;
     let used = quantities(&agreed.allowances, counters.iter(), Counter::billable);
     let mut ceilings = Ceilings::load(&mut *tx, &[row.id.0]).await?;

@@ -2,17 +2,17 @@
 
 use std::collections::HashMap;
 
-use tariffa_domain::{calendar::Period, contract::Contract, kinds::SubscriptionStatus};
+use tariffa_domain::kinds::SubscriptionStatus;
 
 use crate::{
     platform::{db::Lock, prelude::*},
-    records::agreements::{self, AgreementHistory, HistoryKey, StoredAgreement},
+    records::agreements::{self, AgreementHistory, HistoryKey},
 };
 
 pub struct MeteredSubscription {
     pub id: SubscriptionId,
     pub customer_id: CustomerId,
-    agreements: AgreementHistory,
+    pub agreements: AgreementHistory,
     pub status: SubscriptionStatus,
     pub renews: bool,
     pub starts_on: Date,
@@ -23,23 +23,6 @@ pub struct MeteredSubscription {
 }
 
 impl MeteredSubscription {
-    /// A period is rated under the agreement of its first day.
-    pub fn agreement_on(&self, day: Date) -> &StoredAgreement {
-        self.agreements.on(day)
-    }
-
-    fn contract_on(&self, day: Date) -> Contract {
-        self.agreement_on(day).contract(self.starts_on)
-    }
-
-    pub fn period(&self, day: Date) -> Period {
-        self.contract_on(day).usage_period(self.agreement_on(day).allowance_reset, day)
-    }
-
-    pub fn is_in_grace(&self, period: Period) -> bool {
-        self.contract_on(period.start).in_grace(period, self.agreement_on(period.start).overage_grace_months)
-    }
-
     /// Goes by the dates, since the billing run may not yet have renewed or ended it.
     pub fn runs_on(&self, day: Date) -> bool {
         // Staff end a subscription part-way through a day, whose earlier use still counts.
@@ -55,8 +38,8 @@ impl MeteredSubscription {
     /// When use that is counted today is rated: with the current period, or monthly after the last.
     pub fn next_rating(&self, today: Date) -> Date {
         match self.status {
-            SubscriptionStatus::Ended => self.contract_on(today).month_holding(today).end,
-            _ => self.period(today).end,
+            SubscriptionStatus::Ended => self.agreements.contract_on(today).month_holding(today).end,
+            _ => self.agreements.usage_period(today).end,
         }
     }
 }
@@ -73,6 +56,7 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
     .await?;
     let keys = column(&rows, |row| HistoryKey {
         subscription: row.id,
+        starts_on: row.starts_on,
         first: row.agreement_id,
         changed: row.agreement_changed == Some(true),
     });

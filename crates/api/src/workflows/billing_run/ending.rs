@@ -58,7 +58,7 @@ pub async fn credit_days_past_term(billing: &mut BillingTx, subscription: &Subsc
     if row.billed_until <= row.ends_on {
         return Ok(());
     }
-    let share = subscription.contract_on(add_days(row.ends_on, -1)).opening_share();
+    let share = subscription.agreements.contract_on(add_days(row.ends_on, -1)).opening_share();
     credit_from(billing, row.id, row.ends_on, |line| share.of(line.amount, currency)).await
 }
 

@@ -18,7 +18,7 @@ use crate::{
     workflows::{
         fulfilment::{PaidOrder, fulfil},
         invoicing::BillingTx,
-        settlement::{allocate, can_start, least_price, receive},
+        settlement::{allocate, pay_in_full, receive},
     },
 };
 
@@ -99,6 +99,7 @@ async fn record(
     };
     receive(&mut billing, &payment)?;
     payment.surplus = allocate(&mut billing, &mut payment, amount).await?;
+    billing.set_off().await?;
     if matches!(sent_for, SentFor::Account) {
         pay_rejected_orders(&mut billing, customer).await?;
     }
@@ -112,13 +113,10 @@ async fn record(
 /// A rejected order is a debt too, but paying it starts a service. So it takes only money that was
 /// sent, and only if that pays it in full.
 async fn pay_rejected_orders(billing: &mut BillingTx, customer: CustomerId) -> Result<()> {
-    billing.credit_after_debts(customer).await?;
     let (rejected, mut paid) = (orders::rejected(&mut billing.tx, customer).await?, Vec::new());
     let replaced: Vec<_> = rejected.iter().filter_map(|order| order.row.replaces_order_id).collect();
     for mut order in rejected.into_iter().filter(|order| !replaced.contains(&order.row.id)) {
-        if can_start(billing, &mut order).await? {
-            let price = least_price(billing, &order)?;
-            order.row.apply_credit(billing, price)?;
+        if pay_in_full(billing, &mut order).await? {
             paid.push(PaidOrder::by_transfer(order));
         }
     }
@@ -127,7 +125,7 @@ async fn pay_rejected_orders(billing: &mut BillingTx, customer: CustomerId) -> R
 
 /// Where no receipt for an invoice or order accounts for all of it.
 async fn notify_of_credit(billing: &mut BillingTx, payment: &PaymentRow) -> Result<()> {
-    let credit = billing.credit_after_debts(payment.customer_id).await?;
+    let credit = billing.credit(payment.customer_id)?;
     if payment.surplus.is_positive() && credit.is_positive() {
         let waiting = orders::newest_waiting(&mut billing.tx, payment.customer_id).await?;
         let installation = &billing.tx.installation;

@@ -64,8 +64,11 @@ async fn add(tx: &mut Tx, catalog: &Catalog, row: &Row) -> Result<RowOutcome> {
     check_dates(starts_on, billed_until, tx.today)?;
     let agreed: StoredAgreement = agreements::store_in(tx, terms).await?;
     let mut subscription = SubscriptionState::new(agreed.clone(), customer, starts_on, tx.now);
-    subscription.row.ends_on =
-        subscription.contract_on(starts_on).term_holding(add_days(billed_until, -1).max(starts_on)).end;
+    subscription.row.ends_on = subscription
+        .agreements
+        .contract_on(starts_on)
+        .term_holding(add_days(billed_until, -1).max(starts_on))
+        .end;
     let stored = &mut subscription.row;
     stored.billed_until = billed_until;
     stored.set_reference(tx, reference).await?;

@@ -53,10 +53,10 @@ impl BillingTx {
         let suspended = customers_where(&wallets, |wallet| wallet.was_suspending);
         if !suspended.is_empty() {
             let theirs = subscriptions::running_ids(&mut tx, &suspended).await?;
-            subscriptions::lock(&mut tx, &[subscriptions, &theirs].concat()).await?;
+            subscriptions::lock_ids(&mut tx, &[subscriptions, &theirs].concat()).await?;
         }
         let mut billing = Self { tx, accounts, wallets, to_review: BTreeSet::new() };
-        // Only an earlier release leaves credit beside a debt.
+        // Data from 0.1.0 may have credit beside a debt, and the work must not take it for free credit.
         billing.set_off().await?;
         Ok(billing)
     }
@@ -79,12 +79,6 @@ impl BillingTx {
     /// The credit that is free to be spent.
     pub fn credit(&mut self, customer: CustomerId) -> Result<Money> {
         Ok(self.wallet(customer)?.credit)
-    }
-
-    /// The credit that will be left when this commits. Invoices that were read earlier must be read again.
-    pub async fn credit_after_debts(&mut self, customer: CustomerId) -> Result<Money> {
-        self.set_off().await?;
-        self.credit(customer)
     }
 
     pub fn add_credit(&mut self, customer: CustomerId, amount: Money) -> Result<()> {
@@ -131,10 +125,11 @@ impl BillingTx {
         Ok(())
     }
 
-    /// Pays debts from free credit, oldest first. Every commit does this.
+    /// Pays debts from free credit, oldest first. Every commit does this. Invoices that were read earlier
+    /// must be read again.
     ///
     /// An invoice with an attempt under way waits for the outcome, since that may pay it.
-    pub(super) async fn set_off(&mut self) -> Result<()> {
+    pub async fn set_off(&mut self) -> Result<()> {
         let customers = customers_where(&self.wallets, |wallet| wallet.owes && wallet.credit.is_positive());
         if customers.is_empty() {
             return Ok(());

@@ -55,7 +55,7 @@ pub async fn restore(billing: &mut BillingTx, mut customers: Vec<CustomerId>) ->
 fn held_by_staff(subscriptions: &[SubscriptionState], today: Date) -> Option<String> {
     let held = subscriptions.iter().filter(|subscription| subscription.row.suspended_by_staff);
     let names: Vec<_> =
-        held.map(|subscription| subscription.agreement_on(today).package_name.as_str()).collect();
+        held.map(|subscription| subscription.agreements.on(today).package_name.as_str()).collect();
     (!names.is_empty()).then(|| format!("Your subscription to {}", names.join(" and ")))
 }
 

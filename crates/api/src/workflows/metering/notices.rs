@@ -37,13 +37,18 @@ impl<'a> ThresholdCrossing<'a> {
         forgiven: Money,
         found: &mut Vec<Self>,
     ) {
-        let allowances = &subscription.agreement_on(start).allowances;
+        let allowances = &subscription.agreements.on(start).allowances;
         let [before, after] =
             counters.map(|counters| quantities(allowances, counters.iter(), Counter::billable));
         let mut compare = |allowance, before, after, limit| {
             let (from, to) = (threshold_reached(before, limit), threshold_reached(after, limit));
             for percent in THRESHOLDS.into_iter().filter(|percent| from < *percent && *percent <= to) {
-                found.push(Self { subscription, period: subscription.period(start), allowance, percent });
+                found.push(Self {
+                    subscription,
+                    period: subscription.agreements.usage_period(start),
+                    allowance,
+                    percent,
+                });
             }
         };
         for (index, allowance) in allowances.iter().enumerate() {
@@ -77,7 +82,7 @@ impl<'a> ThresholdCrossing<'a> {
     fn beyond_allowance(&self, moment: &Moment, allowance: &Allowance) -> String {
         if self.subscription.spend_ceiling.is_some_and(Money::is_zero) && !allowance.overage_price.is_zero() {
             "Your spend ceiling allows no use beyond that.".to_owned()
-        } else if self.subscription.is_in_grace(self.period) {
+        } else if self.subscription.agreements.in_grace(self.period) {
             "Use beyond that costs nothing in this period.".to_owned()
         } else {
             format!("Each unit beyond that costs {}.", moment.installation.amount(allowance.overage_price))
@@ -102,7 +107,7 @@ impl<'a> ThresholdCrossing<'a> {
         let text = format!(
             "You have used {percent}% of {limit} in {}, for the period from {} to {}. \
              {consequence}\n\n{}/account/subscriptions/{}",
-            subscription.agreement_on(self.period.start).package_name,
+            subscription.agreements.on(self.period.start).package_name,
             self.period.start,
             self.period.last_day(),
             installation.public_url,

@@ -33,13 +33,14 @@ pub fn resolve_period<'a>(
 ) -> Result<ResolvedEvent<'a>, RejectionCode> {
     let subscription = subscriptions.get(&target.subscription).ok_or(RejectionCode::UnknownSubscription)?;
     let day = event.at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
-    let (at, period_start) = (event.at.unwrap_or(moment.now), subscription.period(day).start);
+    let (at, period_start) =
+        (event.at.unwrap_or(moment.now), subscription.agreements.usage_period(day).start);
     Ok(ResolvedEvent { event, subscription, domain: target.domain, at, day, period_start })
 }
 
 impl<'a> ResolvedEvent<'a> {
     pub fn allowances(&self) -> &'a [Allowance] {
-        &self.subscription.agreement_on(self.period_start).allowances
+        &self.subscription.agreements.on(self.period_start).allowances
     }
 
     pub fn stored(&self, denial: Option<Denial>) -> StoredEvent<'a> {

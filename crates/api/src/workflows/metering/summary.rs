@@ -23,9 +23,8 @@ pub async fn summary(
     let latest =
         if row.status == SubscriptionStatus::Ended { add_days(row.ends_on, -1) } else { moment.today };
     let day = date.unwrap_or(latest).min(latest).max(row.starts_on);
-    let period = subscription.usage_period(day);
-    let (agreed, contract) =
-        (subscription.agreement_on(period.start), subscription.contract_on(period.start));
+    let period = subscription.agreements.usage_period(day);
+    let agreed = subscription.agreements.on(period.start);
     let year_of = |meter| YearKey { subscription: id, meter, year: day.year() };
 
     let counters = usage::counters(app, [(id, period.start)].into()).await?;
@@ -35,7 +34,7 @@ pub async fn summary(
     let years =
         usage::yearly_use(app, limited.map(|allowance| year_of(allowance.meter.as_str())).collect()).await?;
     let (days, ceilings) = (usage::days(app, id, period).await?, Ceilings::load(app, &[id.0]).await?);
-    let in_grace = contract.in_grace(period, agreed.overage_grace_months);
+    let in_grace = subscription.agreements.in_grace(period);
     let due = ceilings.due(row, period.start, &agreed.allowances, &billable, moment.installation.currency);
     let meters =
         agreed.allowances.iter().zip(used.iter().zip(&billable)).map(|(allowance, (used, billable))| {

@@ -117,7 +117,7 @@ impl<'a> Tally<'a> {
         let currency = moment.installation.currency;
         self.ceilings.forgiven(
             (subscription.id, period_start),
-            &subscription.agreement_on(period_start).allowances,
+            &subscription.agreements.on(period_start).allowances,
             currency,
         )
     }

@@ -117,7 +117,7 @@ impl OverageRating<'_> {
     /// Use that was counted in the moment when its bill was made goes on the next one.
     fn postpone(&mut self, end: Date) {
         for counter in self.counters.iter_mut().filter(|counter| counter.due_on == Some(end)) {
-            counter.due_on = Some(self.subscription.contract_on(end).month_holding(end).end);
+            counter.due_on = Some(self.subscription.agreements.contract_on(end).month_holding(end).end);
         }
     }
 
@@ -135,11 +135,10 @@ impl OverageRating<'_> {
 
     /// What the period comes to now, less what its earlier bills had.
     fn unbilled_lines(&self, moment: &Moment, start: Date) -> Vec<OverageLine> {
-        let (agreed, contract) =
-            (self.subscription.agreement_on(start), self.subscription.contract_on(start));
-        let (allowances, currency) = (&agreed.allowances, moment.installation.currency);
-        let period = contract.usage_period(agreed.allowance_reset, start);
-        if contract.in_grace(period, agreed.overage_grace_months) {
+        let agreements = &self.subscription.agreements;
+        let (allowances, currency) = (&agreements.on(start).allowances, moment.installation.currency);
+        let period = agreements.usage_period(start);
+        if agreements.in_grace(period) {
             return Vec::new();
         }
         let figure = |figure: fn(&Counter) -> Quantity| {
@@ -182,13 +181,13 @@ fn bill(
 ) -> Option<OverageBill> {
     let amount: Money = lines.iter().map(|line| line.amount).sum();
     let last_day = add_days(end, -1).max(subscription.row.starts_on);
-    let period_start = subscription.usage_period(last_day).start;
+    let period_start = subscription.agreements.usage_period(last_day).start;
     amount.is_positive().then(|| OverageBill {
         id: new_id(),
         customer_id: subscription.row.customer_id,
         customer_name: customer_name.to_owned(),
         subscription_id: subscription.row.id,
-        package_name: subscription.agreement_on(period_start).package_name.clone(),
+        package_name: subscription.agreements.on(period_start).package_name.clone(),
         status: BillStatus::Draft,
         period_start,
         period_end: end,

@@ -50,7 +50,7 @@ pub async fn send(
 }
 
 fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
-    let agreed = subscription.agreement_on(bill.period_start);
+    let agreed = subscription.agreements.on(bill.period_start);
     let charge = |line: &OverageLine| Charge::Overage {
         name: format!("{}: extra {}", bill.package_name, meter_label(&line.meter)),
         units: line.overage_units,

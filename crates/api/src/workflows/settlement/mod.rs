@@ -11,7 +11,7 @@ mod withdrawal;
 pub use failures::give_up;
 pub use new_method::charge_debts;
 pub use outcomes::{OutcomeReport, apply_outcomes, settle};
-pub use receipts::{allocate, can_start, least_price, receive};
+pub use receipts::{allocate, pay_in_full, receive};
 pub use refunds::{apply_refund_outcome, book_unplanned, complete_refund, post_refund};
 pub use reversals::{counter_entry, reinstate, reverse};
 pub use withdrawal::Withdrawn;

@@ -76,24 +76,38 @@ pub async fn allocate(billing: &mut BillingTx, charge: &mut PaymentRow, amount: 
 }
 
 /// The least that pays the order: what was asked for, or today's price if that is lower.
-pub fn least_price(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<Money> {
+fn least_price(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<Money> {
     let mut today = OrderWithTerms { row: order.row.clone(), agreed: order.agreed.clone() };
     today.price_for_today(&billing.tx, billing.account(order.row.customer_id)?.is_tax_exempt());
     Ok(order.row.asked().min(today.row.due_now))
 }
 
-/// Whether the customer's credit pays all that is missing, and what was ordered is to be had.
-pub async fn can_start(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<bool> {
-    let missing = order.row.short_of(least_price(billing, order)?);
-    Ok(missing <= billing.credit(order.row.customer_id)? && order.secure(&mut billing.tx).await?.is_held())
+/// Whether the customer's credit pays all that is missing.
+fn is_covered(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<bool> {
+    Ok(order.row.short_of(least_price(billing, order)?) <= billing.credit(order.row.customer_id)?)
+}
+
+async fn can_start(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<bool> {
+    Ok(is_covered(billing, order)? && order.secure(&mut billing.tx).await?.is_held())
+}
+
+/// Puts credit towards the order if that lets it start, and returns whether it is now to be fulfilled.
+pub async fn pay_in_full(billing: &mut BillingTx, order: &mut OrderWithTerms) -> Result<bool> {
+    if !can_start(billing, order).await? {
+        return Ok(false);
+    }
+    let price = least_price(billing, order)?;
+    order.row.apply_credit(billing, price).and(Ok(true))
 }
 
 /// Keeps `amount` of the credit for an unpaid order, and returns whether the order is now to be
 /// fulfilled. If not, it is saved, and the customer is told why.
 pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, amount: Money) -> Result<bool> {
-    let (customer, price) = (order.row.customer_id, least_price(billing, order)?);
     order.row.keep(billing, amount.min(order.row.short_of(order.row.asked())))?;
-    let (subject, news) = if order.row.short_of(price) > billing.credit(customer)? {
+    if pay_in_full(billing, order).await? {
+        return Ok(true);
+    }
+    let (subject, news) = if !is_covered(billing, order)? {
         let rest = billing.tx.installation.amount(order.row.short_of(order.row.asked()));
         let bank = billing.tx.installation.seller.bank_instructions.as_ref();
         let bank = bank.map(|bank| format!("\n\n{bank}")).unwrap_or_default();
@@ -101,8 +115,6 @@ pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, am
             "is not paid in full",
             format!("{rest} is still to be paid. The order starts once that has arrived.{bank}"),
         )
-    } else if order.secure(&mut billing.tx).await?.is_held() {
-        return order.row.apply_credit(billing, price).and(Ok(true));
     } else {
         let news = "What it ordered is not to be had just now. You can order something else in its place, or \
             cancel it and keep the money as credit.";
@@ -115,7 +127,7 @@ pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, am
         order.link(&billing.tx)
     );
     billing
-        .account(customer)?
+        .account(order.row.customer_id)?
         .mail(&mut billing.tx, EmailMessage::new(format!("Order {reference} {subject}"), text));
     Ok(false)
 }

@@ -26,7 +26,7 @@ impl SubscriptionEdit {
     }
 
     pub fn set_renewal(&mut self, renews: Option<bool>) -> Result<()> {
-        if renews == Some(true) && !self.subscription.agreement_on(self.tx.today).renews {
+        if renews == Some(true) && !self.subscription.agreements.on(self.tx.today).renews {
             return Err(Error::invalid("/renews", "cannot be turned on: this term does not renew"));
         }
         self.subscription.row.renews = renews.unwrap_or(self.subscription.row.renews);
@@ -35,7 +35,7 @@ impl SubscriptionEdit {
 
     pub async fn tell_customer(&mut self, subject: &str, what: &str) -> Result<()> {
         let (row, package) =
-            (&self.subscription.row, &self.subscription.agreement_on(self.tx.today).package_name);
+            (&self.subscription.row, &self.subscription.agreements.on(self.tx.today).package_name);
         let link = format!("{}/account/subscriptions/{}", self.tx.installation.public_url, row.id);
         let account = Accounts::read(&mut self.tx, &[row.customer_id]).await?.get(row.customer_id)?;
         account.mail(
