@@ -11,8 +11,8 @@ _list:
     @just --list --unsorted
 
 # Serve a shop with sample data; takes the flags of `tariffa demo`
-demo *flags: (_need "postgres") _server _pages
-    @exec "{{ server }}" demo --web-dir "{{ pages }}" "$@"
+demo *flags:
+    @exec scripts/demo "{{ target }}" "$@"
 
 # Run every test
 test: test-rust test-browser
@@ -78,7 +78,7 @@ _openapi-is-current: _server
     @"{{ server }}" openapi | diff -u openapi/tariffa.json - || { echo "The document is stale: run ./dev openapi" >&2; exit 1; }
 
 _server:
-    cargo build --locked --bins
+    cargo build --locked --bin tariffa
 
 _pages:
     @scripts/debug-pages "{{ pages }}"

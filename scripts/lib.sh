@@ -50,10 +50,25 @@ install_from_npm() {
     ln -sf "$cache/npm/$2/node_modules/.bin/$2" "$cache/bin/$2"
 }
 
+# install_prebuilt COMMAND VERSION: from conda-forge, or its makers' own build. Fails if neither is to be had.
+install_prebuilt() {
+  local conda
+  for conda in micromamba mamba conda; do
+    has $conda || continue
+    installing "$1 $2 from conda-forge into $cache"
+    $conda create --yes --quiet --prefix "$cache/conda/$1" --override-channels --channel conda-forge "$1=$2" \
+      >/dev/null && ln -sf "$cache/conda/$1/bin/$1" "$cache/bin/$1" && return
+  done
+  has cargo-binstall || return
+  installing "$1 $2 with cargo-binstall into $cache"
+  cargo binstall --no-confirm --strategies crate-meta-data --root "$cache" "$1@$2" >&2
+}
+
 # Unoptimised builds of the tools: they take far less time to compile and are fast enough.
 install_from_cargo() {
   installing "$1 from source into $cache"
-  CARGO_TARGET_DIR=$cache/build CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --force --root "$cache" "$@" >&2
+  CARGO_TARGET_DIR=$cache/build CARGO_PROFILE_DEV_DEBUG=0 CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+    CARGO_INCREMENTAL=0 cargo install --debug --force --root "$cache" "$@" >&2
 }
 
 # Prints the folder of a PostgreSQL 15 or later, looking where the server looks.

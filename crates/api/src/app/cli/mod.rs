@@ -57,6 +57,7 @@ pub async fn run() -> anyhow::Result<ExitCode> {
         reason = "ring lacks post-quantum key exchange, but builds with no more than a C compiler"
     )]
     drop(rustls::crypto::ring::default_provider().install_default());
+    _ = crate::platform::auth::TOKEN_CRYPTO.install_default();
     match cli.command {
         Command::Serve(serve) => server::serve(*serve, async |_| Ok(String::new())).await?,
         Command::Demo(serve) => demo::run(*serve).await?,

@@ -1,10 +1,12 @@
 //! Who is calling, and whether they may.
 
 mod customer_sessions;
+mod hs256;
 pub mod passwords;
 pub mod throttle;
 pub mod tokens;
 
+pub use hs256::TOKEN_CRYPTO;
 use std::{collections::HashMap, sync::Arc};
 
 use sqlx::query_as;
