@@ -29,6 +29,11 @@ pub fn first_of_month(date: Date) -> Date {
     add_days(date, 1 - i64::from(date.day()))
 }
 
+/// How many calendar months `later` is past `earlier`, whatever their days.
+pub fn months_between(earlier: Date, later: Date) -> i32 {
+    month_index(later) - month_index(earlier)
+}
+
 fn month_index(date: Date) -> i32 {
     date.year() * 12 + i32::from(u8::from(date.month())) - 1
 }

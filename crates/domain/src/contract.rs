@@ -48,6 +48,36 @@ pub enum Share {
 }
 
 impl Share {
+    /// The share of the first `days` of a period of `out_of`.
+    pub fn cut(self, days: i64, out_of: i64) -> Self {
+        match self {
+            Self::Months(months) => Self::Days { days, out_of, months },
+            Self::Days { out_of, months, .. } => Self::Days { days, out_of, months },
+            Self::Closing { out_of, .. } => Self::Days { days, out_of, months: Months::ONE },
+        }
+    }
+
+    /// The same part of one fee that is for the whole period.
+    pub fn of_one_fee(self) -> Self {
+        match self {
+            Self::Months(_) => Self::Months(Months::ONE),
+            Self::Days { days, out_of, .. } => Self::Days { days, out_of, months: Months::ONE },
+            closing @ Self::Closing { .. } => closing,
+        }
+    }
+
+    pub fn in_months(self) -> Decimal {
+        match self {
+            Self::Months(months) => months.count().into(),
+            Self::Days { days, out_of, months } => {
+                Decimal::from(days * i64::from(months.count())) / Decimal::from(out_of)
+            }
+            Self::Closing { opening_days, out_of } => {
+                Decimal::from(out_of - opening_days) / Decimal::from(out_of)
+            }
+        }
+    }
+
     pub fn of(self, monthly_fee: Money, currency: Currency) -> Money {
         match self {
             Self::Months(months) => monthly_fee.times(months.count()),
@@ -93,8 +123,7 @@ impl Contract {
         if period == whole {
             (period, Share::Months(months))
         } else if from == whole.start && self.billing == Billing::CalendarMonth {
-            let (opening_days, out_of) = self.opening_days();
-            (period, Share::Closing { opening_days, out_of })
+            (period, self.closing_share())
         } else {
             (period, Share::Days { days: period.days(), out_of: whole.days(), months })
         }
@@ -119,6 +148,12 @@ impl Contract {
     pub fn opening_share(self) -> Share {
         let (days, out_of) = self.opening_days();
         Share::Days { days, out_of, months: Months::ONE }
+    }
+
+    /// What the opening days leave of a month's fee.
+    pub fn closing_share(self) -> Share {
+        let (opening_days, out_of) = self.opening_days();
+        Share::Closing { opening_days, out_of }
     }
 
     fn opening_days(self) -> (i64, i64) {

@@ -9,7 +9,7 @@ use time::Date;
 use crate::{
     Invalid,
     calendar::Period,
-    contract::prorate,
+    crediting::discounts,
     currency::Currency,
     money::{Money, Percent, Quantity, UnitPrice, unbounded},
 };
@@ -32,12 +32,16 @@ pub struct Line {
 impl Line {
     /// The part of the amount that pays for `date` and the days after it.
     pub fn unused_from(&self, date: Date, currency: Currency) -> Money {
+        currency.round(self.exact_unused_from(date))
+    }
+
+    pub fn exact_unused_from(&self, date: Date) -> Decimal {
         match self.period_start.zip(self.period_end) {
             Some((start, end)) if date < end => {
-                let unused = Period { start: date.max(start), end };
-                prorate(self.amount, unused.days(), Period { start, end }.days(), currency)
+                let (unused, whole) = (Period { start: date.max(start), end }, Period { start, end });
+                self.amount.decimal() * Decimal::from(unused.days()) / Decimal::from(whole.days())
             }
-            _ => Money::ZERO,
+            _ => Decimal::ZERO,
         }
     }
 
@@ -111,13 +115,23 @@ impl Pricing {
 
     /// Takes the tax out of the lines of an exempt customer, who pays the net price.
     pub fn exempt(self, lines: &mut [Line]) {
-        for line in lines {
+        let sum = |lines: &[Line]| lines.iter().map(|line| line.amount).sum::<Money>();
+        let groups = discounts(lines);
+        let was_free: Vec<_> =
+            groups.iter().map(|(index, fees)| sum(&lines[fees.start..=*index]).is_zero()).collect();
+        for line in lines.iter_mut() {
             if self.prices_include_tax {
                 let net_price = line.unit_price.decimal() / (Decimal::ONE + line.tax_rate.fraction());
                 line.unit_price = UnitPrice::new(net_price.round_dp(6)).unwrap_or(line.unit_price);
                 line.amount = self.split(line.tax_rate, line.amount).net;
             }
             line.tax_rate = Percent::ZERO;
+        }
+        // Each line was rounded by itself, which must neither leave a cent to pay nor go below zero.
+        for ((index, fees), was_free) in groups.into_iter().zip(was_free) {
+            let (most, line) = (Money::ZERO - sum(&lines[fees]), &mut lines[index]);
+            line.amount = if was_free { most } else { line.amount.max(most) };
+            line.unit_price = line.amount.into();
         }
     }
 
@@ -127,9 +141,16 @@ impl Pricing {
     pub fn credit(self, lines: &[Line], credited: &[Money], amounts: &[Money]) -> Result<Totals, Invalid> {
         let rows = || lines.iter().zip(credited).zip(amounts);
         for (index, ((line, &gone), &amount)) in rows().enumerate() {
-            if amount < Money::ZERO || gone + amount > line.amount {
-                let left = line.amount - gone;
+            let left = line.amount - gone;
+            if amount < left.min(Money::ZERO) || amount > left.max(Money::ZERO) {
                 return Err(Invalid(format!("line {} has only {left} left to credit", index + 1)));
+            }
+        }
+        for (index, fees) in discounts(lines) {
+            let group = || rows().take(index + 1).skip(fees.start);
+            let left: Money = group().map(|((line, &gone), _)| line.amount - gone).sum();
+            if !(Money::ZERO..=left).contains(&group().map(|(_, &amount)| amount).sum()) {
+                return Err(Invalid(format!("only {left} is left to credit after the discount")));
             }
         }
         let before = self.totals_of(rows().map(|((line, &gone), _)| (line.tax_rate, gone)));

@@ -22,6 +22,16 @@ impl<T> History<T> {
         }
     }
 
+    pub fn first(&self) -> &T {
+        &self.first
+    }
+
+    /// Each change's day, with the value before it and the value after it.
+    pub fn changes(&self) -> impl Iterator<Item = (Date, &T, &T)> {
+        let before = std::iter::once(&self.first).chain(self.changes.iter().map(|(_, value)| value));
+        self.changes.iter().zip(before).map(|((day, after), before)| (*day, before, after))
+    }
+
     /// The value in force on `day`.
     pub fn on(&self, day: Date) -> &T {
         self.changes.iter().rfind(|(from, _)| *from <= day).map_or(&self.first, |(_, value)| value)

@@ -5,7 +5,7 @@ use time::Date;
 
 use crate::{
     Invalid,
-    calendar::Period,
+    calendar::{Months, Period},
     contract::Share,
     currency::Currency,
     document::{Line, Pricing, Totals},
@@ -16,7 +16,13 @@ use crate::{
 #[derive(Debug, Clone, PartialEq)]
 pub enum Charge {
     /// A package or an option, for one billing period.
-    Fee { name: String, monthly_fee: Money, period: Period, share: Share },
+    Fee { name: String, monthly_fee: Money, quantity: u32, period: Period, share: Share },
+    /// Days that cost nothing.
+    Trial { name: String, period: Period },
+    /// Taken off the fees that stand just before it.
+    Discount { name: String, amount: Money, period: Period },
+    /// A line of an earlier document, as it stood there.
+    Repeated(Line),
     /// Use beyond an allowance, as it was rated. `capped` if a spend ceiling has lowered the amount.
     Overage {
         name: String,
@@ -24,6 +30,8 @@ pub enum Charge {
         unit_price: UnitPrice,
         amount: Money,
         capped: bool,
+        /// Why the amount is not the units times their price, if no ceiling is the reason.
+        remark: Option<&'static str>,
         period: Period,
     },
     /// Written by staff, who may give it a tax rate of its own.
@@ -47,10 +55,18 @@ pub struct Document {
 
 impl Document {
     pub fn invoice(pricing: Pricing, tax: TaxRule, charges: &[Charge]) -> Self {
-        let mut lines: Vec<_> =
-            charges.iter().map(|charge| charge.line(tax.rate, pricing.currency)).collect();
-        if tax.exempt {
-            pricing.exempt(&mut lines);
+        Self::combined(pricing, [(tax, charges)])
+    }
+
+    /// One invoice for several sets of charges, each with its own tax.
+    pub fn combined<'a>(pricing: Pricing, parts: impl IntoIterator<Item = (TaxRule, &'a [Charge])>) -> Self {
+        let mut lines = Vec::new();
+        for (tax, charges) in parts {
+            let first = lines.len();
+            lines.extend(charges.iter().map(|charge| charge.line(tax.rate, pricing.currency)));
+            if tax.exempt {
+                pricing.exempt(&mut lines[first..]);
+            }
         }
         Self { totals: pricing.totals(&lines), lines }
     }
@@ -64,7 +80,7 @@ impl Document {
         amounts: &[Money],
         from: Option<Date>,
     ) -> Result<Self, Invalid> {
-        let parts = lines.iter().zip(amounts).filter(|(_, amount)| amount.is_positive());
+        let parts = lines.iter().zip(amounts).filter(|(_, amount)| !amount.is_zero());
         Ok(Self {
             totals: pricing.credit(lines, credited, amounts)?,
             lines: parts.map(|(line, amount)| line.part(*amount, from)).collect(),
@@ -76,7 +92,12 @@ impl Charge {
     /// As it is priced, with or without tax.
     pub fn amount(&self, currency: Currency) -> Money {
         match self {
-            Self::Fee { monthly_fee, share, .. } => share.of(*monthly_fee, currency),
+            Self::Fee { monthly_fee, quantity, share, .. } => {
+                share.of(monthly_fee.times(*quantity), currency)
+            }
+            Self::Trial { .. } => Money::ZERO,
+            Self::Discount { amount, .. } => Money::ZERO - *amount,
+            Self::Repeated(line) => line.amount,
             Self::Overage { amount, .. } => *amount,
             Self::Item { quantity, unit_price, .. } => {
                 currency.round(quantity.decimal() * unit_price.decimal())
@@ -97,24 +118,30 @@ impl Charge {
             period_end: period.map(|period| period.end),
         };
         match self {
-            Self::Fee { name, monthly_fee, period, share: Share::Months(months) } => Line {
-                quantity: months.count().into(),
-                unit_price: (*monthly_fee).into(),
-                ..lump_sum(name.clone(), Some(period))
-            },
-            Self::Fee { name, period, share: Share::Days { days, out_of, .. }, .. }
-                if *days == period.days() =>
-            {
-                lump_sum(format!("{name} ({days} of {out_of} days)"), Some(period))
+            Self::Fee { name, monthly_fee, quantity, period, share } => {
+                let counted = if *quantity == 1 { name.clone() } else { format!("{name} × {quantity}") };
+                let part = |part: &str| lump_sum(format!("{counted} ({part})"), Some(period));
+                match share {
+                    Share::Months(months) => Line {
+                        quantity: (months.count() * quantity).into(),
+                        unit_price: (*monthly_fee).into(),
+                        ..lump_sum(if *months == Months::ONE { name } else { &counted }.clone(), Some(period))
+                    },
+                    Share::Days { days, out_of, .. } if *days == period.days() => {
+                        part(&format!("{days} of {out_of} days"))
+                    }
+                    Share::Days { .. } => part("rest of the month"),
+                    Share::Closing { .. } => part("rest of the term"),
+                }
             }
-            Self::Fee { name, period, share: Share::Days { .. }, .. } => {
-                lump_sum(format!("{name} (rest of the month)"), Some(period))
-            }
-            Self::Fee { name, period, share: Share::Closing { .. }, .. } => {
-                lump_sum(format!("{name} (rest of the term)"), Some(period))
-            }
+            Self::Trial { name, period } => lump_sum(format!("{name} (free trial)"), Some(period)),
+            Self::Discount { name, period, .. } => lump_sum(name.clone(), Some(period)),
+            Self::Repeated(line) => line.clone(),
             Self::Overage { name, units, capped: true, period, .. } => {
                 lump_sum(format!("{name} ({units} units, limited by your spend ceiling)"), Some(period))
+            }
+            Self::Overage { name, units, remark: Some(remark), period, .. } => {
+                lump_sum(format!("{name} ({units} units, {remark})"), Some(period))
             }
             Self::Overage { name, units, unit_price, period, .. } => {
                 Line { quantity: *units, unit_price: *unit_price, ..lump_sum(name.clone(), Some(period)) }

@@ -59,6 +59,16 @@ wire_enum!(
     }
 );
 
+wire_enum!(
+    /// How use beyond the allowances is paid for.
+    #[derive(Default)]
+    UsageBilling {
+        #[default]
+        Arrears = "arrears" "Billed after each period",
+        Prepaid = "prepaid" "Drawn from a prepaid balance",
+    }
+);
+
 wire_enum!(SubscriptionStatus {
     Scheduled = "scheduled" "Scheduled",
     Active = "active" "Active",

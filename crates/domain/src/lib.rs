@@ -6,10 +6,13 @@ mod wire;
 pub mod agreement;
 pub mod allocation;
 pub mod approval;
+pub mod billing;
 pub mod calendar;
 pub mod chasing;
 pub mod contract;
+pub mod crediting;
 pub mod currency;
+pub mod discount;
 pub mod document;
 pub mod history;
 pub mod ids;
@@ -18,6 +21,7 @@ pub mod kinds;
 pub mod money;
 pub mod rating;
 pub mod text;
+pub mod tiers;
 
 pub use wire::Invalid;
 #[cfg(feature = "postgres")]

@@ -203,6 +203,21 @@ impl Quantity {
         Self((self.0 - other.0).max(Decimal::ZERO))
     }
 
+    /// `None` if that is more than can be counted.
+    pub fn times(self, count: u32) -> Option<Self> {
+        Self::new(self.0 * Decimal::from(count)).ok()
+    }
+
+    /// The part of it that `days` of `out_of` get.
+    pub fn prorated(self, days: i64, out_of: i64) -> Self {
+        Self((self.0 * Decimal::from(days) / Decimal::from(out_of)).round_dp(6))
+    }
+
+    /// To two decimals, for showing a prorated allowance.
+    pub fn shortened(self) -> Self {
+        if self.0 < Decimal::ONE { self } else { Self(self.0.round_dp(2)) }
+    }
+
     pub fn checked_add(self, other: Self) -> Option<Self> {
         Self::new(self.0 + other.0).ok()
     }

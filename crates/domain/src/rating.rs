@@ -8,6 +8,7 @@ use crate::{
     agreement::Allowance,
     currency::Currency,
     money::{Money, Quantity},
+    tiers::tiered_cost,
     wire_enum,
 };
 
@@ -15,6 +16,7 @@ wire_enum!(Denial {
     NotActive = "not_active" "The subscription is not active",
     SpendCeiling = "spend_ceiling" "The spend ceiling would be passed",
     YearlyLimit = "yearly_limit" "The yearly limit would be passed",
+    InsufficientBalance = "insufficient_balance" "The prepaid balance does not cover it",
 });
 
 /// The shares of an allowance or ceiling, in per cent, at which the customer is told.
@@ -29,7 +31,12 @@ pub fn threshold_reached(used: Decimal, limit: Decimal) -> u8 {
 impl Allowance {
     /// Unrounded, so that many small events cost what one large one does.
     pub fn exact_overage(&self, used: Quantity) -> Decimal {
-        used.beyond(self.included).decimal() * self.overage_price.decimal()
+        let units = used.beyond(self.included);
+        if self.tiers.is_empty() {
+            units.decimal() * self.overage_price.decimal()
+        } else {
+            tiered_cost(&self.tiers, self.tier_mode.unwrap_or_default(), units)
+        }
     }
 }
 
@@ -54,7 +61,7 @@ pub fn fits_ceiling(
     let Some(ceiling) = ceiling else { return true };
     let allowance = &allowances[index];
     let extra = allowance.exact_overage(used[index] + quantity) - allowance.exact_overage(used[index]);
-    extra.is_zero() || exact_overage(allowances, used) + extra <= ceiling.decimal()
+    extra <= Decimal::ZERO || exact_overage(allowances, used) + extra <= ceiling.decimal()
 }
 
 /// What a period's overage comes to: each meter rounded once, and the sum capped.
@@ -86,7 +93,7 @@ pub fn due_over(allowances: &[Allowance], stretches: &[Stretch], currency: Curre
     let (mut due, mut cost_before) = (Money::ZERO, Money::ZERO);
     for Stretch { ceiling, used } in stretches {
         let cost = amount_due(allowances, used, None, currency);
-        let uncapped = due + cost - cost_before;
+        let uncapped = (due + cost - cost_before).max(Money::ZERO);
         (due, cost_before) = (ceiling.map_or(uncapped, |ceiling| uncapped.min(ceiling.max(due))), cost);
     }
     due
@@ -111,7 +118,8 @@ pub fn unbilled(
     cap: Option<Money>,
     currency: Currency,
 ) -> Vec<MeterCharge> {
-    let mut left = amount_due(allowances, used, cap, currency) - amount_due(allowances, rated, cap, currency);
+    let left = amount_due(allowances, used, cap, currency) - amount_due(allowances, rated, cap, currency);
+    let mut left = left.max(Money::ZERO);
     let mut charges = Vec::new();
     for (index, allowance) in allowances.iter().enumerate() {
         let units = used[index].beyond(rated[index].max(allowance.included));
@@ -119,7 +127,7 @@ pub fn unbilled(
             continue;
         }
         let cost = |quantity| currency.round(allowance.exact_overage(quantity));
-        let uncapped = cost(used[index]) - cost(rated[index]);
+        let uncapped = (cost(used[index]) - cost(rated[index])).max(Money::ZERO);
         let amount = uncapped.min(left);
         left -= amount;
         charges.push(MeterCharge { index, units, amount, capped: amount < uncapped });

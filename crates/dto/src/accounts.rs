@@ -104,6 +104,8 @@ answers! {
         pub customer: Customer,
         pub orders: Vec<Order>,
         pub subscriptions: Vec<Subscription>,
+        pub plan_changes: Vec<crate::plan_changes::PlanChange>,
+        pub top_ups: Vec<crate::prepaid::TopUp>,
         pub invoices: Vec<Invoice>,
         pub credit_notes: Vec<CreditNote>,
         pub payments: Vec<Payment>,
@@ -127,7 +129,8 @@ answers! {
 
 list_queries! {
     pub struct CustomerQuery {
-        /// The beginnings of words in the username, name, email, phone or tax id.
+        /// The beginnings of words in the username, name, email, phone or tax id. Or the reference of a
+        /// change of plan or top-up that waits for a transfer.
         pub search: Option<Name>,
     }
 }
@@ -147,7 +150,7 @@ endpoints! { "Customers"
     /// Find customers
     ListCustomers: Get "/staff/customers" for STAFF, Query<CustomerQuery> => 200 [Page<Customer>];
     /// Create a customer
-    CreateCustomer: Post "/staff/customers" for ADMIN, Body<NewCustomer> => 201 [Customer];
+    CreateCustomer: Post "/staff/customers" for ADMIN_SELLING, Body<NewCustomer> => 201 [Customer];
     /// Read a customer
     GetCustomer: Get "/staff/customers/{id}" for PROVISIONING, Id<CustomerId> => 200 [Customer];
     /// Change or disable a customer

@@ -43,7 +43,14 @@ requests! {
 
     pub struct NewTerm {
         pub months: Months,
-        pub monthly_fee: Amount,
+        /// Give this or `term_fee`.
+        pub monthly_fee: Option<Amount>,
+        /// The price of the whole term.
+        pub term_fee: Option<Amount>,
+        /// Once for each order, on the first invoice that has fees.
+        pub setup_fee: Option<Amount>,
+        /// Free days before the term starts, once for each customer and package: up to 365.
+        pub trial_days: Option<u16>,
         /// `prepaid` unless given.
         pub billing: Option<Billing>,
         pub renews: Option<bool>,
@@ -67,6 +74,14 @@ requests! {
         pub default_spend_ceiling: Option<Amount>,
         /// Buyers cannot choose a ceiling: they have the default one, or none.
         pub spend_ceiling_locked: Option<bool>,
+        /// The most that one order may have: 1 unless given, and up to 10,000, or 100 with hosting.
+        pub max_quantity: Option<u32>,
+        /// The other packages to which its customers may move by themselves.
+        pub changes_to_ids: Option<Vec<PackageId>>,
+        /// `arrears` unless given.
+        pub usage_billing: Option<UsageBilling>,
+        /// Keeps it out of the shop, so that only staff sell it.
+        pub unlisted: Option<bool>,
     }
 
     #[derive(Default)]
@@ -87,6 +102,10 @@ requests! {
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
         pub default_spend_ceiling: Option<Option<Amount>>,
         pub spend_ceiling_locked: Option<bool>,
+        pub max_quantity: Option<u32>,
+        pub changes_to_ids: Option<Vec<PackageId>>,
+        pub usage_billing: Option<UsageBilling>,
+        pub unlisted: Option<bool>,
         pub retired: Option<bool>,
     }
 }
@@ -113,7 +132,11 @@ answers! {
     pub struct Term {
         pub id: TermId,
         pub months: Months,
+        /// With a `term_fee`, its rounded average.
         pub monthly_fee: Money,
+        pub term_fee: Option<Money>,
+        pub setup_fee: Money,
+        pub trial_days: u16,
         pub billing: Billing,
         pub renews: bool,
     }
@@ -134,6 +157,12 @@ answers! {
         /// Buyers cannot choose a ceiling.
         #[serde(deserialize_with = "or_default")]
         pub spend_ceiling_locked: bool,
+        pub max_quantity: u32,
+        /// The other packages to which its customers may move by themselves.
+        pub changes_to_ids: Vec<PackageId>,
+        pub usage_billing: UsageBilling,
+        /// Only staff sell it.
+        pub unlisted: bool,
         pub retired: bool,
     }
 

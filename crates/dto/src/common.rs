@@ -143,3 +143,11 @@ pub(crate) fn plausible_date<'de, D: Deserializer<'de>>(input: D) -> Result<Opti
         Err(_) => Err(D::Error::custom("must be a date such as 2027-01-31")),
     }
 }
+
+pub(crate) fn nullable_date<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Option<Date>>, D::Error> {
+    plausible_date(input).map(Some)
+}
+
+pub(crate) fn required_date<'de, D: Deserializer<'de>>(input: D) -> Result<Date, D::Error> {
+    plausible_date(input)?.ok_or_else(|| D::Error::custom("must be a date such as 2027-01-31"))
+}

@@ -42,6 +42,7 @@ wire_enum!(
         Usage = "usage" "Report and authorize usage",
         Reports = "reports" "Read reports",
         Provisioning = "provisioning" "Read subscriptions and events, and confirm wiped spaces",
+        Sales = "sales" "Create customers and orders",
     }
 );
 
@@ -78,6 +79,10 @@ pub const REVIEWER: Access =
 pub const METERING: Access = Access::Operator { roles: &[], scope: Some(Scope::Usage) };
 pub const REPORTING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Reports) };
 pub const PROVISIONING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Provisioning) };
+pub const SELLING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Sales) };
+pub const ADMIN_SELLING: Access = Access::Operator { roles: &[Role::Admin], scope: Some(Scope::Sales) };
+/// Who may give a price that the catalogue does not offer.
+pub const PRICING: Access = Access::Operator { roles: &[Role::Admin, Role::Sales], scope: None };
 pub const ADMIN_PROVISIONING: Access =
     Access::Operator { roles: &[Role::Admin], scope: Some(Scope::Provisioning) };
 

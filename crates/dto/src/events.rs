@@ -18,6 +18,13 @@ wire_enum!(EventType {
     OptionRestored = "option.restored" "Option restored",
     OptionDeactivated = "option.deactivated" "Option deactivated",
     SubscriptionRenewed = "subscription.renewed" "Subscription renewed",
+    TrialEnding = "subscription.trial_ending" "Trial ending",
+    PlanChanged = "subscription.plan_changed" "Plan changed",
+    PlanChangeScheduled = "subscription.change_scheduled" "Change of plan scheduled",
+    PlanChangeDropped = "subscription.change_dropped" "Change of plan withdrawn or failed",
+    CouponRedeemed = "coupon.redeemed" "Coupon redeemed",
+    BalanceToppedUp = "balance.topped_up" "Balance topped up",
+    BalanceLow = "balance.low" "Balance low",
     InvoiceIssued = "invoice.issued" "Invoice issued",
     InvoicePaid = "invoice.paid" "Invoice paid",
     InvoicePaymentFailed = "invoice.payment_failed" "Invoice payment declined",
@@ -37,6 +44,7 @@ wire_enum!(EventType {
     SpaceBlocked = "space.blocked" "Space blocked",
     SpaceUnblocked = "space.unblocked" "Space unblocked",
     SpaceReleased = "space.released" "Space released",
+    SpaceResized = "space.resized" "Space resized",
 });
 
 wire_enum!(LimitKind {
@@ -94,6 +102,41 @@ answers! {
         pub subscription_id: SubscriptionId,
         pub package_name: String,
         pub ends_on: Date,
+    }
+
+    pub struct TrialEvent {
+        pub subscription_id: SubscriptionId,
+        pub package_name: String,
+        pub trial_ends_on: Date,
+        pub first_invoice: Money,
+    }
+
+    pub struct PlanChangeEvent {
+        pub change_id: PlanChangeId,
+        pub subscription_id: SubscriptionId,
+        pub package_id: PackageId,
+        pub package_name: String,
+        pub quantity: u32,
+        pub effective_on: Date,
+    }
+
+    pub struct CouponEvent {
+        pub coupon_id: CouponId,
+        pub code: String,
+        pub order_id: OrderId,
+        /// Off the first term.
+        pub discount: Money,
+    }
+
+    pub struct BalanceEvent {
+        pub subscription_id: SubscriptionId,
+        pub balance: Money,
+    }
+
+    /// The content of `from` belongs in `to` now. Move it before you confirm that `from` is wiped.
+    pub struct SpaceResizeEvent {
+        pub from: SpaceEvent,
+        pub to: SpaceEvent,
     }
 
     pub struct InvoiceEvent {

@@ -29,6 +29,10 @@ wire_enum!(InvoiceKind {
     Subscription = "subscription" "Subscription",
     Overage = "overage" "Extra use",
     OneOff = "one_off" "One-off",
+    PlanChange = "plan_change" "Change of plan",
+    TopUp = "top_up" "Top-up",
+    /// All that fell due for the customer on one day.
+    Combined = "combined" "Combined",
 });
 
 wire_enum!(StatementKind {

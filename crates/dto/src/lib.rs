@@ -9,6 +9,7 @@ mod macros;
 pub mod accounts;
 pub mod catalog;
 pub mod common;
+pub mod coupons;
 pub mod endpoint;
 pub mod events;
 pub mod help;
@@ -20,6 +21,8 @@ pub mod operations;
 pub mod orders;
 pub mod overage;
 pub mod payments;
+pub mod plan_changes;
+pub mod prepaid;
 pub mod reports;
 pub mod sessions;
 pub mod settings;
@@ -33,6 +36,7 @@ pub use tariffa_domain as domain;
 mod prelude {
     pub use tariffa_domain::{
         calendar::{Months, Timestamp},
+        discount::Discount,
         ids::*,
         kinds::*,
         money::{Amount, Money, Percent, Quantity, UnitPrice, unbounded},

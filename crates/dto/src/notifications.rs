@@ -54,6 +54,8 @@ answers! {
         pub invoice_id: Option<InvoiceId>,
         /// The attached credit note.
         pub credit_note_id: Option<CreditNoteId>,
+        /// The order whose pro-forma invoice is attached.
+        pub order_id: Option<OrderId>,
         pub status: MailStatus,
         pub created_at: Timestamp,
     }

@@ -1,6 +1,6 @@
 //! Quotes and orders.
 
-use tariffa_domain::agreement::{AgreedOption, AgreedService};
+use tariffa_domain::agreement::{AgreedOption, AgreedService, Allowance};
 
 use crate::{
     payments::{BankTransfer, PaymentMethod, PaymentRequest, PendingPayment, ReceivedPayment},
@@ -24,6 +24,10 @@ requests! {
         /// Today unless given, and at most a year on.
         #[serde(default, deserialize_with = "plausible_date")]
         pub start_date: Option<Date>,
+        /// One unless given, and at most the package's `max_quantity`.
+        pub quantity: Option<u32>,
+        /// A code, in any case and with any spaces; a 422 says why it cannot be used.
+        pub coupon: Option<Name>,
     }
 
     pub struct NewOrder {
@@ -48,6 +52,74 @@ requests! {
         /// An unpaid order of yours that is cancelled once this one is paid. This one can take its
         /// domain and spaces.
         pub replaces_order_id: Option<OrderId>,
+        /// One unless given, and at most the package's `max_quantity`.
+        pub quantity: Option<u32>,
+        /// A code, in any case and with any spaces; a 422 says why it cannot be used.
+        pub coupon: Option<Name>,
+        /// With the method `card`: saves one also where the package costs nothing.
+        pub save_card: Option<bool>,
+    }
+
+    /// The fields of an order, for any customer and any package that is not retired.
+    pub struct NewStaffOrder {
+        pub customer_id: CustomerId,
+        pub package_id: PackageId,
+        pub term_id: TermId,
+        #[serde(default)]
+        pub option_ids: Vec<OptionId>,
+        #[serde(default, deserialize_with = "plausible_date")]
+        pub start_date: Option<Date>,
+        /// Without one the order waits for a transfer.
+        pub payment_method: Option<PaymentMethod>,
+        pub expected_total: Option<Money>,
+        pub expected_charge: Option<Money>,
+        pub spend_ceiling: Option<Amount>,
+        #[cfg_attr(feature = "openapi", schema(examples("example.com")))]
+        pub domain: Option<Link>,
+        pub replaces_order_id: Option<OrderId>,
+        pub quantity: Option<u32>,
+        pub coupon: Option<Name>,
+        pub save_card: Option<bool>,
+        /// Needs the role admin or sales.
+        pub agreed: Option<AgreedTerms>,
+    }
+
+    /// One customer's own terms, in place of the catalogue's. The quantity multiplies them too.
+    #[derive(Default)]
+    pub struct AgreedTerms {
+        pub monthly_fee: Option<Amount>,
+        /// Each replaces the package's allowance of its meter.
+        pub allowances: Option<Vec<Allowance>>,
+        /// The first day without service, at most ten years on. The subscription does not renew.
+        #[serde(default, deserialize_with = "plausible_date")]
+        pub ends_on: Option<Date>,
+    }
+}
+
+impl NewOrder {
+    pub fn choice(&self) -> QuoteRequest {
+        let Self { package_id, term_id, option_ids, start_date, quantity, coupon, .. } = self.clone();
+        QuoteRequest { package_id, term_id, option_ids, start_date, quantity, coupon }
+    }
+}
+
+impl From<NewStaffOrder> for NewOrder {
+    fn from(order: NewStaffOrder) -> Self {
+        Self {
+            package_id: order.package_id,
+            term_id: order.term_id,
+            option_ids: order.option_ids,
+            start_date: order.start_date,
+            payment_method: order.payment_method,
+            expected_total: order.expected_total,
+            expected_charge: order.expected_charge,
+            spend_ceiling: order.spend_ceiling,
+            domain: order.domain,
+            replaces_order_id: order.replaces_order_id,
+            quantity: order.quantity,
+            coupon: order.coupon,
+            save_card: order.save_card,
+        }
     }
 }
 
@@ -61,7 +133,16 @@ answers! {
         pub billing: Billing,
         pub renews: bool,
         pub options: Vec<AgreedOption>,
-        /// The price of the whole term, with tax if `prices_include_tax`.
+        pub quantity: u32,
+        /// The package's price for the whole term, if it has one. `monthly_fee` is then its rounded average.
+        pub term_fee: Option<Money>,
+        pub setup_fee: Money,
+        pub coupon: Option<Discount>,
+        /// What the coupon takes off the first term.
+        pub discount: Money,
+        /// The first day that is paid for, if there is a trial.
+        pub trial_ends_on: Option<Date>,
+        /// The first term and the setup fee, less the discount; with tax if `prices_include_tax`.
         pub total: Money,
         pub prices_include_tax: bool,
         /// The first invoice, tax included.
@@ -71,6 +152,8 @@ answers! {
         pub credit_applied: Money,
         /// The invoice after the first, if there is one.
         pub next_invoice: Option<UpcomingInvoice>,
+        /// The first invoice after the coupon has run out, if there is one.
+        pub full_price_invoice: Option<UpcomingInvoice>,
         pub starts_on: Date,
         pub ends_on: Date,
         /// False while no hosting space fits, so that an order would be refused.
@@ -98,6 +181,15 @@ answers! {
         pub renews: bool,
         pub services: Vec<AgreedService>,
         pub options: Vec<AgreedOption>,
+        pub quantity: u32,
+        /// The package's price for the whole term, if it has one. `monthly_fee` is then its rounded average.
+        pub term_fee: Option<Money>,
+        pub setup_fee: Money,
+        pub coupon: Option<Discount>,
+        /// What the coupon takes off the first term.
+        pub discount: Money,
+        /// The first day that is paid for, if there is a trial.
+        pub trial_ends_on: Option<Date>,
         pub total: Money,
         pub prices_include_tax: bool,
         /// What paying today costs; once a payment is under way, what it was asked for.
@@ -161,6 +253,15 @@ endpoints! { "Orders"
     /// Cancel a waiting order
     /// A rejected one can be cancelled only if what it ordered is no longer to be had.
     CancelOrder: Post "/orders/{id}/cancel" for CUSTOMER, Id<OrderId> => 200 [Order];
+    /// Download the pro-forma invoice of one of your orders
+    GetProForma: Get "/orders/{id}/pro-forma" for CUSTOMER, Id<OrderId> => 200 [Pdf];
+    /// Price an order for a customer
+    StaffCreateQuote: Post "/staff/quotes" for SELLING, Body<NewStaffOrder> => 200 [Quote];
+    /// Place an order for a customer
+    /// One that waits for a transfer is mailed to them as a pro-forma invoice.
+    StaffCreateOrder: Post "/staff/orders" for SELLING, Body<NewStaffOrder> => 201 [Order];
+    /// Download an order's pro-forma invoice
+    StaffGetProForma: Get "/staff/orders/{id}/pro-forma" for SELLING, Id<OrderId> => 200 [Pdf];
     /// Find orders
     StaffListOrders: Get "/staff/orders" for REPORTING, Query<StaffOrderQuery> => 200 [Page<Order>];
     /// Read an order

@@ -42,6 +42,14 @@ answers! {
         pub amount: Money,
         /// The spend ceiling took some of the amount off.
         pub capped: bool,
+        /// The units are priced by tiers, of which `overage_price` is the first.
+        #[serde(default)]
+        pub tiered: bool,
+        /// For prepaid use: what the balance has paid. `amount` is the rest.
+        pub prepaid: Option<Money>,
+        /// Taken back since, because late use reached a cheaper volume tier.
+        #[serde(default)]
+        pub rebated: Money,
     }
 
     pub struct Decision {

@@ -23,6 +23,8 @@ wire_enum!(
         TopDomains = "top-domains.csv" "Most-viewed domains",
         ActiveCustomers = "active-customers.csv" "Most active customers",
         WriteOffs = "write-offs.csv" "Write-offs by month",
+        RevenueMovements = "revenue-movements.csv" "Movements of recurring revenue",
+        Discounts = "discounts.csv" "Discounts by package",
     }
 );
 
@@ -86,6 +88,8 @@ answers! {
         pub purchases: i64,
         pub value_without_options: Money,
         pub value_with_options: Money,
+        /// What coupons took off those orders' first terms. The values are before it.
+        pub discounts: Money,
         /// To two decimals.
         #[cfg_attr(feature = "openapi", schema(examples("0.67")))]
         pub average_options: String,
@@ -148,6 +152,14 @@ answers! {
         /// The agreed monthly fees, without tax, of the subscriptions running on the month's last
         /// day, or today in this month.
         pub recurring: Money,
+        /// How `recurring` has moved since the month before: by subscriptions that began to pay,
+        pub new: Money,
+        /// by those that pay more,
+        pub expansion: Money,
+        /// by those that pay less,
+        pub contraction: Money,
+        /// and by those that ended. None of the four is negative.
+        pub churn: Money,
         pub waived_overage: Money,
     }
 

@@ -61,6 +61,7 @@ requests! {
         /// 1 to 100,000.
         pub max_order_holds: Option<u32>,
         pub retention: Option<Retention>,
+        pub combine_invoices: Option<bool>,
         /// Only until the first invoice, to continue another system's series.
         pub next_invoice_number: Option<u32>,
     }
@@ -85,6 +86,8 @@ answers! {
         /// How many of one customer's unpaid orders may hold a hosting space or a domain.
         pub max_order_holds: u32,
         pub retention: Retention,
+        /// All that falls due for a customer on one day is one invoice, and one charge.
+        pub combine_invoices: bool,
         pub next_invoice_number: i64,
     }
 

@@ -17,7 +17,8 @@ wire_enum!(ScheduleChange {
 requests! {
     #[derive(Default)]
     pub struct SubscriptionChange {
-        /// Can be turned on only where the agreed term renews.
+        /// Can be turned on only where the agreed term renews. In a trial, false cancels and true
+        /// undoes that.
         pub renews: Option<bool>,
         /// Null removes the cap. It applies to use from now on. A 409 while staff have locked it.
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
@@ -53,7 +54,19 @@ answers! {
         pub package_name: String,
         pub months: Months,
         pub monthly_fee: Money,
+        /// The package's price for the whole term, if it has one.
+        pub term_fee: Option<Money>,
+        pub quantity: u32,
+        pub term_id: TermId,
         pub billing: Billing,
+        pub usage_billing: UsageBilling,
+        /// While it lasts.
+        pub coupon: Option<Discount>,
+        pub coupon_ends_on: Option<Date>,
+        /// The first day that is paid for, if it began with a trial. A cancelled trial ends on that day.
+        pub trial_ends_on: Option<Date>,
+        /// Staff agreed its price, allowances or end.
+        pub negotiated: bool,
         pub renews: bool,
         /// The agreed term renews, so renewal can be turned on and off.
         pub renewable: bool,

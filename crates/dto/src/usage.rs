@@ -109,6 +109,8 @@ answers! {
         pub spend_ceiling: Option<Money>,
         /// This period's overage is free.
         pub in_grace: bool,
+        /// Today's prepaid balance, if use is prepaid. Reported use can take it below zero.
+        pub balance: Option<Money>,
         pub meters: Vec<MeterUsage>,
     }
 
@@ -120,6 +122,8 @@ answers! {
         pub over_limit: Quantity,
         pub overage_units: Quantity,
         pub overage_price: UnitPrice,
+        pub tiers: Vec<tariffa_domain::tiers::Tier>,
+        pub tier_mode: Option<tariffa_domain::tiers::TierMode>,
         pub yearly_limit: Option<Quantity>,
         /// Only for a meter with a yearly limit.
         #[serde(default, deserialize_with = "unbounded")]

@@ -38,6 +38,7 @@ pub struct Installation {
     pub max_unpaid_orders: u32,
     pub max_order_holds: u32,
     pub retention: Retention,
+    pub combine_invoices: bool,
     usage_kept_from: Option<Date>,
     /// Changes with the logo, so that browsers may cache it.
     pub logo_digest: Option<String>,
@@ -51,7 +52,7 @@ impl Installation {
         let row = query!(
             r#"select revision, sandbox, signing_key, clock_stopped_at, currency, time_zone, seller, tax,
                 numbering, chasing, order_hold, cancel_unpaid_orders_after, max_unpaid_orders,
-                max_order_holds, retention, usage_kept_from, public_url, mail_enabled,
+                max_order_holds, retention, usage_kept_from, public_url, mail_enabled, combine_invoices,
                 left(encode(sha256(logo), 'hex'), 16) as logo_digest,
                 (select json_object_agg(id, tax_rate) from packages where tax_rate is not null)
                     as "package_tax_rates: Json<HashMap<PackageId, Percent>>"
@@ -77,6 +78,7 @@ impl Installation {
             max_unpaid_orders: row.max_unpaid_orders.unsigned_abs(),
             max_order_holds: row.max_order_holds.unsigned_abs(),
             retention: row.retention.0,
+            combine_invoices: row.combine_invoices,
             usage_kept_from: row.usage_kept_from,
             logo_digest: row.logo_digest,
             public_url: row.public_url,

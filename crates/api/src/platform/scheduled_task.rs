@@ -19,7 +19,7 @@ use super::{
 };
 
 wire_enum!(
-    /// The stored names are those of release 0.1.0.
+    /// The stored names are permanent.
     TaskKind {
     ReviewOldDebts = "review a customer's debts" "Could not review a customer's debts",
     BillSubscription = "bill a subscription" "Could not bill a subscription",
@@ -31,6 +31,9 @@ wire_enum!(
     ArchiveInvoice = "archive an invoice" "Could not archive an invoice",
     ExpireHold = "release an unpaid order's hold" "Could not release an unpaid order's hold",
     CancelUnpaidOrder = "cancel an unpaid order" "Could not cancel an unpaid order",
+    ApplyPlanChange = "change a plan" "Could not make a scheduled change of plan",
+    RemindOfTrial = "remind a customer of a trial's end" "Could not remind a customer of a trial's end",
+    TopUp = "top up a balance" "Could not top up a balance",
 });
 
 /// A record that awaits a task.

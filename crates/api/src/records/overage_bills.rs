@@ -51,6 +51,7 @@ pub async fn list(app: &App, statuses: &[BillStatus], query: &OverageBillQuery) 
 }
 
 pub struct EarlierBill {
+    pub id: OverageBillId,
     pub period_end: Date,
     pub lines: Vec<OverageLine>,
 }
@@ -60,12 +61,12 @@ pub async fn earlier_bills(
     subscriptions: &[Uuid],
 ) -> Result<HashMap<SubscriptionId, Vec<EarlierBill>>> {
     let select = query!(
-        "select subscription_id, period_end, lines from overage_bills where subscription_id = any($1)",
+        "select id, subscription_id, period_end, lines from overage_bills where subscription_id = any($1)",
         subscriptions
     );
     let mut bills = HashMap::<_, Vec<_>>::new();
     for row in select.fetch_all(tx).await? {
-        let bill = EarlierBill { period_end: row.period_end, lines: row.lines.0 };
+        let bill = EarlierBill { id: row.id, period_end: row.period_end, lines: row.lines.0 };
         bills.entry(row.subscription_id).or_default().push(bill);
     }
     Ok(bills)
@@ -84,7 +85,7 @@ batched! {
     select * from unnest($1::uuid[], $2::uuid[], $3::uuid[], $4::text[], $5::date[], $6::date[],
         $7::numeric[], $8::jsonb[], $9::jsonb[], $10::uuid[], $11::timestamptz[])
     on conflict (id) do update set status = excluded.status, decisions = excluded.decisions,
-        invoice_id = excluded.invoice_id";
+        invoice_id = excluded.invoice_id, amount = excluded.amount, lines = excluded.lines";
     bill.id, bill.customer_id, bill.subscription_id, bill.status, bill.period_start, bill.period_end,
     bill.amount, lines, decisions, bill.invoice_id, bill.created_at
 }

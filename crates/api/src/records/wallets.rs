@@ -10,6 +10,7 @@ use crate::{
     records::invoices::ChaseStage,
 };
 
+/// A customer's credit and saved payment method, as a transaction holds them.
 pub struct Wallet {
     /// Free and reserved credit together, as the transaction found them.
     stored: Money,
@@ -23,7 +24,7 @@ pub struct Wallet {
     /// They may have an unpaid invoice.
     pub owes: bool,
     /// When the transaction began, an invoice was old enough to suspend their services.
-    pub was_suspending: bool,
+    pub had_suspending_debt: bool,
 }
 
 struct CreditRow {
@@ -65,7 +66,7 @@ impl Wallet {
                 method: row.method,
                 chosen_by: row.chosen_by,
                 owes: row.furthest.is_some(),
-                was_suspending: row.furthest == Some(ChaseStage::SUSPENDING),
+                had_suspending_debt: row.furthest == Some(ChaseStage::SUSPENDING),
             };
             (row.customer, wallet)
         });
@@ -100,4 +101,16 @@ pub async fn mark_reviewed(tx: &mut Tx, customers: &[CustomerId]) -> Result<()> 
         .execute(tx)
         .await?;
     Ok(())
+}
+
+/// What of a customer's credit is not kept for orders.
+pub async fn free_credit(db: impl PgExecutor<'_>, customer: CustomerId) -> Result<Money> {
+    Ok(query_scalar!(
+        r#"select greatest(0, (select amount from customer_credits where customer_id = $1)
+            - (select coalesce(sum(amount), 0) from reserved_credit where customer_id = $1))
+              as "free!: Money""#,
+        customer.to_sql()
+    )
+    .fetch_one(db)
+    .await?)
 }

@@ -41,6 +41,7 @@ pub async fn get(app: &App) -> Result<Settings> {
         max_unpaid_orders: stored.max_unpaid_orders,
         max_order_holds: stored.max_order_holds,
         retention: stored.retention.clone(),
+        combine_invoices: stored.combine_invoices,
         next_invoice_number: invoices::next_invoice_serial(app).await?,
     })
 }

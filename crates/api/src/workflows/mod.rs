@@ -14,6 +14,8 @@ mod invoicing;
 pub mod metering;
 pub mod notifications;
 pub mod overage;
+pub mod plan_change;
+pub mod prepaid;
 pub mod privacy;
 mod settlement;
 pub mod subscription_changes;

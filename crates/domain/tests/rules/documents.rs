@@ -106,13 +106,14 @@ fn one_builder_prices_fees_overage_and_items_for_taxed_and_exempt_buyers() {
     let share = Share::Days { days: 10, out_of: 31, months: Months::ONE };
     let (units, unit_price) = (read("900"), read("0.10"));
     let charges = [
-        Charge::Fee { name: "Fibre".into(), monthly_fee: read("37.82"), period, share },
+        Charge::Fee { name: "Fibre".into(), monthly_fee: read("37.82"), quantity: 1, period, share },
         Charge::Overage {
             name: "Data".into(),
             units,
             unit_price,
             amount: read("24.40"),
             capped: true,
+            remark: None,
             period,
         },
         Charge::Item {

@@ -2,6 +2,7 @@ mod allocation;
 mod calendar;
 mod documents;
 mod history;
+mod pricing;
 mod rating;
 mod values;
 

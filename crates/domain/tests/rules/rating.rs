@@ -11,7 +11,14 @@ use tariffa_domain::{
 use crate::{cents, read, seeded};
 
 fn allowance(meter: &str, included: &str, price: &str) -> Allowance {
-    Allowance { meter: read(meter), included: read(included), overage_price: read(price), yearly_limit: None }
+    Allowance {
+        meter: read(meter),
+        included: read(included),
+        overage_price: read(price),
+        yearly_limit: None,
+        tiers: Vec::new(),
+        tier_mode: None,
+    }
 }
 
 #[test]

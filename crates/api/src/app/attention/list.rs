@@ -113,7 +113,9 @@ impl List {
         .await?;
         let items = column(&rows, |row| {
             let kind = match row.task {
-                TaskKind::BillSubscription | TaskKind::BillOverage => AttentionKind::BillingFailed,
+                TaskKind::BillSubscription | TaskKind::BillOverage | TaskKind::ApplyPlanChange => {
+                    AttentionKind::BillingFailed
+                }
                 _ => AttentionKind::StepFailed,
             };
             AttentionItem {

@@ -4,6 +4,7 @@ use serde_json::json;
 use time::Duration;
 
 use super::{
+    pricing::PricingStories,
     stories::Stories,
     trade::{Trade, WEEKS},
 };
@@ -32,6 +33,7 @@ pub async fn play(app: &'static App) -> Result<()> {
     go_to(0).await?;
     let mut trade = Trade::open(app).await?;
     let stories = Stories::begin(&mut trade).await?;
+    let pricing = PricingStories::begin(&mut trade, &stories).await?;
     for week in 1..=WEEKS {
         go_to(week).await?;
         trade.report_week_of_usage().await?;
@@ -41,6 +43,7 @@ pub async fn play(app: &'static App) -> Result<()> {
                 trade.customer(None, package.contains("Server") || package.contains("Web")).await?;
             trade.buy(customer, package, json!({})).await?;
         }
+        pricing.continue_in(week, &mut trade).await?;
         stories.continue_in(week, &mut trade).await?;
     }
     Ok(())

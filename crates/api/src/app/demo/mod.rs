@@ -1,6 +1,7 @@
 //! Sample data for `tariffa demo`, made through the same operations as real data.
 
 mod history;
+mod pricing;
 mod setup;
 mod stories;
 mod trade;

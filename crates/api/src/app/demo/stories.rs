@@ -21,9 +21,9 @@ use crate::{
 pub struct Stories {
     finance: Caller,
     success: Caller,
-    sales: Caller,
+    pub sales: Caller,
     /// The one whose login is printed.
-    customer: CustomerId,
+    pub customer: CustomerId,
     leaver: Option<SubscriptionId>,
 }
 

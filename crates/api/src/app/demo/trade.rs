@@ -16,7 +16,11 @@ use super::setup::{self, Shop, request};
 use crate::{
     platform::{clock::real_time, http::Operation, prelude::*},
     records::{hosting, subscriptions},
-    workflows::{accounts, checkout, metering},
+    workflows::{
+        accounts,
+        checkout::{self, Buyer},
+        metering,
+    },
 };
 
 /// Long enough for an unpaid invoice to suspend its customer.
@@ -24,7 +28,7 @@ pub const WEEKS: i64 = 34;
 
 pub struct Trade {
     pub app: &'static App,
-    shop: Shop,
+    pub shop: Shop,
     random: StdRng,
     customers: usize,
 }
@@ -86,7 +90,8 @@ impl Trade {
         for (field, value) in overrides.as_object().into_iter().flatten() {
             order[field] = value.clone();
         }
-        checkout::place_order(self.app, customer, Operation { id: new_id(), resumed: false }, request(order)?)
+        let buyer = Buyer::in_shop(Some(customer), "demo".to_owned());
+        checkout::place_order(self.app, buyer, Operation { id: new_id(), resumed: false }, request(order)?)
             .await
     }
 
@@ -104,7 +109,8 @@ impl Trade {
         for subscription in subscriptions::list(app, &active).await?.items {
             for allowance in &subscription.allowances {
                 // API customers outgrow their allowance; the others mostly stay within theirs.
-                let percent = if allowance.meter.as_str() == "requests" { 190 } else { 78 };
+                let percent =
+                    if matches!(allowance.meter.as_str(), "requests" | "messages") { 190 } else { 78 };
                 let quantity = allowance.included.decimal() * Decimal::new(percent, 2) / Decimal::from(30);
                 daily.push((
                     json!({ "subscription_id": subscription.id, "meter": allowance.meter }),

@@ -18,12 +18,13 @@ const PAGE: Option<u32> = Some(200);
 pub async fn export(app: &'static App, file: Export, query: &ExportQuery) -> Result<Download> {
     let ExportQuery { package_id, months, from, to, rank_by } = *query;
     match file {
-        Export::SalesByPackage | Export::SalesByTerm | Export::SalesByOption => {
+        Export::SalesByPackage | Export::SalesByTerm | Export::SalesByOption | Export::Discounts => {
             sales_table(file, &sales::report(app, &SalesQuery { package_id, months }).await?)
         }
         Export::Revenue
         | Export::RecurringRevenue
         | Export::WriteOffs
+        | Export::RevenueMovements
         | Export::TopCustomers
         | Export::UnpaidByAge => {
             revenue_table(file, &revenue::report(app, &RevenueQuery { from, to }).await?)
@@ -49,6 +50,11 @@ fn sales_table(file: Export, report: &SalesReport) -> Result<Download> {
             };
             whole(name, &columns, packages.map(row))
         }
+        Export::Discounts => whole(
+            name,
+            &["Package", "Discounts"],
+            packages.map(|it| vec![text(&it.name), value(it.discounts)]),
+        ),
         Export::SalesByTerm => {
             let rows = packages.flat_map(|it| {
                 it.terms.iter().map(|term| vec![text(&it.name), value(term.months), value(term.purchases)])
@@ -78,6 +84,17 @@ fn revenue_table(file: Export, report: &RevenueReport) -> Result<Download> {
             &["Month", "Recurring revenue"],
             months.map(|it| vec![month(it), value(it.recurring)]),
         ),
+        Export::RevenueMovements => {
+            let row = |it: &MonthRevenue| {
+                let figures = [it.new, it.expansion, it.contraction, it.churn, it.recurring];
+                std::iter::once(month(it)).chain(figures.map(value)).collect()
+            };
+            whole(
+                name,
+                &["Month", "New", "Expansion", "Contraction", "Churn", "Recurring revenue"],
+                months.map(row),
+            )
+        }
         Export::WriteOffs => {
             whole(name, &["Month", "Written off"], months.map(|it| vec![month(it), value(it.written_off)]))
         }

@@ -3,7 +3,7 @@
 use tariffa_domain::calendar::{add_months, first_of_month};
 use tariffa_dto::reports::{AgeBand, Dashboard, MonthRevenue, RevenueQuery, RevenueReport, TopCustomer};
 
-use crate::platform::prelude::*;
+use crate::platform::{db, prelude::*};
 
 const MAX_MONTHS: i32 = 120;
 
@@ -51,8 +51,8 @@ async fn unpaid_by_age(app: &App, today: Date) -> Result<Vec<AgeBand>> {
 }
 
 async fn months(app: &App, moment: &Moment, from: Date, to: Date) -> Result<Vec<MonthRevenue>> {
-    let installation = &moment.installation;
-    Ok(sqlx::query_file_as!(
+    let (installation, mut snapshot) = (&moment.installation, db::snapshot(&app.pool).await?);
+    let months = sqlx::query_file_as!(
         MonthRevenue,
         "src/app/reports/months.sql",
         from,
@@ -61,8 +61,10 @@ async fn months(app: &App, moment: &Moment, from: Date, to: Date) -> Result<Vec<
         installation.tax.default_rate.to_sql(),
         installation.currency.decimals().cast_signed()
     )
-    .fetch_all(app)
-    .await?)
+    .fetch_all(&mut *snapshot)
+    .await?;
+    snapshot.commit().await?;
+    Ok(months)
 }
 
 pub async fn dashboard(app: &App) -> Result<Dashboard> {

@@ -10,16 +10,18 @@ pub async fn report(app: &App, query: &SalesQuery) -> Result<SalesReport> {
     let report = query!(
         r#"with by_term as (
             select package_id, months, sum(purchases) as purchases, sum(options_sold) as options_sold,
-                sum(without_options) as without_options, sum(with_options) as with_options
+                sum(without_options) as without_options, sum(with_options) as with_options,
+                sum(discounts) as discounts
             from (
                 select package_id, months, purchases, options_sold, value_without_options as without_options,
-                    value_with_options as with_options from package_sales
-                union all select package_id, months, 0, 0, 0, 0 from terms where not retired
+                    value_with_options as with_options, discounts from package_sales
+                union all select package_id, months, 0, 0, 0, 0, 0 from terms where not retired
             ) parts where $2::integer is null or months = $2 group by package_id, months
         ), by_package as (
             select p.id as package_id, p.name, p.retired, coalesce(sum(t.purchases), 0) as purchases,
                 coalesce(sum(t.without_options), 0) as value_without_options,
                 coalesce(sum(t.with_options), 0) as value_with_options,
+                coalesce(sum(t.discounts), 0) as discounts,
                 round(coalesce(sum(t.options_sold) / nullif(sum(t.purchases), 0), 0), 2)::text
                     as average_options,
                 coalesce(json_agg(json_build_object('months', t.months, 'purchases', t.purchases)

@@ -3,6 +3,7 @@
 mod billing;
 mod catalog;
 mod cookies;
+mod coupons;
 mod customers;
 mod help;
 mod hosting;
@@ -14,6 +15,8 @@ mod operations;
 mod orders;
 mod overage;
 mod payments;
+mod plan_changes;
+mod prepaid;
 mod privacy;
 mod reports;
 mod sessions;
@@ -32,9 +35,12 @@ pub fn api() -> Api {
         sessions::routes,
         members::routes,
         catalog::routes,
+        coupons::routes,
         orders::routes,
         payments::routes,
         subscriptions::routes,
+        plan_changes::routes,
+        prepaid::routes,
         invoices::routes,
         billing::routes,
         usage::routes,

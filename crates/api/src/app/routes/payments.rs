@@ -6,7 +6,10 @@ use crate::{
     gateways::{sandbox, stripe},
     platform::prelude::*,
     records::{customers, payments},
-    workflows::{checkout, collection, corrections, fulfilment},
+    workflows::{
+        checkout::{self, Buyer},
+        collection, corrections, fulfilment,
+    },
 };
 
 pub fn routes(api: &mut Api) {
@@ -37,7 +40,8 @@ pub fn routes(api: &mut Api) {
 }
 
 async fn create_order(call: Call<CreateOrder>) -> Result<Order> {
-    checkout::place_order(call.app, call.caller.customer()?, call.operation, call.body).await
+    let buyer = Buyer::in_shop(Some(call.caller.customer()?), call.client());
+    checkout::place_order(call.app, buyer, call.operation, call.body).await
 }
 
 async fn pay_order(call: Call<PayOrder>) -> Result<Order> {

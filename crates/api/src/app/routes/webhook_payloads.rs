@@ -20,6 +20,11 @@ fn data_of(kind: EventType) -> fn() -> Option<Shape> {
         | InvoiceArchived
         | InvoiceReopened
         | InvoiceWrittenOff => Shape::of::<InvoiceEvent>,
+        TrialEnding => Shape::of::<TrialEvent>,
+        PlanChanged | PlanChangeScheduled | PlanChangeDropped => Shape::of::<PlanChangeEvent>,
+        CouponRedeemed => Shape::of::<CouponEvent>,
+        BalanceToppedUp | BalanceLow => Shape::of::<BalanceEvent>,
+        SpaceResized => Shape::of::<SpaceResizeEvent>,
         UsageThresholdReached => Shape::of::<ThresholdEvent>,
         OverageBillSent => Shape::of::<OverageBillEvent>,
         DomainAdded | DomainBlocked | DomainUnblocked | DomainRemoved => Shape::of::<DomainEvent>,

@@ -10,11 +10,13 @@ use crate::{
         scheduler_lease::SchedulerLease,
     },
     workflows::{
-        billing_run::{self, BillSubscriptions},
+        billing_run::{self, BillSubscriptions, RemindOfTrials},
+        checkout::TopUpAutomatically,
         collection::ChargeDueInvoices,
         dunning::{ArchiveInvoices, Chase, MarkOverdue, Remind, ReviewOldDebts, Suspend},
         fulfilment::{CancelUnpaidOrders, ExpireHolds},
         overage::BillOverage,
+        plan_change::ApplyScheduledChanges,
     },
 };
 
@@ -26,12 +28,14 @@ async fn work<C: ScheduledTask>(app: &'static App, lease: &SchedulerLease) -> Re
 pub async fn bill(app: &'static App) -> Result<()> {
     scheduled_task::retry_failures(app, app.moment().await?.today).await?;
     work::<ReviewOldDebts>(app, &SchedulerLease::Scheduler).await?;
+    work::<ApplyScheduledChanges>(app, &SchedulerLease::Scheduler).await?;
     billing_run::run(app, async || SchedulerLease::Scheduler.progress(app).await).await?;
     work::<BillOverage>(app, &SchedulerLease::Scheduler).await
 }
 
 /// The caller holds the lease for charging.
 pub async fn charge(app: &'static App) -> Result<()> {
+    work::<TopUpAutomatically>(app, &SchedulerLease::Charging).await?;
     work::<ChargeDueInvoices>(app, &SchedulerLease::Charging).await
 }
 
@@ -39,6 +43,7 @@ pub async fn chase(app: &'static App) -> Result<()> {
     work::<Chase<Remind>>(app, &SchedulerLease::Scheduler).await?;
     work::<Chase<MarkOverdue>>(app, &SchedulerLease::Scheduler).await?;
     work::<Chase<Suspend>>(app, &SchedulerLease::Scheduler).await?;
+    work::<RemindOfTrials>(app, &SchedulerLease::Scheduler).await?;
     work::<ArchiveInvoices>(app, &SchedulerLease::Scheduler).await?;
     work::<ExpireHolds>(app, &SchedulerLease::Scheduler).await?;
     work::<CancelUnpaidOrders>(app, &SchedulerLease::Scheduler).await
@@ -48,6 +53,8 @@ async fn next_scheduled(app: &App) -> Result<Option<Date>> {
     let dates = [
         scheduled_task::next_retry(app).await?,
         next_date::<ReviewOldDebts>(app).await?,
+        next_date::<ApplyScheduledChanges>(app).await?,
+        next_date::<RemindOfTrials>(app).await?,
         next_date::<BillSubscriptions>(app).await?,
         next_date::<BillOverage>(app).await?,
         next_date::<Chase<Remind>>(app).await?,
@@ -60,9 +67,14 @@ async fn next_scheduled(app: &App) -> Result<Option<Date>> {
     Ok(dates.into_iter().flatten().min())
 }
 
+async fn next_charge(app: &App) -> Result<Option<Date>> {
+    let dates = [next_date::<TopUpAutomatically>(app).await?, next_date::<ChargeDueInvoices>(app).await?];
+    Ok(dates.into_iter().flatten().min())
+}
+
 /// The first date on which anything is due.
 pub async fn next_due(app: &App) -> Result<Option<Date>> {
-    Ok([next_scheduled(app).await?, next_date::<ChargeDueInvoices>(app).await?].into_iter().flatten().min())
+    Ok([next_scheduled(app).await?, next_charge(app).await?].into_iter().flatten().min())
 }
 
 /// One pass of the scheduler.
@@ -76,7 +88,7 @@ pub async fn step(app: &'static App) -> Result<()> {
 
 /// One pass of the automatic charges.
 pub async fn charging_step(app: &'static App) -> Result<()> {
-    pass(app, &SchedulerLease::Charging, next_date::<ChargeDueInvoices>(app), charge(app)).await
+    pass(app, &SchedulerLease::Charging, next_charge(app), charge(app)).await
 }
 
 async fn pass(

@@ -3,6 +3,7 @@
 mod check;
 mod money_checks;
 mod order_checks;
+mod pricing_checks;
 mod usage_checks;
 
 use self::check::Checked;
@@ -12,5 +13,6 @@ pub async fn verify(app: &App) -> Result<Vec<Checked>> {
     let mut results = order_checks::run(app).await?;
     results.extend(money_checks::run(app).await?);
     results.extend(usage_checks::run(app).await?);
+    results.extend(pricing_checks::run(app).await?);
     Ok(results)
 }

@@ -28,11 +28,12 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
             app,
             "billing periods follow one another with no gap or overlap",
             "select format('subscription %s after invoice %s', p.subscription_id, p.number) from (
-              select subscription_id, number, (lines -> 0 ->> 'period_end')::date as period_end,
-                lead(period_start) over (partition by subscription_id order by period_start) as next_start
-              from invoices where kind = 'subscription'
+              select subscription_id, (select number from invoices where id = invoice_id), period_end,
+                lead(period_start) over later as next_start, lead(is_change) over later as is_cut_short
+              from billed_periods window later as (partition by subscription_id order by serial, period_start)
             ) p join subscriptions s on s.id = p.subscription_id
-            where p.period_end <> coalesce(p.next_start, s.billed_until)"
+            where case when is_cut_short then p.next_start > p.period_end
+                else p.period_end <> coalesce(p.next_start, s.billed_until) end"
         ),
         check!(
             app,
@@ -47,7 +48,7 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
             "no line is credited beyond its amount",
             "select format('invoice %s, line %s', number, position)
             from invoices, jsonb_array_elements(lines) with ordinality l (line, position)
-            where (credited_lines ->> position::integer - 1)::numeric not between 0
+            where (credited_lines ->> position::integer - 1)::numeric not between symmetric 0
                 and (line ->> 'amount')::numeric"
         ),
         check!(

@@ -9,11 +9,12 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
             app,
             "order totals follow from what was agreed",
             "select format('order %s has the total %s', o.id, o.total)
-            from orders o join agreements a on a.id = o.agreement_id
+            from orders o join agreements a on a.id = o.agreement_id join agreement_prices p on p.id = a.id
             left join (select order_id, sum(monthly_fee) as fees from order_options group by 1) x
                 on x.order_id = o.id
-            where o.total <> ((a.terms ->> 'monthly_fee')::numeric + coalesce(x.fees, 0)) *
-                (a.terms ->> 'months')::integer"
+            where a.terms -> 'ends_on' is null and o.total
+                <> p.package_fees + coalesce(x.fees, 0) * p.months * p.quantity
+                  + p.setup_fee - coalesce(o.discount, 0)"
         ),
         check!(
             app,
@@ -46,15 +47,15 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
             "sales by package match the paid orders",
             "select format('package %s, %s months', package_id, months) from (
               select package_id, months, purchases, options_sold, value_without_options,
-                  value_with_options from package_sales
+                  value_with_options, discounts from package_sales
               union all
-              select o.package_id, (a.terms ->> 'months')::integer, -1,
-                  -jsonb_array_length(a.terms -> 'options'),
-                -(a.terms ->> 'monthly_fee')::numeric * (a.terms ->> 'months')::integer, -o.total
-              from orders o join agreements a on a.id = o.agreement_id where o.status = 'paid'
+              select o.package_id, p.months, -1, -jsonb_array_length(a.terms -> 'options'), -p.package_fees,
+                  -p.package_fees - p.option_fees, -o.discount
+              from orders o join agreements a on a.id = o.agreement_id join agreement_prices p on p.id = a.id
+              where o.status = 'paid'
             ) parts group by package_id, months
             having sum(purchases) <> 0 or sum(options_sold) <> 0 or sum(value_without_options) <> 0
-                or sum(value_with_options) <> 0"
+                or sum(value_with_options) <> 0 or sum(discounts) <> 0"
         ),
         check!(
             app,
@@ -62,9 +63,9 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
             "select format('option %s in package %s, %s months', option_id, package_id, months) from (
               select package_id, months, option_id, purchases, value from option_sales
               union all
-              select o.package_id, t.months, x.option_id, -1, -x.monthly_fee * t.months
-              from order_options x join orders o on o.id = x.order_id join terms t on t.id = o.term_id
-                  where o.status = 'paid'
+              select o.package_id, p.months, x.option_id, -1, -x.monthly_fee * p.months * p.quantity
+              from order_options x join orders o on o.id = x.order_id
+              join agreement_prices p on p.id = o.agreement_id where o.status = 'paid'
             ) parts group by package_id, months, option_id having sum(purchases) <> 0 or sum(value) <> 0"
         ),
         check!(
@@ -78,6 +79,7 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
         check!(
             app,
             "no service is suspended for a debt that is settled",
+            // 3 is `ChaseStage::SUSPENDING`.
             "select format('subscription %s', s.id) from subscriptions s
             where s.suspended_for_debt and s.status <> 'ended'
               and not exists (select from invoices i where i.customer_id = s.customer_id

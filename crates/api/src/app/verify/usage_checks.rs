@@ -53,8 +53,11 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
                 on i.id = b.invoice_id
             where b.amount <> (select sum((line ->> 'amount')::numeric)
                 from jsonb_array_elements(b.lines) line)
-              or (i.tax_exempt_reason is null
-                  and b.amount <> case when i.prices_include_tax then i.total else i.net end)"
+              or (i.tax_exempt_reason is null and case when i.kind = 'combined' then not exists (
+                    select from invoice_parts, generate_series(first_line, first_line + line_count - 1) line
+                    where invoice_id = i.id and subscription_id = b.subscription_id and kind = 'overage'
+                    group by first_line having sum((i.lines -> line ->> 'amount')::numeric) = b.amount)
+                else b.amount <> case when i.prices_include_tax then i.total else i.net end end)"
         ),
     ])
 }

@@ -6,10 +6,14 @@ use tariffa_domain::{
     calendar::add_days,
     currency::Currency,
     document::{Line, TaxLine},
+    invoice::Document,
 };
 use tariffa_dto::invoices::{CreditNote, Invoice, InvoiceStatus, Party};
 
-use crate::platform::prelude::*;
+use crate::{
+    platform::prelude::*,
+    records::{customers::Account, invoices::seller_party, orders::OrderWithTerms},
+};
 
 const EXEMPT: &str = "Exempt from tax";
 
@@ -107,6 +111,41 @@ impl From<CreditNote> for Content {
             lines: note.lines,
             sums,
             remarks: exemption.into_iter().chain([("Reason", note.reason)]).collect(),
+        }
+    }
+}
+
+impl Content {
+    /// The order's first invoice, as it was priced when the transfer was asked for.
+    pub fn pro_forma(moment: &Moment, order: &OrderWithTerms, buyer: &Account) -> Self {
+        let (row, installation) = (&order.row, &moment.installation);
+        let Document { lines, totals } = order.first_invoice(moment, buyer.is_tax_exempt());
+        let mut facts = vec![("Ordered", date(installation.time_zone.date_of(row.created_at)))];
+        let mut sums = Sum::net_and_taxes(totals.net, &totals.taxes);
+        sums.push(Sum::total("Total", totals.total));
+        let to_pay = row.short_of(row.asked());
+        if !order.is_payable() {
+            facts.push(("Status", row.status.label().to_owned()));
+        } else if to_pay != totals.total {
+            sums.push(Sum::total("To pay", to_pay));
+        }
+        let bank = installation.seller.bank_instructions.as_ref().filter(|_| order.is_payable());
+        let remarks = [
+            (EXEMPT, buyer.tax_exempt_reason.clone()),
+            ("To pay by bank transfer", bank.map(|bank| format!("{bank}\nReference: {}", row.reference))),
+            ("", Some("This is not a tax invoice. The invoice is issued when the order is paid.".to_owned())),
+        ];
+        Self {
+            title: "Pro-forma invoice",
+            number: row.reference.clone(),
+            facts,
+            seller: seller_party(&installation.seller),
+            buyer: buyer.party(),
+            currency: installation.currency,
+            prices_include_tax: order.agreed.prices_include_tax,
+            lines,
+            sums,
+            remarks: remarks.into_iter().filter_map(|(heading, text)| Some((heading, text?))).collect(),
         }
     }
 }

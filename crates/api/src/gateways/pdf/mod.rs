@@ -11,7 +11,7 @@ use tokio::sync::Semaphore;
 use self::content::Content;
 use crate::{
     platform::{http::PdfFile, prelude::*, threads::blocking},
-    records::invoices,
+    records::{customers::Accounts, invoices, orders},
 };
 
 /// Drawing takes a core and some memory, so requests and mail queue for it.
@@ -24,6 +24,12 @@ pub async fn invoice(app: &App, id: InvoiceId, owner: Option<CustomerId>) -> Res
 
 pub async fn credit_note(app: &App, id: CreditNoteId, owner: Option<CustomerId>) -> Result<PdfFile> {
     draw(invoices::credit_note(app, id, owner).await?.into()).await
+}
+
+pub async fn pro_forma(app: &App, id: OrderId, owner: Option<CustomerId>) -> Result<PdfFile> {
+    let (moment, order) = (app.moment().await?, orders::read(app, id, owner).await?);
+    let account = Accounts::read(app, &[order.row.customer_id]).await?.get(order.row.customer_id)?;
+    draw(Content::pro_forma(&moment, &order, &account)).await
 }
 
 async fn draw(content: Content) -> Result<PdfFile> {

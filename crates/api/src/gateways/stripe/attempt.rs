@@ -53,9 +53,12 @@ impl Attempt<'_> {
     pub async fn description(&self) -> Result<String> {
         Ok(query_scalar!(
             r#"select coalesce((select 'Order ' || reference from orders where id = $1),
-                (select 'Invoice ' || number from invoices where id = $2), 'Payment') as "description!""#,
+                (select 'Invoice ' || number from invoices where id = $2),
+                (select 'Change of plan' from plan_changes where payment_id = $3),
+                (select 'Top-up' from top_ups where payment_id = $3), 'Payment') as "description!""#,
             self.payment.order_id.to_sql(),
-            self.payment.invoice_id.to_sql()
+            self.payment.invoice_id.to_sql(),
+            self.payment.id.to_sql()
         )
         .fetch_one(self.app)
         .await?)

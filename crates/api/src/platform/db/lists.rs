@@ -99,7 +99,8 @@ pub struct OldRows {
     pub before: Timestamp,
 }
 
-/// For reading one state of the database with several statements.
+/// For reading one state of the database with several statements. Compiling a large one would take
+/// PostgreSQL seconds, each time.
 pub async fn snapshot(pool: &PgPool) -> Result<sqlx::Transaction<'static, Postgres>> {
-    Ok(pool.begin_with("begin isolation level repeatable read read only").await?)
+    Ok(pool.begin_with("begin isolation level repeatable read read only; set local jit = off").await?)
 }

@@ -12,13 +12,22 @@ pub enum Lock {
 
 /// The latest kind of lock that a transaction has taken.
 #[derive(Default)]
-pub struct LockOrder(Lock);
+pub struct LockOrder {
+    latest: Lock,
+    counters: Vec<Lock>,
+}
 
 impl LockOrder {
     /// Checked in debug builds, which the tests run. In production a rare deadlock is the lesser harm.
     pub fn take(&mut self, lock: Lock) {
-        debug_assert!(self.0 <= lock, "{lock:?} must be locked before {:?}", self.0);
-        self.0 = lock;
+        // A counter is one row, so taking it again waits for nobody.
+        if self.counters.contains(&lock) {
+            return;
+        }
+        debug_assert!(self.latest <= lock, "{lock:?} must be locked before {:?}", self.latest);
+        self.latest = lock;
+        self.counters
+            .extend(Some(lock).filter(|it| matches!(it, Lock::InvoiceNumbers | Lock::CreditNoteNumbers)));
     }
 }
 

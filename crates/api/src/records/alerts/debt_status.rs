@@ -2,7 +2,7 @@
 
 use tariffa_dto::{common::PageQuery, reports::InsolventCustomer};
 
-use crate::platform::prelude::*;
+use crate::{platform::prelude::*, records::invoices::ChaseStage};
 
 pub struct DebtStatus {
     pub customer_id: CustomerId,
@@ -12,7 +12,7 @@ pub struct DebtStatus {
     pub last_declined_at: Option<Timestamp>,
     pub open_alert: Option<AlertId>,
     /// An unpaid invoice is old enough to suspend their services.
-    pub suspending: bool,
+    pub has_suspending_debt: bool,
 }
 
 pub async fn debt_statuses(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<DebtStatus>> {
@@ -23,13 +23,14 @@ pub async fn debt_statuses(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<
             (select coalesce(sum(amount), 0) from debts where customer_id = who) as "outstanding!: Money",
             last.amount as "last_declined_amount?", last.settled_at as "last_declined_at?",
             (select id from alerts where customer_id = who and status = 'open') as "open_alert: AlertId",
-            (select count(*) > 0 from invoices where customer_id = who and balance > 0 and chase_stage = 3)
-                as "suspending!"
+            (select count(*) > 0 from invoices where customer_id = who and balance > 0 and chase_stage = $2)
+                as "has_suspending_debt!"
         from unnest($1::uuid[]) who left join lateral (
             select amount, settled_at from payments
             where customer_id = who and status = 'declined' and kind = 'charge'
             order by settled_at desc, id desc limit 1) last on true"#,
-        &customers.to_sql()
+        &customers.to_sql(),
+        ChaseStage::SUSPENDING as _
     )
     .fetch_all(tx)
     .await?)

@@ -16,7 +16,7 @@ pub struct CatalogCache {
 pub async fn on_sale(app: &App) -> Result<Arc<CatalogCache>> {
     app.cached(async || {
         let mut packages = store::load(app).await?.packages;
-        packages.retain(|package| !package.retired);
+        packages.retain(|package| !package.retired && !package.unlisted);
         for package in &mut packages {
             package.options.retain(|option| !option.retired);
         }

@@ -2,6 +2,7 @@
 
 mod cache;
 mod editor;
+mod offer;
 pub mod options;
 pub mod packages;
 pub mod services;
@@ -9,5 +10,8 @@ mod store;
 mod tax_history;
 
 pub use cache::on_sale;
+pub use editor::verb;
+pub use offer::{agreement, check_options, negotiate, not_offered, offered_term, set_quantity};
+pub use packages::pick;
 pub use store::load;
 pub use tax_history::record_rate_change;

@@ -3,6 +3,8 @@
 use tariffa_domain::{
     Invalid,
     agreement::{check_term_price, merge_allowances},
+    contract::prorate,
+    currency::Currency,
     money::Amount,
 };
 use tariffa_dto::catalog::{NewPackage, NewTerm, Package, PackageChange, Service, Term};
@@ -16,6 +18,7 @@ use crate::platform::prelude::*;
 
 pub const MAX_METERS: usize = 20;
 const MAX_ENTRIES: usize = 50;
+const MAX_TRIAL_DAYS: u16 = 365;
 
 pub async fn create(app: &'static App, caller: &Caller, id: PackageId, new: NewPackage) -> Result<Package> {
     let blank = Package {
@@ -31,12 +34,17 @@ pub async fn create(app: &'static App, caller: &Caller, id: PackageId, new: NewP
         once_per_customer: new.once_per_customer.unwrap_or(false),
         default_spend_ceiling: new.default_spend_ceiling.map(Amount::money),
         spend_ceiling_locked: new.spend_ceiling_locked.unwrap_or(false),
+        max_quantity: new.max_quantity.unwrap_or(1),
+        changes_to_ids: Vec::new(),
+        usage_billing: new.usage_billing.unwrap_or_default(),
+        unlisted: new.unlisted.unwrap_or(false),
         retired: false,
     };
     let contents = PackageChange {
         service_ids: Some(new.service_ids),
         option_ids: Some(new.option_ids),
         terms: Some(new.terms),
+        changes_to_ids: new.changes_to_ids,
         ..Default::default()
     };
     save(CatalogEditor::open(app).await?, caller, blank, contents, "package.created", "Created").await
@@ -67,12 +75,16 @@ async fn save(
         change.service_ids.map(|ids| pick("/service_ids", &ids, &catalog.services, |service| service.id));
     let options =
         change.option_ids.map(|ids| pick("/option_ids", &ids, &catalog.options, |option| option.id));
+    if let Some(ids) = &change.changes_to_ids {
+        pick("/changes_to_ids", ids, &catalog.packages, |package| package.id)?;
+    }
+    let currency = editor.tx.installation.currency;
     let package = Package {
         id: stored.id,
         name: change.name.map_or(stored.name, String::from),
         description: change.description.map_or(stored.description, |text| text.map(String::from)),
         services: services.unwrap_or(Ok(stored.services))?,
-        terms: change.terms.map_or(Ok(stored.terms), |new| terms(&new))?,
+        terms: change.terms.map_or(Ok(stored.terms), |new| terms(&new, currency))?,
         options: options.unwrap_or(Ok(stored.options))?,
         overage_grace_months: change.overage_grace_months.unwrap_or(stored.overage_grace_months),
         allowance_reset: change.allowance_reset.unwrap_or(stored.allowance_reset),
@@ -82,6 +94,10 @@ async fn save(
             .default_spend_ceiling
             .map_or(stored.default_spend_ceiling, |it| it.map(Amount::money)),
         spend_ceiling_locked: change.spend_ceiling_locked.unwrap_or(stored.spend_ceiling_locked),
+        max_quantity: change.max_quantity.unwrap_or(stored.max_quantity),
+        changes_to_ids: change.changes_to_ids.unwrap_or(stored.changes_to_ids),
+        usage_billing: change.usage_billing.unwrap_or(stored.usage_billing),
+        unlisted: change.unlisted.unwrap_or(stored.unlisted),
         retired: change.retired.unwrap_or(stored.retired),
     };
     check(&package)?;
@@ -104,7 +120,7 @@ fn check_size(pointer: &str, count: usize) -> Result<()> {
     }
 }
 
-fn pick<Id: PartialEq, T: Clone>(
+pub fn pick<Id: PartialEq, T: Clone>(
     pointer: &str,
     ids: &[Id],
     all: &[T],
@@ -121,7 +137,7 @@ fn pick<Id: PartialEq, T: Clone>(
     ids.iter().enumerate().map(one).collect()
 }
 
-fn terms(new: &[NewTerm]) -> Result<Vec<Term>> {
+fn terms(new: &[NewTerm], currency: Currency) -> Result<Vec<Term>> {
     check_size("/terms", new.len())?;
     let mut terms: Vec<Term> = Vec::new();
     for (index, new) in new.iter().enumerate() {
@@ -133,9 +149,30 @@ fn terms(new: &[NewTerm]) -> Result<Vec<Term>> {
                 "is offered twice in the same way",
             ));
         }
-        check_term_price(new.monthly_fee.money().times(months.count()))
-            .map_err(|reason| Error::invalid(&format!("/terms/{index}/monthly_fee"), reason))?;
-        terms.push(Term { id: new_id(), months, monthly_fee: new.monthly_fee.money(), billing, renews });
+        let refuse = |field, reason: &str| Error::invalid(&format!("/terms/{index}/{field}"), reason);
+        let (term_fee, trial_days) = (new.term_fee.map(Amount::money), new.trial_days.unwrap_or(0));
+        let monthly_fee = match (new.monthly_fee, term_fee) {
+            (Some(fee), None) => fee.money(),
+            (None, Some(whole)) => prorate(whole, 1, months.count().into(), currency),
+            (None, None) => return Err(refuse("monthly_fee", "is required, unless there is a term_fee")),
+            (Some(_), Some(_)) => return Err(refuse("term_fee", "cannot be given beside a monthly_fee")),
+        };
+        check_term_price(monthly_fee.times(months.count()))
+            .map_err(|reason| refuse("monthly_fee", &reason.0))?;
+        if trial_days > MAX_TRIAL_DAYS {
+            return Err(refuse("trial_days", &format!("must be at most {MAX_TRIAL_DAYS}")));
+        }
+        let setup_fee = new.setup_fee.unwrap_or_default().money();
+        terms.push(Term {
+            id: new_id(),
+            months,
+            monthly_fee,
+            term_fee,
+            setup_fee,
+            trial_days,
+            billing,
+            renews,
+        });
     }
     Ok(terms)
 }
@@ -149,6 +186,11 @@ fn check(package: &Package) -> Result<()> {
     }
     if !(0..=60).contains(&package.overage_grace_months) {
         return Err(Error::invalid("/overage_grace_months", "must be from 0 to 60"));
+    }
+    // Each space is taken from the pool by itself.
+    let most = if package.services.iter().any(|service| service.space_type.is_some()) { 100 } else { 10_000 };
+    if !(1..=most).contains(&package.max_quantity) {
+        return Err(Error::invalid("/max_quantity", format!("must be from 1 to {most}")));
     }
     if package.retired {
         return Ok(());

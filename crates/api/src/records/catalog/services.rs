@@ -5,6 +5,7 @@ use tariffa_dto::catalog::{NewService, Service, ServiceChange};
 
 use super::{
     editor::{CatalogEditor, verb},
+    offer,
     packages::{MAX_METERS, check_meters},
     store,
 };
@@ -83,7 +84,7 @@ fn check(service: &Service) -> Result<()> {
             _ if service.allowances[..index].iter().any(|earlier| earlier.meter == allowance.meter) => {
                 return refuse("is listed twice".to_owned());
             }
-            _ => {}
+            _ => offer::check_prices(&format!("/allowances/{index}"), allowance)?,
         }
     }
     check_count("/size_gb", service.size_gb, service.kind, ServiceKind::Hosting, 1_000_000)?;

@@ -12,13 +12,20 @@ pub async fn load(db: impl PgExecutor<'_>) -> Result<Catalog> {
             (select json_agg(s order by id desc) from services s) as "services: Json<Vec<Service>>",
             (select json_agg(o order by id desc) from options o) as "options: Json<Vec<PackageOption>>",
             (select json_agg(whole order by id desc) from (
-                select p.*,
+                select id, name, description, overage_grace_months, allowance_reset, tax_rate,
+                    once_per_customer, default_spend_ceiling, spend_ceiling_locked, retired,
+                    coalesce(max_quantity, 1) as max_quantity, coalesce(unlisted, false) as unlisted,
+                    coalesce(changes_to_ids, '{}') as changes_to_ids,
+                    coalesce(usage_billing, 'arrears') as usage_billing,
                     array(select s from package_services l join services s on s.id = l.service_id
                         where l.package_id = p.id order by l.position) as services,
                     array(select o from package_options l join options o on o.id = l.option_id
                         where l.package_id = p.id and not l.retired order by l.position) as options,
-                    array(select t from terms t
-                        where t.package_id = p.id and not t.retired order by t.months, t.id) as terms
+                    array(select to_json(t) from (
+                        select id, months, monthly_fee, term_fee, billing, renews,
+                            coalesce(setup_fee, 0) as setup_fee, coalesce(trial_days, 0) as trial_days
+                        from terms where package_id = p.id and not retired) t order by t.months, t.id)
+                          as terms
                 from packages p) whole) as "packages: Json<Vec<Package>>""#
     )
     .fetch_one(db)
@@ -73,11 +80,13 @@ pub async fn save_option(tx: &mut Tx, option: &PackageOption) -> Result<()> {
 pub async fn save_package(tx: &mut Tx, package: &Package) -> Result<Package> {
     query!(
         "insert into packages (id, name, name_key, description, overage_grace_months, allowance_reset,
-            tax_rate, once_per_customer, retired, default_spend_ceiling, spend_ceiling_locked)
-        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+            tax_rate, once_per_customer, retired, default_spend_ceiling, spend_ceiling_locked, max_quantity,
+            changes_to_ids, usage_billing, unlisted)
+        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)
         on conflict (id) do update set name = $2, name_key = $3, description = $4, overage_grace_months = $5,
             allowance_reset = $6, tax_rate = $7, once_per_customer = $8, retired = $9,
-            default_spend_ceiling = $10, spend_ceiling_locked = $11",
+            default_spend_ceiling = $10, spend_ceiling_locked = $11, max_quantity = $12,
+            changes_to_ids = $13, usage_billing = $14, unlisted = $15",
         package.id.to_sql(),
         package.name,
         fold(&package.name),
@@ -88,7 +97,11 @@ pub async fn save_package(tx: &mut Tx, package: &Package) -> Result<Package> {
         package.once_per_customer,
         package.retired,
         package.default_spend_ceiling.to_sql(),
-        package.spend_ceiling_locked
+        package.spend_ceiling_locked,
+        package.max_quantity.cast_signed(),
+        &package.changes_to_ids.to_sql(),
+        package.usage_billing.to_sql(),
+        package.unlisted
     )
     .execute(&mut *tx)
     .await
@@ -116,10 +129,13 @@ async fn save_contents(tx: &mut Tx, package: &Package) -> Result<()> {
             select $1, id, position, false from unnest($3::uuid[]) with ordinality o (id, position)
             on conflict (package_id, option_id) do update set position = excluded.position, retired = false
         )
-        insert into terms (package_id, retired, id, months, monthly_fee, billing, renews)
-        select $1, false, * from unnest($4::uuid[], $5::integer[], $6::numeric[], $7::text[], $8::boolean[])
+        insert into terms (package_id, retired, id, months, monthly_fee, billing, renews, term_fee,
+            setup_fee, trial_days)
+        select $1, false, * from unnest($4::uuid[], $5::integer[], $6::numeric[], $7::text[], $8::boolean[],
+            $9::numeric[], $10::numeric[], $11::integer[])
         on conflict (package_id, months, billing, renews)
-        do update set monthly_fee = excluded.monthly_fee, retired = false",
+        do update set monthly_fee = excluded.monthly_fee, retired = false, term_fee = excluded.term_fee,
+            setup_fee = excluded.setup_fee, trial_days = excluded.trial_days",
         package.id.to_sql(),
         &column(&package.services, |service| service.id.0),
         &column(&package.options, |option| option.id.0),
@@ -127,7 +143,10 @@ async fn save_contents(tx: &mut Tx, package: &Package) -> Result<()> {
         &column(&package.terms, |term| term.months.to_sql()),
         &column(&package.terms, |term| term.monthly_fee.to_sql()),
         &column(&package.terms, |term| term.billing.to_sql()),
-        &column(&package.terms, |term| term.renews)
+        &column(&package.terms, |term| term.renews),
+        column(&package.terms, |term| term.term_fee) as _,
+        &column(&package.terms, |term| term.setup_fee.to_sql()),
+        &column(&package.terms, |term| i32::from(term.trial_days))
     )
     .execute(tx)
     .await?;

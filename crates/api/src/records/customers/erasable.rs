@@ -25,7 +25,10 @@ pub async fn obstacles_to_erasure(tx: &mut Tx, customer: CustomerId) -> Result<O
                 join agreements a on a.id = agreement_on(s.id, c.period_start),
                     jsonb_array_elements(a.terms -> 'allowances') allowance
                 where s.customer_id = $1 and allowance ->> 'meter' = c.meter
-                    and c.used > greatest(c.rated, (allowance ->> 'included')::numeric)) as "unbilled_use!",
+                    -- A change of plan can have made the allowance smaller.
+                    and c.used > greatest(c.rated,
+                        case when s.agreement_changed is null then (allowance ->> 'included')::numeric end)
+            ) as "unbilled_use!",
             exists (select from customer_credits where customer_id = $1 and amount > 0) as "credit!""#,
         customer.to_sql()
     )

@@ -55,7 +55,12 @@ pub async fn list(app: &App, query: &CustomerQuery) -> Result<Page<Customer>> {
     if let Some(search) = query.search.as_deref().filter(|_| id.is_none()) {
         // Found first and sorted after: PostgreSQL would otherwise walk every customer in id order.
         select.push(" and id = any(array(select id from customers where array_to_tsvector(search_words) @@ ");
-        select.push_bind(prefix_query(search)).push("::text::tsquery))");
+        select.push_bind(prefix_query(search)).push("::text::tsquery");
+        for table in ["plan_changes", "top_ups"] {
+            select.push(format!(" union all select customer_id from {table} where status = 'waiting'"));
+            select.push(" and reference = upper(").push_bind(search).push(")");
+        }
+        select.push("))");
     }
     select.page(&app.pool, query, async |db, ids| by_ids(db, ids).await).await
 }

@@ -38,11 +38,17 @@ impl Availability {
 }
 
 /// Largest first, so that a small need does not take the only space that fits a large one.
-fn wanted_spaces(agreement: &Agreement) -> Vec<(SpaceType, i32)> {
-    let mut wanted: Vec<_> =
-        agreement.services.iter().filter_map(|service| service.space_type.zip(service.size_gb)).collect();
+pub(super) fn wanted_spaces(agreement: &Agreement) -> Vec<(SpaceType, i32)> {
+    let each = agreement.services.iter().filter_map(|service| service.space_type.zip(service.size_gb));
+    let mut wanted = each.collect::<Vec<_>>().repeat(agreement.quantity as usize);
     wanted.sort_by(|one, other| other.cmp(one));
     wanted
+}
+
+pub(super) fn no_space(space_type: SpaceType, size_gb: i32) -> Error {
+    let detail =
+        format!("No {} space of {size_gb} GB is free just now. Nothing was charged.", space_type.label());
+    Error::conflict("no_space", detail)
 }
 
 pub fn needs_space(agreement: &Agreement) -> bool {
@@ -76,11 +82,7 @@ pub async fn hold(
     for (space_type, size_gb) in wanted_spaces(agreement) {
         if !spaces::hold_space(tx, holder, space_type, size_gb).await? {
             release(tx, &[holder.order]).await?;
-            let detail = format!(
-                "No {} space of {size_gb} GB is free just now. Nothing was charged.",
-                space_type.label()
-            );
-            return Ok(Availability::Missing(Error::conflict("no_space", detail)));
+            return Ok(Availability::Missing(no_space(space_type, size_gb)));
         }
     }
     Ok(Availability::Held)

@@ -4,6 +4,7 @@ mod domains;
 mod holdings;
 mod names;
 mod pool;
+mod resizing;
 mod spaces;
 
 pub use domains::{
@@ -13,4 +14,5 @@ pub use domains::{
 pub use holdings::{Availability, adopt, assign, follow, hold, is_available, needs_space, release};
 pub use names::{canonical, display};
 pub use pool::{confirm_wiped, create_space, update_space};
+pub use resizing::{move_spaces, plan_moves};
 pub use spaces::list_spaces;

@@ -5,7 +5,10 @@ use tariffa_domain::{
     document::{Line, TaxLine},
     invoice::Charge,
 };
-use tariffa_dto::invoices::{InvoiceKind, Party};
+use tariffa_dto::{
+    invoices::{InvoiceKind, Party},
+    settings::Seller,
+};
 
 use super::row::InvoiceRow;
 use crate::platform::prelude::*;
@@ -97,5 +100,41 @@ batched! {
 impl CreditNoteRow {
     pub fn insert(self, tx: &mut Tx) {
         tx.write(self);
+    }
+}
+
+/// The lines of a combined invoice that would otherwise have been an invoice of their own.
+pub struct InvoicePart {
+    pub invoice_id: InvoiceId,
+    pub first_line: i32,
+    pub line_count: i32,
+    pub kind: InvoiceKind,
+    pub subscription_id: Option<SubscriptionId>,
+    pub customer_id: CustomerId,
+    pub period_start: Option<Date>,
+    pub period_end: Option<Date>,
+}
+
+batched! {
+    InvoicePart;
+    "insert into invoice_parts (invoice_id, first_line, line_count, kind, subscription_id, customer_id,
+        period_start, period_end)
+    select * from unnest($1::uuid[], $2::integer[], $3::integer[], $4::text[], $5::uuid[], $6::uuid[],
+        $7::date[], $8::date[])";
+    invoice_id, first_line, line_count, kind, subscription_id, customer_id, period_start, period_end
+}
+
+impl InvoicePart {
+    pub fn insert(self, tx: &mut Tx) {
+        tx.write(self);
+    }
+}
+
+pub fn seller_party(seller: &Seller) -> Party {
+    Party {
+        name: seller.name.to_string(),
+        address: seller.address.as_ref().map(|address| address.lines()).unwrap_or_default(),
+        tax_id: seller.tax_id.clone().map(String::from),
+        email: seller.email.clone().map(String::from),
     }
 }

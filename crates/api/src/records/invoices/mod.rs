@@ -7,12 +7,14 @@ mod row;
 mod store;
 mod view;
 
-pub use documents::{CreditNoteRow, InvoiceDraft, NewInvoiceRow};
+pub use documents::{CreditNoteRow, InvoiceDraft, InvoicePart, NewInvoiceRow, seller_party};
 pub use due::{due_for_archiving, due_for_charging, due_for_chasing};
-pub use numbering::{DocumentNumber, Series, next_invoice_serial, start_invoices_at, take_numbers};
+pub use numbering::{
+    DocumentNumber, Series, lock_numbers, next_invoice_serial, start_invoices_at, take_numbers,
+};
 pub use row::{ChaseStage, InvoiceRow};
 pub use store::{
-    PaidInvoice, covering, credit_note_exists, customer_of, exists, load_row, of_order, rows, under_attempt,
-    unsettled, with_money,
+    BilledLines, PaidInvoice, covering, credit_note_exists, customer_of, exists, has_billed, load_row,
+    of_order, rows, under_attempt, unsettled, with_money,
 };
 pub use view::{credit_note, credit_notes, get, list, pay_link};

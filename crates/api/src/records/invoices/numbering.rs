@@ -37,6 +37,11 @@ pub async fn take_numbers(tx: &mut Tx, series: Series, count: usize) -> Result<V
         .collect())
 }
 
+/// For work that issues a credit note before an invoice, against the order of locks.
+pub async fn lock_numbers(tx: &mut Tx) -> Result<()> {
+    take_numbers(tx, Series::Invoice, 0).await.map(drop)
+}
+
 pub async fn next_invoice_serial(app: &App) -> Result<i64> {
     Ok(query_scalar!("select next from document_counters where series = 'invoice'").fetch_one(app).await?)
 }

@@ -2,6 +2,7 @@
 
 use super::row::InvoiceRow;
 use crate::platform::prelude::*;
+use std::ops::Range;
 
 macro_rules! select_rows {
     ($filter:literal, $($value:expr),+) => {
@@ -38,15 +39,41 @@ pub async fn unsettled(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<Invo
     Ok(invoices)
 }
 
-/// The invoices for those of a subscription's fees that cover `date` or later days.
-pub async fn covering(tx: &mut Tx, subscription: SubscriptionId, date: Date) -> Result<Vec<InvoiceRow>> {
-    Ok(select_rows!(
-        "subscription_id = $1 and kind = 'subscription' and (lines -> 0 ->> 'period_end')::date > $2
-        order by period_start",
+/// An invoice, and which of its lines are one subscription's.
+pub struct BilledLines {
+    pub invoice: InvoiceRow,
+    pub lines: Range<usize>,
+}
+
+/// The subscription's fees that cover `date` or later days. A change of plan has credited those days on
+/// every invoice before its own.
+pub async fn covering(tx: &mut Tx, subscription: SubscriptionId, date: Date) -> Result<Vec<BilledLines>> {
+    let periods = query!(
+        r#"select invoice_id as "invoice_id!: InvoiceId", first_line as "first!", line_count as "count!"
+        from billed_periods where subscription_id = $1 and period_end > $2 and serial >= (
+            select coalesce(max(serial), 0) from invoices where subscription_id = $1 and kind = 'plan_change')
+        order by serial, first_line"#,
         subscription.to_sql(),
         date
     )
-    .fetch_all(tx)
+    .fetch_all(&mut *tx)
+    .await?;
+    let mut found = Vec::new();
+    for period in periods {
+        let lines = period.first as usize..(period.first + period.count) as usize;
+        found.push(BilledLines { invoice: load_row(tx, period.invoice_id).await?, lines });
+    }
+    Ok(found)
+}
+
+/// Not counting changes of plan.
+pub async fn has_billed(tx: &mut Tx, subscription: SubscriptionId) -> Result<bool> {
+    Ok(query_scalar!(
+        r#"select exists (select from billed_periods where subscription_id = $1 and not is_change)
+           as "billed!""#,
+        subscription.to_sql()
+    )
+    .fetch_one(tx)
     .await?)
 }
 

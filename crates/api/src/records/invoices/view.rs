@@ -83,14 +83,16 @@ pub async fn list(app: &App, query: &StaffInvoiceQuery) -> Result<Page<Invoice>>
         .and("customer_id = ", query.customer_id)
         .and("status = ", query.status)
         .and("collection = ", query.collection)
-        .and("archived = ", query.archived)
-        .and("subscription_id = ", query.subscription_id);
+        .and("archived = ", query.archived);
     if let Some(subscription) = query.subscription_id {
         // Only the customer has an index.
         select
             .push(" and customer_id = (select customer_id from subscriptions where id = ")
             .push_bind(subscription)
-            .push(")");
+            .push(") and ")
+            .push_bind(subscription)
+            .push(" in (select subscription_id from invoice_parts where invoice_id = invoices.id")
+            .push(" union all select invoices.subscription_id)");
     }
     if let Some(search) = query.search.as_deref() {
         select.push(" and id = any(array(select id from invoices where number in (").push_bind(search);

@@ -16,6 +16,8 @@ pub struct EmailMessage {
     pub secret: Option<String>,
     pub invoice_id: Option<InvoiceId>,
     pub credit_note_id: Option<CreditNoteId>,
+    /// The order whose pro-forma invoice is attached.
+    pub order_id: Option<OrderId>,
 }
 
 impl EmailMessage {
@@ -69,9 +71,9 @@ struct MailRow {
 batched! {
     MailRow;
     "insert into mails (id, customer_id, recipient, body, status, created_at, subject, secret, invoice_id,
-        credit_note_id)
+        credit_note_id, order_id)
     select * from unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::timestamptz[],
-        $7::text[], $8::text[], $9::uuid[], $10::uuid[])";
+        $7::text[], $8::text[], $9::uuid[], $10::uuid[], $11::uuid[])";
     id, customer_id, recipient, body, status, created_at, email.subject, email.secret, email.invoice_id,
-    email.credit_note_id
+    email.credit_note_id, email.order_id
 }

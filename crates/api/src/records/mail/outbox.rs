@@ -22,7 +22,7 @@ fn fill_in(body: String, secret: Option<String>, show_secret: bool) -> String {
 async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid], show_secrets: bool) -> Result<Vec<Mail>> {
     let rows = query!(
         "select id, customer_id, recipient, subject, body, secret, invoice_id, credit_note_id, status,
-            created_at
+            created_at, order_id
         from mails where id = any($1) order by id desc",
         ids
     )
@@ -36,6 +36,7 @@ async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid], show_secrets: bool) -> Re
         body: fill_in(row.body, row.secret, show_secrets),
         invoice_id: row.invoice_id,
         credit_note_id: row.credit_note_id,
+        order_id: row.order_id,
         status: row.status,
         created_at: row.created_at,
     }))

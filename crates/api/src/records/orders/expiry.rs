@@ -5,7 +5,7 @@ use crate::{
         prelude::*,
         scheduled_task::{Due, DueQuery},
     },
-    records::{hosting, pseudonym::Pseudonym},
+    records::{coupons, hosting, pseudonym::Pseudonym},
 };
 
 pub async fn due_for_release(app: &App, due: DueQuery) -> Result<Vec<Due>> {
@@ -59,6 +59,7 @@ pub async fn anonymise(tx: &mut Tx, customer: &Pseudonym) -> Result<()> {
     .fetch_all(&mut *tx)
     .await?;
     hosting::release(tx, &cancelled).await?;
+    coupons::give_back(tx, &cancelled).await?;
     query!("update orders set domain = null where customer_id = $1", customer.id.to_sql())
         .execute(tx)
         .await?;

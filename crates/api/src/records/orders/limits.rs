@@ -13,23 +13,32 @@ fn bought_before() -> Error {
 }
 
 /// For a package that is sold once. An imported subscription counts, although it has no order.
-pub async fn check_first_purchase(tx: &mut Tx, order: &OrderRow, replaced: &[OrderId]) -> Result<()> {
+pub async fn check_not_bought(
+    db: impl PgExecutor<'_>,
+    customer: CustomerId,
+    package: PackageId,
+    replaced: &[OrderId],
+) -> Result<()> {
     let bought = query_scalar!(
-        r#"select exists (select from subscriptions where customer_id = $1 and package_id = $2) or exists (
+        r#"select exists (
+            select from subscriptions s join agreement_history h on h.subscription_id = s.id
+            join agreements a on a.id = h.agreement_id
+            where s.customer_id = $1 and (a.terms ->> 'package_id')::uuid = $2
+        ) or exists (
             select from orders where customer_id = $1 and package_id = $2 and status <> 'cancelled'
                 and id <> all($3)) as "bought!""#,
-        order.customer_id.to_sql(),
-        order.package_id.to_sql(),
+        customer.to_sql(),
+        package.to_sql(),
         &replaced.to_sql()
     )
-    .fetch_one(tx)
+    .fetch_one(db)
     .await?;
 
     if bought { Err(bought_before()) } else { Ok(()) }
 }
 
 /// Replacing an order leaves two for a package that is sold once, of which only one may be paid.
-pub async fn other_purchase(tx: &mut Tx, order: &OrderRow) -> Result<Option<Error>> {
+pub async fn refusal_if_bought(tx: &mut Tx, order: &OrderRow) -> Result<Option<Error>> {
     let bought = query_scalar!(
         r#"select (select once_per_customer from packages where id = $2)
             and bool_or(replaces_order_id is not null)
@@ -43,6 +52,25 @@ pub async fn other_purchase(tx: &mut Tx, order: &OrderRow) -> Result<Option<Erro
     .await?;
 
     Ok(bought.then(bought_before))
+}
+
+/// Whether an order of the customer's other than `except` has the package's trial, or is about to.
+pub async fn had_trial(
+    db: impl PgExecutor<'_>,
+    customer: CustomerId,
+    package: PackageId,
+    except: Option<OrderId>,
+) -> Result<bool> {
+    Ok(query_scalar!(
+        r#"select exists (select from orders o join agreements a on a.id = o.agreement_id
+            where o.customer_id = $1 and o.package_id = $2 and o.status in ('paid', 'pending')
+                and o.id is distinct from $3 and a.terms -> 'trial_days' is not null) as "had!""#,
+        customer.to_sql(),
+        package.to_sql(),
+        except.to_sql()
+    )
+    .fetch_one(db)
+    .await?)
 }
 
 /// How many waiting and rejected orders some customers have.
@@ -99,7 +127,8 @@ pub async fn check_may_hold(tx: &mut Tx, order: &OrderRow) -> Result<()> {
         return Ok(());
     }
     let detail = format!(
-        "Your unpaid orders hold hosting or domains already, and at most {} may. Pay or cancel one first.",
+        "Your unpaid orders hold hosting, domains or coupons already, and at most {} may. Pay or cancel one \
+         first.",
         tx.installation.max_order_holds
     );
     Err(Error::conflict("too_many_unpaid_orders", detail))

@@ -15,6 +15,8 @@ pub struct OrderRow {
     pub term_id: TermId,
     pub agreement_id: AgreementId,
     pub total: Money,
+    /// What its coupon takes off the first term.
+    pub discount: Money,
     /// The first invoice, as last priced.
     pub due_now: Money,
     /// What a bank transfer was asked to bring.
@@ -43,14 +45,14 @@ batched! {
     "update orders set status = new.status, due_now = new.due_now, starts_on = new.starts_on,
         hold_until = new.hold_until, failed_payments = new.failed_payments, last_failure = new.last_failure,
         paid_at = new.paid_at, asked = new.asked, received = new.received,
-        credit_applied = new.credit_applied
+        credit_applied = new.credit_applied, total = new.total, discount = new.discount
     from unnest($1::uuid[], $2::text[], $3::numeric[], $4::date[], $5::date[], $6::integer[], $7::text[],
-        $8::timestamptz[], $9::numeric[], $10::numeric[], $11::numeric[])
+        $8::timestamptz[], $9::numeric[], $10::numeric[], $11::numeric[], $12::numeric[], $13::numeric[])
     new (id, status, due_now, starts_on, hold_until, failed_payments, last_failure, paid_at, asked,
-        received, credit_applied)
+        received, credit_applied, total, discount)
     where orders.id = new.id";
     id, status, due_now, starts_on, hold_until, failed_payments, last_failure, paid_at, asked, received,
-    credit_applied
+    credit_applied, total, discount
 }
 
 struct NewOrderRow {
@@ -63,15 +65,17 @@ batched! {
     "insert into orders (id, reference, customer_id, package_id, term_id, agreement_id, total, start_date,
         spend_ceiling, spend_ceiling_locked, domain, replaces_order_id, placed_on, created_at, status,
         due_now, starts_on, hold_until, failed_payments, last_failure, paid_at, asked, received,
-        credit_applied)
+        credit_applied, discount)
     select * from unnest($1::uuid[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::uuid[],
         $7::numeric[], $8::date[], $9::numeric[], $10::boolean[], $11::text[], $12::uuid[], $13::date[],
         $14::timestamptz[], $15::text[], $16::numeric[], $17::date[], $18::date[], $19::integer[],
-        $20::text[], $21::timestamptz[], $22::numeric[], $23::numeric[], $24::numeric[])";
+        $20::text[], $21::timestamptz[], $22::numeric[], $23::numeric[], $24::numeric[],
+        $25::numeric[])";
     row.id, row.reference, row.customer_id, row.package_id, row.term_id, row.agreement_id, row.total,
     row.start_date, row.spend_ceiling, row.spend_ceiling_locked, row.domain, row.replaces_order_id,
     row.placed_on, row.created_at, row.status, row.due_now, row.starts_on, row.hold_until,
-    row.failed_payments, row.last_failure, row.paid_at, row.asked, row.received, row.credit_applied
+    row.failed_payments, row.last_failure, row.paid_at, row.asked, row.received, row.credit_applied,
+    row.discount
 }
 
 struct OptionRow {

@@ -1,7 +1,10 @@
 //! Finding orders.
 
 use super::{row::OrderRow, with_terms::OrderWithTerms};
-use crate::{platform::prelude::*, records::agreements};
+use crate::{
+    platform::{auth::is_visible, prelude::*},
+    records::agreements,
+};
 
 macro_rules! select_rows {
     ($filter:literal, $($value:expr),+) => {
@@ -10,6 +13,7 @@ macro_rules! select_rows {
             r#"select id, reference, customer_id, status, package_id, term_id, agreement_id, total, due_now,
                 asked, start_date, starts_on, spend_ceiling, domain, replaces_order_id, hold_until,
                 failed_payments, last_failure, placed_on, created_at, paid_at,
+                coalesce(discount, 0) as "discount!: Money",
                 coalesce(received, 0) as "received!: Money",
                 coalesce(credit_applied, 0) as "credit_applied!: Money",
                 coalesce(spend_ceiling_locked, false) as "spend_ceiling_locked!"
@@ -118,4 +122,11 @@ pub async fn customer_of(app: &App, id: OrderId, owner: Option<CustomerId>) -> R
     )
     .fetch_one(app)
     .await?)
+}
+
+/// With an `owner`, another customer's order is not found.
+pub async fn read(app: &App, id: OrderId, owner: Option<CustomerId>) -> Result<OrderWithTerms> {
+    let row = rows(app, &[id.0]).await?.pop().filter(|row| is_visible(row.customer_id, owner));
+    let row = row.ok_or_else(Error::not_found)?;
+    Ok(OrderWithTerms { agreed: agreements::load_one(app, row.agreement_id).await?, row })
 }

@@ -1,6 +1,7 @@
 //! Orders as the API shows them.
 
 use sqlx::{PgConnection, QueryBuilder};
+use tariffa_domain::billing::BillingPosition;
 use tariffa_dto::{
     orders::{Order, StaffOrderQuery},
     payments::{BankTransfer, PendingPayment},
@@ -105,6 +106,7 @@ pub fn present(moment: &Moment, mut order: OrderWithTerms, context: OrderContext
     // Once it is paid, the transfers are what paid it.
     let received = if order.is_unpaid() { order.row.received } else { Money::ZERO };
     let OrderWithTerms { row, agreed } = order;
+    let start = BillingPosition::at_start(&agreed, row.starts_on);
     Order {
         id: row.id,
         reference: row.reference,
@@ -120,6 +122,12 @@ pub fn present(moment: &Moment, mut order: OrderWithTerms, context: OrderContext
         renews: agreed.renews,
         services: agreed.services.clone(),
         options: agreed.options.clone(),
+        quantity: agreed.quantity,
+        term_fee: agreed.term_fee,
+        setup_fee: agreed.setup_fee,
+        coupon: agreed.discount.clone(),
+        discount: row.discount,
+        trial_ends_on: (agreed.trial_days > 0).then_some(start.paid_from),
         total: row.total,
         prices_include_tax: agreed.prices_include_tax,
         due_now: (row.due_now - row.credit_applied - received).max(Money::ZERO),
@@ -127,7 +135,7 @@ pub fn present(moment: &Moment, mut order: OrderWithTerms, context: OrderContext
         received: row.received,
         start_date: row.start_date,
         starts_on: row.starts_on,
-        ends_on: agreed.contract(row.starts_on).first_term().end,
+        ends_on: start.term_end(&agreed),
         spend_ceiling: row.spend_ceiling,
         domain: row.domain,
         domain_taken: context.domain_taken,

@@ -1,5 +1,9 @@
 //! An order with its agreement, and the rules of its status.
 
+use tariffa_domain::{
+    billing::{BillingPosition, first_term_cost},
+    invoice::Document,
+};
 use tariffa_dto::{
     events::{EventType, OrderEvent},
     orders::OrderStatus,
@@ -7,27 +11,19 @@ use tariffa_dto::{
 
 use super::{limits, row::OrderRow};
 use crate::{
-    platform::{prelude::*, secrets::digest},
+    platform::prelude::*,
     records::{
         agreements::StoredAgreement,
+        coupons,
         events::emit,
         hosting::{self, Availability, Holder},
-        subscriptions::BillingPosition,
+        subscriptions,
     },
 };
 
 pub struct OrderWithTerms {
     pub row: OrderRow,
     pub agreed: StoredAgreement,
-}
-
-/// Ten letters and digits that are hard to mistake for each other, such as `7K3MQ-9QX2D`.
-pub fn reference_for(id: OrderId) -> String {
-    const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-    let mut reference: String =
-        digest(id.0)[..10].iter().map(|byte| char::from(ALPHABET[usize::from(byte % 32)])).collect();
-    reference.insert(5, '-');
-    reference
 }
 
 impl OrderWithTerms {
@@ -57,41 +53,72 @@ impl OrderWithTerms {
     pub fn price_for_today(&mut self, moment: &Moment, tax_exempt: bool) {
         let starts_on = self.row.start_date.max(moment.today);
         self.row.starts_on = starts_on;
-        self.row.due_now = BillingPosition::at_start(&self.agreed, starts_on)
-            .next_cost(moment, &self.agreed, tax_exempt)
-            .total;
+        if self.agreed.ends_on.is_some() {
+            let cost = first_term_cost(&self.agreed, starts_on, moment.installation.currency);
+            (self.row.total, self.row.discount) = (cost.total, cost.discount);
+        }
+        self.row.due_now = self.first_invoice(moment, tax_exempt).totals.total;
+    }
+
+    pub fn first_invoice(&self, moment: &Moment, tax_exempt: bool) -> Document {
+        let start = BillingPosition::at_start(&self.agreed, self.row.starts_on);
+        subscriptions::next_invoice(moment, &self.agreed, start, tax_exempt)
     }
 
     pub fn holder(&self) -> Holder {
         Holder { customer: self.row.customer_id, order: self.row.id }
     }
 
-    /// Holds the order's domain and spaces unless it still does.
+    /// Holds the order's coupon, domain and spaces unless it still does: all of them, or none.
     pub async fn hold(&mut self, tx: &mut Tx) -> Result<Availability> {
-        if self.row.hold_until.is_some() || (self.row.domain.is_none() && !hosting::needs_space(&self.agreed))
+        let OrderRow { id, customer_id, package_id, .. } = self.row;
+        let discount = &self.agreed.discount;
+        if self.agreed.trial_days > 0
+            && limits::had_trial(&mut *tx, customer_id, package_id, Some(id)).await?
         {
+            let detail = "You have had this package's trial. Order it again to see its price without one.";
+            return Ok(Availability::Missing(Error::conflict("trial_used", detail)));
+        }
+        if let Some(discount) = discount
+            && !coupons::redeem(tx, discount.coupon_id, id, customer_id).await?
+        {
+            return Ok(Availability::Missing(coupons::used_up()));
+        }
+        let needs_stock = self.row.domain.is_some() || hosting::needs_space(&self.agreed);
+        if self.row.hold_until.is_some() || !(needs_stock || discount.is_some()) {
             return Ok(Availability::Held);
         }
         let held = hosting::hold(tx, self.holder(), &self.agreed, self.row.domain.as_deref()).await?;
         if held.is_held() {
             self.row.hold_until = Some(tx.installation.order_hold.after(tx.today));
             self.row.save(tx);
+        } else {
+            self.release_coupon(tx).await?;
         }
         Ok(held)
     }
 
+    pub async fn release_coupon(&self, tx: &mut Tx) -> Result<()> {
+        if self.agreed.discount.is_some() { coupons::give_back(tx, &[self.row.id]).await } else { Ok(()) }
+    }
+
     /// As [`Self::hold`], for an order that was placed earlier and may have been overtaken by another.
     pub async fn secure(&mut self, tx: &mut Tx) -> Result<Availability> {
-        match limits::other_purchase(tx, &self.row).await? {
+        if self.agreed.ends_on.is_some_and(|end| end <= tx.today) {
+            let detail = "The end date that was agreed for this order has passed.";
+            return Ok(Availability::Missing(Error::conflict("order_expired", detail)));
+        }
+        match limits::refusal_if_bought(tx, &self.row).await? {
             Some(refusal) => Ok(Availability::Missing(refusal)),
             None => self.hold(tx).await,
         }
     }
 
-    /// Lets go of its domain and spaces, and saves the order.
+    /// Lets go of its coupon, domain and spaces, and saves the order.
     pub async fn release_hold(&mut self, tx: &mut Tx) -> Result<()> {
         let held = self.row.hold_until.take().is_some();
         self.row.save(tx);
+        self.release_coupon(tx).await?;
         if held { hosting::release(tx, &[self.row.id]).await } else { Ok(()) }
     }
 

@@ -12,7 +12,8 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
             tax = coalesce($3, tax), numbering = coalesce($4, numbering), chasing = coalesce($5, chasing),
             order_hold = coalesce($6, order_hold), max_unpaid_orders = coalesce($7, max_unpaid_orders),
             max_order_holds = coalesce($8, max_order_holds), retention = coalesce($9, retention),
-            cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end",
+            cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end,
+            combine_invoices = coalesce($12, combine_invoices)",
         zone.map(Zone::name),
         change.seller.as_ref().map(Json) as _,
         change.tax.as_ref().map(Json) as _,
@@ -23,7 +24,8 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
         change.max_order_holds.map(u32::cast_signed),
         change.retention.as_ref().map(Json) as _,
         change.cancel_unpaid_orders_after.is_some(),
-        change.cancel_unpaid_orders_after.flatten().to_sql()
+        change.cancel_unpaid_orders_after.flatten().to_sql(),
+        change.combine_invoices
     )
     .execute(tx)
     .await?;
@@ -63,7 +65,9 @@ pub async fn set_currency(tx: &mut Tx, currency: Currency) -> Result<()> {
     }
     let decimals = query_scalar!(
         "select max(min_scale(monthly_fee))
-        from (select monthly_fee from terms union all select monthly_fee from options) fees"
+        from (select unnest(array[monthly_fee, term_fee, setup_fee]) from terms
+            union all select monthly_fee from options union all select amount_off from coupons
+        ) fees (monthly_fee)"
     )
     .fetch_one(&mut *tx)
     .await?;

@@ -1,17 +1,22 @@
 //! Moving a subscription through time, and telling the operator's systems of each change.
 
 use tariffa_domain::{
-    contract::{Contract, Progress, Share, Step},
+    agreement::Agreement,
+    billing::BillingPosition,
+    calendar::add_days,
+    contract::{Progress, Step},
+    currency::Currency,
+    invoice::Charge,
     kinds::SubscriptionStatus::{self, Active, Ended, Scheduled, Suspended},
 };
 use tariffa_dto::{
-    events::{EventType, ProvisioningEvent, RenewalEvent},
+    events::{EventType, RenewalEvent},
     invoices::InvoiceKind,
 };
 
 use super::{
+    provisioning::{self, ItemEvents},
     row::{NewSubscription, SubscriptionRow},
-    schedule::BillingPosition,
 };
 use crate::{
     platform::prelude::*,
@@ -22,6 +27,8 @@ use crate::{
         invoices::InvoiceDraft,
     },
 };
+
+const TRIAL_NOTICE_DAYS: i64 = 3;
 
 /// A subscription with its agreements. Changes reach the database through [`save_all`].
 pub struct SubscriptionState {
@@ -39,6 +46,8 @@ impl SubscriptionState {
 
     /// A subscription that has neither started nor been billed.
     pub fn new(agreed: StoredAgreement, customer_id: CustomerId, starts_on: Date, now: Timestamp) -> Self {
+        let start = BillingPosition::at_start(&agreed, starts_on);
+        let trial_ends_on = Some(start.paid_from).filter(|end| *end > starts_on);
         let row = SubscriptionRow {
             id: new_id(),
             customer_id,
@@ -53,7 +62,7 @@ impl SubscriptionState {
             suspended_by_staff: false,
             renews: agreed.renews,
             starts_on,
-            ends_on: agreed.contract(starts_on).first_term().end,
+            ends_on: start.term_end(&agreed),
             billed_until: starts_on,
             next_step_on: None,
             spend_ceiling: None,
@@ -61,13 +70,36 @@ impl SubscriptionState {
             ceiling_set_at: None,
             closing_billed: false,
             created_at: now,
+            trial_ends_on,
+            trial_reminder_on: trial_ends_on.map(|end| add_days(end, -TRIAL_NOTICE_DAYS).max(starts_on)),
+            balance: Money::ZERO,
+            low_balance: Money::ZERO,
         };
-        Self { is_new: true, ..Self::stored(AgreementHistory::new(agreed, starts_on), row) }
+        Self { is_new: true, ..Self::stored(AgreementHistory::new(row.history_key(), agreed), row) }
     }
 
-    /// The calendar of its next invoice.
-    fn next_contract(&self) -> Contract {
-        self.agreements.contract_on(self.row.billed_until)
+    pub fn position(&self) -> BillingPosition {
+        let SubscriptionRow { billed_until, closing_billed, .. } = self.row;
+        let (paid_from, term_start) =
+            (self.agreements.paid_from(), self.agreements.entry_on(billed_until).term_start);
+        BillingPosition { paid_from, term_start, billed_until, renews: self.will_renew(), closing_billed }
+    }
+
+    fn next_step(&self) -> Option<(Date, Step)> {
+        match self.row.status {
+            // Its contract starts only after any trial.
+            Scheduled => Some((self.row.starts_on, Step::Activate)),
+            _ => self.progress().upcoming(self.agreements.contract_on(self.row.billed_until)),
+        }
+    }
+
+    /// Nothing has been charged for it yet, and it can be cancelled.
+    pub fn is_in_trial(&self, today: Date) -> bool {
+        self.row.trial_ends_on.is_some_and(|end| today < end)
+    }
+
+    pub fn is_trial_cancelled(&self) -> bool {
+        self.row.trial_ends_on.is_some_and(|end| self.row.ends_on <= end)
     }
 
     pub fn check_not_ended(&self) -> Result<()> {
@@ -80,7 +112,7 @@ impl SubscriptionState {
     }
 
     /// A term that ends while it is suspended for debt is the last.
-    fn will_renew(&self) -> bool {
+    pub fn will_renew(&self) -> bool {
         self.row.renews && !self.row.suspended_for_debt
     }
 
@@ -96,38 +128,44 @@ impl SubscriptionState {
     }
 
     /// Bills the next period now, whenever it starts.
-    pub fn bill_next(&mut self) -> InvoiceDraft {
-        let SubscriptionRow { starts_on, billed_until, closing_billed, .. } = self.row;
-        let position = BillingPosition { starts_on, billed_until, renews: self.will_renew(), closing_billed };
-        let agreed = self.agreements.on(billed_until);
-        let (period, share) = position.next_period(agreed);
-        (self.row.billed_until, self.row.closing_billed) =
-            (period.end, matches!(share, Share::Closing { .. }));
+    pub fn bill_next(&mut self, currency: Currency) -> InvoiceDraft {
+        let (position, agreed) = (self.position(), self.agreements.on(self.row.billed_until));
+        let after = position.after_next(agreed);
+        (self.row.billed_until, self.row.closing_billed) = (after.billed_until, after.closing_billed);
+        self.draft(InvoiceKind::Subscription, agreed, position.next_charges(agreed, currency))
+    }
+
+    pub fn draft(&self, kind: InvoiceKind, agreed: &Agreement, charges: Vec<Charge>) -> InvoiceDraft {
         InvoiceDraft {
             id: new_id(),
-            kind: InvoiceKind::Subscription,
+            kind,
             customer_id: self.row.customer_id,
             order_id: None,
             subscription_id: Some(self.row.id),
             package_id: Some(agreed.package_id),
             prices_include_tax: agreed.prices_include_tax,
-            charges: position.next_charges(agreed),
+            charges,
             rest_due_on: None,
         }
     }
 
+    pub fn link(&self, moment: &Moment) -> String {
+        format!("{}/account/subscriptions/{}", moment.installation.public_url, self.row.id)
+    }
+
     /// Takes every step that is due by `date`, and returns the invoices that they call for.
     pub fn advance(&mut self, tx: &mut Tx, date: Date) -> Vec<InvoiceDraft> {
-        let (mut progress, mut drafts) = (self.progress(), Vec::new());
-        while let Some(step) = progress.advance(self.next_contract(), date) {
-            self.row.ends_on = progress.ends_on;
+        let mut drafts = Vec::new();
+        while let Some((_, step)) = self.next_step().filter(|(day, _)| *day <= date) {
             match step {
                 Step::Activate => {
                     self.enter(tx, Active, self.row.starts_on);
                     self.apply_suspensions(tx);
                 }
-                Step::Bill(..) => drafts.push(self.bill_next()),
+                Step::Bill(..) => drafts.push(self.bill_next(tx.installation.currency)),
                 Step::Renew => {
+                    let term = self.agreements.contract_on(self.row.ends_on).term_holding(self.row.ends_on);
+                    self.row.ends_on = term.end;
                     let package_name = self.agreements.on(date).package_name.clone();
                     let event = RenewalEvent {
                         subscription_id: self.row.id,
@@ -176,36 +214,21 @@ impl SubscriptionState {
             (_, Suspended) => (EventType::ServiceSuspended, EventType::OptionSuspended),
             _ => (EventType::ServiceRestored, EventType::OptionRestored),
         };
-        let agreed = self.agreements.on(effective_on);
-        let event = |name: &str| ProvisioningEvent {
-            subscription_id: self.row.id,
-            reference: self.row.reference.clone(),
-            package_name: agreed.package_name.clone(),
-            name: name.to_owned(),
-            service_id: None,
-            service_kind: None,
-            option_id: None,
+        let kinds = ItemEvents { service: service_event, option: option_event };
+        provisioning::announce_items(
+            tx,
+            &self.row,
+            self.agreements.on(effective_on),
+            None,
+            kinds,
             effective_on,
-        };
-        for service in &agreed.services {
-            let event = ProvisioningEvent {
-                service_id: Some(service.id),
-                service_kind: Some(service.kind),
-                ..event(&service.name)
-            };
-            emit(tx, self.row.customer_id, service_event, &event);
-        }
-        for option in &agreed.options {
-            let event = ProvisioningEvent { option_id: Some(option.id), ..event(&option.name) };
-            emit(tx, self.row.customer_id, option_event, &event);
-        }
+        );
     }
 }
 
 pub async fn save_all(tx: &mut Tx, subscriptions: &mut [SubscriptionState]) -> Result<()> {
     for subscription in subscriptions.iter_mut() {
-        subscription.row.next_step_on =
-            subscription.progress().upcoming(subscription.next_contract()).map(|(date, _)| date);
+        subscription.row.next_step_on = subscription.next_step().map(|(date, _)| date);
         if std::mem::take(&mut subscription.is_new) {
             tx.write(NewSubscription { row: subscription.row.clone() });
         } else {

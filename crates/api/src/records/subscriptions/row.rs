@@ -2,7 +2,7 @@
 
 use tariffa_domain::kinds::SubscriptionStatus;
 
-use crate::platform::prelude::*;
+use crate::{platform::prelude::*, records::agreements::HistoryKey};
 
 #[derive(Clone)]
 pub struct SubscriptionRow {
@@ -30,6 +30,12 @@ pub struct SubscriptionRow {
     /// The last invoice closed a term part-way through a calendar month.
     pub closing_billed: bool,
     pub created_at: Timestamp,
+    pub trial_ends_on: Option<Date>,
+    pub trial_reminder_on: Option<Date>,
+    /// Prepaid, in the terms of its prices.
+    pub balance: Money,
+    /// The balance under which the customer is told.
+    pub low_balance: Money,
 }
 
 batched! {
@@ -40,15 +46,19 @@ batched! {
         renews = new.renews, ends_on = new.ends_on, billed_until = new.billed_until,
         next_step_on = new.next_step_on, spend_ceiling = new.spend_ceiling,
         spend_ceiling_locked = new.spend_ceiling_locked, ceiling_set_at = new.ceiling_set_at,
-        reference_since = new.reference_since, closing_billed = new.closing_billed
+        reference_since = new.reference_since, closing_billed = new.closing_billed,
+        package_id = new.package_id, trial_reminder_on = new.trial_reminder_on,
+        balance = nullif(new.balance, 0), low_balance = nullif(new.low_balance, 0)
     from unnest($1::uuid[], $2::text[], $3::text[], $4::boolean[], $5::boolean[], $6::boolean[], $7::date[],
         $8::date[], $9::date[], $10::numeric[], $11::boolean[], $12::timestamptz[], $13::timestamptz[],
-        $14::boolean[])
+        $14::boolean[], $15::uuid[], $16::date[], $17::numeric[], $18::numeric[])
     new (id, reference, status, suspended_for_debt, suspended_by_staff, renews, ends_on, billed_until,
-        next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed)
+        next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed,
+        package_id, trial_reminder_on, balance, low_balance)
     where subscriptions.id = new.id";
     id, reference, status, suspended_for_debt, suspended_by_staff, renews, ends_on, billed_until,
-    next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed
+    next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed,
+    package_id, trial_reminder_on, balance, low_balance
 }
 
 pub struct NewSubscription {
@@ -60,13 +70,45 @@ batched! {
     key: row.id;
     "insert into subscriptions (id, customer_id, order_id, package_id, agreement_id, starts_on, created_at,
         reference, status, suspended_for_debt, suspended_by_staff, renews, ends_on, billed_until,
-        next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed)
+        next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed,
+        trial_ends_on, trial_reminder_on)
     select * from unnest($1::uuid[], $2::uuid[], $3::uuid[], $4::uuid[], $5::uuid[], $6::date[],
         $7::timestamptz[], $8::text[], $9::text[], $10::boolean[], $11::boolean[], $12::boolean[],
         $13::date[], $14::date[], $15::date[], $16::numeric[], $17::boolean[], $18::timestamptz[],
-        $19::timestamptz[], $20::boolean[])";
+        $19::timestamptz[], $20::boolean[], $21::date[], $22::date[])";
     row.id, row.customer_id, row.order_id, row.package_id, row.agreement_id, row.starts_on, row.created_at,
     row.reference, row.status, row.suspended_for_debt, row.suspended_by_staff, row.renews, row.ends_on,
     row.billed_until, row.next_step_on, row.spend_ceiling, row.spend_ceiling_locked, row.ceiling_set_at,
-    row.reference_since, row.closing_billed
+    row.reference_since, row.closing_billed, row.trial_ends_on, row.trial_reminder_on
+}
+
+impl SubscriptionRow {
+    pub fn history_key(&self) -> HistoryKey {
+        let Self { id, starts_on, trial_ends_on, agreement_id, agreement_changed, .. } = *self;
+        HistoryKey {
+            subscription: id,
+            starts_on,
+            trial_ends_on,
+            first: agreement_id,
+            changed: agreement_changed,
+        }
+    }
+}
+
+struct BalanceRow {
+    id: SubscriptionId,
+    balance: Money,
+}
+
+batched! {
+    BalanceRow;
+    key: id;
+    "update subscriptions set balance = new.balance from unnest($1::uuid[], $2::numeric[]) new (id, balance)
+    where subscriptions.id = new.id";
+    id, balance
+}
+
+/// For whoever holds the subscription's lock, and changes nothing else of it.
+pub fn save_balance(tx: &mut Tx, id: SubscriptionId, balance: Money) {
+    tx.write(BalanceRow { id, balance });
 }

@@ -11,7 +11,7 @@ use crate::{
         prelude::*,
         scheduled_task::{Due, DueQuery, TaskKind},
     },
-    records::agreements::{self, HistoryKey},
+    records::agreements,
 };
 
 macro_rules! select_rows {
@@ -20,7 +20,8 @@ macro_rules! select_rows {
             SubscriptionRow,
             r#"select id, customer_id, order_id, package_id, agreement_id, reference, reference_since, status,
                 suspended_for_debt, suspended_by_staff, renews, starts_on, ends_on, billed_until,
-                next_step_on, spend_ceiling, ceiling_set_at, created_at,
+                next_step_on, spend_ceiling, ceiling_set_at, created_at, trial_ends_on, trial_reminder_on,
+                coalesce(balance, 0) as "balance!: Money", coalesce(low_balance, 0) as "low_balance!: Money",
                 coalesce(agreement_changed, false) as "agreement_changed!",
                 coalesce(spend_ceiling_locked, false) as "spend_ceiling_locked!",
                 coalesce(closing_billed, false) as "closing_billed!"
@@ -35,12 +36,7 @@ async fn with_agreements(
     db: &mut PgConnection,
     rows: Vec<SubscriptionRow>,
 ) -> Result<Vec<SubscriptionState>> {
-    let keys = column(&rows, |row| HistoryKey {
-        subscription: row.id,
-        starts_on: row.starts_on,
-        first: row.agreement_id,
-        changed: row.agreement_changed,
-    });
+    let keys = column(&rows, SubscriptionRow::history_key);
     let histories = agreements::histories(app, db, &keys).await?;
     Ok(histories
         .into_iter()
@@ -116,11 +112,15 @@ pub async fn read_running(tx: &mut Tx, customers: &[CustomerId]) -> Result<Vec<S
     by_ids(tx.app, tx.connection().await?, &ids).await
 }
 
+/// One whose change of plan is due waits until that is made.
 pub async fn due_for_billing(app: &App, due: DueQuery) -> Result<Vec<Due>> {
     Ok(query_as!(
         Due,
         r#"select id, customer_id, next_step_on as "since!" from subscriptions
         where next_step_on <= $1
+            and not exists (select from plan_changes
+                where subscription_id = subscriptions.id and status = 'scheduled'
+                  and effective_on <= next_step_on)
             and not exists (select from task_failures where task = $2 and subject_id = subscriptions.id)
         order by next_step_on limit $3"#,
         due.until,
@@ -140,4 +140,63 @@ pub async fn count_due(app: &App, task: TaskKind, today: Date) -> Result<i64> {
     )
     .fetch_one(app)
     .await?)
+}
+
+pub async fn due_for_trial_reminder(app: &App, due: DueQuery) -> Result<Vec<Due>> {
+    Ok(query_as!(
+        Due,
+        r#"select id, customer_id, trial_reminder_on as "since!" from subscriptions
+        where trial_reminder_on <= $1
+            and not exists (select from task_failures where task = $2 and subject_id = subscriptions.id)
+        order by trial_reminder_on limit $3"#,
+        due.until,
+        due.task.to_sql(),
+        due.limit
+    )
+    .fetch_all(app)
+    .await?)
+}
+
+/// Those of the customers' subscriptions that have fees or extra use to be billed today.
+pub async fn due_today(app: &App, customers: &[CustomerId], today: Date) -> Result<Vec<Uuid>> {
+    let ids = query_scalar!(
+        "select id from subscriptions s where customer_id = any($1)
+            and (next_step_on <= $2
+                or exists (select from usage_counters where subscription_id = s.id and due_on <= $2))
+            and not exists (select from task_failures where subject_id = s.id)
+            and not exists (select from plan_changes
+                where subscription_id = s.id and status = 'scheduled' and effective_on <= $2)",
+        &customers.to_sql(),
+        today
+    );
+    Ok(ids.fetch_all(app).await?.to_sql())
+}
+
+/// The next `limit` subscriptions to a package that have not ended, in id order and without their locks.
+pub async fn of_package(
+    app: &App,
+    package: PackageId,
+    after: Uuid,
+    limit: i64,
+) -> Result<Vec<SubscriptionState>> {
+    let mut db = app.pool.acquire().await?;
+    let select = select_rows!(
+        "package_id = $1 and status <> 'ended' and id > $2 order by id limit $3",
+        package.to_sql(),
+        after,
+        limit
+    );
+    let rows = select.fetch_all(&mut *db).await?;
+    with_agreements(app, &mut db, rows).await
+}
+
+/// Those that have been topped up or have drawn on a balance.
+pub async fn with_balances(app: &App, db: &mut PgConnection, after: Uuid) -> Result<Vec<SubscriptionState>> {
+    let select = select_rows!(
+        "(balance is not null or id in (select subscription_id from top_ups)) and id > $1
+           order by id limit 500",
+        after
+    );
+    let rows = select.fetch_all(&mut *db).await?;
+    with_agreements(app, db, rows).await
 }

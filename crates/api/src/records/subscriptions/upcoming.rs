@@ -1,6 +1,7 @@
 //! The subscriptions that the next billing run will invoice.
 
-use super::schedule::BillingPosition;
+use tariffa_domain::billing::BillingPosition;
+
 use crate::platform::prelude::*;
 
 pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
@@ -15,6 +16,8 @@ pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
 /// All that decides what a subscription's next invoice comes to.
 pub struct Upcoming {
     pub agreement_id: AgreementId,
+    /// Of a change of plan that is made first.
+    pub scheduled: Option<AgreementId>,
     pub position: BillingPosition,
     pub tax_exempt: bool,
 }
@@ -37,7 +40,12 @@ macro_rules! due_by {
         query!(
             "select "
                 + $columns
-                + r#", s.starts_on, s.billed_until,
+                + r#", coalesce(s.trial_ends_on, s.starts_on) as "paid_from!", s.billed_until,
+                case when s.agreement_changed then (select term_start from agreement_changes
+                    where subscription_id = s.id order by starts_on desc limit 1) end as term_start,
+                (select agreement_id from plan_changes
+                    where subscription_id = s.id and status = 'scheduled' and effective_on <= s.billed_until
+                    order by is_price_move limit 1) as "scheduled: AgreementId",
                 case when s.agreement_changed then agreement_on(s.id, s.billed_until)
                     else s.agreement_id end as "agreement_id!",
                 s.renews and not s.suspended_for_debt as "renews!",
@@ -54,18 +62,20 @@ macro_rules! due_by {
         .into_iter()
         .map(|row| {
             let position = BillingPosition {
-                starts_on: row.starts_on,
+                paid_from: row.paid_from,
+                term_start: row.term_start.unwrap_or(row.paid_from),
                 billed_until: row.billed_until,
                 renews: row.renews,
                 closing_billed: row.closing_billed,
             };
-            (Upcoming { agreement_id: row.agreement_id.into(), position, tax_exempt: row.tax_exempt }, row)
+            let (agreement_id, scheduled) = (row.agreement_id.into(), row.scheduled);
+            (Upcoming { agreement_id, scheduled, position, tax_exempt: row.tax_exempt }, row)
         })
     };
 }
 
 pub async fn upcoming_groups(app: &App, date: Date) -> Result<Vec<UpcomingGroup>> {
-    let rows = due_by!(app, date, r#"count(*) as "count!""#, "group by 2, 3, 4, 5, 6, 7");
+    let rows = due_by!(app, date, r#"count(*) as "count!""#, "group by 2, 3, 4, 5, 6, 7, 8, 9");
     Ok(rows.map(|(upcoming, row)| UpcomingGroup { upcoming, count: row.count as u32 }).collect())
 }
 

@@ -1,6 +1,7 @@
 //! Subscriptions as the API shows them.
 
 use sqlx::{PgConnection, QueryBuilder};
+use tariffa_domain::calendar::add_months;
 use tariffa_dto::subscriptions::{
     ItemKind, ScheduleChange, ScheduleLine, ScheduleQuery, Subscription, SubscriptionQuery,
 };
@@ -81,6 +82,7 @@ fn read_cursor(cursor: &str) -> Option<(Date, Uuid)> {
 
 fn present(subscription: SubscriptionState, username: String, today: Date) -> Subscription {
     let next_invoice_on = subscription.progress().next_invoice_on();
+    let paid_from = subscription.agreements.paid_from();
     let (agreed, row) = (subscription.agreements.on(today).clone(), subscription.row);
     // Every service and option lasts as long as the term, so the schedule needs no rows of its own.
     let line = |kind, name: &String| ScheduleLine {
@@ -90,6 +92,9 @@ fn present(subscription: SubscriptionState, username: String, today: Date) -> Su
         deactivates_on: row.ends_on,
     };
     let services = agreed.services.iter().map(|service| line(ItemKind::Service, &service.name));
+    let coupon_ends_on =
+        agreed.discount.as_ref().map(|it| add_months(paid_from, it.months.count().cast_signed()));
+    let coupon_ends_on = coupon_ends_on.filter(|end| today < *end);
     Subscription {
         schedule: services
             .chain(agreed.options.iter().map(|option| line(ItemKind::Option, &option.name)))
@@ -106,7 +111,15 @@ fn present(subscription: SubscriptionState, username: String, today: Date) -> Su
         package_name: agreed.package_name.clone(),
         months: agreed.months,
         monthly_fee: agreed.monthly_fee,
+        term_fee: agreed.term_fee,
+        quantity: agreed.quantity,
+        term_id: agreed.term_id,
         billing: agreed.billing,
+        usage_billing: agreed.usage_billing,
+        coupon: coupon_ends_on.and(agreed.discount.clone()),
+        coupon_ends_on,
+        trial_ends_on: row.trial_ends_on,
+        negotiated: agreed.negotiated,
         renews: row.renews,
         renewable: agreed.renews,
         services: agreed.services.clone(),

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     platform::prelude::*,
-    records::subscriptions::{SubscriptionRow, SubscriptionState},
+    records::{agreements::UsageTerms, subscriptions::SubscriptionState},
 };
 
 /// Each change is kept, so their number in a period is bounded.
@@ -72,57 +72,69 @@ impl Ceilings {
         Ok(Self(rows.into_iter().map(|row| ((row.subscription_id, row.period_start), row)).collect()))
     }
 
-    /// The ceiling that was set last for a period.
-    pub fn ceiling(&self, subscription: &SubscriptionRow, period_start: Date) -> Option<Money> {
-        let mut from_then = self.0.range((subscription.id, period_start)..=(subscription.id, Date::MAX));
-        let later = from_then.find(|((_, start), _)| *start > period_start);
-        later.map_or(subscription.spend_ceiling, |(_, changes)| changes.previous_ceiling)
+    /// The ceiling that was set last for a period. `current` is the subscription's.
+    pub fn ceiling(&self, terms: &UsageTerms, current: Option<Money>) -> Option<Money> {
+        let (id, start) = (terms.subscription, terms.period.start);
+        let later = self.0.range((id, start)..=(id, Date::MAX)).find(|((_, other), _)| *other > start);
+        later.map_or(current, |(_, changes)| changes.previous_ceiling)
+    }
+
+    fn changes(&self, terms: &UsageTerms) -> Option<&Changes> {
+        self.0.get(&(terms.subscription, terms.period.start))
     }
 
     /// What holds since the period's last step.
-    fn last_cap(&self, subscription: &SubscriptionRow, period_start: Date) -> Option<Money> {
-        let without_steps =
-            self.0.get(&(subscription.id, period_start)).filter(|changes| changes.steps.is_empty());
-        Some(
-            self.ceiling(subscription, period_start)?
-                .max(without_steps.map_or(Money::ZERO, |it| it.already_due)),
-        )
+    fn last_cap(&self, terms: &UsageTerms, current: Option<Money>) -> Option<Money> {
+        let without_steps = self.changes(terms).filter(|changes| changes.steps.is_empty());
+        Some(self.ceiling(terms, current)?.max(without_steps.map_or(Money::ZERO, |it| it.already_due)))
     }
 
-    fn past_stretches(&self, period: (SubscriptionId, Date), allowances: &[Allowance]) -> Vec<Stretch> {
+    fn past_stretches(&self, terms: &UsageTerms) -> Vec<Stretch> {
         let stretch = |step: &Step| {
             let used =
                 |allowance: &Allowance| step.used.get(allowance.meter.as_str()).copied().unwrap_or_default();
-            Stretch { ceiling: step.ceiling, used: allowances.iter().map(used).collect() }
+            Stretch {
+                ceiling: left_of(step.ceiling, terms),
+                used: terms.allowances.iter().map(used).collect(),
+            }
         };
-        self.0.get(&period).into_iter().flat_map(|changes| changes.steps.iter()).map(stretch).collect()
+        self.changes(terms).into_iter().flat_map(|changes| changes.steps.iter()).map(stretch).collect()
     }
 
     /// What a period's overage comes to, now that its billable use stands at `used`.
     pub fn due(
         &self,
-        subscription: &SubscriptionRow,
-        period_start: Date,
-        allowances: &[Allowance],
+        terms: &UsageTerms,
+        current: Option<Money>,
         used: &[Quantity],
         currency: Currency,
     ) -> Money {
-        let mut stretches = self.past_stretches((subscription.id, period_start), allowances);
-        stretches.push(Stretch { ceiling: self.last_cap(subscription, period_start), used: used.to_vec() });
-        due_over(allowances, &stretches, currency)
+        if terms.in_grace {
+            return Money::ZERO;
+        }
+        let mut stretches = self.past_stretches(terms);
+        // A change of plan takes its own day's use out of the period.
+        for (then, now) in stretches.iter_mut().flat_map(|stretch| stretch.used.iter_mut().zip(used)) {
+            *then = (*then).min(*now);
+        }
+        stretches
+            .push(Stretch { ceiling: left_of(self.last_cap(terms, current), terms), used: used.to_vec() });
+        due_over(&terms.allowances, &stretches, currency)
     }
 
-    /// What the period's earlier ceilings let off, which does not count against today's.
-    pub fn forgiven(
-        &self,
-        period: (SubscriptionId, Date),
-        allowances: &[Allowance],
-        currency: Currency,
-    ) -> Money {
-        let stretches = self.past_stretches(period, allowances);
+    /// What is added to today's ceiling for this period: what its earlier ceilings let off, less what its
+    /// earlier parts have cost.
+    pub fn leeway(&self, terms: &UsageTerms, currency: Currency) -> Money {
+        let (allowances, stretches) = (&terms.allowances, self.past_stretches(terms));
         let cost =
             stretches.last().map_or(Money::ZERO, |last| amount_due(allowances, &last.used, None, currency));
-        cost - due_over(allowances, &stretches, currency)
+        cost - due_over(allowances, &stretches, currency) - terms.ceiling_used
+    }
+
+    /// The highest ceiling that held in a period; `None` if at some time there was none.
+    pub fn highest(&self, terms: &UsageTerms, current: Option<Money>) -> Option<Money> {
+        let mut steps = self.changes(terms).into_iter().flat_map(|changes| changes.steps.iter());
+        steps.try_fold(self.last_cap(terms, current)?, |most, step| Some(most.max(step.ceiling?)))
     }
 
     /// Counts use under the ceilings that were replaced after it happened.
@@ -139,6 +151,54 @@ impl Ceilings {
     }
 }
 
+fn left_of(ceiling: Option<Money>, terms: &UsageTerms) -> Option<Money> {
+    ceiling.map(|ceiling| (ceiling - terms.ceiling_used).max(Money::ZERO))
+}
+
+/// One meter's billable use, as a change of plan takes it from one period to another.
+pub struct MovedUse {
+    pub left_behind: Quantity,
+    pub moved: Quantity,
+    pub found_there: Quantity,
+}
+
+/// The ceilings that held since `from` go along with that use. Periods are named by their first days.
+pub async fn move_steps(
+    tx: &mut Tx,
+    id: SubscriptionId,
+    from: Date,
+    [source, target]: [Date; 2],
+    meters: &BTreeMap<String, MovedUse>,
+) -> Result<()> {
+    let (mut all, midnight) =
+        (Ceilings::load(&mut *tx, &[id.0]).await?.0, tx.installation.time_zone.start_of(from));
+    let Some(old) = all.remove(&(id, source)) else { return Ok(()) };
+    let moved = |step: &Step| {
+        let used = |(meter, it): (&String, &MovedUse)| {
+            let before = step.used.get(meter).copied().unwrap_or_default();
+            (meter.clone(), it.found_there + before.beyond(it.left_behind).min(it.moved))
+        };
+        Step { used: meters.iter().map(used).collect(), ..*step }
+    };
+    let steps = column(old.steps.iter().filter(|step| step.until >= midnight), moved);
+    let Some(previous_ceiling) = steps.first().map(|step| step.ceiling) else { return Ok(()) };
+    if source >= from {
+        query!(
+            "delete from ceiling_changes where subscription_id = $1 and period_start = $2",
+            id.to_sql(),
+            source
+        )
+        .execute(&mut *tx)
+        .await?;
+    }
+    let blank = Changes { period_start: target, previous_ceiling, steps: Json(Vec::new()), ..old };
+    let mut new = all.remove(&(id, target)).unwrap_or(blank);
+    new.steps.retain(|step| step.until < midnight);
+    new.steps.extend(steps);
+    tx.write(new);
+    Ok(())
+}
+
 pub async fn set_ceiling(
     tx: &mut Tx,
     subscription: &mut SubscriptionState,
@@ -148,14 +208,14 @@ pub async fn set_ceiling(
     if ceiling == row.spend_ceiling {
         return Ok(());
     }
-    let period_start = subscription.agreements.usage_period(tx.today.max(row.starts_on)).start;
-    let agreed = subscription.agreements.on(period_start);
+    let terms = subscription.agreements.usage_terms(tx.today.max(row.starts_on));
+    let period_start = terms.period.start;
     let counters = rating::counters(&mut *tx, [(row.id, period_start)].into()).await?;
-    let used = quantities(&agreed.allowances, counters.iter(), Counter::billable);
+    let used = quantities(&terms.allowances, counters.iter(), Counter::billable);
     let mut ceilings = Ceilings::load(&mut *tx, &[row.id.0]).await?;
-    let already_due = ceilings.due(row, period_start, &agreed.allowances, &used, tx.installation.currency);
+    let already_due = ceilings.due(&terms, row.spend_ceiling, &used, tx.installation.currency);
     let step = Step {
-        ceiling: ceilings.last_cap(row, period_start),
+        ceiling: ceilings.last_cap(&terms, row.spend_ceiling),
         until: tx.now,
         used: counters.iter().map(|counter| (counter.meter.clone(), counter.billable())).collect(),
     };

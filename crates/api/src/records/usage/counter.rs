@@ -24,6 +24,22 @@ pub struct Counter {
 }
 
 impl Counter {
+    pub fn empty(subscription_id: SubscriptionId, period_start: Date, meter: String, day: Date) -> Self {
+        Self {
+            subscription_id,
+            period_start,
+            meter,
+            used: Quantity::ZERO,
+            rated: Quantity::ZERO,
+            over_limit: Quantity::ZERO,
+            rated_over_limit: Quantity::ZERO,
+            due_on: None,
+            last_day: day,
+            last_day_used: Quantity::ZERO,
+            row: None,
+        }
+    }
+
     pub fn billable(&self) -> Quantity {
         self.used.beyond(self.over_limit)
     }

@@ -20,6 +20,8 @@ pub struct MeteredSubscription {
     pub billed_until: Date,
     pub spend_ceiling: Option<Money>,
     pub ceiling_set_at: Option<Timestamp>,
+    pub balance: Money,
+    pub low_balance: Money,
 }
 
 impl MeteredSubscription {
@@ -48,7 +50,7 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
     tx.locking(Lock::Subscriptions);
     let rows = query!(
         "select id, customer_id, agreement_id, agreement_changed, status, renews, starts_on, ends_on,
-            billed_until, spend_ceiling, ceiling_set_at
+            billed_until, spend_ceiling, ceiling_set_at, trial_ends_on, balance, low_balance
         from subscriptions where id = any($1) order by id for no key update",
         ids
     )
@@ -57,6 +59,7 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
     let keys = column(&rows, |row| HistoryKey {
         subscription: row.id,
         starts_on: row.starts_on,
+        trial_ends_on: row.trial_ends_on,
         first: row.agreement_id,
         changed: row.agreement_changed == Some(true),
     });
@@ -72,6 +75,8 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
         billed_until: row.billed_until,
         spend_ceiling: row.spend_ceiling,
         ceiling_set_at: row.ceiling_set_at,
+        balance: row.balance.unwrap_or_default(),
+        low_balance: row.low_balance.unwrap_or_default(),
     });
     Ok(metered.map(|subscription| (subscription.id, subscription)).collect())
 }

@@ -7,6 +7,7 @@ mod given_notices;
 mod metered;
 mod name_holders;
 mod rating;
+mod regrouping;
 mod retention;
 mod totals;
 
@@ -17,5 +18,6 @@ pub use given_notices::{Notice, record_notices};
 pub use metered::{MeteredSubscription, lock_metered};
 pub use name_holders::{NameHolder, domain_holders, reference_holders};
 pub use rating::{counters, due_for_rating, due_subscriptions, rate_today, save_ratings};
+pub use regrouping::{cost_of_periods, regroup};
 pub use retention::prune;
 pub use totals::{DayKey, YearKey, add_days_and_views, days, days_of_customer, yearly_use};

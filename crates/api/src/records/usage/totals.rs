@@ -38,7 +38,7 @@ pub async fn yearly_use<'a>(
     Ok(keys.into_iter().zip(sums).collect())
 }
 
-pub async fn days(app: &App, id: SubscriptionId, period: Period) -> Result<Vec<UsageRecord>> {
+pub async fn days(db: impl PgExecutor<'_>, id: SubscriptionId, period: Period) -> Result<Vec<UsageRecord>> {
     Ok(query_as!(
         UsageRecord,
         r#"select subscription_id as "subscription_id!", meter as "meter!", day as "day!",
@@ -49,7 +49,7 @@ pub async fn days(app: &App, id: SubscriptionId, period: Period) -> Result<Vec<U
         period.start,
         period.end
     )
-    .fetch_all(app)
+    .fetch_all(db)
     .await?)
 }
 

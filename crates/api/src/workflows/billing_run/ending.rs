@@ -1,20 +1,20 @@
 //! The end of a subscription: crediting days that were invoiced and will not be served, and billing
 //! its last overage.
 
-use tariffa_domain::{calendar::add_days, document::Line, kinds::SubscriptionStatus};
+use tariffa_domain::{
+    calendar::{Period, add_days},
+    document::Line,
+    kinds::SubscriptionStatus,
+};
 use tariffa_dto::subscriptions::Subscription;
 
 use crate::{
     platform::prelude::*,
     records::{
-        invoices,
         subscriptions::{self, SubscriptionState},
-        usage,
+        top_ups, usage,
     },
-    workflows::{
-        invoicing::{BillingTx, CreditNoteDraft},
-        overage,
-    },
+    workflows::{invoicing::BillingTx, overage, plan_change, prepaid},
 };
 
 /// Today is the first day without service. It and the days after it are credited.
@@ -41,9 +41,10 @@ pub async fn end_subscription(
     if ran_out {
         credit_days_past_term(&mut billing, &subscription).await?;
     } else {
-        let currency = billing.tx.installation.currency;
-        credit_from(&mut billing, id, today, |line| line.unused_from(today, currency)).await?;
+        let days = billing.unused_days(id, today, |line| line.exact_unused_from(today)).await?;
+        billing.credit_days(days, today).await?;
     }
+    wind_up(&mut billing, &mut [&mut subscription]).await?;
     let audit = Audit::new("subscription.ended", format!("Ended a subscription: {reason}"));
     audit.on(id).customer(customer).record(&mut billing.tx, caller);
     billing.commit().await?;
@@ -59,25 +60,28 @@ pub async fn credit_days_past_term(billing: &mut BillingTx, subscription: &Subsc
         return Ok(());
     }
     let share = subscription.agreements.contract_on(add_days(row.ends_on, -1)).opening_share();
-    credit_from(billing, row.id, row.ends_on, |line| share.of(line.amount, currency)).await
+    let unused = |line: &Line| match line
+        .period_start
+        .zip(line.period_end)
+        .map(|(start, end)| Period { start, end })
+    {
+        Some(period) if period == Period::calendar_month(row.ends_on) => {
+            share.of(line.amount, currency).decimal()
+        }
+        _ => line.exact_unused_from(row.ends_on),
+    };
+    let days = billing.unused_days(row.id, row.ends_on, unused).await?;
+    billing.credit_days(days, row.ends_on).await
 }
 
-/// `unused` sees each line as far as it has not been credited already.
-async fn credit_from(
-    billing: &mut BillingTx,
-    subscription: SubscriptionId,
-    from: Date,
-    unused: impl Fn(Line) -> Money,
-) -> Result<()> {
-    let reason = format!("Unused days from {from}");
-    for mut invoice in invoices::covering(&mut billing.tx, subscription, from).await? {
-        let left = invoice.lines.iter().zip(invoice.creditable());
-        let amounts: Vec<_> = left.map(|(line, amount)| unused(Line { amount, ..line.clone() })).collect();
-        if amounts.iter().any(|amount| amount.is_positive()) {
-            let crediting =
-                CreditNoteDraft { id: new_id(), amounts: &amounts, from: Some(from), reason: &reason };
-            billing.issue_credit_note(&mut invoice, crediting).await?;
-        }
+/// Drops what the subscriptions were waiting for, and gives back their prepaid balances.
+pub async fn wind_up(billing: &mut BillingTx, ended: &mut [&mut SubscriptionState]) -> Result<()> {
+    let ids = column(ended.iter(), |subscription| subscription.row.id.0);
+    plan_change::drop_open(billing, &ids).await?;
+    top_ups::cancel_waiting(&mut billing.tx, &ids).await?;
+    top_ups::remove_standing_orders(&mut billing.tx, &ids).await?;
+    for subscription in ended {
+        prepaid::return_balance(billing, subscription).await?;
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! What the next billing run will invoice, by the rules that the run itself uses.
 
+use tariffa_domain::billing::BillingPosition;
 use tariffa_dto::invoices::{BillingPreview, PreviewItem};
 
 use crate::{
@@ -16,9 +17,17 @@ pub async fn preview(app: &App) -> Result<BillingPreview> {
     let mut preview = BillingPreview { date, invoices: 0, total: Money::ZERO, items: Vec::new() };
     let Some(date) = date else { return Ok(preview) };
     let cost = async |upcoming: &Upcoming| {
-        let agreed = agreements::load_one(app, upcoming.agreement_id).await?;
-        let (period, _) = upcoming.position.next_period(&agreed);
-        let totals = upcoming.position.next_cost(&moment, &agreed, upcoming.tax_exempt);
+        let mut agreed = agreements::load_one(app, upcoming.agreement_id).await?;
+        let mut position = upcoming.position;
+        if let Some(scheduled) = upcoming.scheduled {
+            let before = std::mem::replace(&mut agreed, agreements::load_one(app, scheduled).await?);
+            if !agreed.has_calendar_of(&before) {
+                position =
+                    BillingPosition { term_start: position.billed_until, closing_billed: false, ..position };
+            }
+        }
+        let (period, _) = position.next_period(&agreed);
+        let totals = subscriptions::next_invoice(&moment, &agreed, position, upcoming.tax_exempt).totals;
         Ok::<_, Error>((agreed, period, totals.total))
     };
     for group in subscriptions::upcoming_groups(app, date).await? {

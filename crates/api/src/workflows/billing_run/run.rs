@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use tariffa_domain::kinds::SubscriptionStatus;
 
-use super::ending::credit_days_past_term;
+use super::ending::{credit_days_past_term, wind_up};
 use crate::{
     platform::{
         batch::Batch,
@@ -13,9 +13,13 @@ use crate::{
     },
     records::{
         billing_runs::{self, Billed},
-        subscriptions, usage,
+        subscriptions::{self, SubscriptionState},
+        usage,
     },
-    workflows::invoicing::BillingTx,
+    workflows::{
+        invoicing::BillingTx,
+        overage::{self, RatedUse},
+    },
 };
 
 pub struct BillSubscriptions;
@@ -37,31 +41,47 @@ impl Batch for BillSubscriptions {
     const CAPACITY: usize = 250;
 
     async fn run(app: &'static App, due: &[Due]) -> Result<Vec<Billed>> {
-        let ids = ids_of(due);
+        let (moment, mut ids) = (app.moment().await?, ids_of(due));
+        let combines = moment.installation.combine_invoices;
+        if combines {
+            ids.extend(
+                subscriptions::due_today(app, &column(due, |due| due.customer_id), moment.today).await?,
+            );
+        }
         let mut billing = BillingTx::open_with(app, due.iter().map(|due| due.customer_id), &ids).await?;
         let (tx, mut drafts) = (&mut billing.tx, Vec::new());
         let mut running = subscriptions::lock(tx, &ids).await?;
-        running.retain(|subscription| subscription.row.status != SubscriptionStatus::Ended);
+        let has_ended =
+            |subscription: &SubscriptionState| subscription.row.status == SubscriptionStatus::Ended;
+        let ended_before = column(running.iter().filter(|it| has_ended(it)), |it| it.row.id);
         for subscription in &mut running {
             drafts.extend(subscription.advance(tx, tx.today));
         }
         subscriptions::save_all(tx, &mut running).await?;
-        let ended: Vec<_> = running.iter().filter(|it| it.row.status == SubscriptionStatus::Ended).collect();
-        if !ended.is_empty() {
-            usage::rate_today(tx, &ended.iter().map(|it| it.row.id).collect::<Vec<_>>()).await?;
+        let ends_now = |it: &SubscriptionState| has_ended(it) && !ended_before.contains(&it.row.id);
+        let ending = column(running.iter().filter(|it| ends_now(it)), |it| it.row.id);
+        if !ending.is_empty() {
+            usage::rate_today(tx, &ending).await?;
         }
         // Sent before the invoice counter is taken, so that the other lane can hold it meanwhile.
         tx.flush().await?;
+        let overage =
+            if combines { overage::rate_due(&mut billing, &mut running).await? } else { RatedUse::default() };
         let mut billed = HashMap::<_, Billed>::new();
-        for invoice in billing.issue(drafts).await? {
-            let sum = billed.entry(invoice.subscription_id).or_default();
+        for invoice in overage.invoice_with(&mut billing, drafts).await? {
+            let sum = billed.entry(invoice.customer_id).or_default();
             *sum = Billed { invoices: sum.invoices + 1, total: sum.total + invoice.total };
         }
+        let mut ended = column(running.iter_mut().filter(|it| ends_now(it)), |it| it);
         for subscription in &ended {
             credit_days_past_term(&mut billing, subscription).await?;
         }
+        if !ended.is_empty() {
+            wind_up(&mut billing, &mut ended).await?;
+        }
         billing.commit().await?;
-        Ok(due.iter().map(|due| billed.get(&Some(due.id.into())).copied().unwrap_or_default()).collect())
+        // A customer's invoices count with the first of their subscriptions.
+        Ok(column(due, |due| billed.remove(&due.customer_id).unwrap_or_default()))
     }
 }
 

@@ -60,6 +60,7 @@ pub async fn start_order(
     order: &mut OrderWithTerms,
     id: PaymentId,
     source: Option<PaymentSource>,
+    save_card: bool,
 ) -> Result<OrderPayment> {
     let account = billing.account(order.row.customer_id)?;
 
@@ -75,7 +76,9 @@ pub async fn start_order(
             (PaymentKind::Charge, due, source)
         }
         // Too little to charge: save the card, and carry the invoice forward.
-        Some(source @ PaymentSource { token: None, .. }) if order.row.total.is_positive() => {
+        Some(source @ PaymentSource { token: None, .. })
+            if save_card || order.agreed.total().is_positive() =>
+        {
             (PaymentKind::CardSetup, Money::ZERO, source)
         }
         Some(source) => {
@@ -110,7 +113,7 @@ pub async fn pay_order(
         order.check_open()?;
         let (was_held, by_transfer) = (order.row.hold_until.is_some(), source.is_none());
         order.secure(&mut billing.tx).await?.or_refuse()?;
-        let start = start_order(&mut billing, &mut order, attempt, source).await?;
+        let start = start_order(&mut billing, &mut order, attempt, source, false).await?;
         start.check_charge(&billing.tx, request.expected_charge)?;
         if start.waits_for_customer() && !was_held {
             orders::check_may_hold(&mut billing.tx, &order.row).await?;

@@ -1,8 +1,10 @@
 //! Placing an order.
 
-use tariffa_dto::orders::{NewOrder, Order, OrderStatus, QuoteRequest};
+use tariffa_domain::billing::TermCost;
+use tariffa_dto::orders::{NewOrder, Order, OrderStatus};
 
 use super::{
+    buyer::Buyer,
     payment::{OrderPayment, start_order},
     quote::{self, ChosenPlan},
 };
@@ -15,9 +17,10 @@ use crate::{
     records::{
         agreements::{self, StoredAgreement},
         hosting,
+        mail::EmailMessage,
         orders::{self, OrderRow, OrderWithTerms, UnpaidCounts},
         payment_methods::PaymentSource,
-        payments::PaymentRow,
+        payments::{self, PaymentRow},
     },
     workflows::{
         collection::{self, charge},
@@ -28,11 +31,11 @@ use crate::{
 
 pub async fn place_order(
     app: &'static App,
-    customer: CustomerId,
+    buyer: Buyer,
     operation: Operation,
     new: NewOrder,
 ) -> Result<Order> {
-    let id = operation.id.into();
+    let (id, customer) = (operation.id.into(), buyer.customer.ok_or_else(Error::not_found)?);
     let stored = async || orders::get(app, id, Some(customer)).await;
     if operation.resumed {
         match stored().await {
@@ -40,7 +43,7 @@ pub async fn place_order(
             earlier => return earlier,
         }
     }
-    let paid = match batch::submit::<PlaceOrders>(app, prepare(app, customer, id, new).await?).await {
+    let paid = match batch::submit::<PlaceOrders>(app, prepare(app, buyer, customer, id, new).await?).await {
         Ok(Some(payment)) => charge(app, &payment).await?,
         // An order that exists already is this one, from a commit whose answer was lost.
         Err(error) if error.code() != "already_exists" => return Err(error),
@@ -58,29 +61,44 @@ struct Purchase {
     source: Option<PaymentSource>,
     expected_charge: Option<Money>,
     once_per_customer: bool,
+    save_card: bool,
+    /// It is mailed as a pro-forma invoice if it has to wait.
+    by_transfer: bool,
+    caller: Caller,
 }
 
 /// Everything that can be checked without a lock.
-async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: NewOrder) -> Result<Purchase> {
+async fn prepare(
+    app: &'static App,
+    buyer: Buyer,
+    customer_id: CustomerId,
+    id: OrderId,
+    new: NewOrder,
+) -> Result<Purchase> {
     let moment = app.moment().await?;
-    let NewOrder { package_id, term_id, option_ids, start_date, .. } = new;
-    let request = QuoteRequest { package_id, term_id, option_ids, start_date };
-    let ChosenPlan { agreement, start_date, once_per_customer, default_spend_ceiling, spend_ceiling_locked } =
-        quote::choose(app, &moment, &request).await?;
+    let NewOrder { package_id, term_id, .. } = new;
+    let ChosenPlan {
+        agreement,
+        cost,
+        start_date,
+        once_per_customer,
+        default_spend_ceiling,
+        spend_ceiling_locked,
+    } = quote::choose(app, &moment, &buyer, &new.choice()).await?;
     let domain = new.domain.as_deref().map(hosting::canonical).transpose();
     let domain = domain.map_err(|reason| Error::invalid("/domain", reason))?;
     if domain.is_some() && agreement.domain_allowance() == 0 {
         return Err(Error::invalid("/domain", "cannot be given: this package has no domains"));
     }
     let spend_ceiling = new.spend_ceiling.map(|ceiling| ceiling.money()).or(default_spend_ceiling);
-    if spend_ceiling_locked && spend_ceiling != default_spend_ceiling {
+    if spend_ceiling_locked && buyer.is_in_shop() && spend_ceiling != default_spend_ceiling {
         return Err(Error::invalid("/spend_ceiling", "cannot be chosen for this package"));
     }
     let source = match new.payment_method {
         Some(method) => collection::payment_source(app, customer_id, method).await?,
         None => None,
     };
-    let total = agreement.total();
+    let TermCost { total, discount } = cost;
     if new.expected_total.is_some_and(|expected| expected != total) {
         let detail = format!("The total is now {}. Nothing was ordered.", moment.installation.amount(total));
         return Err(Error::conflict("total_changed", detail).at("/expected_total", format!("is now {total}")));
@@ -88,13 +106,14 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
     let agreed = agreements::store(app, agreement).await?;
     let row = OrderRow {
         id,
-        reference: orders::reference_for(id),
+        reference: payments::reference_for(id.0),
         customer_id,
         status: OrderStatus::Waiting,
         package_id,
         term_id,
         agreement_id: agreed.id,
         total,
+        discount,
         due_now: total,
         asked: None,
         received: Money::ZERO,
@@ -112,7 +131,16 @@ async fn prepare(app: &'static App, customer_id: CustomerId, id: OrderId, new: N
         created_at: moment.now,
         paid_at: None,
     };
-    Ok(Purchase { row, agreed, source, expected_charge: new.expected_charge, once_per_customer })
+    Ok(Purchase {
+        row,
+        agreed,
+        source,
+        expected_charge: new.expected_charge,
+        once_per_customer,
+        save_card: new.save_card == Some(true),
+        by_transfer: new.payment_method.is_some() || !buyer.is_in_shop(),
+        caller: buyer.caller,
+    })
 }
 
 /// Stores orders together with their first attempts.
@@ -131,8 +159,14 @@ impl Batch for PlaceOrders {
         let (mut attempts, mut covered) = (Vec::new(), Vec::new());
         for purchase in purchases {
             unpaid.check_room(&billing.tx, &purchase.row)?;
-            let (order, start) = place(&mut billing, purchase).await?;
+            let (mut order, start) = place(&mut billing, purchase).await?;
             match start {
+                // A second order in this batch must find the trial taken.
+                OrderPayment::NothingToCharge if order.agreed.trial_days > 0 => {
+                    order.row.status = OrderStatus::Pending;
+                    order.row.save(&mut billing.tx);
+                    covered.push(PaidOrder::now(order));
+                }
                 OrderPayment::NothingToCharge => covered.push(PaidOrder::now(order)),
                 OrderPayment::Wait => unpaid.add(order.row.customer_id),
                 OrderPayment::Attempt(_) => {}
@@ -150,16 +184,44 @@ async fn place(billing: &mut BillingTx, purchase: &Purchase) -> Result<(OrderWit
     billing.account(order.row.customer_id)?.check_not_erased()?;
     let replaced = release_replaced(billing, &order.row).await?;
     if purchase.once_per_customer {
-        orders::check_first_purchase(&mut billing.tx, &order.row, &replaced).await?;
+        orders::check_not_bought(&mut billing.tx, order.row.customer_id, order.row.package_id, &replaced)
+            .await?;
     }
-    let start = start_order(billing, &mut order, new_id(), purchase.source.clone()).await?;
+    let start =
+        start_order(billing, &mut order, new_id(), purchase.source.clone(), purchase.save_card).await?;
     start.check_charge(&billing.tx, purchase.expected_charge)?;
     order.row.insert(&mut billing.tx, &order.agreed.options);
     order.hold(&mut billing.tx).await?.or_refuse()?;
     if start.waits_for_customer() {
         orders::check_may_hold(&mut billing.tx, &order.row).await?;
     }
+    if purchase.by_transfer && matches!(start, OrderPayment::Wait) {
+        let email = pro_forma_mail(&billing.tx, &order);
+        billing.account(order.row.customer_id)?.mail(&mut billing.tx, email);
+    }
+    if !matches!(purchase.caller, Caller::Guest) {
+        let own = if order.agreed.negotiated { " on the customer's own terms" } else { "" };
+        let total = billing.tx.installation.amount(order.row.total);
+        let audit =
+            Audit::new("order.placed", format!("Placed order {} for {total}{own}", order.row.reference));
+        audit.on(order.row.id).customer(order.row.customer_id).record(&mut billing.tx, &purchase.caller);
+    }
     Ok((order, start))
+}
+
+fn pro_forma_mail(moment: &Moment, order: &OrderWithTerms) -> EmailMessage {
+    let OrderWithTerms { row, agreed } = order;
+    let request = payments::transfer_request(moment, row.id.0, row.short_of(row.asked()));
+    let text = format!(
+        "Thank you for your order of {}. Its pro-forma invoice is attached, and it starts once it is paid. \
+         {request}\n\n{}",
+        agreed.package_name,
+        order.link(moment)
+    );
+    EmailMessage {
+        order_id: Some(row.id),
+        ..EmailMessage::new(format!("Pro-forma invoice for order {}", row.reference), text)
+    }
 }
 
 /// The orders that `new` replaces let go of their holds and their credit, which it may need. They stay

@@ -53,7 +53,12 @@ impl Batch for ChargeDueInvoices {
                 invoice.pending_payment_id.is_none() && invoice.charge_on.is_some_and(|date| date <= today)
             };
             if theirs.iter().any(|invoice| invoice.id.0 == *id && is_due(invoice)) {
-                attempts.extend(start(&mut billing, theirs, InvoiceId(*id), saved.get(customer_id))?);
+                attempts.extend(charge_or_carry_forward(
+                    &mut billing,
+                    theirs,
+                    InvoiceId(*id),
+                    saved.get(customer_id),
+                )?);
             }
         }
         let at_once = concurrency(app, &attempts);
@@ -91,7 +96,7 @@ async fn charge_all(app: &'static App, attempts: &[PaymentRow], at_once: usize) 
 }
 
 /// Starts charging the invoice `id`, with any of its customer's that were too small to charge alone.
-fn start(
+fn charge_or_carry_forward(
     billing: &mut BillingTx,
     unsettled: &mut [InvoiceRow],
     id: InvoiceId,
@@ -136,7 +141,7 @@ pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> R
         ));
     }
     let mut unsettled = invoices::unsettled(&mut billing.tx, &[customer]).await?;
-    let payment = start(&mut billing, &mut unsettled, id, method.as_ref())?;
+    let payment = charge_or_carry_forward(&mut billing, &mut unsettled, id, method.as_ref())?;
     let audit =
         Audit::new("invoice.collected", format!("Charged the saved method for invoice {}", invoice.number));
     audit.on(id).customer(customer).record(&mut billing.tx, caller);

@@ -1,5 +1,6 @@
 //! Changing what an invoice asks for: credit notes and write-offs.
 
+use tariffa_domain::crediting::take_discounts_along;
 use tariffa_dto::invoices::{CreditNote, Invoice, LineCredit, NewCreditNote};
 
 use crate::{
@@ -7,11 +8,13 @@ use crate::{
     records::{
         invoices::{self, InvoiceRow, pay_link},
         mail::EmailMessage,
+        top_ups,
     },
     workflows::{
         collection::check_collectable,
         dunning,
         invoicing::{BillingTx, CreditNoteDraft},
+        prepaid,
     },
 };
 
@@ -57,13 +60,17 @@ pub async fn credit_invoice(
     new: &NewCreditNote,
 ) -> Result<CreditNote> {
     let customer = invoices::customer_of(app, invoice, None).await?;
-    let mut billing = BillingTx::open(app, [customer]).await?;
+    let topped_up = top_ups::of_invoice(app, invoice).await?.map(|top_up| top_up.subscription_id.0);
+    let mut billing = BillingTx::open_with(app, [customer], topped_up.as_slice()).await?;
     if !invoices::credit_note_exists(&mut billing.tx, id).await? {
         let mut invoice = invoices::load_row(&mut billing.tx, invoice).await?;
         let amounts = match &new.lines {
             Some(lines) => chosen_amounts(&invoice, lines)?,
             None => invoice.creditable(),
         };
+        if topped_up.is_some() {
+            prepaid::take_back(&mut billing, &invoice, amounts[0]).await?;
+        }
         let crediting = CreditNoteDraft { id, amounts: &amounts, from: None, reason: &new.reason };
         let number = billing.issue_credit_note(&mut invoice, crediting).await?;
         let audit = Audit::new(
@@ -86,6 +93,9 @@ fn chosen_amounts(invoice: &InvoiceRow, lines: &[LineCredit]) -> Result<Vec<Mone
         let refuse = |field, reason: &str| Err(Error::invalid(&format!("/lines/{position}/{field}"), reason));
         let index = line.index as usize;
         let Some(&left) = left.get(index) else { return refuse("index", "is not a line of this invoice") };
+        if left < Money::ZERO {
+            return refuse("index", "is a discount, which is credited along with its fees");
+        }
         let amount = line.amount.map_or(left, |amount| amount.money());
         if line.amount.is_some() && amount.is_zero() && left.is_positive() {
             return refuse("amount", "must be more than zero");
@@ -97,5 +107,7 @@ fn chosen_amounts(invoice: &InvoiceRow, lines: &[LineCredit]) -> Result<Vec<Mone
             return refuse("index", "is listed twice");
         }
     }
-    Ok(amounts.into_iter().map(Option::unwrap_or_default).collect())
+    let mut amounts = column(amounts, Option::unwrap_or_default);
+    take_discounts_along(&invoice.lines, &left, &mut amounts, invoice.currency);
+    Ok(amounts)
 }

@@ -18,7 +18,7 @@ use crate::{
     workflows::{
         fulfilment::{PaidOrder, fulfil},
         invoicing::BillingTx,
-        settlement::{allocate, pay_in_full, receive},
+        settlement::{self, allocate, pay_in_full, receive},
     },
 };
 
@@ -101,6 +101,7 @@ async fn record(
     payment.surplus = allocate(&mut billing, &mut payment, amount).await?;
     billing.set_off().await?;
     if matches!(sent_for, SentFor::Account) {
+        settlement::pay_waiting(&mut billing, customer).await?;
         pay_rejected_orders(&mut billing, customer).await?;
     }
     notify_of_credit(&mut billing, &payment).await?;

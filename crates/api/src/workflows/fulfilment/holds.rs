@@ -6,7 +6,7 @@ use crate::{
         prelude::*,
         scheduled_task::{Due, DueQuery, ScheduledTask, TaskKind, ids_of},
     },
-    records::{customers::Accounts, hosting, orders},
+    records::{coupons, customers::Accounts, hosting, orders},
 };
 
 pub struct ExpireHolds;
@@ -30,6 +30,7 @@ impl Batch for ExpireHolds {
         Accounts::lock(&mut tx, &due.iter().map(|due| due.customer_id).collect::<Vec<_>>()).await?;
         let expired = orders::end_expired_holds(&mut tx, &ids_of(due)).await?;
         hosting::release(&mut tx, &expired).await?;
+        coupons::give_back(&mut tx, &expired).await?;
         tx.commit().await?;
         Ok(vec![(); due.len()])
     }

@@ -1,8 +1,8 @@
 //! What a paid order sets off.
 
-use tariffa_domain::calendar::add_months;
+use tariffa_domain::{calendar::add_months, discount::Discount};
 use tariffa_dto::{
-    events::EventType,
+    events::{CouponEvent, EventType},
     orders::{Order, OrderStatus},
 };
 
@@ -10,6 +10,7 @@ use super::cancellation::cancel;
 use crate::{
     platform::prelude::*,
     records::{
+        events::emit,
         hosting,
         invoices::{InvoiceDraft, InvoiceRow},
         orders::{self, OrderContext, OrderWithTerms, present},
@@ -59,8 +60,8 @@ pub async fn fulfil(billing: &mut BillingTx, paid: &mut [PaidOrder]) -> Result<V
             (OrderStatus::Paid, Some(tx.now), None);
         order.row.save(tx);
     }
-    let invoices = billing.issue(drafts).await?;
-    sales::count(&mut billing.tx, paid.iter().map(|paid| &*paid.order.agreed));
+    let invoices = billing.issue_paid_for(drafts).await?;
+    sales::count(&mut billing.tx, paid.iter().map(|paid| &paid.order));
     paid.iter().zip(&invoices).map(|(paid, invoice)| show(billing, &paid.order, invoice)).collect()
 }
 
@@ -92,7 +93,11 @@ fn start(
     (row.order_id, row.spend_ceiling) = (Some(order.row.id), order.row.spend_ceiling);
     row.spend_ceiling_locked = order.row.spend_ceiling_locked;
     order.announce(tx, EventType::OrderPaid, Some(row.id));
-    let draft = subscription.bill_next();
+    if let Some(Discount { coupon_id, code, .. }) = order.agreed.discount.clone() {
+        let event = CouponEvent { coupon_id, code, order_id: order.row.id, discount: order.row.discount };
+        emit(tx, customer, EventType::CouponRedeemed, &event);
+    }
+    let draft = subscription.bill_next(tx.installation.currency);
     let rest_due_on = by_transfer.then(|| subscription.row.billed_until.min(add_months(tx.today, 1)));
     // The first period is billed already, so this can only activate it.
     subscription.advance(tx, tx.today);

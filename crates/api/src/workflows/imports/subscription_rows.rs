@@ -15,11 +15,11 @@ use crate::{
     platform::{prelude::*, secrets::digest, text::fold},
     records::{
         agreements::{self, StoredAgreement},
+        catalog,
         customers::{self, Accounts},
         hosting, import_runs,
         subscriptions::{SubscriptionState, save_all},
     },
-    workflows::checkout,
 };
 
 pub const COLUMNS: &[Column] = &[
@@ -135,8 +135,12 @@ fn agreement(moment: &Moment, package: &Package, row: &Row) -> Result<Agreement>
     }
     let ids: Vec<_> = options.iter().map(|(id, _)| *id).collect();
     let mut agreement =
-        checkout::agreement(package, term(package, row)?, &ids, moment.installation.tax.prices_include_tax)?;
-    agreement.monthly_fee = row.number::<Amount>("monthly_fee")?.map_or(agreement.monthly_fee, Amount::money);
+        catalog::agreement(package, term(package, row)?, &ids, moment.installation.tax.prices_include_tax)?;
+    // The other system has had the trial and charged for the setup.
+    (agreement.trial_days, agreement.setup_fee) = (0, Money::ZERO);
+    if let Some(fee) = row.number::<Amount>("monthly_fee")? {
+        (agreement.monthly_fee, agreement.term_fee) = (fee.money(), None);
+    }
     for option in &mut agreement.options {
         option.monthly_fee =
             options.iter().find(|(id, _)| *id == option.id).map_or(option.monthly_fee, |it| it.1);

@@ -50,7 +50,7 @@ impl BillingTx {
         let accounts = Accounts::lock(&mut tx, &ids).await?;
         // Apart from the lock: a statement that waited for it would read other tables as they were before.
         let wallets = Wallet::load(&mut tx, &accounts.ids()).await?;
-        let suspended = customers_where(&wallets, |wallet| wallet.was_suspending);
+        let suspended = customers_where(&wallets, |wallet| wallet.had_suspending_debt);
         if !suspended.is_empty() {
             let theirs = subscriptions::running_ids(&mut tx, &suspended).await?;
             subscriptions::lock_ids(&mut tx, &[subscriptions, &theirs].concat()).await?;
@@ -72,8 +72,8 @@ impl BillingTx {
     }
 
     /// Only such a customer can be suspended for debt, and their subscriptions are locked.
-    pub fn was_suspending(&self, customer: CustomerId) -> bool {
-        self.wallets.get(&customer).is_some_and(|wallet| wallet.was_suspending)
+    pub fn had_suspending_debt(&self, customer: CustomerId) -> bool {
+        self.wallets.get(&customer).is_some_and(|wallet| wallet.had_suspending_debt)
     }
 
     /// The credit that is free to be spent.

@@ -26,7 +26,7 @@ impl BillingTx {
                 review_alert(&mut self, status)?;
             }
             let cleared =
-                statuses.iter().filter(|status| !status.suspending).map(|status| status.customer_id);
+                statuses.iter().filter(|status| !status.has_suspending_debt).map(|status| status.customer_id);
             suspension::restore(&mut self, cleared.collect()).await?;
         }
         self.wallets.iter().for_each(|(customer, wallet)| wallet.save(&mut self.tx, *customer));

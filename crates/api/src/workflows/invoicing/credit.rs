@@ -4,11 +4,11 @@ use sqlx::types::Json;
 use tariffa_domain::invoice::Document;
 use tariffa_dto::{events::EventType, invoices::StatementKind};
 
-use super::{billing_tx::BillingTx, emails, issue::seller_party};
+use super::{billing_tx::BillingTx, emails};
 use crate::{
     platform::prelude::*,
     records::{
-        invoices::{self, CreditNoteRow, DocumentNumber, InvoiceRow, Series},
+        invoices::{self, CreditNoteRow, DocumentNumber, InvoiceRow, Series, seller_party},
         ledger::{LedgerAccount, Posting},
     },
 };

@@ -1,62 +1,97 @@
 //! Turning drafts into numbered invoices.
 
+use std::collections::BTreeMap;
+
 use sqlx::types::Json;
-use tariffa_domain::{document::Line, invoice::Document};
+use tariffa_domain::{
+    document::Line,
+    invoice::{Charge, Document},
+};
 use tariffa_dto::{
     events::EventType,
-    invoices::{InvoiceStatus, Party, StatementKind},
-    settings::Seller,
+    invoices::{InvoiceKind, InvoiceStatus, Party, StatementKind},
 };
 
 use super::{billing_tx::BillingTx, emails};
 use crate::{
     platform::prelude::*,
     records::{
-        invoices::{self, ChaseStage, DocumentNumber, InvoiceDraft, InvoiceRow, NewInvoiceRow, Series},
+        invoices::{
+            self, ChaseStage, DocumentNumber, InvoiceDraft, InvoicePart, InvoiceRow, NewInvoiceRow, Series,
+            seller_party,
+        },
         ledger::{LedgerAccount, Posting},
     },
 };
 
-pub fn seller_party(seller: &Seller) -> Party {
-    Party {
-        name: seller.name.to_string(),
-        address: seller.address.as_ref().map(|address| address.lines()).unwrap_or_default(),
-        tax_id: seller.tax_id.clone().map(String::from),
-        email: seller.email.clone().map(String::from),
-    }
-}
-
 impl BillingTx {
-    /// Numbers, posts and mails each draft, and pays it from the customer's credit as far as that goes.
+    /// Numbers, posts and mails each draft, and pays it from what credit the older debts leave.
     pub async fn issue(&mut self, drafts: Vec<InvoiceDraft>) -> Result<Vec<InvoiceRow>> {
+        if !drafts.is_empty() {
+            self.set_off().await?;
+        }
+        self.issue_paid_for(drafts).await
+    }
+
+    /// For purchases whose money has just come in, and is for their own invoices.
+    pub async fn issue_paid_for(&mut self, drafts: Vec<InvoiceDraft>) -> Result<Vec<InvoiceRow>> {
+        self.issue_groups(column(drafts, |draft| vec![draft])).await
+    }
+
+    /// For what falls due by the calendar, which a setting puts on one invoice for each customer. Each
+    /// invoice has the id of its first draft, and is returned with the ids of all.
+    pub async fn issue_due(
+        &mut self,
+        mut drafts: Vec<InvoiceDraft>,
+    ) -> Result<Vec<(InvoiceRow, Vec<InvoiceId>)>> {
         if drafts.is_empty() {
             return Ok(Vec::new());
         }
-        // An order's money is for its own invoice. Other credit goes to older debts first.
-        if drafts.iter().all(|draft| draft.order_id.is_none()) {
-            self.set_off().await?;
+        self.set_off().await?;
+        let groups = if self.tx.installation.combine_invoices {
+            // A discount is known by the lines before it, so no other subscription's may stand there.
+            drafts.sort_by_key(|draft| !draft.charges.iter().any(|it| matches!(it, Charge::Discount { .. })));
+            let mut groups = BTreeMap::<_, Vec<_>>::new();
+            for draft in drafts {
+                groups.entry((draft.customer_id, draft.prices_include_tax)).or_default().push(draft);
+            }
+            groups.into_values().collect()
+        } else {
+            column(drafts, |draft| vec![draft])
+        };
+        let ids = column(&groups, |group| column(group, |draft| draft.id));
+        Ok(self.issue_groups(groups).await?.into_iter().zip(ids).collect())
+    }
+
+    async fn issue_groups(&mut self, groups: Vec<Vec<InvoiceDraft>>) -> Result<Vec<InvoiceRow>> {
+        if groups.is_empty() {
+            return Ok(Vec::new());
         }
         let seller = seller_party(&self.tx.installation.seller);
-        let numbers = invoices::take_numbers(&mut self.tx, Series::Invoice, drafts.len()).await?;
-        drafts
+        let numbers = invoices::take_numbers(&mut self.tx, Series::Invoice, groups.len()).await?;
+        groups
             .into_iter()
             .zip(numbers)
-            .map(|(draft, number)| self.issue_one(draft, number, &seller))
+            .map(|(group, number)| self.issue_one(group, number, &seller))
             .collect()
     }
 
     fn issue_one(
         &mut self,
-        draft: InvoiceDraft,
+        mut group: Vec<InvoiceDraft>,
         DocumentNumber { serial, number }: DocumentNumber,
         seller: &Party,
     ) -> Result<InvoiceRow> {
-        let (account, installation) = (self.account(draft.customer_id)?, self.tx.installation.clone());
-        let (pricing, tax) = (
-            installation.pricing(draft.prices_include_tax),
-            installation.tax_rule(draft.package_id, account.is_tax_exempt()),
-        );
-        let Document { lines, totals } = Document::invoice(pricing, tax, &draft.charges);
+        let (account, installation) = (self.account(group[0].customer_id)?, self.tx.installation.clone());
+        let parts = group
+            .iter()
+            .map(|draft| (installation.tax_rule(draft.package_id, account.is_tax_exempt()), &*draft.charges));
+        let Document { lines, totals } =
+            Document::combined(installation.pricing(group[0].prices_include_tax), parts);
+        if group.len() > 1 {
+            combine(&mut self.tx, &mut group, &lines);
+        }
+        let draft = group.swap_remove(0);
         let (kind, order_id, rest_due_on) = (draft.kind, draft.order_id, draft.rest_due_on);
         let mut invoice = unpaid(draft, number, lines, totals.total, &self.tx);
         invoice.paid = self.take_credit(account.id, totals.total)?;
@@ -113,6 +148,29 @@ impl BillingTx {
         }
         Ok(())
     }
+}
+
+/// Records whose each line is, and makes the first draft stand for them all.
+fn combine(tx: &mut Tx, group: &mut [InvoiceDraft], lines: &[Line]) {
+    let mut first_line = 0;
+    for draft in group.iter() {
+        let line = &lines[first_line];
+        InvoicePart {
+            invoice_id: group[0].id,
+            first_line: first_line as i32,
+            line_count: draft.charges.len() as i32,
+            kind: draft.kind,
+            subscription_id: draft.subscription_id,
+            customer_id: draft.customer_id,
+            period_start: line.period_start,
+            period_end: line.period_end,
+        }
+        .insert(tx);
+        first_line += draft.charges.len();
+    }
+    let only =
+        group[0].subscription_id.filter(|id| group.iter().all(|draft| draft.subscription_id == Some(*id)));
+    (group[0].kind, group[0].subscription_id) = (InvoiceKind::Combined, only);
 }
 
 fn unpaid(

@@ -7,8 +7,10 @@ mod emails;
 mod issue;
 mod reopening;
 mod suspension;
+mod unused_days;
 mod write_off;
 
 pub use billing_tx::BillingTx;
 pub use credit::CreditNoteDraft;
 pub use suspension::suspend;
+pub use unused_days::UnusedDays;

@@ -30,7 +30,7 @@ pub async fn suspend(billing: &mut BillingTx, customers: &[CustomerId]) -> Resul
 
 pub async fn restore(billing: &mut BillingTx, mut customers: Vec<CustomerId>) -> Result<()> {
     // The billing transaction locked these customers' subscriptions when it began.
-    customers.retain(|customer| billing.was_suspending(*customer));
+    customers.retain(|customer| billing.had_suspending_debt(*customer));
     if customers.is_empty() {
         return Ok(());
     }

@@ -2,6 +2,7 @@
 
 mod intake;
 mod lookup;
+mod low_balance;
 mod notices;
 mod recording;
 mod resolved_event;

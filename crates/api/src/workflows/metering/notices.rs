@@ -12,6 +12,7 @@ use tariffa_dto::events::{EventType, LimitKind, ThresholdEvent};
 use crate::{
     platform::prelude::*,
     records::{
+        agreements::UsageTerms,
         customers::Accounts,
         events::emit,
         mail::EmailMessage,
@@ -23,32 +24,28 @@ pub struct ThresholdCrossing<'a> {
     pub subscription: &'a MeteredSubscription,
     pub period: Period,
     /// `None` for the spend ceiling.
-    pub allowance: Option<&'a Allowance>,
+    pub allowance: Option<Allowance>,
+    pub in_grace: bool,
     pub percent: u8,
 }
 
 impl<'a> ThresholdCrossing<'a> {
     /// Adds the thresholds that lie between a period's counters before and after a batch.
-    /// `forgiven` is the cost that earlier ceilings kept off the bill.
+    /// `leeway` is the part of its cost that does not count against the ceiling.
     pub fn find(
         subscription: &'a MeteredSubscription,
-        start: Date,
+        terms: &UsageTerms,
         counters: [&[Counter]; 2],
-        forgiven: Money,
+        leeway: Money,
         found: &mut Vec<Self>,
     ) {
-        let allowances = &subscription.agreements.on(start).allowances;
+        let UsageTerms { period, in_grace, ref allowances, .. } = *terms;
         let [before, after] =
             counters.map(|counters| quantities(allowances, counters.iter(), Counter::billable));
-        let mut compare = |allowance, before, after, limit| {
+        let mut compare = |allowance: Option<&Allowance>, before, after, limit| {
             let (from, to) = (threshold_reached(before, limit), threshold_reached(after, limit));
             for percent in THRESHOLDS.into_iter().filter(|percent| from < *percent && *percent <= to) {
-                found.push(Self {
-                    subscription,
-                    period: subscription.agreements.usage_period(start),
-                    allowance,
-                    percent,
-                });
+                found.push(Self { subscription, period, allowance: allowance.cloned(), in_grace, percent });
             }
         };
         for (index, allowance) in allowances.iter().enumerate() {
@@ -62,8 +59,8 @@ impl<'a> ThresholdCrossing<'a> {
         if let Some(ceiling) = subscription.spend_ceiling {
             compare(
                 None,
-                exact_overage(allowances, &before) - forgiven.decimal(),
-                exact_overage(allowances, &after) - forgiven.decimal(),
+                exact_overage(allowances, &before) - leeway.decimal(),
+                exact_overage(allowances, &after) - leeway.decimal(),
                 ceiling.decimal(),
             );
         }
@@ -74,7 +71,7 @@ impl<'a> ThresholdCrossing<'a> {
             subscription_id: self.subscription.id,
             customer_id: self.subscription.customer_id,
             period_start: self.period.start,
-            meter: self.allowance.map(|allowance| allowance.meter.to_string()).unwrap_or_default(),
+            meter: self.allowance.as_ref().map(|allowance| allowance.meter.to_string()).unwrap_or_default(),
             percent: self.percent.into(),
         }
     }
@@ -82,8 +79,13 @@ impl<'a> ThresholdCrossing<'a> {
     fn beyond_allowance(&self, moment: &Moment, allowance: &Allowance) -> String {
         if self.subscription.spend_ceiling.is_some_and(Money::is_zero) && !allowance.overage_price.is_zero() {
             "Your spend ceiling allows no use beyond that.".to_owned()
-        } else if self.subscription.agreements.in_grace(self.period) {
+        } else if self.in_grace {
             "Use beyond that costs nothing in this period.".to_owned()
+        } else if !allowance.tiers.is_empty() {
+            format!(
+                "Use beyond that is priced in tiers, the first at {} a unit.",
+                moment.installation.amount(allowance.overage_price)
+            )
         } else {
             format!("Each unit beyond that costs {}.", moment.installation.amount(allowance.overage_price))
         }
@@ -91,9 +93,9 @@ impl<'a> ThresholdCrossing<'a> {
 
     fn email(&self, tx: &Tx) -> EmailMessage {
         let (subscription, percent, installation) = (self.subscription, self.percent, &tx.installation);
-        let (limit, consequence) = match self.allowance {
+        let (limit, consequence) = match &self.allowance {
             Some(allowance) => (
-                format!("your {} included {}", allowance.included, meter_label(&allowance.meter)),
+                format!("your {} included {}", allowance.included.shortened(), meter_label(&allowance.meter)),
                 self.beyond_allowance(tx, allowance),
             ),
             None => (
@@ -131,7 +133,7 @@ pub async fn give(tx: &mut Tx, mut crossings: Vec<ThresholdCrossing<'_>>) -> Res
         let event = ThresholdEvent {
             subscription_id: crossing.subscription.id,
             limit: if crossing.allowance.is_some() { LimitKind::Allowance } else { LimitKind::SpendCeiling },
-            meter: crossing.allowance.map(|allowance| allowance.meter.to_string()),
+            meter: crossing.allowance.as_ref().map(|allowance| allowance.meter.to_string()),
             percent: crossing.percent,
             period_start: crossing.period.start,
             period_end: crossing.period.end,

@@ -9,7 +9,10 @@ use time::Duration;
 use super::lookup::Target;
 use crate::{
     platform::prelude::*,
-    records::usage::{MeteredSubscription, StoredEvent, YearKey},
+    records::{
+        agreements::UsageTerms,
+        usage::{MeteredSubscription, StoredEvent, YearKey},
+    },
 };
 
 /// How far ahead of ours a sender's clock may run.
@@ -22,7 +25,7 @@ pub struct ResolvedEvent<'a> {
     pub domain: Option<DomainId>,
     pub at: Timestamp,
     pub day: Date,
-    pub period_start: Date,
+    pub terms: UsageTerms<'a>,
 }
 
 pub fn resolve_period<'a>(
@@ -33,14 +36,13 @@ pub fn resolve_period<'a>(
 ) -> Result<ResolvedEvent<'a>, RejectionCode> {
     let subscription = subscriptions.get(&target.subscription).ok_or(RejectionCode::UnknownSubscription)?;
     let day = event.at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
-    let (at, period_start) =
-        (event.at.unwrap_or(moment.now), subscription.agreements.usage_period(day).start);
-    Ok(ResolvedEvent { event, subscription, domain: target.domain, at, day, period_start })
+    let (at, terms) = (event.at.unwrap_or(moment.now), subscription.agreements.usage_terms(day));
+    Ok(ResolvedEvent { event, subscription, domain: target.domain, at, day, terms })
 }
 
 impl<'a> ResolvedEvent<'a> {
-    pub fn allowances(&self) -> &'a [Allowance] {
-        &self.subscription.agreements.on(self.period_start).allowances
+    pub fn allowances(&self) -> &[Allowance] {
+        &self.terms.allowances
     }
 
     pub fn stored(&self, denial: Option<Denial>) -> StoredEvent<'a> {
@@ -69,7 +71,7 @@ impl<'a> ResolvedEvent<'a> {
     }
 
     pub fn period_key(&self) -> (SubscriptionId, Date) {
-        (self.subscription.id, self.period_start)
+        (self.subscription.id, self.terms.period.start)
     }
 
     pub fn viewed_domain(&self) -> Option<DomainId> {

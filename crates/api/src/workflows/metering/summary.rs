@@ -6,6 +6,7 @@ use tariffa_dto::usage::{DayUsage, MeterUsage, Usage};
 use crate::{
     platform::prelude::*,
     records::{
+        agreements::UsageTerms,
         subscriptions,
         usage::{self, Ceilings, Counter, YearKey, quantities},
     },
@@ -23,43 +24,44 @@ pub async fn summary(
     let latest =
         if row.status == SubscriptionStatus::Ended { add_days(row.ends_on, -1) } else { moment.today };
     let day = date.unwrap_or(latest).min(latest).max(row.starts_on);
-    let period = subscription.agreements.usage_period(day);
-    let agreed = subscription.agreements.on(period.start);
+    let terms = subscription.agreements.usage_terms(day);
+    let UsageTerms { period, in_grace, ref allowances, .. } = terms;
     let year_of = |meter| YearKey { subscription: id, meter, year: day.year() };
 
     let counters = usage::counters(app, [(id, period.start)].into()).await?;
-    let used = quantities(&agreed.allowances, counters.iter(), |counter| counter.used);
-    let billable = quantities(&agreed.allowances, counters.iter(), Counter::billable);
-    let limited = agreed.allowances.iter().filter(|allowance| allowance.yearly_limit.is_some());
+    let used = quantities(allowances, counters.iter(), |counter| counter.used);
+    let billable = quantities(allowances, counters.iter(), Counter::billable);
+    let limited = allowances.iter().filter(|allowance| allowance.yearly_limit.is_some());
     let years =
         usage::yearly_use(app, limited.map(|allowance| year_of(allowance.meter.as_str())).collect()).await?;
     let (days, ceilings) = (usage::days(app, id, period).await?, Ceilings::load(app, &[id.0]).await?);
-    let in_grace = subscription.agreements.in_grace(period);
-    let due = ceilings.due(row, period.start, &agreed.allowances, &billable, moment.installation.currency);
+
+    let due = ceilings.due(&terms, row.spend_ceiling, &billable, moment.installation.currency);
     let meters =
-        agreed.allowances.iter().zip(used.iter().zip(&billable)).map(|(allowance, (used, billable))| {
-            MeterUsage {
-                meter: allowance.meter.to_string(),
-                used: *used,
-                included: allowance.included,
-                over_limit: used.beyond(*billable),
-                overage_units: billable.beyond(allowance.included),
-                overage_price: allowance.overage_price,
-                yearly_limit: allowance.yearly_limit,
-                used_this_year: years.get(&year_of(allowance.meter.as_str())).copied(),
-                days: days
-                    .iter()
-                    .filter(|it| it.meter == *allowance.meter)
-                    .map(|it| DayUsage { day: it.day, used: it.used })
-                    .collect(),
-            }
+        allowances.iter().zip(used.iter().zip(&billable)).map(|(allowance, (used, billable))| MeterUsage {
+            meter: allowance.meter.to_string(),
+            used: *used,
+            included: allowance.included,
+            over_limit: used.beyond(*billable),
+            overage_units: billable.beyond(allowance.included),
+            overage_price: allowance.overage_price,
+            tiers: allowance.tiers.clone(),
+            tier_mode: allowance.tier_mode,
+            yearly_limit: allowance.yearly_limit,
+            used_this_year: years.get(&year_of(allowance.meter.as_str())).copied(),
+            days: days
+                .iter()
+                .filter(|it| it.meter == *allowance.meter)
+                .map(|it| DayUsage { day: it.day, used: it.used })
+                .collect(),
         });
     Ok(Usage {
         period_start: period.start,
         period_end: period.end,
-        overage_amount: if in_grace { Money::ZERO } else { due },
-        spend_ceiling: ceilings.ceiling(row, period.start),
+        overage_amount: due,
+        spend_ceiling: ceilings.ceiling(&terms, row.spend_ceiling),
         in_grace,
+        balance: (terms.is_prepaid || !row.balance.is_zero()).then_some(row.balance),
         meters: meters.collect(),
     })
 }

@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use tariffa_domain::rating::{Denial, fits_ceiling, past_limit};
+use tariffa_domain::rating::{Denial, amount_due, fits_ceiling, past_limit};
 use tariffa_dto::usage::RejectionCode;
 
 use super::{
+    low_balance,
     notices::{self, ThresholdCrossing},
     resolved_event::ResolvedEvent,
     verdict::{Mode, Verdict},
@@ -32,6 +33,8 @@ pub struct Tally<'a> {
     /// Of the subscriptions whose ceiling has changed since one of these periods began.
     ceilings: Ceilings,
     horizon: Option<Date>,
+    /// The prepaid balances that this batch has drawn on.
+    balances: HashMap<SubscriptionId, Money>,
     events: Vec<StoredEvent<'a>>,
     /// Refused authorizations that are now reported as having happened all the same.
     overruled: Vec<StoredEvent<'a>>,
@@ -49,7 +52,7 @@ impl<'a> Tally<'a> {
         }
         let zone = &tx.installation.time_zone;
         let changed = resolved.iter().filter(|it| {
-            it.subscription.ceiling_set_at.is_some_and(|at| zone.date_of(at) >= it.period_start)
+            it.subscription.ceiling_set_at.is_some_and(|at| zone.date_of(at) >= it.terms.period.start)
         });
         let changed: Vec<_> = changed.map(|it| it.subscription.id.0).collect();
         if !changed.is_empty() {
@@ -84,7 +87,7 @@ impl<'a> Tally<'a> {
             _ if mode == Mode::Authorize => self.denial(moment, resolved),
             _ => None,
         };
-        if denial.is_none() && !self.count(moment, resolved) {
+        if denial.is_none() && !self.count_and_draw(moment, resolved) {
             return Verdict::Rejected(RejectionCode::TooLarge);
         }
         self.seen.insert(key, Seen { counted: denial.is_none(), denial });
@@ -99,47 +102,59 @@ impl<'a> Tally<'a> {
         if resolved.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
             return Some(Denial::YearlyLimit);
         }
-        let allowances = resolved.allowances();
-        let counters = self
-            .periods
-            .get(&(subscription.id, resolved.period_start))
-            .into_iter()
-            .flat_map(|it| &it.counters);
-        let used = quantities(allowances, counters, Counter::billable);
-        let ceiling = subscription
-            .spend_ceiling
-            .map(|ceiling| ceiling + self.forgiven(moment, subscription, resolved.period_start));
-        let fits = fits_ceiling(allowances, &used, resolved.allowance_index()?, quantity, ceiling);
-        (!fits).then_some(Denial::SpendCeiling)
+        let (terms, index, used) = (&resolved.terms, resolved.allowance_index()?, self.used(resolved));
+        let leeway = || self.ceilings.leeway(terms, moment.installation.currency);
+        let ceiling = subscription.spend_ceiling.map(|ceiling| ceiling + leeway());
+        if !fits_ceiling(&terms.allowances, &used, index, quantity, ceiling) {
+            return Some(Denial::SpendCeiling);
+        }
+        // What is drawn is rounded, so the period's exact cost is held against the balance and the drawings.
+        let funds = (terms.is_prepaid && !terms.in_grace).then(|| {
+            self.balance(subscription)
+                + amount_due(&terms.allowances, &used, None, moment.installation.currency)
+        });
+        (!fits_ceiling(&terms.allowances, &used, index, quantity, funds))
+            .then_some(Denial::InsufficientBalance)
     }
 
-    fn forgiven(&self, moment: &Moment, subscription: &MeteredSubscription, period_start: Date) -> Money {
-        let currency = moment.installation.currency;
-        self.ceilings.forgiven(
-            (subscription.id, period_start),
-            &subscription.agreements.on(period_start).allowances,
-            currency,
-        )
+    fn used(&self, resolved: &ResolvedEvent<'a>) -> Vec<Quantity> {
+        let counters = self.periods.get(&resolved.period_key()).into_iter().flat_map(|it| &it.counters);
+        quantities(resolved.allowances(), counters, Counter::billable)
+    }
+
+    fn balance(&self, subscription: &MeteredSubscription) -> Money {
+        self.balances.get(&subscription.id).copied().unwrap_or(subscription.balance)
+    }
+
+    /// Prepaid use draws what it adds to its period's cost, so the drawings add up to that cost.
+    fn count_and_draw(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
+        let ResolvedEvent { subscription, terms, .. } = resolved;
+        if !terms.is_prepaid {
+            return self.count(moment, resolved);
+        }
+        let due = |tally: &Self| {
+            tally.ceilings.due(
+                terms,
+                subscription.spend_ceiling,
+                &tally.used(resolved),
+                moment.installation.currency,
+            )
+        };
+        let (before, counted) = (due(self), self.count(moment, resolved));
+        let drawn = due(self) - before;
+        if !drawn.is_zero() {
+            self.balances.insert(subscription.id, self.balance(subscription) - drawn);
+        }
+        counted
     }
 
     /// False if the counter cannot hold that much.
     fn count(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
-        let ResolvedEvent { event, subscription, day, period_start, .. } = *resolved;
+        let ResolvedEvent { event, subscription, day, .. } = *resolved;
+        let period_start = resolved.terms.period.start;
         let counters = &mut self.periods.entry((subscription.id, period_start)).or_default().counters;
         let index = counters.iter().position(|counter| counter.meter == *event.meter).unwrap_or_else(|| {
-            counters.push(Counter {
-                subscription_id: subscription.id,
-                period_start,
-                meter: event.meter.to_string(),
-                used: Quantity::ZERO,
-                rated: Quantity::ZERO,
-                over_limit: Quantity::ZERO,
-                rated_over_limit: Quantity::ZERO,
-                due_on: None,
-                last_day: day,
-                last_day_used: Quantity::ZERO,
-                row: None,
-            });
+            counters.push(Counter::empty(subscription.id, period_start, event.meter.to_string(), day));
             counters.len() - 1
         });
         let counter = &mut counters[index];
@@ -195,8 +210,9 @@ impl<'a> Tally<'a> {
                     .filter(moved)
                     .map(|(_, counter)| (subscription.customer_id, counter)),
             );
-            let forgiven = self.forgiven(tx, subscription, *start);
-            ThresholdCrossing::find(subscription, *start, [before, counters], forgiven, &mut crossings);
+            let terms = subscription.agreements.usage_terms(*start);
+            let leeway = self.ceilings.leeway(&terms, tx.installation.currency);
+            ThresholdCrossing::find(subscription, &terms, [before, counters], leeway, &mut crossings);
         }
         usage::save(tx, &self.events, &changed).await?;
         if !self.overruled.is_empty() {
@@ -204,6 +220,9 @@ impl<'a> Tally<'a> {
         }
         self.ceilings.save(tx);
         usage::add_days_and_views(tx, self.days, self.views);
+        for (id, balance) in self.balances {
+            low_balance::save_balance(tx, &subscriptions[&id], balance).await?;
+        }
         notices::give(tx, crossings).await
     }
 }

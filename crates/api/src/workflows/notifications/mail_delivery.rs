@@ -32,9 +32,10 @@ pub async fn send_mail(app: &App, job: &Job) -> Result<JobOutcome> {
 }
 
 async fn attachment(app: &App, mail: &Mail) -> Result<Option<PdfFile>> {
-    match (mail.credit_note_id, mail.invoice_id) {
-        (Some(note), _) => pdf::credit_note(app, note, None).await.map(Some),
-        (_, Some(invoice)) => pdf::invoice(app, invoice, None).await.map(Some),
+    match (mail.credit_note_id, mail.invoice_id, mail.order_id) {
+        (Some(note), ..) => pdf::credit_note(app, note, None).await.map(Some),
+        (_, Some(invoice), _) => pdf::invoice(app, invoice, None).await.map(Some),
+        (.., Some(order)) => pdf::pro_forma(app, order, None).await.map(Some),
         _ => Ok(None),
     }
 }

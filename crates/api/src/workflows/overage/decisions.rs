@@ -3,7 +3,7 @@
 use tariffa_domain::approval::{BillAction, BillStatus, Refusal};
 use tariffa_dto::overage::{BulkApproval, Decision, OverageBill, OverageBillQuery, RefusedBill};
 
-use super::sending::send;
+use super::sending::{OutgoingBill, send};
 use crate::{
     platform::prelude::*,
     records::{overage_bills, subscriptions},
@@ -68,9 +68,9 @@ pub async fn decide(
     });
     if status == BillStatus::Sent {
         let subscription = subscriptions::lock_one(&mut billing.tx, bill.subscription_id, None).await?;
-        let mut bills = [(bill, &subscription)];
-        send(&mut billing, &mut bills, staff.email.as_deref()).await?;
-        [(bill, _)] = bills;
+        let mut bills = [OutgoingBill::new(bill, &subscription)];
+        send(&mut billing, &mut bills, Vec::new(), staff.email.as_deref()).await?;
+        [OutgoingBill { bill, .. }] = bills;
     } else {
         bill.status = status;
         overage_bills::save(&mut billing.tx, &bill);

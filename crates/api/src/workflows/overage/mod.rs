@@ -2,7 +2,9 @@
 
 mod closing;
 mod decisions;
+mod rating;
+mod rebates;
 mod sending;
 
-pub use closing::{BillOverage, close_now};
+pub use closing::{BillOverage, RatedUse, close_now, rate_due};
 pub use decisions::{approve_all, decide, get, list};

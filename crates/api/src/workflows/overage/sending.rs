@@ -9,18 +9,42 @@ use tariffa_dto::{
 
 use crate::{
     platform::prelude::*,
-    records::{events::emit, invoices::InvoiceDraft, overage_bills, subscriptions::SubscriptionState},
+    records::{
+        events::emit,
+        invoices::{InvoiceDraft, InvoiceRow},
+        overage_bills,
+        subscriptions::SubscriptionState,
+    },
     workflows::invoicing::BillingTx,
 };
 
+pub struct OutgoingBill {
+    pub bill: OverageBill,
+    draft: Option<InvoiceDraft>,
+    subscription_start: Date,
+}
+
+impl OutgoingBill {
+    pub fn new(bill: OverageBill, subscription: &SubscriptionState) -> Self {
+        Self { draft: Some(draft(&bill, subscription)), bill, subscription_start: subscription.row.starts_on }
+    }
+}
+
+/// Issues `drafts` along with the bills, and returns all of the invoices.
 pub async fn send(
     billing: &mut BillingTx,
-    bills: &mut [(OverageBill, &SubscriptionState)],
+    bills: &mut [OutgoingBill],
+    mut drafts: Vec<InvoiceDraft>,
     sender_email: Option<&str>,
-) -> Result<()> {
-    let drafts = bills.iter().map(|(bill, subscription)| draft(bill, subscription)).collect();
-    let seller_email = billing.tx.installation.seller.email.clone();
-    for ((bill, subscription), invoice) in bills.iter_mut().zip(billing.issue(drafts).await?) {
+) -> Result<Vec<InvoiceRow>> {
+    let first = drafts.len();
+    drafts.extend(bills.iter_mut().filter_map(|outgoing| outgoing.draft.take()));
+    let ids = column(&drafts[first..], |draft| draft.id);
+    let (issued, seller_email) =
+        (billing.issue_due(drafts).await?, billing.tx.installation.seller.email.clone());
+    for (OutgoingBill { bill, subscription_start, .. }, id) in bills.iter_mut().zip(ids) {
+        let (invoice, _) =
+            issued.iter().find(|(_, drafts)| drafts.contains(&id)).ok_or_else(Error::not_found)?;
         (bill.status, bill.invoice_id) = (BillStatus::Sent, Some(invoice.id));
         overage_bills::save(&mut billing.tx, bill);
         let account = billing.account(bill.customer_id)?;
@@ -32,7 +56,7 @@ pub async fn send(
             billing_email: account.billing_email().to_owned(),
             month: bill.period_start.month().into(),
             year: bill.period_start.year(),
-            start_date: subscription.row.starts_on,
+            start_date: *subscription_start,
             overage_amount: bill.amount,
             currency: invoice.currency,
             invoice_id: invoice.id,
@@ -46,7 +70,7 @@ pub async fn send(
             &OverageBillEvent { sender_email, bill: sent },
         );
     }
-    Ok(())
+    Ok(column(issued, |(invoice, _)| invoice))
 }
 
 fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
@@ -57,19 +81,15 @@ fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
         unit_price: line.overage_price,
         amount: line.amount,
         capped: line.capped,
+        remark: match line {
+            OverageLine { prepaid: Some(paid), .. } if paid.is_positive() => Some("less what was prepaid"),
+            OverageLine { tiered: true, .. } => Some("priced in tiers"),
+            _ => None,
+        },
         period: Period { start: line.period_start, end: line.period_end },
     };
-    InvoiceDraft {
-        id: new_id(),
-        kind: InvoiceKind::Overage,
-        customer_id: bill.customer_id,
-        order_id: None,
-        subscription_id: Some(bill.subscription_id),
-        package_id: Some(agreed.package_id),
-        prices_include_tax: agreed.prices_include_tax,
-        charges: bill.lines.iter().filter(|line| line.amount.is_positive()).map(charge).collect(),
-        rest_due_on: None,
-    }
+    let charges = bill.lines.iter().filter(|line| line.amount.is_positive()).map(charge).collect();
+    subscription.draft(InvoiceKind::Overage, agreed, charges)
 }
 
 /// Late usage gives a meter two lines on a bill; the webhook has each meter once.

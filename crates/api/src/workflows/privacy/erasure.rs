@@ -5,7 +5,7 @@ use crate::{
     records::{
         alerts,
         customers::{self, CustomerRow, Obstacles},
-        events, hosting, mail, orders, payment_methods, payments,
+        events, hosting, mail, orders, payment_methods, payments, plan_changes,
         pseudonym::Pseudonym,
         sessions, subscriptions,
     },
@@ -23,6 +23,7 @@ pub async fn erase(app: &'static App, caller: &Caller, id: CustomerId) -> Result
     let pseudonym = Pseudonym::random(id);
     orders::anonymise(&mut tx, &pseudonym).await?;
     subscriptions::anonymise(&mut tx, &pseudonym).await?;
+    plan_changes::anonymise(&mut tx, &pseudonym).await?;
     hosting::anonymise(&mut tx, &pseudonym).await?;
     payments::anonymise(&mut tx, &pseudonym).await?;
     alerts::anonymise(&mut tx, &pseudonym).await?;

@@ -3,7 +3,7 @@
 use tariffa_domain::approval::BillStatus;
 use tariffa_dto::{
     accounts::CustomerData,
-    common::Paged,
+    common::{PageQuery, Paged},
     events::EventQuery,
     hosting::{DomainQuery, SpaceQuery},
     invoices::{CreditNoteQuery, StaffInvoiceQuery},
@@ -18,8 +18,8 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        alerts, customers, events, hosting, invoices, mail, orders, overage_bills, payments, subscriptions,
-        usage,
+        alerts, customers, events, hosting, invoices, mail, orders, overage_bills, payments, plan_changes,
+        subscriptions, top_ups, usage,
     },
 };
 
@@ -54,6 +54,11 @@ pub async fn export(app: &App, id: CustomerId) -> Result<CustomerData> {
         customer: customers::get(app, id).await?,
         orders: theirs!(StaffOrderQuery, orders::list),
         subscriptions: theirs!(SubscriptionQuery, subscriptions::list),
+        plan_changes: every(PageQuery::default(), async |query| {
+            plan_changes::list(app, id, None, query).await
+        })
+        .await?,
+        top_ups: every(PageQuery::default(), async |query| top_ups::list(app, id, None, query).await).await?,
         invoices: theirs!(StaffInvoiceQuery, invoices::list),
         credit_notes: every(CreditNoteQuery::default(), credit_notes).await?,
         payments: theirs!(PaymentQuery, payments::list),

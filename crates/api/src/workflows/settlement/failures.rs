@@ -72,6 +72,7 @@ pub async fn fail_order(
     // Invoices must not be chased while their money waits for an order that may never be paid.
     order.row.give_back(billing, order.row.credit_applied)?;
     order.row.save(&mut billing.tx);
+    order.release_coupon(&mut billing.tx).await?;
     if order.row.hold_until.is_some() && !orders::may_hold(&mut billing.tx, &order.row).await? {
         order.release_hold(&mut billing.tx).await?;
     }

@@ -3,6 +3,7 @@
 mod failures;
 mod new_method;
 mod outcomes;
+mod purchases;
 mod receipts;
 mod refunds;
 mod reversals;
@@ -11,6 +12,7 @@ mod withdrawal;
 pub use failures::give_up;
 pub use new_method::charge_debts;
 pub use outcomes::{OutcomeReport, apply_outcomes, settle};
+pub use purchases::pay_waiting;
 pub use receipts::{allocate, pay_in_full, receive};
 pub use refunds::{apply_refund_outcome, book_unplanned, complete_refund, post_refund};
 pub use reversals::{counter_entry, reinstate, reverse};

@@ -10,6 +10,7 @@ use tariffa_dto::{
 use super::{
     failures::{self, Cause},
     new_method::charge_debts,
+    purchases::settle_purchases,
     receipts::{put_towards, receive},
     refunds::apply_refund_outcome,
 };
@@ -62,6 +63,11 @@ impl Batch for SettlePayments {
     }
 }
 
+/// For a change of plan or a top-up, which has no invoice until it is paid.
+fn is_purchase(payment: &PaymentRow) -> bool {
+    payment.kind == PaymentKind::Charge && payment.order_id.is_none() && payment.invoice_id.is_none()
+}
+
 /// The debts that a batch of payments is for, read under the customers' locks.
 struct Debts {
     orders: HashMap<OrderId, OrderWithTerms>,
@@ -87,6 +93,13 @@ pub async fn apply_outcomes(
         if let Some((payment, changed)) = charges.get_mut(&report.payment) {
             *changed |= debts.apply(billing, payment, &report.outcome).await?;
         }
+    }
+
+    let settled =
+        charges.values_mut().filter(|(it, changed)| *changed && !it.is_pending() && is_purchase(it));
+    let mut purchases = column(settled, |(payment, _)| payment);
+    if !purchases.is_empty() {
+        settle_purchases(billing, &mut purchases).await?;
     }
     for customer in debts.new_methods {
         charge_debts(billing, customer).await?;
@@ -181,7 +194,7 @@ impl Debts {
         let was_awaited = payment.is_pending();
         payment.close(PaymentStatus::Succeeded, None, billing.tx.now);
         receive(billing, payment)?;
-        if let Some(method) = method.filter(|_| payment.invoice_id.is_none())
+        if let Some(method) = method.filter(|_| payment.invoice_id.is_none() && !is_purchase(payment))
             && billing.save_method(payment.customer_id, method, payment.id.0)?
         {
             self.new_methods.push(payment.customer_id);

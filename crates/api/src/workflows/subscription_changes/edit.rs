@@ -9,6 +9,7 @@ use crate::{
         mail::EmailMessage,
         subscriptions::{self, SubscriptionState, save_all},
     },
+    workflows::plan_change,
 };
 
 /// One subscription, locked for a change.
@@ -25,11 +26,34 @@ impl SubscriptionEdit {
         Ok(Self { tx, subscription })
     }
 
-    pub fn set_renewal(&mut self, renews: Option<bool>) -> Result<()> {
+    pub async fn set_renewal(&mut self, renews: Option<bool>) -> Result<()> {
+        if renews == Some(false)
+            && (self.subscription.row.renews || self.subscription.is_in_trial(self.tx.today))
+        {
+            plan_change::drop_past_term(&mut self.tx, &self.subscription).await?;
+        }
+        if let Some(goes_on) = renews.filter(|_| self.subscription.is_in_trial(self.tx.today)) {
+            return self.set_trial(goes_on).await;
+        }
         if renews == Some(true) && !self.subscription.agreements.on(self.tx.today).renews {
             return Err(Error::invalid("/renews", "cannot be turned on: this term does not renew"));
         }
         self.subscription.row.renews = renews.unwrap_or(self.subscription.row.renews);
+        Ok(())
+    }
+
+    /// A cancelled trial runs to its end, and no term follows.
+    async fn set_trial(&mut self, goes_on: bool) -> Result<()> {
+        let (position, agreed) =
+            (self.subscription.position(), self.subscription.agreements.on(self.tx.today));
+        let is_news = goes_on == self.subscription.is_trial_cancelled();
+        let after =
+            if goes_on { (position.term_end(agreed), agreed.renews) } else { (position.paid_from, false) };
+        (self.subscription.row.ends_on, self.subscription.row.renews) = after;
+        if is_news && !goes_on {
+            let what = format!("ends with its trial on {}, and no fee is charged", position.paid_from);
+            self.tell_customer("Your trial is cancelled", &what).await?;
+        }
         Ok(())
     }
 

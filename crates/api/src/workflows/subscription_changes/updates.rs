@@ -13,7 +13,7 @@ pub async fn update_own(
     change: SubscriptionChange,
 ) -> Result<Subscription> {
     let mut edit = SubscriptionEdit::open(app, caller, id).await?;
-    edit.set_renewal(change.renews)?;
+    edit.set_renewal(change.renews).await?;
     if let Some(ceiling) = change.spend_ceiling.map(|ceiling| ceiling.map(Amount::money)) {
         let row = &edit.subscription.row;
         if row.spend_ceiling_locked && ceiling != row.spend_ceiling {
@@ -35,7 +35,7 @@ pub async fn update_by_staff(
     change: StaffSubscriptionChange,
 ) -> Result<Subscription> {
     let mut edit = SubscriptionEdit::open(app, caller, id).await?;
-    edit.set_renewal(change.renews)?;
+    edit.set_renewal(change.renews).await?;
     if let Some(reference) = change.reference {
         edit.subscription.row.set_reference(&mut edit.tx, reference.map(String::from)).await?;
     }
