@@ -32,6 +32,7 @@ fn routes() -> AnyView {
                 <Route path=path!("orders/:id") view=|| with_id(account::order::page) />
                 <Route path=path!("subscriptions") view=account::subscriptions::list_page />
                 <Route path=path!("subscriptions/:id") view=|| with_id(account::subscriptions::page) />
+                <Route path=path!("subscriptions/:id/change") view=|| with_id(account::plan_change::page) />
                 <Route path=path!("invoices") view=account::invoices::list_page />
                 <Route path=path!("invoices/:id") view=|| with_id(account::invoices::page) />
                 <Route path=path!("statement") view=account::invoices::statement_page />

@@ -42,6 +42,7 @@ fn row(invoice: Invoice) -> Vec<AnyView> {
     let pay = (invoice.balance.is_positive() && !invoice.carried_forward)
         .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
     let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
+    let subject = subject + if invoice.kind == InvoiceKind::Combined { ", and more" } else { "" };
     cells![
         two_lines(link(href, invoice.number.clone()), subject),
         format::date(invoice.issued_on),

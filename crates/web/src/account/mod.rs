@@ -9,6 +9,8 @@ pub mod overview;
 pub mod password;
 pub mod paying;
 pub mod payments;
+pub mod plan_change;
+mod prepaid;
 pub mod privacy;
 pub mod profile;
 pub mod subscriptions;

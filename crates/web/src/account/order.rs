@@ -1,7 +1,7 @@
 //! One order: its outcome, and where it is paid again.
 
 use tariffa_dto::{
-    orders::{CancelOrder, GetOrder, Order, OrderStatus, PayOrder},
+    orders::{CancelOrder, GetOrder, GetProForma, Order, OrderStatus, PayOrder},
     subscriptions::GetSubscription,
 };
 use tariffa_web::{prelude::*, views::is_payable};
@@ -17,7 +17,10 @@ pub fn page(id: OrderId) -> AnyView {
         if order.status == OrderStatus::Pending {
             paying::poll(loaded, fetch);
         }
-        let cancel = cancel_button(&order, loaded);
+        let (cancel, file) = (cancel_button(&order, loaded), format!("{}.pdf", order.reference));
+        let run = move || api(GetProForma).id(id).download(file.clone());
+        let pro_forma =
+            views::awaits_payment(&order).then(|| view! { <Button label="Pro-forma invoice" run /> });
         let replacements =
             views::replacement_notices(&order, "/account/orders", |id| api(GetOrder).id(id).send());
         let (summary, next_step) = (views::order_summary(&order), next_step(&order, loaded, form));
@@ -28,7 +31,7 @@ pub fn page(id: OrderId) -> AnyView {
                 badge=order.status.badge()
                 back=("/account/orders", "Orders")
             >
-                {cancel}
+                {pro_forma}{cancel}
             </PageHeader>
             {result(&order, loaded)}{replacements}
             <div class="grid">
@@ -71,7 +74,12 @@ fn result(order: &Order, loaded: Loaded<Order>) -> AnyView {
         (OrderStatus::Paid, ..) => {
             let verb = if order.starts_on < today() { "started" } else { "starts" };
             let start = format!("Your subscription {verb} on {}.", format::date(order.starts_on));
-            outcome_notice(Tone::Good, "Thank you, your order is paid.", start)
+            match order.trial_ends_on.map(format::date) {
+                Some(end) => {
+                    outcome_notice(Tone::Good, "Thank you.", format!("{start} It is free until {end}."))
+                }
+                None => outcome_notice(Tone::Good, "Thank you, your order is paid.", start),
+            }
         }
         (OrderStatus::Rejected, _, cause) => {
             let attempts = format::counted(order.failed_payments.into(), "declined attempt");

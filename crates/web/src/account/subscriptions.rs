@@ -13,7 +13,7 @@ use tariffa_web::prelude::{
     *,
 };
 
-use super::{hosting, paying};
+use super::{hosting, paying, plan_change, prepaid};
 
 pub fn list_page() -> AnyView {
     view! {
@@ -28,17 +28,14 @@ pub fn list(limit: Option<u32>) -> AnyView {
         &[Text("Package"), Text("Status"), Text("Start"), Text("End of term"), Number("Monthly fee")];
     let subscriptions = load_pages(move || api(ListSubscriptions).query(&PageQuery { limit, cursor: None }));
     subscriptions.table(COLUMNS, "You have no subscriptions yet.", |subscription| {
-        let options: Money = subscription.options.iter().map(|option| option.monthly_fee).sum();
+        let plan = views::Plan::from(&subscription);
         let term = views::term_text(subscription.months, subscription.billing, subscription.renews);
         cells![
-            two_lines(
-                link(format!("/account/subscriptions/{}", subscription.id), subscription.package_name),
-                term
-            ),
+            two_lines(link(format!("/account/subscriptions/{}", subscription.id), plan.title()), term),
             subscription.status.badge(),
             format::date(subscription.starts_on),
             format::date(subscription.ends_on),
-            format::money(subscription.monthly_fee + options),
+            format::money(plan.monthly_total()),
         ]
     })
 }
@@ -53,6 +50,16 @@ pub fn page(id: SubscriptionId) -> AnyView {
             );
         let (facts, renewal) =
             (views::subscription_facts(&subscription).receipt(), renewal(&subscription, loaded));
+        let changes = load(move || plan_change::fetch(id));
+        let open = changes.view_once_loaded(move |page| {
+            let open = page.items.iter().filter(|change| change.status.is_open());
+            open.map(|change| plan_change::open_notice(change, loaded)).collect_view().into_any()
+        });
+        let history = move || views::change_history(&changes.get()?.items, "/account/invoices");
+        let is_free_to_change =
+            matches!(subscription.status, SubscriptionStatus::Active | SubscriptionStatus::Scheduled);
+        let href = format!("/account/subscriptions/{id}/change");
+        let change = is_free_to_change.then(|| view! { <a class="button small" href=href>"Change plan"</a> });
         let (services, schedule) =
             (views::service_list(&subscription.services), views::schedule_table(&subscription.schedule));
         view! {
@@ -61,14 +68,16 @@ pub fn page(id: SubscriptionId) -> AnyView {
                 badge=subscription.status.badge()
                 back=("/account/subscriptions", "Subscriptions")
             />
-            {by_staff}
+            {by_staff}{open}
             <div class="grid even">
-                <Card title="Plan">{facts}{renewal}</Card>
+                <Card title="Plan" actions=change.into_any()>{facts}{renewal}</Card>
                 <Card title="Included">{services}</Card>
             </div>
+            {prepaid::card(&subscription)}
             {(!subscription.allowances.is_empty()).then(|| usage(&subscription, loaded))}
             {hosting::domains(&subscription)}
             {hosting::spaces(&subscription)}
+            {history}
             <Card title="Activation schedule">{schedule}</Card>
         }
         .into_any()
@@ -88,7 +97,30 @@ fn update(
     })
 }
 
+fn trial_button(subscription: &Subscription, trial_end: Date, loaded: Loaded<Subscription>) -> AnyView {
+    let (id, goes_on, end) = (subscription.id, subscription.ends_on <= trial_end, format::date(trial_end));
+    let (label, done, confirm) = if goes_on {
+        (
+            "Keep the subscription",
+            "The subscription goes on.",
+            format!("Its term starts on {end}, and is charged from then."),
+        )
+    } else {
+        (
+            "Cancel the trial",
+            "The trial is cancelled.",
+            format!("It runs until {end}, and no fee is charged."),
+        )
+    };
+    let run =
+        move || update(id, &SubscriptionChange { renews: Some(goes_on), spend_ceiling: None }, loaded, done);
+    view! { <p><Button label confirm run /></p> }.into_any()
+}
+
 fn renewal(subscription: &Subscription, loaded: Loaded<Subscription>) -> Option<AnyView> {
+    if let Some(end) = views::trial_end(subscription) {
+        return Some(trial_button(subscription, end, loaded));
+    }
     if !subscription.renewable || subscription.status == SubscriptionStatus::Ended {
         return None;
     }

@@ -48,12 +48,14 @@ struct Selection {
     form: Form,
     term: Field<TermId>,
     options: Field<Vec<OptionId>>,
+    quantity: Field<u32>,
     start: Field<Date>,
 }
 
 struct PricedSelection {
     term: Term,
     options: Vec<AgreedOption>,
+    quantity: u32,
     total: Money,
 }
 
@@ -75,20 +77,25 @@ impl Selection {
             form,
             term: form.field("/term_id").initial_text(term.unwrap_or_default()),
             options: form.field("/option_ids").initially(options),
+            quantity: form
+                .field("/quantity")
+                .initially(earlier.and_then(|it| it.quantity).map_or(1, |it| it.min(package.max_quantity))),
             start: form.field("/start_date").initially(start),
         }
     }
 
     fn priced(self) -> Option<PricedSelection> {
         let (term, chosen, package) = (self.term.value()?, self.options.value()?, self.package.get_value());
+        let quantity =
+            self.quantity.value().filter(|quantity| (1..=package.max_quantity).contains(quantity))?;
         let term = package.terms.into_iter().find(|offered| offered.id == term)?;
         let options: Vec<_> = (package.options.into_iter())
             .filter(|option| chosen.contains(&option.id))
             .map(|option| AgreedOption { id: option.id, name: option.name, monthly_fee: option.monthly_fee })
             .collect();
-        let total =
-            total_price(term.monthly_fee, options.iter().map(|option| option.monthly_fee), term.months);
-        Some(PricedSelection { term, options, total })
+        let fees = term.term_fee.unwrap_or(term.monthly_fee.times(term.months.count()))
+            + total_price(Money::ZERO, options.iter().map(|option| option.monthly_fee), term.months);
+        Some(PricedSelection { total: fees.times(quantity) + term.setup_fee, term, options, quantity })
     }
 
     fn confirm(self) -> Option<Task> {
@@ -97,13 +104,21 @@ impl Selection {
             self.start.reject("must be today or within a year from today");
             return None;
         }
-        let (PricedSelection { term, options, total }, package) = (self.priced()?, self.package.get_value());
+        let package = self.package.get_value();
+        let Some(PricedSelection { term, options, quantity, total }) = self.priced() else {
+            self.quantity.reject(&format!("must be from 1 to {}", package.max_quantity));
+            return None;
+        };
         let choice = QuoteRequest {
             package_id: package.id,
             term_id: term.id,
             option_ids: options.iter().map(|option| option.id).collect(),
             // Left open, "today" is still right after midnight.
             start_date: (start > today()).then_some(start),
+            quantity: Some(quantity),
+            coupon: Draft::load()
+                .filter(|it| it.choice.package_id == package.id)
+                .and_then(|it| it.choice.coupon),
         };
         Draft { choice, package_name: package.name, total }.save();
         navigate("/confirm");
@@ -115,7 +130,9 @@ impl Selection {
         let monthly = |fee| format!("{} a month", format::money(fee));
         let term = |term: &Term| {
             let renewal = if term.renews { ", renews" } else { "" };
-            let detail = format!("{}\n{}{renewal}", monthly(term.monthly_fee), term.billing.label());
+            let fee = views::fee_text(term.months, term.monthly_fee, term.term_fee);
+            let extras = views::term_extras(term).map(|text| format!("\n{text}")).to_text();
+            let detail = format!("{fee}\n{}{renewal}{extras}", term.billing.label());
             Choice::new(term.id, format::months(term.months)).detail(detail)
         };
         let terms = package.terms.iter().map(term).collect();
@@ -124,6 +141,8 @@ impl Selection {
             .collect();
         let options = (!options.is_empty())
             .then(|| view! { <Choices field=self.options label="Options" choices=options multiple=true /> });
+        let quantity =
+            (package.max_quantity > 1).then(|| views::quantity_input(self.quantity, package.max_quantity));
         let (name, contents) = (package.name.clone(), packages::contents(&package));
         view! {
             <div class="split">
@@ -131,6 +150,7 @@ impl Selection {
                     <FormView form=self.form label="Confirm" class="wide" submit=move || self.confirm()>
                         <Choices field=self.term label="Term" choices=terms />
                         {options}
+                        {quantity}
                         <Input field=self.start label="Start date" range=(today(), add_months(today(), 12)) />
                         <div aria-live="polite">{move || self.total()}</div>
                     </FormView>
@@ -142,8 +162,11 @@ impl Selection {
     }
 
     fn total(self) -> Option<AnyView> {
-        let PricedSelection { term, options, total } = self.priced()?;
-        let fees = views::monthly_fees(&self.package.read_value().name, term.monthly_fee, &options);
+        let PricedSelection { term, options, quantity, total } = self.priced()?;
+        let Term { months, monthly_fee, term_fee, .. } = term;
+        let package_name = &self.package.get_value().name;
+        let plan = views::Plan { package_name, months, monthly_fee, term_fee, quantity, options: &options };
+        let fees = plan.facts().maybe("Setup fee", format::money_if_any(term.setup_fee));
         Some(
             fees.total(&views::total_label(term.months, shop().prices_include_tax), format::money(total))
                 .receipt(),

@@ -13,7 +13,7 @@ const KEY: &str = "tariffa.draft";
 pub struct Draft {
     pub choice: QuoteRequest,
     pub package_name: String,
-    /// What the visitor saw when they chose, to tell them if the price has moved since.
+    /// What the visitor saw when they chose, before any coupon, to tell them if the price has moved since.
     pub total: Money,
 }
 
@@ -25,8 +25,10 @@ impl Draft {
             term_id: order.term_id,
             option_ids: order.options.iter().map(|option| option.id).collect(),
             start_date: Some(order.start_date).filter(|date| *date > today()),
+            quantity: Some(order.quantity),
+            coupon: order.coupon.as_ref().and_then(|coupon| coupon.code.parse().ok()),
         };
-        Self { choice, package_name: order.package_name.clone(), total: order.total }
+        Self { choice, package_name: order.package_name.clone(), total: order.total + order.discount }
     }
 
     pub fn load() -> Option<Self> {

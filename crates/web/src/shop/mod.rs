@@ -5,4 +5,4 @@ pub mod checkout;
 pub mod draft;
 pub mod help;
 pub mod home;
-mod packages;
+pub mod packages;

@@ -60,7 +60,9 @@ pub fn contents(package: &Package) -> AnyView {
         format!("Extra use is free for {}.", format::counted(package.overage_grace_months.into(), "month"))
     });
     let once = package.once_per_customer.then_some("One per customer.");
-    let rules: Vec<_> = [reset, grace.as_deref(), once].into_iter().flatten().collect();
+    let prepaid = (package.usage_billing == UsageBilling::Prepaid)
+        .then_some("Extra use is paid from a balance that you top up.");
+    let rules: Vec<_> = [reset, grace.as_deref(), prepaid, once].into_iter().flatten().collect();
     let rules = (!rules.is_empty()).then(|| view! { <p class="hint">{rules.join(" ")}</p> });
     (views::service_list(&services), rules).into_any()
 }
@@ -71,7 +73,10 @@ pub fn is_metered(package: &Package) -> bool {
 
 fn card(package: &Package) -> AnyView {
     let terms = package.terms.iter().fold(Facts::new(), |facts, term| {
-        facts.with(&views::term_text(term.months, term.billing, term.renews), format::money(term.monthly_fee))
+        let whole = term.term_fee.map(|whole| format!("{} in all", format::money(whole)));
+        let notes: Vec<_> = whole.into_iter().chain(views::term_extras(term)).collect();
+        let fee = two_lines(format::money(term.monthly_fee), notes.join("\n").replace(", ", "\n"));
+        facts.with(&views::term_text(term.months, term.billing, term.renews), fee)
     });
     let options = package.options.iter().fold(Facts::new(), |facts, option| {
         facts.with(&option.name, format!("+{}", format::money(option.monthly_fee)))

@@ -16,7 +16,11 @@ pub fn page() -> AnyView {
     );
     let list = keys.table(COLUMNS, "No keys. A system that reports usage needs one.", row);
     (
-        header("API keys", "For systems that report usage, read reports or provision services.", actions),
+        header(
+            "API keys",
+            "For systems that report usage, read reports, provision services or sell.",
+            actions,
+        ),
         panel(list),
     )
         .into_any()

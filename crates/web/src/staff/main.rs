@@ -1,11 +1,13 @@
 //! The staff pages: everything under `/staff`.
 
 mod account;
+mod agreed_terms;
 mod api_keys;
 mod attention;
 mod audit;
 mod billing_runs;
 mod catalog;
+mod coupons;
 mod customers;
 mod dashboard;
 mod domains;
@@ -17,6 +19,7 @@ mod kit;
 mod ledger;
 mod login;
 mod members;
+mod new_order;
 mod orders;
 mod outbox;
 mod overage;

@@ -1,7 +1,8 @@
 //! Finding orders, and what finance can do to one.
 
 use tariffa_dto::orders::{
-    Order, OrderStatus, RecordOrderPayment, StaffCancelOrder, StaffGetOrder, StaffListOrders, StaffOrderQuery,
+    Order, OrderStatus, RecordOrderPayment, StaffCancelOrder, StaffGetOrder, StaffGetProForma,
+    StaffListOrders, StaffOrderQuery,
 };
 use tariffa_web::views::{awaits_payment, is_payable};
 
@@ -13,7 +14,11 @@ const DOMAIN_TAKEN: &str = "Somebody else has its domain now, so this order cann
 pub fn page() -> AnyView {
     let (status, search) = (query_param("status"), query_param("search"));
     (
-        header("Orders", "Every purchase, paid or not.", ()),
+        header(
+            "Orders",
+            "Every purchase, paid or not.",
+            link_button("New order", "primary", "/staff/orders/new"),
+        ),
         status_tabs(OrderStatus::ALL, OrderStatus::label),
         search_box("Reference, username or email"),
         panel(list(move || StaffOrderQuery {
@@ -34,7 +39,7 @@ pub fn list(query: impl Fn() -> StaffOrderQuery + 'static) -> AnyView {
         cells![
             order.id.link(&order.reference),
             order.customer_id.link(&order.username),
-            two_lines(order.package_name.clone(), format::months(order.months)),
+            two_lines(views::Plan::from(&order).title(), format::months(order.months)),
             views::order_status(&order),
             format::time_date(order.created_at),
             format::money(order.total),
@@ -92,7 +97,11 @@ fn actions(order: &Order) -> AnyView {
     let class = if awaits_payment(order) { "primary" } else { "" };
     let record = may(RecordOrderPayment)
         .then(|| dialog_button("Record payment", class, "Record a payment", order.clone(), payment_form));
-    (cancel, record).into_any()
+    let file = format!("{}.pdf", order.reference);
+    let pro_forma = awaits_payment(order).then(|| {
+        action_button("Pro-forma invoice", "", move || api(StaffGetProForma).id(id).download(&file))
+    });
+    (pro_forma, cancel, record).into_any()
 }
 
 fn transfer_due(order: &Order) -> Money {

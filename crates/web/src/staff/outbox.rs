@@ -3,6 +3,7 @@
 use tariffa_dto::{
     invoices::StaffGetCreditNotePdf,
     notifications::{ListMail, Mail, MailQuery, RetryFailedMail},
+    orders::StaffGetProForma,
 };
 
 use crate::kit::*;
@@ -45,10 +46,16 @@ fn message(mail: Mail) -> AnyView {
             api(StaffGetCreditNotePdf).id(id).download("credit-note.pdf")
         })
     };
+    let pro_forma = |id| {
+        action_button("Pro-forma invoice", "small", move || {
+            api(StaffGetProForma).id(id).download("pro-forma.pdf")
+        })
+    };
     let facts = Facts::new()
         .with("To", mail.recipient)
         .maybe("Attached", mail.invoice_id.map(|id| id.link("Invoice")))
-        .maybe("Attached", mail.credit_note_id.map(credit_note));
+        .maybe("Attached", mail.credit_note_id.map(credit_note))
+        .maybe("Attached", mail.order_id.map(pro_forma));
     container("stack", (facts.view(), view! { <p class="mail-body lines">{with_shop_links(&mail.body)}</p> }))
 }
 

@@ -25,9 +25,14 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/customers") view=customers::page />
             <Route path=path!("/staff/customers/:id") view=|| with_id(customers::detail::page) />
             <Route path=path!("/staff/orders") view=orders::page />
+            <Route path=path!("/staff/orders/new") view=new_order::page />
             <Route path=path!("/staff/orders/:id") view=|| with_id(orders::detail_page) />
             <Route path=path!("/staff/subscriptions") view=subscriptions::page />
             <Route path=path!("/staff/subscriptions/:id") view=|| with_id(subscriptions::detail::page) />
+            <Route
+                path=path!("/staff/subscriptions/:id/change")
+                view=|| with_id(subscriptions::plan_change::page)
+            />
             <Route path=path!("/staff/schedule") view=subscriptions::schedule::page />
             <Route path=path!("/staff/invoices") view=invoices::page />
             <Route
@@ -42,6 +47,7 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/billing-runs") view=billing_runs::page />
             <Route path=path!("/staff/ledger") view=|| require_access(ExportLedger, ledger::page) />
             <Route path=path!("/staff/catalogue") view=catalog::page />
+            <Route path=path!("/staff/coupons") view=coupons::page />
             <Route path=path!("/staff/domains") view=domains::page />
             <Route path=path!("/staff/spaces") view=spaces::page />
             <Route path=path!("/staff/help") view=help::page />

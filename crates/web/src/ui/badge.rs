@@ -9,6 +9,8 @@ use tariffa_dto::{
     notifications::{DeliveryStatus, MailStatus},
     orders::OrderStatus,
     payments::PaymentStatus,
+    plan_changes::ChangeStatus,
+    prepaid::TopUpStatus,
     reports::AlertStatus,
 };
 
@@ -57,6 +59,9 @@ tones! {
     BillStatus {
         Draft | FinanceApproved | SuccessApproved => Warning, Final => Info, Sent => Good, Waived => Neutral
     }
+    ChangeStatus {
+        Scheduled | Pending => Info, Waiting => Warning, Applied => Good, Withdrawn => Neutral, Failed => Bad
+    }
     Collection { Retrying => Warning, Failed => Bad }
     DeliveryStatus { Pending => Info, Delivered => Good, Failed => Bad }
     ImportStatus { Running => Info, Finished => Good, Failed => Bad }
@@ -67,4 +72,5 @@ tones! {
     RunStatus { Running => Info, Finished => Good, Interrupted => Warning }
     SpaceStatus { Free => Good, Held | Wiping => Warning, Assigned => Info, Retired => Neutral }
     SubscriptionStatus { Scheduled => Info, Active => Good, Suspended => Bad, Ended => Neutral }
+    TopUpStatus { Waiting => Warning, Pending => Info, Paid => Good, Failed => Bad, Cancelled => Neutral }
 }

@@ -2,18 +2,26 @@
 
 mod address;
 mod domain;
+mod fees;
 mod invoice;
 mod order;
 mod payment;
+mod plan_change;
+mod plan_picker;
 mod profile;
 mod subscription;
+mod top_ups;
 mod usage;
 
 pub use address::*;
 pub use domain::*;
+pub use fees::*;
 pub use invoice::*;
 pub use order::*;
 pub use payment::*;
+pub use plan_change::*;
+pub use plan_picker::*;
 pub use profile::*;
 pub use subscription::*;
+pub use top_ups::*;
 pub use usage::*;

@@ -1,9 +1,11 @@
 //! What an order is made of.
 
 use tariffa_domain::{
-    agreement::{AgreedOption, AgreedService, Allowance},
+    agreement::{AgreedService, Allowance},
+    calendar::{Period, add_months},
     money::UnitPrice,
     text::meter_label,
+    tiers::{Tier, TierMode},
 };
 use tariffa_dto::{
     catalog::Service,
@@ -11,6 +13,7 @@ use tariffa_dto::{
     payments::BankTransfer,
 };
 
+use super::{Plan, with_order_extras};
 use crate::prelude::*;
 
 /// `€0.10 each`, or `€1.50 per GB`
@@ -18,16 +21,33 @@ pub fn price_per_unit(price: UnitPrice, meter: &str) -> String {
     format!("{} {}", format::unit_price(price), if meter.ends_with("_gb") { "per GB" } else { "each" })
 }
 
+/// `€5.00 each up to 10, then €4.00 each`
+pub fn tier_prices(tiers: &[Tier], mode: Option<TierMode>, meter: &str) -> String {
+    let price = |tier: &Tier| {
+        let flat =
+            tier.flat_fee.and_then(|fee| format::money_if_any(fee.money())).map(|fee| format!(" plus {fee}"));
+        let last = tier.up_to.map(|last| format!(" up to {} extra", format::quantity(last)));
+        price_per_unit(tier.unit_price, meter) + &flat.to_text() + &last.to_text()
+    };
+    let prices = tiers.iter().map(price).collect::<Vec<_>>().join(", then ");
+    prices + if mode == Some(TierMode::Volume) { " (all at the price reached)" } else { "" }
+}
+
 /// `500 minutes, then €0.10 each`
 pub fn allowance_text(allowance: &Allowance) -> String {
     let meter = meter_label(&allowance.meter);
-    let price = price_per_unit(allowance.overage_price, &allowance.meter);
-    let included = format::quantity(allowance.included);
-    let text = match (allowance.included.is_zero(), allowance.overage_price.is_zero()) {
-        (true, _) => format!("{} at {price}", format::capitalised(&meter)),
-        (false, true) => format!("{included} {meter}, with no charge for more"),
-        (false, false) => format!("{included} {meter}, then {price}"),
+    let price = match &allowance.tiers[..] {
+        [] => price_per_unit(allowance.overage_price, &allowance.meter),
+        tiers => tier_prices(tiers, allowance.tier_mode, &allowance.meter),
     };
+    let included = format::quantity(allowance.included);
+    let text =
+        match (allowance.included.is_zero(), allowance.overage_price.is_zero() && allowance.tiers.is_empty())
+        {
+            (true, _) => format!("{} at {price}", format::capitalised(&meter)),
+            (false, true) => format!("{included} {meter}, with no charge for more"),
+            (false, false) => format!("{included} {meter}, then {price}"),
+        };
     match allowance.yearly_limit {
         Some(limit) => format!("{text}; at most {} a year", format::quantity(limit)),
         None => text,
@@ -61,16 +81,21 @@ pub fn term_text(months: Months, billing: Billing, renews: bool) -> String {
     format!("{}, {}{renewal}", format::months(months), billing.label().to_ascii_lowercase())
 }
 
-/// The monthly fee of a package and of each option.
-pub fn monthly_fees(package: &str, fee: Money, options: &[AgreedOption]) -> Facts {
-    let monthly = |fee| format!("{} a month", format::money(fee));
-    let first = Facts::new().with(package, monthly(fee));
-    options.iter().fold(first, |facts, option| facts.with(&option.name, monthly(option.monthly_fee)))
-}
-
 /// `Total for 24 months`, with a word on tax where prices leave it out.
 pub fn total_label(months: Months, prices_include_tax: bool) -> String {
-    format!("Total for {}{}", format::months(months), if prices_include_tax { "" } else { ", before tax" })
+    format!("Total for {}{}", format::months(months), tax_note(prices_include_tax))
+}
+
+fn tax_note(prices_include_tax: bool) -> &'static str {
+    if prices_include_tax { "" } else { ", before tax" }
+}
+
+/// As [`total_label`], for the days that are paid for, whose end staff may have agreed.
+pub fn total_label_for(paid: Period, months: Months, prices_include_tax: bool) -> String {
+    if paid.end == add_months(paid.start, months.count().cast_signed()) {
+        return total_label(months, prices_include_tax);
+    }
+    format!("Total to the agreed end{}", tax_note(prices_include_tax))
 }
 
 pub fn is_payable(order: &Order) -> bool {
@@ -121,15 +146,18 @@ pub fn reserved_funds(order: &Order) -> Money {
 }
 
 pub fn order_summary(order: &Order) -> AnyView {
-    let receipt = monthly_fees(&order.package_name, order.monthly_fee, &order.options)
-        .with("Term", term_text(order.months, order.billing, order.renews))
-        .with("Start", format::date(order.starts_on))
-        .with("End of term", format::date(order.ends_on))
-        .maybe("Domain", order.domain.clone())
-        .maybe("Spend ceiling", order.spend_ceiling.map(format::money))
-        .total(&total_label(order.months, order.prices_include_tax), format::money(order.total))
-        .maybe("Paid from credit", format::money_if_any(order.credit_applied))
-        .maybe("Received by transfer", format::money_if_any(order.received));
+    let paid = Period { start: order.trial_ends_on.unwrap_or(order.starts_on), end: order.ends_on };
+    let receipt =
+        with_order_extras(Plan::from(order).facts(), order.setup_fee, order.coupon.as_ref(), order.discount)
+            .with("Term", term_text(order.months, order.billing, order.renews))
+            .with("Start", format::date(order.starts_on))
+            .maybe("Free until", order.trial_ends_on.map(format::date))
+            .with("End of term", format::date(order.ends_on))
+            .maybe("Domain", order.domain.clone())
+            .maybe("Spend ceiling", order.spend_ceiling.map(format::money))
+            .total(&total_label_for(paid, order.months, order.prices_include_tax), format::money(order.total))
+            .maybe("Paid from credit", format::money_if_any(order.credit_applied))
+            .maybe("Received by transfer", format::money_if_any(order.received));
     let receipt = if reserved_funds(order).is_positive() {
         receipt.total("Still due", format::money(order.due_now))
     } else {

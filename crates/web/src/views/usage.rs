@@ -27,7 +27,11 @@ pub fn usage(usage: &Usage, lifetime: Period) -> AnyView {
     };
     let running = period.end > today();
     let due = Facts::new().maybe("Spend ceiling", usage.spend_ceiling.map(format::money)).total(
-        if running { "Extra use due so far" } else { "Extra use" },
+        match (running, usage.balance) {
+            (false, _) => "Extra use",
+            (true, None) => "Extra use due so far",
+            (true, Some(_)) => "Extra use so far",
+        },
         format::money(usage.overage_amount),
     );
     view! {
@@ -53,11 +57,14 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
         100 => Tone::Bad,
         _ => Tone::Warning,
     };
-    let price = super::price_per_unit(meter.overage_price, &meter.meter);
+    let price = match &meter.tiers[..] {
+        [] => super::price_per_unit(meter.overage_price, &meter.meter),
+        tiers => super::tier_prices(tiers, meter.tier_mode, &meter.meter),
+    };
     let mut note = if meter.overage_units.is_zero() {
         format!("Extra use costs {price}.")
     } else {
-        format!("{} extra, at {price}.", format::quantity(meter.overage_units))
+        format!("{} extra, at {price}.", format::quantity(meter.overage_units.shortened()))
     };
     if let Some((used, limit)) = meter.used_this_year.zip(meter.yearly_limit) {
         note += &format!(" {} of {} used this year.", format::quantity(used), format::quantity(limit));
@@ -70,7 +77,7 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
             <div class="row spread">
                 <h3>{name.clone()}</h3>
                 <span>
-                    {format!("{} of {}", format::quantity(meter.used), format::quantity(meter.included))}
+                    {format::quantity(meter.used)}" of "{format::quantity(meter.included.shortened())}
                 </span>
             </div>
             {meter_bar(used, included, tone)}

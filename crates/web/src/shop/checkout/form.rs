@@ -13,6 +13,7 @@ use tariffa_web::{client::outcome_unknown, prelude::*, views::ProfileFields};
 
 use super::{
     attempt::Attempt,
+    coupon::CouponForm,
     offer::{CheckoutContext, Offer},
     payment,
     replacement::Replacement,
@@ -31,6 +32,8 @@ pub struct Fields {
     optional_domain: Field<Option<Link>>,
     ceiling: Field<Option<Amount>>,
     method: Field<PaymentMethod>,
+    save_card: Field<bool>,
+    pub coupon: CouponForm,
     pub replacement: Replacement,
 }
 
@@ -52,6 +55,8 @@ impl Fields {
             optional_domain: form.field("/domain"),
             ceiling: form.field("/spend_ceiling"),
             method: form.field("/payment_method"),
+            save_card: form.field("/save_card"),
+            coupon: CouponForm::new(),
             replacement: Replacement::new(form),
         }
     }
@@ -73,7 +78,7 @@ impl Fields {
             let (checkout, customer) = (checkout.clone(), customer.clone());
             move || {
                 let due = checkout.due(self.replacement.order(&checkout));
-                untrack(|| payment::view(self.method, &checkout, &customer, due))
+                untrack(|| payment::view(self.method, self.save_card, &checkout, &customer, due))
             }
         };
         let checkout = checkout.clone();
@@ -144,6 +149,10 @@ impl Fields {
         offer: Loaded<Offer>,
         attempt: RwSignal<Option<Attempt>>,
     ) -> Option<Task> {
+        if self.coupon.is_pending() {
+            self.form.reject("Your coupon is not applied yet. Apply it, or clear its box.");
+            return None;
+        }
         let replaced = self.replacement.order(checkout);
         let paid_by_credit = checkout.quote.due_now.is_positive() && checkout.due(replaced).is_zero();
         let order = NewOrder {
@@ -157,6 +166,9 @@ impl Fields {
             spend_ceiling: self.ceiling.value()?.filter(|_| !checkout.package.spend_ceiling_locked),
             domain: self.required_domain.value().or(self.optional_domain.value()?),
             replaces_order_id: replaced.map(|order| order.id),
+            quantity: checkout.choice.quantity,
+            coupon: checkout.choice.coupon.clone(),
+            save_card: self.save_card.value(),
         };
         let profile = profile.and_then(ProfileFields::value);
         Some(Task::new(async move {
@@ -164,7 +176,9 @@ impl Fields {
                 api(UpdateMe).body(&AccountChange { profile, ..AccountChange::default() }).send().await?;
             }
             let Err(problem) = Attempt::new(order).send().await else { return Ok(()) };
-            let about_the_choice = |pointer: &str| pointer.contains("_id") || pointer == "/start_date";
+            let about_the_choice = |pointer: &str| {
+                pointer.contains("_id") || ["/start_date", "/quantity", "/coupon"].contains(&pointer)
+            };
             if outcome_unknown(&problem) {
                 attempt.try_set(Attempt::unanswered());
             } else if problem.code == "total_changed" {

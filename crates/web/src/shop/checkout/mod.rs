@@ -1,6 +1,7 @@
 //! The confirmation page: the server's price for the draft, and Buy.
 
 mod attempt;
+mod coupon;
 mod form;
 mod offer;
 mod payment;
@@ -29,11 +30,12 @@ pub fn page() -> AnyView {
 }
 
 fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
-    let choice = draft.choice.clone();
-    let offer = load(move || Offer::fetch(choice.clone(), session::account().is_some()));
+    let latest = RwSignal::new(draft);
+    let offer = load(move || Offer::fetch(latest.get().choice, session::account().is_some()));
     // Outside the view, so that what was typed outlasts a new price.
     let fields = form::Fields::new();
     offer.view(move |current| {
+        let draft = latest.get();
         let checkout = match current {
             Offer::Open(checkout) => checkout,
             Offer::Retired => {
@@ -54,8 +56,11 @@ fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
             Some(customer) => fields.view(&checkout, &customer, offer, attempt),
             None => login_prompt(),
         };
-        let (changes, draft) = (checkout.changes_since(&draft), draft.clone());
-        let summary = move || checkout.summary(&draft, fields.replacement.order(&checkout));
+        let changes = checkout.changes_since(&draft);
+        let summary = move || {
+            let coupon = untrack(|| coupon::view(latest, checkout.choice.clone(), fields.coupon));
+            checkout.summary(&draft, fields.replacement.order(&checkout), coupon)
+        };
         view! { {changes}<div class="split summary-first">{summary}{action}</div> }.into_any()
     })
 }

@@ -26,6 +26,8 @@ pub struct CheckoutContext {
     pub choice: QuoteRequest,
     pub package: Package,
     pub quote: Quote,
+    /// Why the draft's coupon is left out of the choice.
+    coupon_refusal: Option<String>,
     pub customer: Option<Customer>,
     /// The customer's waiting and rejected orders, less those that are replaced.
     pub unpaid: Vec<Order>,
@@ -40,6 +42,7 @@ impl Offer {
             };
             let has_option = |id: &OptionId| package.options.iter().any(|option| option.id == *id);
             if !package.terms.iter().any(|term| term.id == choice.term_id)
+                || choice.quantity > Some(package.max_quantity)
                 || !choice.option_ids.iter().all(has_option)
             {
                 return Ok(Self::Changed);
@@ -49,13 +52,28 @@ impl Offer {
                 reload_shop().await?;
                 choice.start_date = choice.start_date.filter(|date| *date >= today());
             }
-            let quote = api(CreateQuote).body(&choice).send().await?;
+            let (mut answer, mut coupon_refusal) = (api(CreateQuote).body(&choice).send().await, None);
+            if let Err(problem) = &answer
+                && let Some(error) = problem.errors.iter().find(|error| error.pointer == "/coupon")
+            {
+                coupon_refusal =
+                    choice.coupon.take().map(|code| format!("The coupon {code} {}.", error.detail));
+                answer = api(CreateQuote).body(&choice).send().await;
+            }
+            let quote = answer?;
             let (customer, unpaid) = if logged_in {
                 (Some(api(GetMe).send().await?), fetch_unpaid().await?)
             } else {
                 (None, Vec::new())
             };
-            Ok(Self::Open(Arc::new(CheckoutContext { choice, package, quote, customer, unpaid })))
+            Ok(Self::Open(Arc::new(CheckoutContext {
+                choice,
+                package,
+                quote,
+                coupon_refusal,
+                customer,
+                unpaid,
+            })))
         })
     }
 }
@@ -78,21 +96,23 @@ impl CheckoutContext {
     }
 
     pub fn changes_since(&self, draft: &Draft) -> AnyView {
-        let (was, now) = (format::money(draft.total), format::money(self.quote.total));
+        let (was, now) = (format::money(draft.total), format::money(self.quote.total + self.quote.discount));
         let price = (was != now)
             .then(|| format!("The price has changed since you chose: the total is now {now}, not {was}."));
         let start = (draft.choice.start_date != self.choice.start_date)
             .then(|| "The start date that you chose has passed, so the service starts today.".to_owned());
-        price.into_iter().chain(start).map(|change| notice(Tone::Warning, change)).collect_view().into_any()
+        let has_trial =
+            self.package.terms.iter().any(|term| term.id == self.choice.term_id && term.trial_days > 0);
+        let trial = (has_trial && self.quote.trial_ends_on.is_none())
+            .then(|| "You have had this package's free trial, so this order has none.".to_owned());
+        let changes = [price, start, trial, self.coupon_refusal.clone()].into_iter().flatten();
+        changes.map(|change| notice(Tone::Warning, change)).collect_view().into_any()
     }
 
-    pub fn summary(&self, draft: &Draft, replaced: Option<&Order>) -> AnyView {
+    pub fn summary(&self, draft: &Draft, replaced: Option<&Order>, coupon: AnyView) -> AnyView {
         let quote = &self.quote;
         let tax = quote.tax_due_now.is_positive().then(|| format::money(quote.tax_due_now));
-        let receipt = views::monthly_fees(&quote.package_name, quote.monthly_fee, &quote.options)
-            .with("Term", views::term_text(quote.months, quote.billing, quote.renews))
-            .with("Start", format::date(quote.starts_on))
-            .total(&views::total_label(quote.months, quote.prices_include_tax), format::money(quote.total));
+        let receipt = views::quote_facts(quote);
         let receipt = match format::deduction(self.credit(replaced)) {
             None => receipt.total("Due now", format::money(quote.due_now)).maybe("Of which tax", tax),
             credit => receipt
@@ -105,7 +125,7 @@ impl CheckoutContext {
         let (contents, future_billing_text) = (packages::contents(&self.package), future_billing_text(quote));
         view! {
             <Card title=quote.package_name.clone() actions=link(draft.buy_url(), "Change")>
-                {contents}{receipt}<p class="hint">{future_billing_text}</p>
+                {contents}{receipt}<p class="hint">{future_billing_text}</p>{coupon}
             </Card>
         }
         .into_any()
@@ -119,10 +139,26 @@ fn future_billing_text(quote: &Quote) -> String {
         }
         None => "There are no further fees for this term.".to_owned(),
     };
-    let end = format::date(quote.ends_on);
+    let later = quote.full_price_invoice.as_ref().filter(|_| quote.full_price_invoice != quote.next_invoice);
+    let later = later.map(|it| {
+        format!(
+            " From {}, without the coupon, an invoice is for {}.",
+            format::date(it.on),
+            format::money(it.total)
+        )
+    });
+    let trial = quote
+        .trial_ends_on
+        .map(|end| format!(" Cancel before {}, and no fee is charged.", format::date(end)));
+    let (invoices, end) = (invoices + &trial.to_text() + &later.to_text(), format::date(quote.ends_on));
+    let fee = if quote.coupon.is_some() || quote.term_fee.is_some() {
+        "the fees above"
+    } else {
+        "the same monthly fee"
+    };
     if quote.renews {
         format!(
-            "{invoices} The subscription renews on {end} at the same monthly fee, unless you turn renewal \
+            "{invoices} The subscription renews on {end} at {fee}, unless you turn renewal \
              off."
         )
     } else {

@@ -4,22 +4,34 @@ use tariffa_dto::{accounts::Customer, payments::PaymentMethod};
 use tariffa_web::prelude::*;
 
 use super::offer::CheckoutContext;
-use crate::account::paying;
+use crate::{account::paying, shop::packages::is_metered};
 
 /// `due` is what is left once credit has paid its part.
 pub fn view(
     method: Field<PaymentMethod>,
+    save_card: Field<bool>,
     checkout: &CheckoutContext,
     customer: &Customer,
     due: Money,
 ) -> AnyView {
     let methods = paying::methods(customer, true);
-    if checkout.quote.due_now.is_zero() {
-        // Nothing is charged now, but later invoices need a method.
+    let quote = &checkout.quote;
+    let pays_later = [&quote.next_invoice, &quote.full_price_invoice]
+        .into_iter()
+        .flatten()
+        .any(|it| it.total.is_positive());
+    if quote.due_now.is_zero() && !pays_later {
+        // Extra use may still need a method.
         methods.first().inspect(|&&first| method.set(first));
-        return ().into_any();
+        let can_save = methods.first() == Some(&PaymentMethod::Card) && is_metered(&checkout.package);
+        return can_save
+            .then(|| view! { <Checkbox field=save_card label="Save a card, to pay for extra use" /> })
+            .into_any();
     }
-    let details = if due.is_zero() {
+    let details = if quote.due_now.is_zero() {
+        let lead = view! { <p>"Nothing is charged today. Choose how later invoices are paid."</p> };
+        (lead, paying::method_choices(method, &methods, customer)).into_any()
+    } else if due.is_zero() {
         let later = (checkout.quote.next_invoice.is_some() && customer.payment_method.is_none())
             .then_some(" To pay later invoices automatically, save a card in your account.");
         view! { <p>"Your credit covers what is due now, so nothing is charged."{later}</p> }.into_any()

@@ -1,11 +1,15 @@
 //! The catalogue: packages, and the services and options that they are made of.
 
+mod allowance_row;
 mod option_form;
 mod package_form;
+mod price_move;
 mod service_form;
+mod term_row;
 
 use tariffa_dto::catalog::*;
 
+pub use self::allowance_row::AllowanceRow;
 use crate::kit::*;
 
 pub fn page() -> AnyView {
@@ -65,7 +69,10 @@ fn package_row(catalog: &Catalog, package: &Package) -> Vec<AnyView> {
     let options: Vec<_> = package.options.iter().map(|option| option.name.as_str()).collect();
     let options = if options.is_empty() { String::new() } else { format!("Options: {}", options.join(", ")) };
     let term = |term: &Term| {
-        let text = views::term_text(term.months, term.billing, term.renews);
+        let whole = term.term_fee.map(|whole| format!("{} in all", format::money(whole)));
+        let notes: String =
+            whole.into_iter().chain(views::term_extras(term)).map(|it| format!("; {it}")).collect();
+        let text = views::term_text(term.months, term.billing, term.renews) + &notes;
         view! { <li><small>{text}</small>" "{format::money(term.monthly_fee)}</li> }
     };
     let (id, subject) = (package.id, (catalog.clone(), Some(package.clone())));
@@ -73,10 +80,19 @@ fn package_row(catalog: &Catalog, package: &Package) -> Vec<AnyView> {
         api(UpdatePackage).id(id).body(&PackageChange { retired, ..Default::default() }).send().then(drop)
     };
     cells![
-        view! { <strong>{package.name.clone()}</strong> },
+        container(
+            "row tight",
+            (
+                view! { <strong>{package.name.clone()}</strong> },
+                badge_if(package.unlisted, Tone::Neutral, "Unlisted")
+            )
+        ),
         two_lines(services.join(", "), options),
         view! { <ul class="terms">{package.terms.iter().map(term).collect_view()}</ul> },
-        buttons(&package.name, package.retired, subject, package_form::form, retire),
+        (
+            buttons(&package.name, package.retired, subject, package_form::form, retire),
+            price_move::open_button(package)
+        ),
     ]
 }
 

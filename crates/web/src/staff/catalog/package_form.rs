@@ -2,67 +2,10 @@
 
 use tariffa_dto::catalog::*;
 
+use super::term_row::TermRow;
 use crate::kit::*;
 
 const USUAL_MONTHS: [&str; 3] = ["12", "24", "36"];
-
-#[derive(Clone, Copy)]
-struct TermRow {
-    months: Field<Months>,
-    monthly_fee: Field<Amount>,
-    billing: Field<Billing>,
-    renews: Field<bool>,
-}
-
-impl TermRow {
-    fn usual(form: Form, months: &str) -> Self {
-        let row = Self::blank(form);
-        row.months.set_text(months);
-        row
-    }
-
-    fn existing(form: Form, term: &Term) -> Self {
-        let row = Self::blank(form);
-        row.months.set(term.months);
-        row.monthly_fee.set_text(term.monthly_fee.to_string());
-        row.billing.set(term.billing);
-        row.renews.set(term.renews);
-        row
-    }
-}
-
-impl Row for TermRow {
-    type Value = NewTerm;
-    const NOUN: &'static str = "term";
-
-    fn blank(form: Form) -> Self {
-        Self {
-            months: form.field(NO_POINTER),
-            monthly_fee: form.field(NO_POINTER),
-            billing: form.field(NO_POINTER).initially(Billing::default()),
-            renews: form.field(NO_POINTER),
-        }
-    }
-
-    fn view(self) -> AnyView {
-        view! {
-            <div class="short"><Input field=self.months label="Months" /></div>
-            <Input field=self.monthly_fee label="Monthly fee" />
-            <Select field=self.billing label="Billing" choices=Choice::all(Billing::ALL, Billing::label) />
-            <Checkbox field=self.renews label="Renews" />
-        }
-        .into_any()
-    }
-
-    fn value(self, pointer: &str) -> Option<NewTerm> {
-        Some(NewTerm {
-            months: value_at(self.months, pointer, "months")?,
-            monthly_fee: value_at(self.monthly_fee, pointer, "monthly_fee")?,
-            billing: Some(value_at(self.billing, pointer, "billing")?),
-            renews: Some(value_at(self.renews, pointer, "renews")?),
-        })
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Fields {
@@ -77,6 +20,10 @@ struct Fields {
     once_per_customer: Field<bool>,
     default_ceiling: Field<Option<Amount>>,
     ceiling_locked: Field<bool>,
+    max_quantity: Field<u32>,
+    changes_to: Field<Vec<PackageId>>,
+    usage_billing: Field<UsageBilling>,
+    unlisted: Field<bool>,
 }
 
 impl Fields {
@@ -111,6 +58,14 @@ impl Fields {
             ceiling_locked: form
                 .field("/spend_ceiling_locked")
                 .initially(existing.is_some_and(|it| it.spend_ceiling_locked)),
+            max_quantity: form.field("/max_quantity").initially(existing.map_or(1, |it| it.max_quantity)),
+            changes_to: form
+                .field("/changes_to_ids")
+                .initially(existing.map(|it| it.changes_to_ids.clone()).unwrap_or_default()),
+            usage_billing: form
+                .field("/usage_billing")
+                .initially(existing.map(|it| it.usage_billing).unwrap_or_default()),
+            unlisted: form.field("/unlisted").initially(existing.is_some_and(|it| it.unlisted)),
         }
     }
 
@@ -127,6 +82,10 @@ impl Fields {
             once_per_customer: Some(self.once_per_customer.value()?),
             default_spend_ceiling: self.default_ceiling.value()?,
             spend_ceiling_locked: Some(self.ceiling_locked.value()?),
+            max_quantity: Some(self.max_quantity.value()?),
+            changes_to_ids: Some(self.changes_to.value()?),
+            usage_billing: Some(self.usage_billing.value()?),
+            unlisted: Some(self.unlisted.value()?),
         })
     }
 
@@ -160,7 +119,16 @@ impl Fields {
         .into_any()
     }
 
+    fn changes(self, catalog: &Catalog, own: Option<PackageId>) -> Option<AnyView> {
+        let others = catalog.packages.iter().filter(|it| !it.retired && !it.unlisted && Some(it.id) != own);
+        let choices: Vec<_> = others.map(|it| Choice::new(it.id, &it.name)).collect();
+        let (label, hint) = ("Customers may change to", "Staff can move a customer to any package.");
+        (!choices.is_empty())
+            .then(|| view! { <Choices field=self.changes_to label choices hint multiple=true /> }.into_any())
+    }
+
     fn rules(self) -> AnyView {
+        let ways = Choice::all(UsageBilling::ALL, UsageBilling::label);
         let resets = Choice::all(AllowanceReset::ALL, AllowanceReset::label);
         view! {
             <fieldset class="group">
@@ -182,6 +150,9 @@ impl Fields {
                         label="Default spend ceiling"
                         hint="The most that extra use costs in one period, unless the buyer chooses."
                     />
+                    <Select field=self.usage_billing label="Extra use is" choices=ways />
+                    <Input field=self.max_quantity label="Largest quantity"
+                        hint="Such as lines or seats in one order." />
                 </div>
             </fieldset>
             <Checkbox
@@ -191,6 +162,8 @@ impl Fields {
                       billed."
             />
             <Checkbox field=self.once_per_customer label="A customer can buy this only once" />
+            <Checkbox field=self.unlisted label="Unlisted"
+                hint="It is not in the shop, and only staff sell it." />
         }
         .into_any()
     }
@@ -213,6 +186,7 @@ pub fn form((catalog, existing): (Catalog, Option<Package>)) -> AnyView {
             {fields.contents(&catalog)}
             {fields.terms.view("Terms", 1)}
             {fields.rules()}
+            {fields.changes(&catalog, id)}
         </FormView>
     }
     .into_any()
@@ -234,6 +208,10 @@ fn save(id: Option<PackageId>, package: NewPackage) -> Task {
         once_per_customer: package.once_per_customer,
         default_spend_ceiling: Some(package.default_spend_ceiling),
         spend_ceiling_locked: package.spend_ceiling_locked,
+        max_quantity: package.max_quantity,
+        changes_to_ids: package.changes_to_ids,
+        usage_billing: package.usage_billing,
+        unlisted: package.unlisted,
         retired: None,
     };
     api(UpdatePackage).id(id).body(&change).send().refresh_and_toast("Package saved.")

@@ -1,63 +1,10 @@
 //! Creating and editing a service, whose kind decides what else is asked.
 
-use tariffa_domain::{agreement::Allowance, text::meter_label};
+use tariffa_domain::text::meter_label;
 use tariffa_dto::catalog::{CreateService, NewService, Service, ServiceChange, UpdateService};
 
+use super::AllowanceRow;
 use crate::kit::*;
-
-#[derive(Clone, Copy)]
-struct AllowanceRow {
-    meter: Field<Meter>,
-    included: Field<Quantity>,
-    overage_price: Field<UnitPrice>,
-    yearly_limit: Field<Option<Quantity>>,
-}
-
-impl AllowanceRow {
-    fn filled(self, allowance: &Allowance) -> Self {
-        self.meter.set(allowance.meter.clone());
-        self.included.set(allowance.included);
-        self.overage_price.set(allowance.overage_price);
-        self.yearly_limit.set(allowance.yearly_limit);
-        self
-    }
-
-    fn amounts(self) -> AnyView {
-        view! {
-            <Input field=self.included label="Included" />
-            <Input field=self.overage_price label="Each extra costs" />
-            <Input field=self.yearly_limit label="Yearly limit" />
-        }
-        .into_any()
-    }
-}
-
-impl Row for AllowanceRow {
-    type Value = Allowance;
-    const NOUN: &'static str = "meter";
-
-    fn blank(form: Form) -> Self {
-        Self {
-            meter: form.field(NO_POINTER),
-            included: form.field(NO_POINTER),
-            overage_price: form.field(NO_POINTER),
-            yearly_limit: form.field(NO_POINTER),
-        }
-    }
-
-    fn view(self) -> AnyView {
-        view! { <Input field=self.meter label="Meter name" placeholder="seats" />{self.amounts()} }.into_any()
-    }
-
-    fn value(self, pointer: &str) -> Option<Allowance> {
-        Some(Allowance {
-            meter: value_at(self.meter, pointer, "meter")?,
-            included: value_at(self.included, pointer, "included")?,
-            overage_price: value_at(self.overage_price, pointer, "overage_price")?,
-            yearly_limit: value_at(self.yearly_limit, pointer, "yearly_limit")?,
-        })
-    }
-}
 
 /// A meter that is built into a kind of service. Unchecked, it is not counted.
 #[derive(Clone, Copy)]

@@ -71,6 +71,10 @@ fn actions(customer: &Customer) -> AnyView {
     );
     let invoice = (may(CreateInvoice) && customer.erased_at.is_none())
         .then(|| link_button("New invoice", "", format!("/staff/invoices/new?customer={id}")));
+    let order = customer
+        .erased_at
+        .is_none()
+        .then(|| link_button("New order", "", format!("/staff/orders/new?customer={id}")));
     let payment = may(RecordCustomerPayment).then(|| {
         dialog_button(
             "Record payment",
@@ -80,7 +84,7 @@ fn actions(customer: &Customer) -> AnyView {
             forms::payment,
         )
     });
-    (payment, invoice, is_editable(customer).then_some((switch, erase))).into_any()
+    (order, payment, invoice, is_editable(customer).then_some((switch, erase))).into_any()
 }
 
 fn account(customer: &Customer) -> AnyView {

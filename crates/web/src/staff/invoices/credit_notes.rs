@@ -111,6 +111,8 @@ pub fn form(invoice: Invoice) -> AnyView {
             "Amounts are before tax"
         }),
     ];
+    let discounted = (invoice.lines.iter().any(|line| line.amount < Money::ZERO))
+        .then(|| muted("A fee that is credited in full takes its share of the discount along."));
     let paid = invoice.paid.is_positive().then(|| {
         muted("What was paid for the credited part becomes the customer's credit, which you can then refund.")
     });
@@ -126,7 +128,7 @@ pub fn form(invoice: Invoice) -> AnyView {
                 label="Reason"
                 hint="It is printed on the credit note, which cannot be undone."
             />
-            {paid}
+            {discounted}{paid}
         </FormView>
     }
     .into_any()

@@ -2,7 +2,7 @@
 
 use tariffa_domain::document::{Line, Pricing};
 use tariffa_dto::{
-    accounts::{Customer, CustomerQuery, GetCustomer, ListCustomers},
+    accounts::{Customer, GetCustomer},
     invoices::{CreateInvoice, NewInvoice, NewLine},
     settings::{GetSettings, Tax},
 };
@@ -10,27 +10,8 @@ use tariffa_dto::{
 use crate::kit::*;
 
 pub fn page() -> AnyView {
-    let customer = query_param::<CustomerId>("customer");
-    let step = move || match customer.get() {
-        Some(id) => untrack(|| editor(id)),
-        None => untrack(customer_picker),
-    };
+    let step = for_customer("/staff/invoices/new", editor);
     (record_header(("/staff/invoices", "Invoices"), "New invoice", (), ()), step).into_any()
-}
-
-fn customer_picker() -> AnyView {
-    let search = query_param("search");
-    let query = move || CustomerQuery { search: search.get(), limit: Some(10), cursor: None };
-    let list = load_pages(move || api(ListCustomers).query(&query())).view(|customers| {
-        let rows = customers.into_iter().filter(|customer| customer.erased_at.is_none()).map(|customer| {
-            cells![
-                link(format!("/staff/invoices/new?customer={}", customer.id), customer.name),
-                customer.email
-            ]
-        });
-        table(&[Text("Customer"), Text("Email")], "No customers found.", rows.collect())
-    });
-    card("Who is it for?", (search_box("Name, email, phone or tax ID"), list))
 }
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,7 @@
 //! The parts that only staff pages are made of, on top of the shared prelude.
 
 mod actions;
+mod customer_picker;
 mod filters;
 mod inputs;
 mod layout;
@@ -9,6 +10,7 @@ mod refresh;
 mod usage;
 
 pub use actions::*;
+pub use customer_picker::*;
 pub use filters::*;
 pub use inputs::*;
 pub use layout::*;

@@ -57,6 +57,13 @@ fn decisions(decisions: &[Decision]) -> AnyView {
     view! { <ul class="check-list">{decisions.iter().map(entry).collect_view()}</ul> }.into_any()
 }
 
+fn remarks(line: &OverageLine) -> String {
+    let capped = line.capped.then(|| "Capped by the spend ceiling".to_owned());
+    let prepaid = line.prepaid.and_then(format::money_if_any).map(|paid| format!("After {paid} prepaid"));
+    let rebated = format::money_if_any(line.rebated).map(|part| format!("{part} taken back since"));
+    [capped, prepaid, rebated].into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
 fn lines(lines: &[OverageLine]) -> AnyView {
     let columns = [
         Text("Meter"),
@@ -76,11 +83,8 @@ fn lines(lines: &[OverageLine]) -> AnyView {
             used,
             included,
             billed,
-            format::unit_price(line.overage_price),
-            two_lines(
-                format::money(line.amount),
-                if line.capped { "Capped by the spend ceiling" } else { "" }
-            ),
+            if line.tiered { "In tiers".to_owned() } else { format::unit_price(line.overage_price) },
+            two_lines(format::money(line.amount), remarks(line)),
         ]
     };
     table(&columns, "The bill has no lines.", lines.iter().map(row).collect())

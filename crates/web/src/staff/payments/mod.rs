@@ -6,6 +6,7 @@ mod refund;
 mod reversal;
 
 pub use received::{cache_first_response, received_form, recorded_message, toast_received};
+use tariffa_dto::{accounts::Customer, payments::PaymentMethod};
 use tariffa_dto::{
     invoices::Invoice,
     payments::{Channel, Payment, PaymentKind, PaymentQuery, PaymentStatus, StaffListPayments},
@@ -134,4 +135,17 @@ fn buttons(payment: &Payment) -> AnyView {
         (check, refund::refund_button(payment), reversal::reverse_button(payment))
     });
     (resolve, corrections).into_any()
+}
+
+/// The ways in which staff can have a customer pay for something new.
+pub fn method_choices(field: Field<PaymentMethod>, customer: &Customer) -> AnyView {
+    let transfer =
+        Choice::new(PaymentMethod::BankTransfer, "Bank transfer").detail("They get the details by mail");
+    let saved = customer
+        .payment_method
+        .as_ref()
+        .map(|it| Choice::new(PaymentMethod::Saved, "Charge their saved method").detail(it));
+    let choices = std::iter::once(transfer).chain(saved).collect();
+    let hint = "For this payment only. Later invoices are charged to a saved method, if there is one.";
+    view! { <Choices field label="Payment" choices hint /> }.into_any()
 }

@@ -18,6 +18,7 @@ pub fn page() -> AnyView {
             totals(&report.months),
             chosen.section(Export::Revenue, by_month(&report.months)),
             chosen.section(Export::RecurringRevenue, recurring(&report.months)),
+            chosen.section(Export::RevenueMovements, movements(&report.months)),
             chosen.section(Export::WriteOffs, write_offs(&report.months)),
             chosen.section(Export::TopCustomers, top_customers(&report.top_customers)),
             chosen.section(Export::UnpaidByAge, unpaid(&report.unpaid_by_age)),
@@ -73,6 +74,26 @@ fn recurring(months: &[MonthRevenue]) -> AnyView {
         "At each month's end",
         monthly_chart("Recurring revenue", months, |month| month.recurring),
     )
+}
+
+fn movements(months: &[MonthRevenue]) -> AnyView {
+    let columns = [
+        Text("Month"),
+        Number("New"),
+        Number("Expansion"),
+        Number("Contraction"),
+        Number("Churn"),
+        Number("Recurring"),
+    ];
+    let row = |it: &MonthRevenue| {
+        let [new, expansion] = [it.new, it.expansion].map(|gain| format::or_dash(format::money_if_any(gain)));
+        let [contraction, churn] =
+            [it.contraction, it.churn].map(|loss| format::or_dash(format::deduction(loss)));
+        cells![format::month(it.month), new, expansion, contraction, churn, format::money(it.recurring)]
+    };
+    let meaning =
+        muted("Subscriptions that began to pay, pay more, pay less, or ended since the month before.");
+    (meaning, table(&columns, "The range holds no month.", months.iter().rev().map(row).collect())).into_any()
 }
 
 fn write_offs(months: &[MonthRevenue]) -> AnyView {

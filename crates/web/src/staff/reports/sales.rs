@@ -34,6 +34,7 @@ fn sales(chosen: Filters) -> AnyView {
             chosen.section(Export::SalesByPackage, by_package(&report.packages)),
             chosen.section(Export::SalesByTerm, by_term(&report.packages)),
             chosen.section(Export::SalesByOption, by_option(&report)),
+            chosen.section(Export::Discounts, discounts(&report.packages)),
         )
             .into_any()
     });
@@ -59,6 +60,7 @@ fn totals(report: &SalesReport) -> AnyView {
         stat("Purchases", format::count(report.packages.iter().map(|package| package.purchases).sum())),
         stat("Value without options", sum(|package| package.value_without_options)),
         stat("Value with options", sum(|package| package.value_with_options)),
+        stat("Discounts given", sum(|package| package.discounts)),
         stat("Best-selling option", format::or_dash((!best.is_empty()).then(|| best.join(", ")))),
     ];
     container("stats", figures)
@@ -90,6 +92,14 @@ fn by_package(packages: &[PackageSales]) -> AnyView {
         "Value with options",
         bars,
     )
+}
+
+fn discounts(packages: &[PackageSales]) -> AnyView {
+    let given = || packages.iter().filter(|package| package.discounts.is_positive());
+    let rows = given().map(|it| cells![it.name.clone(), format::money(it.discounts)]).collect();
+    let bars = given().map(|it| money_bar(&it.name, it.discounts)).collect();
+    let columns = [Text("Package"), Number("Off first terms")];
+    with_bars(table(&columns, "No coupon has been used.", rows), "Discounts", bars)
 }
 
 fn by_term(packages: &[PackageSales]) -> AnyView {

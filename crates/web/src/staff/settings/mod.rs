@@ -19,6 +19,7 @@ pub fn page() -> AnyView {
         Tab::new("currency", "Currency and time", |()| section(money::currency)),
         Tab::new("tax", "Tax", |()| section(money::tax)),
         Tab::new("numbering", "Numbering", |()| section(money::numbering)),
+        Tab::new("invoicing", "Invoicing", |()| section(money::invoicing)),
         Tab::new("chasing", "Chasing", |()| section(chasing::form)),
         Tab::new("orders", "Unpaid orders", |()| section(orders::form)),
         Tab::new("retention", "Retention", |()| section(retention::form)),

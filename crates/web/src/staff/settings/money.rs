@@ -1,4 +1,4 @@
-//! Currency, time zone, tax and the numbering of documents.
+//! Currency, time zone, tax, and how documents are numbered and combined.
 
 use tariffa_dto::settings::{Numbering, Settings, SettingsChange, Tax};
 
@@ -100,4 +100,23 @@ pub fn numbering(Settings { numbering, next_invoice_number, .. }: Settings) -> A
         </FormView>
     }
     .into_any()
+}
+
+pub fn invoicing(settings: Settings) -> AnyView {
+    let form = Form::new();
+    let combined = form.field("/combine_invoices").initially(settings.combine_invoices);
+    let submit = move || {
+        Some(save(&SettingsChange { combine_invoices: Some(combined.value()?), ..Default::default() }))
+    };
+    let choices = vec![
+        Choice::new(false, "Separate invoices")
+            .detail("One for each subscription's fees, and one for its extra use"),
+        Choice::new(true, "One invoice").detail("And so one charge to the card"),
+    ];
+    let (label, hint) = (
+        "What falls due for a customer on one day",
+        "Overage that needs approval follows when it is approved.",
+    );
+    view! { <FormView form label="Save" submit><Choices field=combined label choices hint /></FormView> }
+        .into_any()
 }

@@ -42,7 +42,7 @@ pub fn form(settings: Settings) -> AnyView {
                 <Input
                     field=max_holds
                     label="Holds per customer"
-                    hint="How many of those may hold a hosting space or a domain."
+                    hint="How many of those may hold a hosting space, a domain or a coupon."
                 />
             </div>
         </FormView>

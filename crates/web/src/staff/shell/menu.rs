@@ -49,6 +49,7 @@ fn groups() -> [(&'static str, Vec<MenuItem>); 6] {
     ];
     let products = vec![
         MenuItem::new("/staff/catalogue", "Catalogue"),
+        MenuItem::new("/staff/coupons", "Coupons"),
         MenuItem::new("/staff/domains", "Domains"),
         MenuItem::new("/staff/spaces", "Hosting spaces"),
         MenuItem::new("/staff/help", "Help articles"),

@@ -8,26 +8,30 @@ use tariffa_dto::{
     usage::{StaffGetUsage, UsageQuery},
 };
 
-use super::ceiling;
+use super::{ceiling, plan_change, prepaid};
 use crate::{domains, invoices, kit::*, spaces};
 
 pub fn page(id: SubscriptionId) -> AnyView {
     let subscription = live(move || api(StaffGetSubscription).id(id).send());
-    let summary = subscription.view(|it| {
+    let changes = plan_change::all(id);
+    let summary = subscription.view(move |it| {
         let schedule = card("Activation schedule", views::schedule_table(&it.schedule));
         (
             record_header(
                 ("/staff/subscriptions", "Subscriptions"),
                 &it.package_name,
-                it.status.badge(),
+                (it.status.badge(), badge_if(it.negotiated, Tone::Info, "Own terms")),
                 actions(&it),
             ),
             suspension(&it),
+            plan_change::open_notices(changes),
             container("grid even", (terms(&it), schedule)),
+            prepaid::balance_card(&it),
         )
             .into_any()
     });
-    (summary, once_loaded(subscription, move |it| related(&it, subscription))).into_any()
+    let history = move || views::change_history(&changes.get()?.items, "/staff/invoices");
+    (summary, once_loaded(subscription, move |it| related(&it, subscription)), history).into_any()
 }
 
 fn suspension(it: &Subscription) -> Option<AnyView> {
@@ -101,6 +105,7 @@ fn actions(it: &Subscription) -> Option<AnyView> {
     let suspended = it.suspended_by_staff || it.status == SubscriptionStatus::Suspended;
     let restore = move || api(RestoreSubscription).id(id).send().refresh_and_toast("Subscription restored.");
     let buttons = (
+        link_button("Change plan", "", format!("{}/change", id.url())),
         (may(RestoreSubscription) && suspended).then(|| action_button("Restore", "primary", restore)),
         (may(SuspendSubscription) && it.status == SubscriptionStatus::Active)
             .then(|| dialog_button("Suspend", "", "Suspend this subscription?", id, suspend_form)),
@@ -127,9 +132,11 @@ fn end_form(id: SubscriptionId) -> AnyView {
 }
 
 fn edit_form(it: Subscription) -> AnyView {
-    let (form, id, renewable) = (Form::new(), it.id, it.renewable);
+    let (form, id, trial_end) = (Form::new(), it.id, views::trial_end(&it));
+    let renewable = it.renewable || trial_end.is_some();
+    let label = if trial_end.is_some() { "Go on after the trial" } else { "Renew when the term ends" };
     let reference = form.field::<Option<Name>>("/reference").initial_text(it.reference.to_text());
-    let renews = form.field::<bool>("/renews").initially(it.renews);
+    let renews = form.field::<bool>("/renews").initially(trial_end.map_or(it.renews, |end| it.ends_on > end));
     let submit = move || {
         let change = StaffSubscriptionChange {
             renews: renews.value().filter(|_| renewable),
@@ -147,7 +154,7 @@ fn edit_form(it: Subscription) -> AnyView {
                 label="Reference"
                 hint="Your own name for it, such as a phone number. Usage can be reported under it."
             />
-            {renewable.then(|| view! { <Checkbox field=renews label="Renew when the term ends" /> })}
+            {renewable.then(|| view! { <Checkbox field=renews label /> })}
         </FormView>
     }
     .into_any()

@@ -2,6 +2,8 @@
 
 mod ceiling;
 pub mod detail;
+pub mod plan_change;
+mod prepaid;
 pub mod schedule;
 
 use tariffa_dto::subscriptions::{StaffListSubscriptions, SubscriptionQuery};
@@ -36,13 +38,14 @@ pub fn list(query: impl Fn() -> SubscriptionQuery + 'static) -> AnyView {
     let subscriptions = live_pages(move || api(StaffListSubscriptions).query(&query()));
     records_table(subscriptions, one_customer, COLUMNS, "No subscriptions found.", |it| {
         let renews = it.renews && it.status != SubscriptionStatus::Ended;
+        let (title, fees) = (views::Plan::from(&it).title(), views::Plan::from(&it).monthly_total());
         cells![
-            two_lines(it.id.link(it.package_name), it.reference.unwrap_or_default()),
+            two_lines(it.id.link(title), it.reference.unwrap_or_default()),
             it.customer_id.link(it.username),
             it.status.badge(),
             format::date(it.starts_on),
             two_lines(format::date(it.ends_on), if renews { "Then renews" } else { "" }),
-            format::money(it.monthly_fee + it.options.iter().map(|option| option.monthly_fee).sum()),
+            format::money(fees),
         ]
     })
 }

@@ -8,11 +8,13 @@ use tariffa_domain::{
     kinds::*,
     money::{Amount, Percent, Quantity, UnitPrice},
     text::*,
+    tiers::TierMode,
 };
 use tariffa_dto::{
     accounts::CustomerKind,
     imports::{DateOrder, DecimalMark, ImportKind},
     payments::PaymentMethod,
+    plan_changes::ChangeTiming,
 };
 use time::{Date, Month};
 
@@ -55,14 +57,14 @@ macro_rules! field_values {
 field_values! {
     Text by str::parse => Name, Link, Username, Meter, Currency;
     Text by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
-    Text by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType;
-    Text by str::parse => CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
+    Text by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType, TierMode, UsageBilling;
+    Text by str::parse => ChangeTiming, CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
     Text by Self::from_typed => Span;
     Text by verbatim => String;
     TextArea by str::parse => Note, Markdown;
     Email by str::parse => Email;
     Password by str::parse => Password, Secret;
-    Integer by integer => i32, u32, u8;
+    Integer by integer => i32, u32, u16, u8;
     Integer by months => Months;
     Decimal by Self::from_typed => Quantity, Percent;
     Money by Self::from_typed => Amount, UnitPrice;
