@@ -28,6 +28,7 @@ impl SampleShop {
         let plain = shop.admin.package(json!({ "name": "Phone", "terms": terms })).await;
         shop.sell_hosting().await;
         shop.move_someone_in().await;
+        shop.sell_prepaid().await;
         shop.bill_a_month().await;
         shop.correct_mistakes().await;
         shop.leave_loose_ends(&plain).await;
@@ -75,8 +76,10 @@ impl SampleShop {
         let option = json!({ "name": "Backups", "monthly_fee": "2.50" });
         let options = json!([id(&self.create("OptionId", "/staff/options", option).await)]);
         let terms = json!([{ "months": 12, "monthly_fee": "18.00", "billing": "monthly", "renews": true }]);
-        let package =
-            json!({ "name": "Site", "service_ids": services, "option_ids": options, "terms": terms });
+        let package = json!({
+            "name": "Site", "usage_billing": "prepaid", "service_ids": services, "option_ids": options,
+            "terms": terms,
+        });
         let package = self.create("PackageId", "/staff/packages", package).await;
         self.ids.insert("TermId", id(&package["terms"][0]).into());
 
@@ -85,6 +88,11 @@ impl SampleShop {
         self.ids.insert("SubscriptionId", text(&order["subscription_id"]).into());
         self.note_newest("DomainId", "/staff/domains").await;
         self.note_newest("PaymentId", "/staff/payments").await;
+        let top_ups = format!("/subscriptions/{}/top-ups", self.ids["SubscriptionId"]);
+        self.customer
+            .post(&top_ups, json!({ "amount": "1.00", "payment_method": "saved" }))
+            .await
+            .expect(201);
 
         let delivered = async || self.admin.list("/staff/webhook-deliveries?status=delivered").await.pop();
         let delivery = eventually("the sale is announced", delivered).await;
@@ -137,9 +145,6 @@ impl SampleShop {
         self.customer.patch(&subscription, json!({ "spend_ceiling": "40.00" })).await.expect(200);
 
         let database = &self.server.database;
-        // No route changes an agreement, so a subscription agrees the same again.
-        let again = "select id, starts_on + 365, agreement_id, customer_id from subscriptions";
-        database.execute(&format!("insert into agreement_changes {again} order by id limit 1")).await;
         let fault = "alter table invoices add constraint sample_fault check (total = 20.5) not valid";
         database.execute(fault).await;
         self.server.set_clock("2027-02-01").await;
@@ -170,6 +175,50 @@ impl SampleShop {
         }
         let package = format!("/staff/packages/{}", self.ids["PackageId"]);
         admin.patch(&package, json!({ "tax_rate": "10" })).await.expect(200);
+    }
+
+    /// A coupon, top-ups, a combined invoice, and changes of plan: one made and one scheduled.
+    async fn sell_prepaid(&mut self) {
+        let tiers = json!([{ "up_to": 10, "unit_price": "0.20" }, { "unit_price": "0.10" }]);
+        let service =
+            json!({ "kind": "api", "allowances": [{ "meter": "requests", "included": 0, "tiers": tiers }] });
+        let package = json!({
+            "name": "Prepaid",
+            "service_ids": [id(&self.admin.service(service).await)],
+            "terms": [{ "months": 12, "term_fee": "100.00", "setup_fee": "5.00", "trial_days": 1 }],
+            "usage_billing": "prepaid",
+            "max_quantity": 3,
+        });
+        let (package, buyer) = (self.admin.package(package).await, self.server.customer("prepaid").await);
+        self.create("CouponId", "/staff/coupons", json!({ "code": "SAMPLE", "percent_off": 10 })).await;
+        self.admin.patch("/staff/settings", json!({ "combine_invoices": true })).await.expect(200);
+        let order = buyer.buy(&package, json!({ "coupon": "SAMPLE" })).await;
+        let path = format!("/subscriptions/{}", text(&order["subscription_id"]));
+        let second = json!({
+            "name": "Second line", "terms": [{ "months": 12, "monthly_fee": "4.00", "trial_days": 1 }],
+        });
+        buyer.buy(&self.admin.package(second).await, json!({})).await;
+        buyer
+            .post(&format!("{path}/top-ups"), json!({ "amount": "10.00", "payment_method": "saved" }))
+            .await
+            .expect(201);
+        buyer
+            .put(&format!("{path}/auto-top-up"), json!({ "below": 2, "amount": 5, "monthly_cap": 20 }))
+            .await
+            .expect(200);
+        self.server.set_clock("2027-01-02").await;
+        self.admin.patch("/staff/settings", json!({ "combine_invoices": false })).await.expect(200);
+
+        let more = json!({
+            "package_id": id(&package), "term_id": id(&package["terms"][0]), "quantity": 2, "when": "now",
+        });
+        buyer.post(&format!("{path}/changes"), more).await.expect(201);
+        let less = json!({
+            "package_id": self.ids["PackageId"], "term_id": self.ids["TermId"], "option_ids": [],
+            "when": "period_end",
+        });
+        let path = format!("/subscriptions/{}/changes", self.ids["SubscriptionId"]);
+        self.ids.insert("PlanChangeId", id(&self.customer.post(&path, less).await.expect(201)).into());
     }
 
     /// A waiting order, an alert, credit, a refund, a reset link and a job that gave up.

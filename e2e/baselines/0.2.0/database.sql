@@ -20,9 +20,9 @@ CREATE FUNCTION public.note_agreement_change() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
 begin
-    update subscriptions set agreement_changed = true where id = new.subscription_id and starts_on < new.starts_on;
+    update subscriptions set agreement_changed = true where id = new.subscription_id and starts_on <= new.starts_on;
     if not found then
-        raise exception 'a change of agreement must start after its subscription';
+        raise exception 'a change of agreement must not start before its subscription';
     end if;
     return new;
 end $$;
@@ -44,7 +44,9 @@ CREATE TABLE public.agreement_changes (
     subscription_id uuid NOT NULL,
     starts_on date NOT NULL,
     agreement_id uuid NOT NULL,
-    customer_id uuid NOT NULL
+    customer_id uuid NOT NULL,
+    term_start date,
+    ceiling_used public.money_amount
 );
 CREATE TABLE public.subscriptions (
     id uuid NOT NULL,
@@ -68,9 +70,14 @@ CREATE TABLE public.subscriptions (
     reference_since timestamp with time zone,
     closing_billed boolean,
     agreement_changed boolean,
+    trial_ends_on date,
+    trial_reminder_on date,
+    balance numeric,
+    low_balance public.money_amount,
     CONSTRAINT subscriptions_check CHECK ((ends_on >= starts_on)),
     CONSTRAINT subscriptions_check1 CHECK ((billed_until >= starts_on)),
     CONSTRAINT subscriptions_check2 CHECK (((next_step_on IS NULL) = (status = 'ended'::text))),
+    CONSTRAINT subscriptions_check3 CHECK ((trial_ends_on > starts_on)),
     CONSTRAINT subscriptions_status_check CHECK ((status = ANY (ARRAY['scheduled'::text, 'active'::text, 'suspended'::text, 'ended'::text])))
 );
 CREATE VIEW public.agreement_history AS
@@ -85,7 +92,9 @@ CREATE VIEW public.agreement_history AS
                FROM public.agreement_changes c
               WHERE (c.subscription_id = s.id))
             ELSE NULL::date
-        END AS until
+        END AS until,
+    s.trial_ends_on,
+    s.agreement_changed
    FROM public.subscriptions s
 UNION ALL
  SELECT s.id AS subscription_id,
@@ -94,13 +103,26 @@ UNION ALL
     s.status,
     s.renews,
     s.ends_on,
-    lead(c.starts_on) OVER (PARTITION BY c.subscription_id ORDER BY c.starts_on) AS until
+    lead(c.starts_on) OVER (PARTITION BY c.subscription_id ORDER BY c.starts_on) AS until,
+    s.trial_ends_on,
+    true AS agreement_changed
    FROM (public.agreement_changes c
      JOIN public.subscriptions s ON ((s.id = c.subscription_id)));
 CREATE TABLE public.agreements (
     id uuid NOT NULL,
     terms jsonb NOT NULL
 );
+CREATE VIEW public.agreement_prices AS
+ SELECT agreements.id,
+    counts.quantity,
+    counts.months,
+    ((counts.quantity)::numeric * COALESCE(((agreements.terms ->> 'term_fee'::text))::numeric, (((agreements.terms ->> 'monthly_fee'::text))::numeric * (counts.months)::numeric))) AS package_fees,
+    (((counts.quantity * counts.months))::numeric * ( SELECT COALESCE(sum(((o.value ->> 'monthly_fee'::text))::numeric), (0)::numeric) AS "coalesce"
+           FROM jsonb_array_elements((agreements.terms -> 'options'::text)) o(value))) AS option_fees,
+    COALESCE(((agreements.terms ->> 'setup_fee'::text))::numeric, (0)::numeric) AS setup_fee
+   FROM public.agreements,
+    LATERAL ( SELECT COALESCE(((agreements.terms ->> 'quantity'::text))::integer, 1) AS quantity,
+            ((agreements.terms ->> 'months'::text))::integer AS months) counts;
 CREATE TABLE public.alerts (
     id uuid NOT NULL,
     customer_id uuid NOT NULL,
@@ -135,60 +157,26 @@ CREATE TABLE public.audit_entries (
     subject_id uuid,
     customer_id uuid
 );
-CREATE TABLE public.billing_runs (
-    id uuid NOT NULL,
-    date date NOT NULL,
-    due bigint NOT NULL,
-    processed bigint DEFAULT 0 NOT NULL,
-    failed bigint DEFAULT 0 NOT NULL,
-    invoices bigint DEFAULT 0 NOT NULL,
-    total numeric DEFAULT 0 NOT NULL,
-    started_at timestamp with time zone NOT NULL,
-    finished_at timestamp with time zone,
-    progressed_at timestamp with time zone DEFAULT now() NOT NULL
-);
-CREATE TABLE public.ceiling_changes (
+CREATE TABLE public.auto_top_ups (
     subscription_id uuid NOT NULL,
-    period_start date NOT NULL,
     customer_id uuid NOT NULL,
-    previous_ceiling public.money_amount,
-    already_due public.money_amount NOT NULL,
-    steps jsonb
+    below public.money_amount NOT NULL,
+    amount public.money_amount NOT NULL,
+    monthly_cap public.money_amount NOT NULL,
+    due_on date,
+    CONSTRAINT auto_top_ups_amount_check CHECK (((amount)::numeric > (0)::numeric)),
+    CONSTRAINT auto_top_ups_check CHECK (((monthly_cap)::numeric >= (amount)::numeric))
 );
-CREATE TABLE public.credit_notes (
-    id uuid NOT NULL,
-    serial bigint NOT NULL,
-    number text NOT NULL,
+CREATE TABLE public.invoice_parts (
     invoice_id uuid NOT NULL,
+    first_line integer NOT NULL,
+    line_count integer NOT NULL,
+    kind text NOT NULL,
+    subscription_id uuid NOT NULL,
     customer_id uuid NOT NULL,
-    issued_on date NOT NULL,
-    reason text NOT NULL,
-    seller jsonb NOT NULL,
-    lines jsonb NOT NULL,
-    taxes jsonb NOT NULL,
-    net public.money_amount NOT NULL,
-    tax public.money_amount NOT NULL,
-    total public.money_amount NOT NULL,
-    CONSTRAINT credit_notes_check CHECK ((((total)::numeric = ((net)::numeric + (tax)::numeric)) AND ((total)::numeric > (0)::numeric)))
-);
-CREATE TABLE public.customers (
-    id uuid NOT NULL,
-    username text NOT NULL,
-    username_key text NOT NULL,
-    email text NOT NULL,
-    email_key text NOT NULL,
-    password_hash text,
-    name text NOT NULL,
-    profile jsonb,
-    legal_name_key text,
-    phone text,
-    search_words text[] NOT NULL,
-    tax_exempt_reason text,
-    requires_overage_approval boolean DEFAULT false NOT NULL,
-    disabled boolean DEFAULT false NOT NULL,
-    erased_at timestamp with time zone,
-    last_login_at timestamp with time zone,
-    created_at timestamp with time zone NOT NULL
+    period_start date NOT NULL,
+    period_end date NOT NULL,
+    CONSTRAINT invoice_parts_kind_check CHECK ((kind = ANY (ARRAY['subscription'::text, 'overage'::text])))
 );
 CREATE TABLE public.invoices (
     id uuid NOT NULL,
@@ -235,8 +223,123 @@ CREATE TABLE public.invoices (
     CONSTRAINT invoices_check CHECK (((total)::numeric = ((net)::numeric + (tax)::numeric))),
     CONSTRAINT invoices_check2 CHECK (((status = ANY (ARRAY['open'::text, 'overdue'::text])) = ((balance)::numeric > (0)::numeric))),
     CONSTRAINT invoices_collection_check CHECK ((collection = ANY (ARRAY['retrying'::text, 'failed'::text]))),
-    CONSTRAINT invoices_kind_check CHECK ((kind = ANY (ARRAY['subscription'::text, 'overage'::text, 'one_off'::text]))),
+    CONSTRAINT invoices_kind_check CHECK ((kind = ANY (ARRAY['subscription'::text, 'overage'::text, 'one_off'::text, 'plan_change'::text, 'top_up'::text, 'combined'::text]))),
     CONSTRAINT invoices_status_check CHECK ((status = ANY (ARRAY['open'::text, 'overdue'::text, 'paid'::text, 'void'::text, 'written_off'::text])))
+);
+CREATE VIEW public.billed_periods AS
+ SELECT invoices.subscription_id,
+    invoices.id AS invoice_id,
+    invoices.serial,
+    false AS is_change,
+    invoices.period_start,
+    (((invoices.lines -> 0) ->> 'period_end'::text))::date AS period_end,
+    0 AS first_line,
+    jsonb_array_length(invoices.lines) AS line_count
+   FROM public.invoices
+  WHERE (invoices.kind = 'subscription'::text)
+UNION ALL
+ SELECT invoices.subscription_id,
+    invoices.id AS invoice_id,
+    invoices.serial,
+    true AS is_change,
+    invoices.period_start,
+    ( SELECT max(((line.value ->> 'period_end'::text))::date) AS max
+           FROM jsonb_array_elements(invoices.lines) line(value)) AS period_end,
+    0 AS first_line,
+    jsonb_array_length(invoices.lines) AS line_count
+   FROM public.invoices
+  WHERE (invoices.kind = 'plan_change'::text)
+UNION ALL
+ SELECT invoice_parts.subscription_id,
+    invoice_parts.invoice_id,
+    ( SELECT invoices.serial
+           FROM public.invoices
+          WHERE (invoices.id = invoice_parts.invoice_id)) AS serial,
+    false AS is_change,
+    invoice_parts.period_start,
+    invoice_parts.period_end,
+    invoice_parts.first_line,
+    invoice_parts.line_count
+   FROM public.invoice_parts
+  WHERE (invoice_parts.kind = 'subscription'::text);
+CREATE TABLE public.billing_runs (
+    id uuid NOT NULL,
+    date date NOT NULL,
+    due bigint NOT NULL,
+    processed bigint DEFAULT 0 NOT NULL,
+    failed bigint DEFAULT 0 NOT NULL,
+    invoices bigint DEFAULT 0 NOT NULL,
+    total numeric DEFAULT 0 NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    finished_at timestamp with time zone,
+    progressed_at timestamp with time zone DEFAULT now() NOT NULL
+);
+CREATE TABLE public.ceiling_changes (
+    subscription_id uuid NOT NULL,
+    period_start date NOT NULL,
+    customer_id uuid NOT NULL,
+    previous_ceiling public.money_amount,
+    already_due public.money_amount NOT NULL,
+    steps jsonb
+);
+CREATE TABLE public.coupon_redemptions (
+    order_id uuid NOT NULL,
+    coupon_id uuid NOT NULL,
+    customer_id uuid NOT NULL
+);
+CREATE TABLE public.coupons (
+    id uuid NOT NULL,
+    code text NOT NULL,
+    code_key text NOT NULL,
+    percent_off numeric,
+    amount_off public.money_amount,
+    months integer,
+    package_ids uuid[] NOT NULL,
+    max_redemptions integer,
+    redemptions integer NOT NULL,
+    expires_on date,
+    retired boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    CONSTRAINT coupons_amount_off_check CHECK (((amount_off)::numeric > (0)::numeric)),
+    CONSTRAINT coupons_check CHECK (((redemptions >= 0) AND (redemptions <= max_redemptions))),
+    CONSTRAINT coupons_check1 CHECK ((num_nonnulls(percent_off, amount_off) = 1)),
+    CONSTRAINT coupons_months_check CHECK (((months >= 1) AND (months <= 60))),
+    CONSTRAINT coupons_percent_off_check CHECK (((percent_off > (0)::numeric) AND (percent_off <= (100)::numeric)))
+);
+CREATE TABLE public.credit_notes (
+    id uuid NOT NULL,
+    serial bigint NOT NULL,
+    number text NOT NULL,
+    invoice_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    issued_on date NOT NULL,
+    reason text NOT NULL,
+    seller jsonb NOT NULL,
+    lines jsonb NOT NULL,
+    taxes jsonb NOT NULL,
+    net public.money_amount NOT NULL,
+    tax public.money_amount NOT NULL,
+    total public.money_amount NOT NULL,
+    CONSTRAINT credit_notes_check CHECK ((((total)::numeric = ((net)::numeric + (tax)::numeric)) AND ((total)::numeric > (0)::numeric)))
+);
+CREATE TABLE public.customers (
+    id uuid NOT NULL,
+    username text NOT NULL,
+    username_key text NOT NULL,
+    email text NOT NULL,
+    email_key text NOT NULL,
+    password_hash text,
+    name text NOT NULL,
+    profile jsonb,
+    legal_name_key text,
+    phone text,
+    search_words text[] NOT NULL,
+    tax_exempt_reason text,
+    requires_overage_approval boolean DEFAULT false NOT NULL,
+    disabled boolean DEFAULT false NOT NULL,
+    erased_at timestamp with time zone,
+    last_login_at timestamp with time zone,
+    created_at timestamp with time zone NOT NULL
 );
 CREATE TABLE public.orders (
     id uuid NOT NULL,
@@ -263,6 +366,7 @@ CREATE TABLE public.orders (
     replaces_order_id uuid,
     placed_on date,
     spend_ceiling_locked boolean,
+    discount public.money_amount,
     CONSTRAINT orders_check CHECK ((starts_on >= start_date)),
     CONSTRAINT orders_check1 CHECK (((status = 'paid'::text) = (paid_at IS NOT NULL))),
     CONSTRAINT orders_failed_payments_check CHECK ((failed_payments >= 0)),
@@ -431,6 +535,7 @@ CREATE TABLE public.installation (
     retention jsonb DEFAULT '{}'::jsonb NOT NULL,
     usage_kept_from date,
     usage_pruned_until date,
+    combine_invoices boolean DEFAULT false NOT NULL,
     CONSTRAINT installation_check CHECK (((clock_stopped_at IS NULL) OR sandbox)),
     CONSTRAINT installation_singleton_check CHECK (singleton)
 );
@@ -493,6 +598,7 @@ CREATE TABLE public.mails (
     credit_note_id uuid,
     status text NOT NULL,
     created_at timestamp with time zone NOT NULL,
+    order_id uuid,
     CONSTRAINT mails_status_check CHECK ((status = ANY (ARRAY['unsent'::text, 'queued'::text, 'sent'::text, 'failed'::text])))
 );
 CREATE TABLE public.option_sales (
@@ -546,7 +652,8 @@ CREATE TABLE public.package_sales (
     purchases bigint NOT NULL,
     options_sold bigint NOT NULL,
     value_without_options numeric NOT NULL,
-    value_with_options numeric NOT NULL
+    value_with_options numeric NOT NULL,
+    discounts numeric
 )
 WITH (fillfactor='50');
 CREATE TABLE public.package_services (
@@ -566,9 +673,15 @@ CREATE TABLE public.packages (
     retired boolean NOT NULL,
     default_spend_ceiling public.money_amount,
     spend_ceiling_locked boolean,
+    max_quantity integer,
+    changes_to_ids uuid[],
+    usage_billing text,
+    unlisted boolean,
     CONSTRAINT packages_allowance_reset_check CHECK ((allowance_reset = ANY (ARRAY['month'::text, 'term'::text]))),
+    CONSTRAINT packages_max_quantity_check CHECK ((max_quantity > 0)),
     CONSTRAINT packages_overage_grace_months_check CHECK (((overage_grace_months >= 0) AND (overage_grace_months <= 60))),
-    CONSTRAINT packages_tax_rate_check CHECK (((tax_rate >= (0)::numeric) AND (tax_rate <= (100)::numeric)))
+    CONSTRAINT packages_tax_rate_check CHECK (((tax_rate >= (0)::numeric) AND (tax_rate <= (100)::numeric))),
+    CONSTRAINT packages_usage_billing_check CHECK ((usage_billing = ANY (ARRAY['arrears'::text, 'prepaid'::text])))
 );
 CREATE TABLE public.password_resets (
     token_hash bytea NOT NULL,
@@ -627,6 +740,27 @@ CREATE TABLE public.payments (
     CONSTRAINT payments_kind_check CHECK ((kind = ANY (ARRAY['charge'::text, 'refund'::text, 'card_setup'::text, 'reversal'::text, 'reinstatement'::text]))),
     CONSTRAINT payments_reversal CHECK (((reversal_of IS NOT NULL) = (kind = ANY (ARRAY['reversal'::text, 'reinstatement'::text])))),
     CONSTRAINT payments_status_check CHECK ((status = ANY (ARRAY['pending'::text, 'succeeded'::text, 'declined'::text, 'cancelled'::text])))
+);
+CREATE TABLE public.plan_changes (
+    id uuid NOT NULL,
+    reference text NOT NULL,
+    subscription_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    agreement_id uuid NOT NULL,
+    status text NOT NULL,
+    effective_on date NOT NULL,
+    credit public.money_amount NOT NULL,
+    charge public.money_amount NOT NULL,
+    by_staff boolean NOT NULL,
+    is_price_move boolean NOT NULL,
+    failure text,
+    payment_id uuid,
+    invoice_id uuid,
+    undo jsonb,
+    created_at timestamp with time zone NOT NULL,
+    CONSTRAINT plan_changes_check CHECK (((payment_id IS NOT NULL) OR (status <> 'pending'::text))),
+    CONSTRAINT plan_changes_check1 CHECK (((undo IS NULL) OR (status = 'applied'::text))),
+    CONSTRAINT plan_changes_status_check CHECK ((status = ANY (ARRAY['scheduled'::text, 'waiting'::text, 'pending'::text, 'applied'::text, 'withdrawn'::text, 'failed'::text])))
 );
 CREATE VIEW public.reserved_credit AS
  SELECT orders.customer_id,
@@ -739,6 +873,9 @@ CREATE TABLE public.terms (
     billing text NOT NULL,
     renews boolean NOT NULL,
     retired boolean NOT NULL,
+    term_fee public.money_amount,
+    setup_fee public.money_amount,
+    trial_days integer,
     CONSTRAINT terms_billing_check CHECK ((billing = ANY (ARRAY['prepaid'::text, 'monthly'::text, 'calendar_month'::text]))),
     CONSTRAINT terms_months_check CHECK (((months >= 1) AND (months <= 60)))
 );
@@ -746,6 +883,26 @@ CREATE TABLE public.throttles (
     key bytea NOT NULL,
     count integer NOT NULL,
     resets_at timestamp with time zone NOT NULL
+);
+CREATE TABLE public.top_ups (
+    id uuid NOT NULL,
+    reference text NOT NULL,
+    subscription_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    status text NOT NULL,
+    amount public.money_amount NOT NULL,
+    total public.money_amount NOT NULL,
+    returned public.money_amount NOT NULL,
+    automatic boolean NOT NULL,
+    failure text,
+    payment_id uuid,
+    invoice_id uuid,
+    created_at timestamp with time zone NOT NULL,
+    CONSTRAINT top_ups_amount_check CHECK (((amount)::numeric > (0)::numeric)),
+    CONSTRAINT top_ups_check CHECK (((returned)::numeric <= (amount)::numeric)),
+    CONSTRAINT top_ups_check1 CHECK (((payment_id IS NOT NULL) OR (status <> 'pending'::text))),
+    CONSTRAINT top_ups_check2 CHECK (((invoice_id IS NOT NULL) = (status = 'paid'::text))),
+    CONSTRAINT top_ups_status_check CHECK ((status = ANY (ARRAY['waiting'::text, 'pending'::text, 'paid'::text, 'failed'::text, 'cancelled'::text])))
 );
 CREATE TABLE public.usage_counters (
     subscription_id uuid NOT NULL,
@@ -829,258 +986,386 @@ CREATE TABLE public.webhook_endpoints (
     previous_secret_expires_at timestamp with time zone,
     CONSTRAINT webhook_endpoints_check CHECK (((previous_secret IS NULL) = (previous_secret_expires_at IS NULL)))
 );
-INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 11:10:38.528737+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 17381380);
-INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 11:10:38.528737+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 36935618);
-INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 11:10:38.528737+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 37246309);
-INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 11:10:38.528737+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 27914104);
-INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 11:10:38.528737+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 7588671);
-INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 11:10:38.528737+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 16054906);
-INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 11:10:38.528737+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 23843020);
-INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 11:10:38.528737+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 8841527);
-INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 11:10:38.528737+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 5450596);
-INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 11:10:38.528737+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 8735980);
-INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 11:10:38.528737+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 54619524);
-INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 11:10:38.528737+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 17882788);
-INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 11:10:38.528737+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 6670542);
-INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 11:10:38.528737+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 11319969);
-INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 11:10:38.528737+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 4936034);
-INSERT INTO public.agreement_changes VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '2028-01-01', 'fc09398a-15fb-919d-d4b2-da62f7de6f19', '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.agreements VALUES ('fc09398a-15fb-919d-d4b2-da62f7de6f19', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a7be-f98e-70e8-a13b-5c0cf042d262", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a7be-f9d8-7033-ac01-cd6ee2890278", "services": [{"id": "01a2a7be-f8c2-7188-9306-adb257ad9a89", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a7be-f905-7316-8ca9-0241824dc5f7", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a7be-f948-7735-a96e-b986bd0c892b", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a7be-f9d4-7312-8c81-08261f6f1268", "monthly_fee": "18.00", "package_name": "Site", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('f6cf3cc1-a7e3-8e34-2351-f2bb3761c098', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a7be-f87d-7573-abcc-26c2402abca2", "services": [{"id": "01a2a7be-f837-7318-b68f-8f8660b9ee19", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a7be-f879-727b-807f-869e4d6a97e9", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('c2da7d9c-94e8-67af-91a1-502365a9a294', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a7be-f87d-7573-abcc-26c2402abca2", "services": [{"id": "01a2a7be-f837-7318-b68f-8f8660b9ee19", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a7be-f879-727b-807f-869e4d6a97e9", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.alerts VALUES ('01a2a7bf-0163-75c8-abce-23d8b2132a92', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a7be-f7bd-75b3-af6c-304aa3b4d9de', 'Spare', '{reports}', 'tk_yq7fN1', 'ef1f23c727aaaafe8c5da79a1ca94879d779371e8c6bd6b074dd570bb15ba2e9', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a7be-fbb8-7671-a27b-ceea9e8269e9', 'Test key', '{usage}', 'tk_kkqLnz', 'b98aeb0dcc1640c8416ac8c2ca99a6acf56593ecacadb40dbbc4e67e7e0cfee3', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f5b4-76f0-b598-6cf69b258e01', '2026-12-24 11:10:39.528453+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f643-73ad-932c-0f9ab94e6b49', '2026-12-24 11:10:39.620132+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f70f-7018-bedb-094973244186', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f756-77e7-8db2-c09974998569', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'settings.changed', 'Changed the logo', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f7b8-719e-9637-8516ef3fc214', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'staff.created', 'Added colleague to the staff as sales', '01a2a7be-f797-727d-b94b-e8ad3d5301dd', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f7c2-7627-9f66-2abb7cb1a7f9', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'api_key.created', 'Created the API key Spare', '01a2a7be-f7bd-75b3-af6c-304aa3b4d9de', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f80f-71bb-98d6-60b2d695d1cd', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a7be-f80a-76b7-aedc-90bb6c9298f7', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f81f-76ad-8daa-ea4d95edd913', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:38573', '01a2a7be-f81c-70f7-ab60-f585ab4efa4e', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f826-74ae-8e99-f8281e23ba77', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'space.created', 'Added the space web-1', '01a2a7be-f824-7060-85e7-c2ba75571704', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f82e-73e8-a084-8712ab6bba97', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'space.created', 'Added the space web-2', '01a2a7be-f82b-708a-8bf3-4883f9e81824', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f83c-72e3-b7b0-b3ef12f45be4', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'service.created', 'Created the service Service 2', '01a2a7be-f837-7318-b68f-8f8660b9ee19', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f882-7479-a361-919003f2a7f1', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a7be-f879-727b-807f-869e4d6a97e9', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f8c7-7433-b55c-b35bc191ac91', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'service.created', 'Created the service Web space', '01a2a7be-f8c2-7188-9306-adb257ad9a89', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f909-7513-96ef-1eee68a67d14', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'service.created', 'Created the service Names', '01a2a7be-f905-7316-8ca9-0241824dc5f7', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f953-74cc-96ba-c1899aacae35', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'service.created', 'Created the service API', '01a2a7be-f948-7735-a96e-b986bd0c892b', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f994-7101-9d54-5a73a7213e03', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a7be-f98e-70e8-a13b-5c0cf042d262', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-f9e9-71d1-b2f4-48ef07ae3c4b', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a7be-f9d4-7312-8c81-08261f6f1268', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fae2-76c1-b3f0-a8c1ee9eebf1', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:38573', '01a2a7be-f81c-70f7-ab60-f585ab4efa4e', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fae8-74d8-beed-61d2ccceb85b', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'import.started', 'Imported a file of customers', '01a2a7be-fae7-71e5-91f7-f27c2b542b70', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fb2b-70de-ab8c-2b4ded758ace', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'import.started', 'Imported a file of subscriptions', '01a2a7be-fb29-77ed-ab09-d3de259a5150', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fb8d-7673-aea3-3c6d4ee36547', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fbbf-7006-9527-2587df6067fa', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'api_key.created', 'Created the API key Test key', '01a2a7be-fbb8-7671-a27b-ceea9e8269e9', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fc29-71b2-99a3-6e4c3bdc0be8', '2027-01-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fcc0-7401-9841-69fb633676d4', '2027-01-02 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fdf5-7023-b3b7-eefc58f99873', '2027-02-01 00:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7be-fe7f-7412-bf33-cd74e391d11f', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'invoice.credited', 'Issued credit note CN-000001 for invoice INV-000002', '01a2a7be-fda6-7692-86a9-28a82a967d11', '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ff37-7407-a7bf-0b3dabb69126', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'invoice.issued', 'Issued invoice INV-000003 for 8.00 EUR', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', '01a2a7be-fe99-7575-a77b-f837d0025659');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ff59-76be-adc5-d318d3d5569d', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a7be-ff45-73fa-9a70-cb380767dbef', '01a2a7be-fe99-7575-a77b-f837d0025659');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ff6d-7379-8e13-d9c5b7e70adc', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a7be-ff45-73fa-9a70-cb380767dbef', '01a2a7be-fe99-7575-a77b-f837d0025659');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ff85-70d6-b135-380c5d386902', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000003: A sample mistake.', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', '01a2a7be-fe99-7575-a77b-f837d0025659');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ffaa-7207-bcb2-e9f78954e912', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'subscription.changed', 'Changed a subscription, which renews', '01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ffc8-70e3-a881-9208ce4322f1', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'subscription.changed', 'Changed a subscription, which renews', '01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.audit_entries VALUES ('01a2a7be-ffe0-7242-9c11-519e4ebedae6', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a7be-f9d4-7312-8c81-08261f6f1268', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a7bf-0216-77df-985c-0367ad6e3303', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000004', '01a2a7bf-01fd-7282-9328-079f328da651', '01a2a7bf-0177-72d4-8c1a-22244328e55b');
-INSERT INTO public.audit_entries VALUES ('01a2a7bf-0232-7457-9d34-82c3a744fb61', '2027-02-01 12:00:00+00', 'admin', '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', '01a2a7bf-0177-72d4-8c1a-22244328e55b');
-INSERT INTO public.billing_runs VALUES ('01a2a7be-fd83-72a6-b4c9-51276ab01262', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 11:10:41.6101+00');
-INSERT INTO public.ceiling_changes VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-01-01', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
-INSERT INTO public.credit_notes VALUES ('01a2a7be-fe6d-75f3-b34e-38b1376a29ab', 1, 'CN-000001', '01a2a7be-fda6-7692-86a9-28a82a967d11', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
-INSERT INTO public.credit_notes VALUES ('01a2a7bf-020f-723e-a38e-a480234c4d18', 2, 'CN-000002', '01a2a7bf-01fd-7282-9328-079f328da651', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
-INSERT INTO public.customer_credits VALUES ('01a2a7be-fe99-7575-a77b-f837d0025659', 0, NULL);
-INSERT INTO public.customer_credits VALUES ('01a2a7bf-0177-72d4-8c1a-22244328e55b', 200.00, NULL);
-INSERT INTO public.customers VALUES ('01a2a7be-faf1-70cb-937f-65f8c823ddcc', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$fy6NtfViJ0AqnKrxsycXuQ$Rx1bLsu0WPQJ3y50piJB5wwFzL2Oug6ROo1Tsg8Rel8', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a7be-fe99-7575-a77b-f837d0025659', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$KGO/71+8aPcV4L1EgvFz9w$eX+g0tQQLhgOPkaM1VY1/pQZGGVwrJEN5kp9DbOr4UM', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a7bf-0049-75a2-9006-b1fee09847d7', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$IDyQRv/rHMBy/okvVe96RQ$TVpNu3L2mRidL+w18Rxk+yCRWvoGJ+LJYY3+U4p1YqM', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$HEE7OYR2eqEwdZFAPooGyg$8lb6ykW/SwdFmhZ/y5lfjPyfQW5vV/Q3wfgOU/MSgSU', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.document_counters VALUES ('invoice', 1, 5);
-INSERT INTO public.document_counters VALUES ('credit_note', 1, 3);
-INSERT INTO public.domain_views VALUES ('01a2a7be-fa37-7394-a318-383b2722cd2a', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 18, NULL);
-INSERT INTO public.domains VALUES ('01a2a7be-fa37-7394-a318-383b2722cd2a', 'xn--bcher-kva.example', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa4a-7085-8da2-e969fffe88c3', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"order_id":"01a2a7be-fa25-75c7-ace3-d25dd3242179","reference":"1GG4W-69NGA","package_name":"Site","total":"246.00","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa4a-7085-8da2-e96bd36e1909', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a7be-f8c2-7188-9306-adb257ad9a89","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa4a-7085-8da2-e96c95db0600', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a7be-f905-7316-8ca9-0241824dc5f7","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa4a-7085-8da2-e96db24c3d4f', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","reference":null,"package_name":"Site","name":"API","service_id":"01a2a7be-f948-7735-a96e-b986bd0c892b","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa4a-7085-8da2-e96e264ce1c7', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a7be-f98e-70e8-a13b-5c0cf042d262","effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa5f-7744-b6fb-bfa7b11d97fe', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"domain_id":"01a2a7be-fa37-7394-a318-383b2722cd2a","name":"xn--bcher-kva.example","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa62-75b0-bb11-1655ea4baa89', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"space_id":"01a2a7be-f824-7060-85e7-c2ba75571704","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa63-76d6-b5d1-08e205862e23', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"invoice_id":"01a2a7be-fa4a-7085-8da2-e96adcc0229e","number":"INV-000001","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fa63-76d6-b5d1-08e373f1e05c', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"invoice_id":"01a2a7be-fa4a-7085-8da2-e96adcc0229e","number":"INV-000001","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fc83-73de-9db2-867535231127', 10, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fd0a-71e5-aff9-5aff62de6eff', 11, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fda9-7613-9215-becbf703c5bf', 15, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"invoice_id":"01a2a7be-fda6-7692-86a9-28a82a967d11","number":"INV-000002","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","total":"20.50","balance":"20.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-fe7f-7412-bf33-cd7212c2df4a', 18, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '{"invoice_id":"01a2a7be-fda6-7692-86a9-28a82a967d11","number":"INV-000002","subscription_id":"01a2a7be-fa4a-7085-8da2-e9686a318772","total":"20.50","balance":"17.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-ff37-7407-a7bf-0b3b969d3ace', 19, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a7be-fe99-7575-a77b-f837d0025659', '{"invoice_id":"01a2a7be-ff34-760c-b0b2-bfa88569c45a","number":"INV-000003","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-ff51-7173-ae44-78add316d85b', 20, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a7be-fe99-7575-a77b-f837d0025659', '{"invoice_id":"01a2a7be-ff34-760c-b0b2-bfa88569c45a","number":"INV-000003","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-ff6d-7379-8e13-d9c3dd708c7c', 21, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a7be-fe99-7575-a77b-f837d0025659', '{"invoice_id":"01a2a7be-ff34-760c-b0b2-bfa88569c45a","number":"INV-000003","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7be-ff85-70d6-b135-380b285ad24e', 22, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a7be-fe99-7575-a77b-f837d0025659', '{"invoice_id":"01a2a7be-ff34-760c-b0b2-bfa88569c45a","number":"INV-000003","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-0101-73a4-9da9-699bcb8e8269', 23, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a7bf-0049-75a2-9006-b1fee09847d7', '{"order_id":"01a2a7bf-00f2-74ad-b921-2c569539aa9b","reference":"XP56Y-PS7ES","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-011b-7422-aa37-b1cc0924ccd3', 24, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a7bf-0049-75a2-9006-b1fee09847d7', '{"order_id":"01a2a7bf-0111-73e4-b0e4-d1c8963896f1","reference":"4EZAG-KSSH8","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-0153-77fa-82fe-a021d1856974', 25, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a7bf-0049-75a2-9006-b1fee09847d7', '{"order_id":"01a2a7bf-0136-767c-93f1-0217fe7c43b6","reference":"9GMAF-P0985","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-0163-75c8-abce-23d9a1773316', 26, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a7bf-0049-75a2-9006-b1fee09847d7', '{"alert_id":"01a2a7bf-0163-75c8-abce-23d8b2132a92","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-01fd-7282-9328-079e263ae348', 27, 'order.paid', '2027-02-01 12:00:00+00', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '{"order_id":"01a2a7bf-01f4-70ed-ad12-d9dd8dfc19fc","reference":"7XB6W-6GH59","package_name":"Phone","total":"240.00","subscription_id":"01a2a7bf-01fd-7282-9328-079ddf199c41"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-01fd-7282-9328-07a0270915b2', 28, 'service.activated', '2027-02-01 12:00:00+00', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '{"subscription_id":"01a2a7bf-01fd-7282-9328-079ddf199c41","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a7be-f837-7318-b68f-8f8660b9ee19","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-01fe-73a1-ae56-3f10c57d6b1f', 29, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '{"invoice_id":"01a2a7bf-01fd-7282-9328-079f328da651","number":"INV-000004","subscription_id":"01a2a7bf-01fd-7282-9328-079ddf199c41","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-01fe-73a1-ae56-3f11b0592887', 30, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '{"invoice_id":"01a2a7bf-01fd-7282-9328-079f328da651","number":"INV-000004","subscription_id":"01a2a7bf-01fd-7282-9328-079ddf199c41","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a7bf-0216-77df-985c-0365f343fc69', 31, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '{"invoice_id":"01a2a7bf-01fd-7282-9328-079f328da651","number":"INV-000004","subscription_id":"01a2a7bf-01fd-7282-9328-079ddf199c41","total":"240.00","balance":"0.00"}');
-INSERT INTO public.help_articles VALUES ('01a2a7be-f80a-76b7-aedc-90bb6c9298f7', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
-INSERT INTO public.idempotency_keys VALUES ('\xf98e67f27f4b0dd8b60c14c245e3afdab25a046802638543386ff3af2ee565e9', '\xffece5c7e718e41b8122c5b751ad599bb44c8bdf0bf9e50991ca189b24fc884c', '01a2a7be-fa25-75c7-ace3-d25dd3242179', '2026-12-24 11:10:40.757165+00', '\x5ded87385536aa84df063473666b5901f96abe367e3ae31e1ac9d311a670bdae3110054b7e85059dcf713d95abfe7461491da708f2e4fa8e5366eaae1115943549bd5937978d9807b7937f03765d6025ed4816e2bf594b4258aefc2527e859a3f3fc9f94eca88acd17e56b91b684ac1adfd9a9016972a64a20b4c8932d6b448810e563bc3c782994d59c2302d4c312e1974233a1111f2975386b25fe84193c5d7345ff85d5ce8f2dc964a1773fc9a456ca5a4f0c47e33643fdc3d5b2bd43b7dc33da0f3f4514767982b05c7beda055982af0fbb0f756342a6811adaad7190fbf7559f460f71960806912f6f9a148f045e7d5ddada527882b14266072516850d2aaa036a80ec7d3e1076be5791cf271bbe20273c43955f6c2351199eb2a850666813efc2b000472b060fe4e94559017375dac2b46f1cf3d197e13612ba660173da17565a990031d79b228c29ce692c56376b19213bcee4386429e44eabf44191d0d6a225435d7927f1ab6b0369598f177d87fdd57c7e2d1cfa4530f6acee478fd97b4dafdf950a5c3aa74544c784a29988bf103d87bbad5aa0a7fc217299d8fce6d711f42c213ade5b0dfcca3a1460d75c9df10bf873e7cc26d5b2316eba3c0df280d1c8027cc7538135ec22a5ed73f9d00508ccb3c935aedd4dc36e9c7170c05a279dc79b4ca1daccbf7fc66fba1181c667e4869501d34d232b174c48063add54a51ae85256c1273323be58cd9b99faa63cc8f962ebec1b489545d3a450f615e7bb32752a6e39d800d9287bbfdf94742e9a857c8dd39ccf5126ea6dc314d790247272b3805907409e2a3cd76a801cb620ee5dc81fba85fdba1175bd0cfc9bff63bcc4dbc4f6b17fae6c613538d9bc9547120d239c0962a17573f7f22bc4d80742979f9e13a6ff2d5390d4b82074f83f1547770db7f545f5335d6b1db5e8bdac244670ee9d59059780d1fe41cc06aae528bc4760a9f9d0a955fc8b433a3e97f28765b27ee77bb2d39add22a465588f0c3fbc2679311420f639518359d204ae20af81ea6af79f18c23a1e9e5cbb696697480c71bcc9571d7592d827a3b081f2eab45da41a3525f24ce0c2f8e5916aa78a79e1cf8e27388efd2e7f7304e8724d75b9e4d8646855d719a4f363bb39dcab1bc4675d0032ca7e3e1ea4efd45862bf84772646e6ce00f7bb4eda00b9de2b56010c6ca7e2c4e409558eda11a4e3b4ae7fdeba850c2aa346309702e625d164ec7e74faee31b2e667162d5654413675cdda54a0bbeeb457930e031e9ed5bdf8681f13eef906b4300f4cf96c52ecb6b4ad16ffff1ca9257fdde427b115518fc7525d61c7cf03bf1280c927b078c070eedc17da5a72077c34cffc503dab7681a11de94a4fc96fc12f3de963c4ce11f8655e61fb0ff3ae7e0262d69037ad609089d26c2d08a8811719eae407658c3d9ac8456eb72b0110d6b37152ba563d10d29fff16727bbfeb0e3ed9a08a070abf5602c93a9c4873c5786e223d7518f212f87568dc1bfac8ace38a24b77885cef6e87d7ee57127f625332c96f48eaef1c9f2dd1726abcbfef80ddd70842676194f7bad9d3c68e07314ff93a5340267ca9d3eaa7e3b60e2a66cd3b4aa3bd27166ef81912018fc40b6648f8cf8e14d7f97c4c6e43fe6f5262d8581525b84496783177fe7b5e316af5c1882c12196cd169c86441728feb0633f58bf87c968c0d1b5f22536dd40e701f79901ed6110f7219fc3ca2cc72bec7698233f7eba12ea5bcc11d89086c7f17a5e1a89f6b7ae348a8aaa4512dbc24aa0eac26cfd52e57a61653e0fb4077fd95740b59dc83f1807bc37ff319bbb3edfeb6d14d855eef8a4f8cde1e7f0b675b76aa4395b401d8804ff0539eed308296885d045e4d15a918790a93a2311ab50c36d9c4ec1164694387d2e42612f0c20e23b78d718643b412b3444419d313194dd36a9846b27526a12f9b172a1bf35a1653d9fe687a5eed1017d495d5c596dafd06319efc5bba2b1a48fe9c55a3bf8a00f531e31a6e558eb467a628466d4f424c74876309213f569b6033b1d06da88e8bff5d584c36d40345b1e3f2428d596df7f0c8b6de3ae1c0d5dce7e10c8f7a4ac55e6bfae444125c61837423c5eb679f35b632dc47894bf94bbb576b9a367c4c4dce2b27c92758f8ffab1b27279c7bb39d78530474d3afafe2f813b96ef8230d9976e5646c2df5fa686a302e52ec370aa520cc04acd6', '2026-12-24 11:10:40.680295+00');
-INSERT INTO public.imported_subscriptions VALUES ('\x8d1d0a3c71be67dd39ce389dc3163a54d9c3a14750b48f68ab504f893c99a8e2', '01a2a7be-faf1-70cb-937f-65f8c823ddcc');
-INSERT INTO public.imports VALUES ('01a2a7be-fae7-71e5-91f7-f27c2b542b70', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 11:10:40.883391+00');
-INSERT INTO public.imports VALUES ('01a2a7be-fb29-77ed-ab09-d3de259a5150', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 11:10:40.994194+00');
-INSERT INTO public.installation VALUES (true, true, '\x4983e044b744a05440a72e31652c275d4c356230d442150d6060d72370cc68d0', 22, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"name": "Tariffa"}', '{"default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:36991', false, NULL, 250, 3, NULL, '{}', NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a7be-fa4a-7085-8da2-e96adcc0229e', 1, 'INV-000001', 'subscription', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a7be-fda6-7692-86a9-28a82a967d11', 2, 'INV-000002', 'subscription', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', NULL, '01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a7be-ff34-760c-b0b2-bfa88569c45a', 3, 'INV-000003', 'one_off', '01a2a7be-fe99-7575-a77b-f837d0025659', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a7bf-01fd-7282-9328-079f328da651', 4, 'INV-000004', 'subscription', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '01a2a7bf-01f4-70ed-ad12-d9dd8dfc19fc', '01a2a7bf-01fd-7282-9328-079ddf199c41', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.jobs VALUES ('01a2a7bf-0254-7e8e-9d51-9e4645db40cf', 'send_mail', '01a2a7be-fa63-76d6-b5d1-08e4732c5e7d', 0, NULL, 'Refused', NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fa4a-7085-8da2-e967d7386d2b', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-01', 'payment', '01a2a7be-fa37-7394-a318-383a8d490e55', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fa63-76d6-b5d1-08e014372160', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-01', 'invoice', '01a2a7be-fa4a-7085-8da2-e96adcc0229e', '01a2a7be-fa4a-7085-8da2-e96adcc0229e', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fa63-76d6-b5d1-08e1b7772338', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-01', 'invoice', '01a2a7be-fa4a-7085-8da2-e96adcc0229e', '01a2a7be-fa4a-7085-8da2-e96adcc0229e', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fda9-7613-9215-bec950a73740', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-02-01', 'invoice', '01a2a7be-fda6-7692-86a9-28a82a967d11', '01a2a7be-fda6-7692-86a9-28a82a967d11', 'INV-000002', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fda9-7613-9215-beca389ee12f', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-02-01', 'invoice', '01a2a7be-fda6-7692-86a9-28a82a967d11', '01a2a7be-fda6-7692-86a9-28a82a967d11', 'INV-000002', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fe7f-7412-bf33-cd706d39564e', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-02-01', 'credit_note', '01a2a7be-fe6d-75f3-b34e-38b1376a29ab', '01a2a7be-fda6-7692-86a9-28a82a967d11', 'CN-000001', 'revenue', 'receivable', 2.46, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-fe7f-7412-bf33-cd718734ca1e', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-02-01', 'credit_note', '01a2a7be-fe6d-75f3-b34e-38b1376a29ab', '01a2a7be-fda6-7692-86a9-28a82a967d11', 'CN-000001', 'tax', 'receivable', 0.54, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-ff37-7407-a7bf-0b39ed03039b', '01a2a7be-fe99-7575-a77b-f837d0025659', '2027-02-01', 'invoice', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', 'INV-000003', 'receivable', 'revenue', 6.56, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-ff37-7407-a7bf-0b3ab98f0530', '01a2a7be-fe99-7575-a77b-f837d0025659', '2027-02-01', 'invoice', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', 'INV-000003', 'receivable', 'tax', 1.44, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-ff4e-726a-8660-9ce2d26165a6', '01a2a7be-fe99-7575-a77b-f837d0025659', '2027-02-01', 'payment', '01a2a7be-ff45-73fa-9a70-cb380767dbef', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-ff68-72bc-9f4b-72d326d29d80', '01a2a7be-fe99-7575-a77b-f837d0025659', '2027-02-01', 'reversal', '01a2a7be-ff63-75d3-83b3-0011f5a294b0', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a7be-ff85-70d6-b135-380ab292a4cc', '01a2a7be-fe99-7575-a77b-f837d0025659', '2027-02-01', 'write_off', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', '01a2a7be-ff34-760c-b0b2-bfa88569c45a', 'INV-000003', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-01fd-7282-9328-079c8899ea41', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'payment', '01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-01fe-73a1-ae56-3f0e0f90b4b7', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'invoice', '01a2a7bf-01fd-7282-9328-079f328da651', '01a2a7bf-01fd-7282-9328-079f328da651', 'INV-000004', 'receivable', 'revenue', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-01fe-73a1-ae56-3f0fe43fee82', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'invoice', '01a2a7bf-01fd-7282-9328-079f328da651', '01a2a7bf-01fd-7282-9328-079f328da651', 'INV-000004', 'receivable', 'tax', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-0216-77df-985c-03633229722f', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'credit_note', '01a2a7bf-020f-723e-a38e-a480234c4d18', '01a2a7bf-01fd-7282-9328-079f328da651', 'CN-000002', 'revenue', 'receivable', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-0216-77df-985c-0364519de4fb', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'credit_note', '01a2a7bf-020f-723e-a38e-a480234c4d18', '01a2a7bf-01fd-7282-9328-079f328da651', 'CN-000002', 'tax', 'receivable', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-0232-7457-9d34-82c2eda16c4a', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'refund', '01a2a7bf-022f-719f-b360-23f08b93b891', '01a2a7bf-01fd-7282-9328-079f328da651', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a7bf-0238-7078-ae9c-ad82d0663647', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '2027-02-01', 'refund', '01a2a7bf-022f-719f-b360-23f08b93b891', '01a2a7bf-01fd-7282-9328-079f328da651', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
-INSERT INTO public.mails VALUES ('01a2a7be-fa63-76d6-b5d1-08e4732c5e7d', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
+INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 15:49:15.040369+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 26351411);
+INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 15:49:15.040369+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 22990197);
+INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 15:49:15.040369+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 49939199);
+INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 15:49:15.040369+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 66124183);
+INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 15:49:15.040369+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 15953590);
+INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 15:49:15.040369+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 23813792);
+INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 15:49:15.040369+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 19950957);
+INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 15:49:15.040369+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 5607937);
+INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 15:49:15.040369+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 7125814);
+INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 15:49:15.040369+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 1452174);
+INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 15:49:15.040369+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 49359211);
+INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 15:49:15.040369+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 22405250);
+INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 15:49:15.040369+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 4168287);
+INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 15:49:15.040369+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 9005119);
+INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 15:49:15.040369+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 3727240);
+INSERT INTO public._sqlx_migrations VALUES (16, 'pricing', '2026-12-24 15:49:15.040369+00', true, '\x1f0faae916a3a76022cf5c2bc0e44ac24eada7f2aa697dc2ae0777b3666b6d93f8c04acb8fb160f20b1c0a6687b40810', 76369017);
+INSERT INTO public.agreement_changes VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-02', 'aae62654-69c4-d921-08a3-c3ccbb19daed', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 0);
+INSERT INTO public.agreements VALUES ('ccf881b0-6288-0b7a-63e2-5f42edff6107', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a8be-0ead-7695-8e5e-99b302fe79f2", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a8be-0ef9-7052-aa4a-d22e725a9454", "services": [{"id": "01a2a8be-0de4-76d2-8dde-58122a607c70", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a8be-0e28-74ab-87fe-c5a916228fa9", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a8be-0e6f-7493-8177-0421f2342443", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a8be-0ef2-72d7-b3f8-001a45cd9711", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('8c85d166-00f8-06e3-1f82-0c91c7d89414', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a8be-0d99-7420-b558-fa6688cbe07c", "services": [{"id": "01a2a8be-0d4a-70dc-aaec-c3f0626279ce", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-0d90-70d1-bb33-57e33447fb64", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('9890e8c2-ee43-33da-4684-10e7c8c150f4', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-1114-72f0-b19d-d3517c219fe1", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a8be-11f0-7579-b0c1-07148ca492c3", "amount_off": null, "package_ids": [], "percent_off": "10"}, "services": [{"id": "01a2a8be-10cd-736a-a442-c147d33e135b", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a8be-1111-757c-8193-f00d41978f6a", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-12b7-7643-8fe5-42175bc3f832", "services": [{"id": "01a2a8be-1270-7232-8c27-3dcfdc88ff01", "kind": "fixed_phone", "name": "Service 6", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-12b4-76c7-9d10-b3caed9861da", "trial_days": 1, "monthly_fee": "4.00", "package_name": "Second line", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('aae62654-69c4-d921-08a3-c3ccbb19daed', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-1114-72f0-b19d-d3517c219fe1", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a8be-11f0-7579-b0c1-07148ca492c3", "amount_off": null, "package_ids": [], "percent_off": "10"}, "quantity": 2, "services": [{"id": "01a2a8be-10cd-736a-a442-c147d33e135b", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a8be-1111-757c-8193-f00d41978f6a", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('163557eb-a5e2-6090-4393-a871863e8f30', '{"months": 12, "renews": true, "billing": "monthly", "options": [], "term_id": "01a2a8be-0ef9-7052-aa4a-d22e725a9454", "services": [{"id": "01a2a8be-0de4-76d2-8dde-58122a607c70", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a8be-0e28-74ab-87fe-c5a916228fa9", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a8be-0e6f-7493-8177-0421f2342443", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a8be-0ef2-72d7-b3f8-001a45cd9711", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('76f41275-e7ea-69aa-fb07-ca18e08d446f', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a8be-0d99-7420-b558-fa6688cbe07c", "services": [{"id": "01a2a8be-0d4a-70dc-aaec-c3f0626279ce", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-0d90-70d1-bb33-57e33447fb64", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.alerts VALUES ('01a2a8be-1b71-7102-ad30-9937186d8689', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a8be-0cc9-75de-adc8-7e0d4892b045', 'Spare', '{reports}', 'tk_qxlwmu', '738176d27b934f2e00cdd1ccb5ae34ad910b16fa1ae08edb5f0144c1e19c2a8d', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a8be-15b7-72be-9d12-47155acead6d', 'Test key', '{usage}', 'tk_HrvLcp', 'de095a2d427f54eacb4e4292b6a509269608226ca84ea612d2029efdb99cf732', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0a54-75e7-9ba1-77f42718445a', '2026-12-24 15:49:16.49654+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0b14-70d8-9dee-83215480d480', '2026-12-24 15:49:16.608441+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0bf2-7294-800b-fee7def201d3', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0c3b-756a-9fb4-a42c80918faa', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the logo', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0cc1-76b6-812b-1d688d2c1749', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'staff.created', 'Added colleague to the staff as sales', '01a2a8be-0c7b-7145-908b-33c0f854af10', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0ccb-7668-b5bd-a4cea239a18f', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'api_key.created', 'Created the API key Spare', '01a2a8be-0cc9-75de-adc8-7e0d4892b045', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0d14-76c8-9bbe-2d8bde03a043', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a8be-0d0d-7371-83d9-221c37092f4e', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0d22-7403-bf2d-2b35e9728563', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:36659', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0d2e-770a-83be-f074ee05f205', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'space.created', 'Added the space web-1', '01a2a8be-0d2a-7437-9c24-13fa0b85169a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0d3a-72a5-b643-2de2d8958f5b', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'space.created', 'Added the space web-2', '01a2a8be-0d37-7255-b079-3bf83fb0b3e7', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0d53-7548-90d8-a93bff74fbfe', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 2', '01a2a8be-0d4a-70dc-aaec-c3f0626279ce', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0da2-7452-81c6-56ed3110cc5d', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a8be-0d90-70d1-bb33-57e33447fb64', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0dec-7400-b6e3-97e89d4b4665', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Web space', '01a2a8be-0de4-76d2-8dde-58122a607c70', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0e30-75c6-b763-5fad259e38bc', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Names', '01a2a8be-0e28-74ab-87fe-c5a916228fa9', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0e72-72b7-ba9a-09d24ce6ff68', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service API', '01a2a8be-0e6f-7493-8177-0421f2342443', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0eb5-70d2-886f-873221d0866d', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-0f00-7313-8843-514093632cf2', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-104d-7360-b15e-574c51947419', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:36659', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1054-7246-929e-633ac0ac29ce', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'import.started', 'Imported a file of customers', '01a2a8be-1053-75fe-9795-099a7c894ea1', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1093-70ab-8b50-348f993d1c62', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'import.started', 'Imported a file of subscriptions', '01a2a8be-1092-7320-9a5e-7f83b33ee51b', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-10d4-779e-8ca5-9897f38a9b51', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 3', '01a2a8be-10cd-736a-a442-c147d33e135b', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1118-750e-b859-3f3750af557e', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Prepaid (12 months at 8.33)', '01a2a8be-1111-757c-8193-f00d41978f6a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-11f5-7671-94b7-aecfe50bab2a', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'coupon.created', 'Created the coupon SAMPLE (10% off)', '01a2a8be-11f0-7579-b0c1-07148ca492c3', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-11fc-7657-8fe5-f32f3a403eb0', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1278-7797-a044-264e081a7b96', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 6', '01a2a8be-1270-7232-8c27-3dcfdc88ff01', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-12bb-7067-a413-1eb54dbd5323', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Second line (12 months at 4.00)', '01a2a8be-12b4-76c7-9d10-b3caed9861da', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1469-70fb-a975-897d586d39a1', '2027-01-02 00:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-14ab-745e-b9d6-904b63906229', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1598-70ba-85c0-51db087d2436', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-15b9-7467-ba30-3d321c5e5135', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'api_key.created', 'Created the API key Test key', '01a2a8be-15b7-72be-9d12-47155acead6d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1630-7577-a0b2-26750c4d38c9', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-16cf-70da-be53-25bb7bc74a99', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-184b-7330-a373-16b74bc4658f', '2027-02-01 00:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2d8380000a', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000008', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-196f-72c1-822f-fc3a2401a4ba', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.issued', 'Issued invoice INV-000009 for 8.00 EUR', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-18c3-75ab-811c-1719db8449ad');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1997-7411-aa62-3f9571f682fb', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-19b4-74ec-9e40-928c8d2da636', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-19d1-712b-94dc-42095b44ca47', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000009: A sample mistake.', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-18c3-75ab-811c-1719db8449ad');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-19e7-7087-927f-32817c1051e7', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'subscription.changed', 'Changed a subscription, which renews', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1a01-754d-93f8-b667a11e77b7', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'subscription.changed', 'Changed a subscription, which renews', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1a19-7228-a52e-03497ed34a29', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3805958a49e2', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.credited', 'Issued credit note CN-000003 for invoice INV-000010', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2');
+INSERT INTO public.audit_entries VALUES ('01a2a8be-1c5f-73de-885f-f408b5b3abc4', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2');
+INSERT INTO public.auto_top_ups VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 2, 5, 20, NULL);
+INSERT INTO public.billing_runs VALUES ('01a2a8be-13e4-7573-994a-403b19e5b7f0', '2027-01-02', 2, 2, 0, 1, 143.00, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', '2026-12-24 15:49:18.983837+00');
+INSERT INTO public.billing_runs VALUES ('01a2a8be-17ad-70b8-820b-3042f254cc6b', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 15:49:20.001177+00');
+INSERT INTO public.ceiling_changes VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
+INSERT INTO public.coupon_redemptions VALUES ('01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-11f0-7579-b0c1-07148ca492c3', '01a2a8be-114f-73ff-a033-b543973086cd');
+INSERT INTO public.coupons VALUES ('01a2a8be-11f0-7579-b0c1-07148ca492c3', 'SAMPLE', 'sample', 10, NULL, NULL, '{}', NULL, 1, NULL, false, '2027-01-01 12:00:00+00');
+INSERT INTO public.credit_notes VALUES ('01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', 1, 'CN-000001', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'Unused days from 2027-01-02', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "73.77", "tax": "16.23", "rate": "22"}]', 73.77, 16.23, 90.00);
+INSERT INTO public.credit_notes VALUES ('01a2a8be-18a8-71e1-a52e-abd0e6e2858c', 2, 'CN-000002', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
+INSERT INTO public.credit_notes VALUES ('01a2a8be-1c33-7644-b98f-cde9f36b6c3d', 3, 'CN-000003', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
+INSERT INTO public.customer_credits VALUES ('01a2a8be-18c3-75ab-811c-1719db8449ad', 0, NULL);
+INSERT INTO public.customer_credits VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 200.00, NULL);
+INSERT INTO public.customers VALUES ('01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.customers VALUES ('01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid', 'prepaid', 'prepaid@example.com', 'prepaid@example.com', '$argon2id$v=19$m=19456,t=2,p=1$5lvx7FosOW1EnZEoFBG4hg$SjvY0Gu9brwgATpRvER1d9Gqm7ryuk/wIHKJ+kR/M2I', 'prepaid', NULL, NULL, NULL, '{prepaid,prepaid,example,com,prepaid}', NULL, false, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
+INSERT INTO public.customers VALUES ('01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$qyCBmfRsgB+RhXdL8CalBw$8zpezmjlWEhQaD8wzdYaC4y8W0Eh+uNPiTb9+7XDyWc', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
+INSERT INTO public.customers VALUES ('01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$tKCcVddu4UF23+iYYutN7g$+PhTL8La3l4ov3aFpvA0084IPW1SK4AQdTR8kllimPI', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
+INSERT INTO public.customers VALUES ('01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$8et7ODEaJUqS/ynTDBuZsg$S318CSk53iil8adCsm5wGUjq8tE5MziYmbNnlSEGusg', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
+INSERT INTO public.customers VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$boaGNCnjhDhNorz+Lh/NLg$Eo19n4WdATjjZJe+j+Nq53PpF2Wt+kQPr39O4d/kGzE', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
+INSERT INTO public.document_counters VALUES ('invoice', 1, 11);
+INSERT INTO public.document_counters VALUES ('credit_note', 1, 4);
+INSERT INTO public.domain_views VALUES ('01a2a8be-0f4f-7103-8ce8-3336f3af0880', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 18, NULL);
+INSERT INTO public.domains VALUES ('01a2a8be-0f4f-7103-8ce8-3336f3af0880', 'xn--bcher-kva.example', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d542dd6af4', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"order_id":"01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43","reference":"BDM3G-DZJ9H","package_name":"Site","total":"246.00","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d714d422e1', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a8be-0de4-76d2-8dde-58122a607c70","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d8533370a1', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a8be-0e28-74ab-87fe-c5a916228fa9","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d90af44b65', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"API","service_id":"01a2a8be-0e6f-7493-8177-0421f2342443","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5dafcb7b6ec', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a8be-0ead-7695-8e5e-99b302fe79f2","effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f82-730e-8798-1ab4d930d03e', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"domain_id":"01a2a8be-0f4f-7103-8ce8-3336f3af0880","name":"xn--bcher-kva.example","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f86-7107-a7a1-e6329a5fc721', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"space_id":"01a2a8be-0d2a-7437-9c24-13fa0b85169a","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f87-736f-8ca8-23d4d355ebb9', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-0f73-76de-a66b-f5d622631c07","number":"INV-000001","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f87-736f-8ca8-23d591e7b3d7', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-0f73-76de-a66b-f5d622631c07","number":"INV-000001","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1022-70b3-a5fd-5de2c85db417', 10, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-1020-7124-b734-df59b174c79a","number":"INV-000002","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1022-70b3-a5fd-5de3bbd042cf', 11, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-1020-7124-b734-df59b174c79a","number":"INV-000002","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-102f-7540-884a-3fd47b46c682', 12, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","balance":"1.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf1f7125006b', 13, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"order_id":"01a2a8be-1237-7779-b92b-93e0ae7176ef","reference":"D88TV-C1713","package_name":"Prepaid","total":"95.00","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf20452b26e2', 14, 'coupon.redeemed', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"coupon_id":"01a2a8be-11f0-7579-b0c1-07148ca492c3","code":"SAMPLE","order_id":"01a2a8be-1237-7779-b92b-93e0ae7176ef","discount":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf22040440db', 15, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","reference":null,"package_name":"Prepaid","name":"Service 3","service_id":"01a2a8be-10cd-736a-a442-c147d33e135b","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-125d-732a-a8e0-2db6eba332b7', 16, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-124e-710d-b6cf-bf21ea7ba5ff","number":"INV-000003","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-125d-732a-a8e0-2db73279c30c', 17, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-124e-710d-b6cf-bf21ea7ba5ff","number":"INV-000003","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130e-73bd-8398-5f7e47aa64b3', 18, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"order_id":"01a2a8be-12f8-7460-a26b-9c68fc3529af","reference":"BR4QW-1GHWY","package_name":"Second line","total":"48.00","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130e-73bd-8398-5f80d9c95bef', 19, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","reference":null,"package_name":"Second line","name":"Service 6","service_id":"01a2a8be-1270-7232-8c27-3dcfdc88ff01","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130f-7667-8b6e-b0a3aca7df5b', 20, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-130e-73bd-8398-5f7f93520c7a","number":"INV-000004","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130f-7667-8b6e-b0a4c8c9cb48', 21, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-130e-73bd-8398-5f7f93520c7a","number":"INV-000004","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1357-71fb-9b6d-7f5eeeae5f63', 22, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1356-7005-ad4e-0d9f26bb6e0e","number":"INV-000005","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1357-71fb-9b6d-7f5f3d39e762', 23, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1356-7005-ad4e-0d9f26bb6e0e","number":"INV-000005","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1363-76c9-8a45-4b476f353c36', 24, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","balance":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13aa-775d-bd93-2402d8d98830', 25, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","package_name":"Prepaid","trial_ends_on":"2027-01-02","first_invoice":"95.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13b1-74d1-a845-51f8f729ad61', 26, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","package_name":"Second line","trial_ends_on":"2027-01-02","first_invoice":"48.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13fc-7714-bae2-90afea1bd26e', 27, 'invoice.issued', '2027-01-02 00:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"143.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-142d-7304-91b7-b609b786549a', 28, 'invoice.paid', '2027-01-02 00:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1541-75cc-a666-3b9ec6020c0f', 29, 'invoice.credited', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1542-7298-9499-fbbf4c60c13d', 30, 'invoice.issued', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1541-75cc-a666-3ba082598b7c","number":"INV-000007","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1542-7298-9499-fbc05adf761a', 31, 'invoice.paid', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1541-75cc-a666-3ba082598b7c","number":"INV-000007","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1554-70be-b59f-b34b16e11b76', 32, 'subscription.plan_changed', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"change_id":"01a2a8be-14eb-7361-8e70-80f9073c1c39","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","package_id":"01a2a8be-1111-757c-8193-f00d41978f6a","package_name":"Prepaid","quantity":2,"effective_on":"2027-01-02"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-196f-72c1-822f-fc3826342c88', 44, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b67-7352-87a7-94b9dea5aecd', 50, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1b58-72fa-ab96-9085216758b3","reference":"CE06M-2T1BB","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b71-7102-ad30-993828214bca', 51, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"alert_id":"01a2a8be-1b71-7102-ad30-9937186d8689","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1583-75cd-b6c8-324af566caf9', 33, 'subscription.change_scheduled', '2027-01-02 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"change_id":"01a2a8be-1569-72a9-a037-e4d06ecd775b","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","package_id":"01a2a8be-0ef2-72d7-b3f8-001a45cd9711","package_name":"Site","quantity":1,"effective_on":"2028-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1989-7741-8839-77ddaf6661e8', 45, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1686-76b5-b41e-966a3b40d921', 34, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1721-77b6-8736-10f98e4fe990', 35, 'balance.low', '2027-01-03 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","balance":"-3.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1727-776c-87a3-1014da73aaf9', 36, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-17da-722b-bf53-54dbe9b12cd1', 40, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-17d5-7299-979f-9f7d038c85c8","number":"INV-000008","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"20.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-18b4-73b2-8cd3-bf2b3ee01d2f', 43, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-17d5-7299-979f-9f7d038c85c8","number":"INV-000008","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"17.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-19b4-74ec-9e40-928af1f552b5', 46, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b10-7054-b3ca-32e893137be6', 48, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1afb-720a-80de-ba2463fb9459","reference":"AYTVA-N1CAH","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-19d1-712b-94dc-4208d716aa27', 47, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b40-72d6-89ae-5d4eb1d49ae2', 49, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1b29-7580-bd10-a4c758c95184","reference":"NF6GC-TZA74","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c1f-7360-98e1-d7217fc488b8', 52, 'order.paid', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"order_id":"01a2a8be-1c0e-706d-b4e6-decae08859a2","reference":"F09J1-S28R9","package_name":"Phone","total":"240.00","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c1f-7360-98e1-d72379383151', 53, 'service.activated', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a8be-0d4a-70dc-aaec-c3f0626279ce","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c20-7045-be00-98eedf6d9756', 54, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c20-7045-be00-98efa34c7bee', 55, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c3c-72fd-a3f7-3803ba8e0024', 56, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
+INSERT INTO public.help_articles VALUES ('01a2a8be-0d0d-7371-83d9-221c37092f4e', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
+INSERT INTO public.idempotency_keys VALUES ('\x6143c3a7cec3d8e12da0d4fa43ce647b1b491aa29f1da77a9f621e2a30b516aa', '\x6180b10a5b6c148e18dc87794947203771cc9259a0c96a74aa5ad2ce1290de7c', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '2026-12-24 15:49:17.850268+00', '\xbecfcf7e6fafd1d41e65915ee3ec7a36ffa8ae5de35ac5e9eab2e94672e3cff826b4073fc28007f5a38d07e9311eac9d6bf3006ba677775845325f438c2681e3aab9ff5a5f2593e3a2b360b8db44ce175bb569ae3d5926d5114bf1912c8e65bbaffca7a32686c154a2b415599d1cf2293cf9ef89bba5d35105b535af5985eb07290f9918a68e8044cc10ed269db14284f7d0eaf4030b6618e1947c3ced95ca47d0f17a9397f407cb5b713453c509d988406684a8ce468d2ab21ebde74a2cb39c741da3aa74f593c2bfead71dddda8d7887c95358adad0f109f8a89d8b901d8521118237360de1d0a7c2c0bafc9d49d59be79a04aeab589aad884948105ca7803565eb4ae4ca821cc8ac29751048d78eed3bd397c77e916789d259344cf0f5ed9bf19806feb769d43ff304020e3e06fa2b67e696c60f7027c0eac225c79d9203355c875bced68262ed8c9348f4d7c8edf1d741f47753d098038281ef438b3f11c2a594b96434e18d083f889cd3a9d35c28b66729d4a09e22508433b9de665fa6002c68970cb68ce32ce2765b8173ab2c91ea2da329c3575aaadfe627f18e2eac150707816261d9ea35c2b228c3a4e6540d825ebe51b566d0f0e9e4494ff73b39a7c8f871785e54c3727c395442e07522d9eaeb6827779bb4cc259261203bced667a180ba7fbe08b81437893e8281520f2a4fe60a6658b128c64c0ed22150c024d51614fed41d369f53a8a568d65271db1bec87dd6df6977113ba5f1f31b7c36e5a9ea5b0ae80021409013adc052ccd4e1646276b1cc7dfeb11b9fc56ca85a73f755b42c6f6dbd10d9cc941fc4222e2b36463b6bf29e58bd9683ab53686896482c7e0462a79b0aebcac72f2f2a4000fe204ec0fe01f8e3c4159e6c54271328b2886420b6097822e4a46bd8ec135a4bfc40ba91237b95e3bdeb0c8d51e9979e9ee7519db325851490aad2da46f97f4170508d6df1352fc4229e1915e928c483e6004216d90f0016574a733e5b4dd6dbb97dc54a0afb36a803c048b5b6aa4137e7876eace3652a4f69513527668d076ebc6662af6c43a7bbd2229af7b5b3546a2033a123b99b0d071d2a2eaa0e569da793cabc4fb0d93eaf010476c618266bc75e4a682eb7cfac0b1a94c0663fc96a7b73a7479a871cfc25d8a57463ad8cbd48f950adcbf61bb7c3bc29aea8d73956f5fbe510e51fb77d068bca0acf490b436109e1dbdef7561e343deec760f8316b41600c7463d1cfee4decd8c6cbee37eb8954c0c1e30778e28fbeabf9747f0dbc2c7ae1b2896119aff4ef13ebfcb79051dd8ab5b62de602aed730abd0db3b22c671ab1a7025fe31b04f0838dc0fbcb9fcb0ad2441f9dd4cb112593e0762f32da66870b2482fdb6f648eea46e68c2ffe787f9cd81ea7c9f5ef7f93a957da922225b0ac2d1826d234238eda495aca56ef614fca09d1167aa2484f3b5895ad558345702177a977b5f32ccea543ea867447831dae73472c00429e752192747d93e7dc2f58fe82b4374b5a7399c23acadfaafd3b8f470baa9213b9a1ee2ca99bd7bd02ab9fba086203cc2f542e653b530bf214988481898b282886ef21cfe0639cbf87f1166c9234dbccb626f4c5d81e6e216a89be9b904446a4f726d832e4ce6076682d3b8768807dc0a91748b433a7f4f95c10f3983b5ed994866f1e9b018bf438fe4561d885952bef97658b00c8e4644977c72c6ea5def6cbf2a3ee18c69815175c921f9eaac1bf40eb0c3612b77d9885c05e27055e7e47a4a33ac7c2e1768eadcca36504c0aa24f40883b855ad673a745f2bc1673a8da0ac3aa56f82c99513806328e20d41fd1ee66fa095a8f7498ce5d5195461f1c5b000bb113a7fb2d7b5fd01efd782b100b42d2228d9f5039a94511674591c0bf5f6973dde9741c736808b661ca585968421c1d3f26dd97bba089194cbe333e2059144860b62eda28c620bafc9c6fe58688502340a5e89bcaf934218603b9a697e36bdf2f8421b1086d79f4e6bdb4922546a9bf7d0f3649e869f482531270b1848ebbe45f7d8e0cff3f363a0703cb0f3b2fecb3dc37a4b51c493985b8feed0446fd8417f4bf83c9bf4e0f53861cb9952d7ab3a53e4d214bd58a5a49eb64232d9a0ffa9bc3caf0994c45c03a82655348b28faeffe6c361b2df4f41fb8f1e4dfda6f01194556a1933f7f08df8e4e77336ad9f120ce2e8a3a3176215b0a42ff22cd329e1863216f9bed65723793520c631fc1b7709ea8c5726e05f53aca8eb2078a9f44a8d69f21c46e9172b2cf338db706455c167f1f2b3f082c4d09bc6a4f735a5fd1695460a4925f8d026168414cdaeca95c91a6bb19f3bc6f4e11412418b5f259178c86765b4bcd12', '2026-12-24 15:49:17.761556+00');
+INSERT INTO public.imported_subscriptions VALUES ('\x935e442b581fb4935171d641be644ef5c4dcc2a1b181519fa35a7cda3ec335db', '01a2a8be-1062-71ce-bf9d-b09a2cd16033');
+INSERT INTO public.imports VALUES ('01a2a8be-1053-75fe-9795-099a7c894ea1', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 15:49:18.053704+00');
+INSERT INTO public.imports VALUES ('01a2a8be-1092-7320-9a5e-7f83b33ee51b', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 15:49:18.124323+00');
+INSERT INTO public.installation VALUES (true, true, '\xe67824c4243ee2dc47d419a509701133fcb6496b18d5d1223f225857080aa301', 31, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"name": "Tariffa"}', '{"default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:33413', false, NULL, 250, 3, NULL, '{}', NULL, NULL, false);
+INSERT INTO public.invoice_parts VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 0, 3, 'subscription', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoice_parts VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 3, 1, 'subscription', '01a2a8be-130e-73bd-8398-5f7d4ca5c067', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoices VALUES ('01a2a8be-0f73-76de-a66b-f5d622631c07', 1, 'INV-000001', 'subscription', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-1020-7124-b734-df59b174c79a', 2, 'INV-000002', 'top_up', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '01a2a8be-0f73-76de-a66b-f5d4f28a0960', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "1.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "1.00", "description": "Site: top-up of the prepaid balance", "period_start": null}]', '[{"net": "0.82", "tax": "0.18", "rate": "22"}]', 0.82, 0.18, 1.00, 'paid', 1.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-124e-710d-b6cf-bf21ea7ba5ff', 3, 'INV-000003', 'subscription', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Prepaid (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-130e-73bd-8398-5f7f93520c7a', 4, 'INV-000004', 'subscription', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-12f8-7460-a26b-9c68fc3529af', '01a2a8be-130e-73bd-8398-5f7d4ca5c067', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Second line (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 5, 'INV-000005', 'top_up', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '01a2a8be-124e-710d-b6cf-bf1eea336aed', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "10.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "10.00", "description": "Prepaid: top-up of the prepaid balance", "period_start": null}]', '[{"net": "8.20", "tax": "1.80", "rate": "22"}]', 8.20, 1.80, 10.00, 'paid', 10.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 6, 'INV-000006', 'combined', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, NULL, '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}, {"amount": "5.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "5.00", "description": "Prepaid: setup fee", "period_start": null}, {"amount": "48.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "4.00", "description": "Second line", "period_start": "2027-01-02"}]', '[{"net": "117.21", "tax": "25.79", "rate": "22"}]', 117.21, 25.79, 143.00, 'paid', 53.00, 90.00, '["100.00", "-10.00", "0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-1541-75cc-a666-3ba082598b7c', 7, 'INV-000007', 'plan_change', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "200.00", "quantity": "2", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-20.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-20.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "147.54", "tax": "32.46", "rate": "22"}]', 147.54, 32.46, 180.00, 'paid', 180.00, 0, '["0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-17d5-7299-979f-9f7d038c85c8', 8, 'INV-000008', 'subscription', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-1969-7766-8351-ea417b1cce89', 9, 'INV-000009', 'one_off', '01a2a8be-18c3-75ab-811c-1719db8449ad', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0);
+INSERT INTO public.invoices VALUES ('01a2a8be-1c1f-7360-98e1-d722fac811c0', 10, 'INV-000010', 'subscription', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-1c1f-7360-98e1-d720454a34e5', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
+INSERT INTO public.jobs VALUES ('01a2a8be-1c89-78bd-bf9c-16ddd0b1cff1', 'send_mail', '01a2a8be-0f87-736f-8ca8-23d6899ff45f', 0, NULL, 'Refused', NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f73-76de-a66b-f5d36770c505', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'payment', '01a2a8be-0f4f-7103-8ce8-3335d131ce70', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f87-736f-8ca8-23d2e17f1b07', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-0f73-76de-a66b-f5d622631c07', '01a2a8be-0f73-76de-a66b-f5d622631c07', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f87-736f-8ca8-23d374ecf867', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-0f73-76de-a66b-f5d622631c07', '01a2a8be-0f73-76de-a66b-f5d622631c07', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1017-7017-bd3a-1ef53f30b5fd', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'payment', '01a2a8be-1002-7291-8301-f5a88f41b1ac', NULL, 'Sandbox', 'gateway', 'receivable', 1.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1022-70b3-a5fd-5de07a5120f8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-1020-7124-b734-df59b174c79a', '01a2a8be-1020-7124-b734-df59b174c79a', 'INV-000002', 'receivable', 'revenue', 0.82, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1022-70b3-a5fd-5de1937b1ae5', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-1020-7124-b734-df59b174c79a', '01a2a8be-1020-7124-b734-df59b174c79a', 'INV-000002', 'receivable', 'tax', 0.18, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-134e-75ff-bae2-9a365969c8bf', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'payment', '01a2a8be-133d-716f-8975-425c4d071be5', NULL, 'Sandbox', 'gateway', 'receivable', 10.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1357-71fb-9b6d-7f5c0df387ff', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'invoice', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 'INV-000005', 'receivable', 'revenue', 8.20, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1357-71fb-9b6d-7f5dc0dec3c8', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'invoice', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 'INV-000005', 'receivable', 'tax', 1.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-13fc-7714-bae2-90adb40f34ac', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-13f0-7234-826b-2a9420af2040', 'INV-000006', 'receivable', 'revenue', 117.21, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-13fc-7714-bae2-90ae2b55f4f3', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-13f0-7234-826b-2a9420af2040', 'INV-000006', 'receivable', 'tax', 25.79, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-142d-7304-91b7-b60810ae2cbf', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'payment', '01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-13f0-7234-826b-2a9420af2040', 'Sandbox', 'gateway', 'receivable', 143.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-151b-775f-ba64-061bf081667a', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'payment', '01a2a8be-150f-76af-a409-5efe8515a9f4', NULL, 'Sandbox', 'gateway', 'receivable', 90.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1541-75cc-a666-3b9c03156317', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'credit_note', '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', '01a2a8be-13f0-7234-826b-2a9420af2040', 'CN-000001', 'revenue', 'receivable', 73.77, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1541-75cc-a666-3b9d03b70467', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'credit_note', '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', '01a2a8be-13f0-7234-826b-2a9420af2040', 'CN-000001', 'tax', 'receivable', 16.23, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1542-7298-9499-fbbda91818b9', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-1541-75cc-a666-3ba082598b7c', '01a2a8be-1541-75cc-a666-3ba082598b7c', 'INV-000007', 'receivable', 'revenue', 147.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1542-7298-9499-fbbed2223aae', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-1541-75cc-a666-3ba082598b7c', '01a2a8be-1541-75cc-a666-3ba082598b7c', 'INV-000007', 'receivable', 'tax', 32.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-17da-722b-bf53-54d90acf4491', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'invoice', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'INV-000008', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-17da-722b-bf53-54da6318c12c', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'invoice', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'INV-000008', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2980323179', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'credit_note', '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'CN-000002', 'revenue', 'receivable', 2.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2a310814a4', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'credit_note', '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'CN-000002', 'tax', 'receivable', 0.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-196f-72c1-822f-fc36e01a3b20', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'invoice', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'receivable', 'revenue', 6.56, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-196f-72c1-822f-fc37d5b99e11', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'invoice', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'receivable', 'tax', 1.44, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1985-771d-9087-e558a7f795db', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'payment', '01a2a8be-1980-7374-994b-e7ca369dc700', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-19aa-7090-a92b-865f5bd927df', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'reversal', '01a2a8be-19a5-779a-8868-fda4d7bbeaea', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-19d1-712b-94dc-420707c7e6ec', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'write_off', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c1f-7360-98e1-d71fb0c08336', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'payment', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c20-7045-be00-98ecb79b0f31', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'invoice', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'INV-000010', 'receivable', 'revenue', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c20-7045-be00-98ed8f37a97a', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'invoice', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'INV-000010', 'receivable', 'tax', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3801f03e9e40', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'credit_note', '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'CN-000003', 'revenue', 'receivable', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3802749a181b', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'credit_note', '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'CN-000003', 'tax', 'receivable', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c5f-73de-885f-f407200b2d4b', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'refund', '01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c6a-77ea-948a-bebfd3c0259a', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'refund', '01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-0f87-736f-8ca8-23d6899ff45f', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
 
 Thank you. Invoice INV-000001 for 20.50 EUR is paid, and attached.
 
-http://127.0.0.1:36991/account/invoices/01a2a7be-fa4a-7085-8da2-e96adcc0229e
+http://127.0.0.1:33413/account/invoices/01a2a8be-0f73-76de-a66b-f5d622631c07
 
 Tariffa
-', NULL, '01a2a7be-fa4a-7085-8da2-e96adcc0229e', NULL, 'unsent', '2027-01-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-fc83-73de-9db2-86766267f11b', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
+', NULL, '01a2a8be-0f73-76de-a66b-f5d622631c07', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1022-70b3-a5fd-5de4a5bbbf89', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Receipt for invoice INV-000002', 'Hello customer,
+
+Thank you. Invoice INV-000002 for 1.00 EUR is paid, and attached.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1020-7124-b734-df59b174c79a
+
+Tariffa
+', NULL, '01a2a8be-1020-7124-b734-df59b174c79a', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1357-71fb-9b6d-7f60f8c50f8f', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000005', 'Hello prepaid,
+
+Thank you. Invoice INV-000005 for 10.00 EUR is paid, and attached.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1356-7005-ad4e-0d9f26bb6e0e
+
+Tariffa
+', NULL, '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-13aa-775d-bd93-24010dc2cfdc', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your trial of Prepaid ends soon', 'Hello prepaid,
+
+Your free trial of Prepaid is nearly over. On 2027-01-02 its term starts, with an invoice for 95.00 EUR. Until then you can cancel, and no fee is charged:
+
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-124e-710d-b6cf-bf1eea336aed
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-13b1-74d1-a845-51f7b7aadf22', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your trial of Second line ends soon', 'Hello prepaid,
+
+Your free trial of Second line is nearly over. On 2027-01-02 its term starts, with an invoice for 48.00 EUR. Until then you can cancel, and no fee is charged:
+
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-130e-73bd-8398-5f7d4ca5c067
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-13fc-7714-bae2-90b0d7566303', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Invoice INV-000006', 'Hello prepaid,
+
+Invoice INV-000006 is attached. We will charge 143.00 EUR to your saved payment method.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+
+Tariffa
+', NULL, '01a2a8be-13f0-7234-826b-2a9420af2040', NULL, 'unsent', '2027-01-02 00:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-142d-7304-91b7-b60aec36e68a', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000006', 'Hello prepaid,
+
+Thank you. 143.00 EUR was paid towards invoice INV-000006. Nothing more is owed on it.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-02 00:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1541-75cc-a666-3b9faddf6176', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Credit note CN-000001', 'Hello prepaid,
+
+Credit note CN-000001 is attached. It takes 90.00 EUR off invoice INV-000006. Nothing more is owed on it.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+
+Tariffa
+', NULL, NULL, '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', 'unsent', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1542-7298-9499-fbc15484247e', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000007', 'Hello prepaid,
+
+Thank you. Invoice INV-000007 for 180.00 EUR is paid, and attached.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1541-75cc-a666-3ba082598b7c
+
+Tariffa
+', NULL, '01a2a8be-1541-75cc-a666-3ba082598b7c', NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1554-70be-b59f-b34c80dc1bbc', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your plan has changed', 'Hello prepaid,
+
+Since 2027-01-02 your plan is Prepaid × 2 at 200.00 EUR for 12 months.
+
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-124e-710d-b6cf-bf1eea336aed
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1583-75cd-b6c8-324be75390f9', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Your change of plan is scheduled', 'Hello customer,
+
+On 2028-01-01 your plan becomes Site at 18.00 EUR a month. Until then nothing changes.
+
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1686-76b5-b41e-966b227a89ef', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
 
 You have used 80% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:36991/account/subscriptions/01a2a7be-fa4a-7085-8da2-e9686a318772
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-fd0a-71e5-aff9-5b00906ea9bc', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1721-77b6-8736-10f8282160f5', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Your prepaid balance is used up', 'Hello customer,
+
+The prepaid balance of Site is -3.00 EUR. Extra use stops when it is used up. You can top it up here:
+
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1727-776c-87a3-10153036d9e8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
 
 You have used 100% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:36991/account/subscriptions/01a2a7be-fa4a-7085-8da2-e9686a318772
+http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-fda9-7613-9215-beccc783d404', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer@example.com', 'Invoice INV-000002', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-17da-722b-bf53-54dc970c1441', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Invoice INV-000008', 'Hello customer,
 
-Invoice INV-000002 is attached. Please pay 20.50 EUR:
+Invoice INV-000008 is attached. Please pay 20.50 EUR:
 
-http://127.0.0.1:36991/account/invoices/01a2a7be-fda6-7692-86a9-28a82a967d11
-
-Tariffa
-', NULL, '01a2a7be-fda6-7692-86a9-28a82a967d11', NULL, 'unsent', '2027-02-01 00:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-fe7f-7412-bf33-cd7364e1c06e', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'customer@example.com', 'Credit note CN-000001', 'Hello customer,
-
-Credit note CN-000001 is attached. It takes 3.00 EUR off invoice INV-000002. 17.50 EUR is still to be paid.
-
-http://127.0.0.1:36991/account/invoices/01a2a7be-fda6-7692-86a9-28a82a967d11
+http://127.0.0.1:33413/account/invoices/01a2a8be-17d5-7299-979f-9f7d038c85c8
 
 Tariffa
-', NULL, NULL, '01a2a7be-fe6d-75f3-b34e-38b1376a29ab', 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-ff37-7407-a7bf-0b3c3c0147fd', '01a2a7be-fe99-7575-a77b-f837d0025659', 'careless@example.com', 'Invoice INV-000003', 'Hello careless,
+', NULL, '01a2a8be-17d5-7299-979f-9f7d038c85c8', NULL, 'unsent', '2027-02-01 00:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-18b4-73b2-8cd3-bf2c96de38c2', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Credit note CN-000002', 'Hello customer,
 
-Invoice INV-000003 is attached. Please pay 8.00 EUR:
+Credit note CN-000002 is attached. It takes 3.00 EUR off invoice INV-000008. 17.50 EUR is still to be paid.
 
-http://127.0.0.1:36991/account/invoices/01a2a7be-ff34-760c-b0b2-bfa88569c45a
-
-Tariffa
-', NULL, '01a2a7be-ff34-760c-b0b2-bfa88569c45a', NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-ff51-7173-ae44-78ae6956bb91', '01a2a7be-fe99-7575-a77b-f837d0025659', 'careless@example.com', 'Receipt for invoice INV-000003', 'Hello careless,
-
-Thank you. 8.00 EUR was paid towards invoice INV-000003. Nothing more is owed on it.
-
-http://127.0.0.1:36991/account/invoices/01a2a7be-ff34-760c-b0b2-bfa88569c45a
+http://127.0.0.1:33413/account/invoices/01a2a8be-17d5-7299-979f-9f7d038c85c8
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-ff59-76be-adc5-d317a9ac4601', '01a2a7be-fe99-7575-a77b-f837d0025659', 'careless@example.com', 'Your account has credit', 'Hello careless,
+', NULL, NULL, '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-196f-72c1-822f-fc39b1f164c5', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Invoice INV-000009', 'Hello careless,
+
+Invoice INV-000009 is attached. Please pay 8.00 EUR:
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
+
+Tariffa
+', NULL, '01a2a8be-1969-7766-8351-ea417b1cce89', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1989-7741-8839-77de7f7fbbe1', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Receipt for invoice INV-000009', 'Hello careless,
+
+Thank you. 8.00 EUR was paid towards invoice INV-000009. Nothing more is owed on it.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1997-7411-aa62-3f94ed78617f', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Your account has credit', 'Hello careless,
 
 Thank you. We have received 80.00 EUR. Your account now has 72.00 EUR of credit, which pays your next invoice or order.
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7be-ff6d-7379-8e13-d9c441c62b05', '01a2a7be-fe99-7575-a77b-f837d0025659', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-19b4-74ec-9e40-928b06af8608', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
 
 80.00 EUR of your payment of 80.00 EUR on 2027-02-01 has been reversed to correct our records.
 
-Invoice INV-000003 has 8.00 EUR still to be paid:
-http://127.0.0.1:36991/account/invoices/01a2a7be-ff34-760c-b0b2-bfa88569c45a
+Invoice INV-000009 has 8.00 EUR still to be paid:
+http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-0101-73a4-9da9-699c3786abeb', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1b10-7054-b3ca-32e9a235f2e7', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
 
 Your payment of 240.00 EUR for Phone was declined. The test card was declined.
 
 You can try again here:
 
-http://127.0.0.1:36991/account/orders/01a2a7bf-00f2-74ad-b921-2c569539aa9b
+http://127.0.0.1:33413/account/orders/01a2a8be-1afb-720a-80de-ba2463fb9459
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-011b-7422-aa37-b1cdeaacb7f1', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1b40-72d6-89ae-5d4fa99f5fb5', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
 
 Your payment of 240.00 EUR for Phone was declined. The test card was declined.
 
 You can try again here:
 
-http://127.0.0.1:36991/account/orders/01a2a7bf-0111-73e4-b0e4-d1c8963896f1
+http://127.0.0.1:33413/account/orders/01a2a8be-1b29-7580-bd10-a4c758c95184
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-0153-77fa-82fe-a0228ce71b4c', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
-
-Your payment of 240.00 EUR for Phone was declined. The test card was declined.
-
-You can try again here:
-
-http://127.0.0.1:36991/account/orders/01a2a7bf-0136-767c-93f1-0217fe7c43b6
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-01fe-73a1-ae56-3f12aa1ede5a', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refunded@example.com', 'Receipt for invoice INV-000004', 'Hello refunded,
-
-Thank you. Invoice INV-000004 for 240.00 EUR is paid, and attached.
-
-http://127.0.0.1:36991/account/invoices/01a2a7bf-01fd-7282-9328-079f328da651
-
-Tariffa
-', NULL, '01a2a7bf-01fd-7282-9328-079f328da651', NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-0216-77df-985c-03664af0b9f7', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refunded@example.com', 'Credit note CN-000002', 'Hello refunded,
-
-Credit note CN-000002 is attached. It takes 240.00 EUR off invoice INV-000004. Nothing more is owed on it.
-
-http://127.0.0.1:36991/account/invoices/01a2a7bf-01fd-7282-9328-079f328da651
-
-Tariffa
-', NULL, NULL, '01a2a7bf-020f-723e-a38e-a480234c4d18', 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-0238-7078-ae9c-ad8376334f41', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1c6a-77ea-948a-bec096d8567d', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
 
 We have refunded 40.00 EUR to you, the way you paid.
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.mails VALUES ('01a2a7bf-0249-726f-a5ef-e4b3d09fd4e2', '01a2a7be-faf1-70cb-937f-65f8c823ddcc', 'imported@example.com', 'Reset your password', 'Hello imported,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1c79-757b-b915-3d26e1cc88b2', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'imported@example.com', 'Reset your password', 'Hello imported,
 
 Someone asked to reset the password of the account imported. This link works once, for an hour:
 
@@ -1089,82 +1374,138 @@ Someone asked to reset the password of the account imported. This link works onc
 If that was not you, ignore this mail: your password stays as it is.
 
 Tariffa
-', 'http://127.0.0.1:36991/reset-password#Ti1VVnfWikvz_X1wRtPd35I3lG8zX0iajQe6N9SkNv4', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00');
-INSERT INTO public.option_sales VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', 12, '01a2a7be-f98e-70e8-a13b-5c0cf042d262', 6, 1, 30.00);
-INSERT INTO public.options VALUES ('01a2a7be-f98e-70e8-a13b-5c0cf042d262', 'Backups', 2.50, false);
-INSERT INTO public.order_options VALUES ('01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-f98e-70e8-a13b-5c0cf042d262', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-f9d4-7312-8c81-08261f6f1268', 2.50);
-INSERT INTO public.orders VALUES ('01a2a7be-fa25-75c7-ace3-d25dd3242179', '1GG4W-69NGA', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'paid', '01a2a7be-f9d4-7312-8c81-08261f6f1268', '01a2a7be-f9d8-7033-ac01-cd6ee2890278', 'fc09398a-15fb-919d-d4b2-da62f7de6f19', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false);
-INSERT INTO public.orders VALUES ('01a2a7bf-0024-76a6-8fcb-21527a90bec8', 'KC8CC-85Y09', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'waiting', '01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f87d-7573-abcc-26c2402abca2', 'c2da7d9c-94e8-67af-91a1-502365a9a294', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false);
-INSERT INTO public.orders VALUES ('01a2a7bf-00f2-74ad-b921-2c569539aa9b', 'XP56Y-PS7ES', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'rejected', '01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f87d-7573-abcc-26c2402abca2', 'c2da7d9c-94e8-67af-91a1-502365a9a294', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false);
-INSERT INTO public.orders VALUES ('01a2a7bf-0111-73e4-b0e4-d1c8963896f1', '4EZAG-KSSH8', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'rejected', '01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f87d-7573-abcc-26c2402abca2', 'c2da7d9c-94e8-67af-91a1-502365a9a294', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false);
-INSERT INTO public.orders VALUES ('01a2a7bf-0136-767c-93f1-0217fe7c43b6', '9GMAF-P0985', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'rejected', '01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f87d-7573-abcc-26c2402abca2', 'c2da7d9c-94e8-67af-91a1-502365a9a294', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false);
-INSERT INTO public.orders VALUES ('01a2a7bf-01f4-70ed-ad12-d9dd8dfc19fc', '7XB6W-6GH59', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'paid', '01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f87d-7573-abcc-26c2402abca2', 'c2da7d9c-94e8-67af-91a1-502365a9a294', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false);
-INSERT INTO public.overage_bills VALUES ('01a2a7be-fdd9-748f-b006-a7d106ea06fb', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fa4a-7085-8da2-e9686a318772', 'draft', '2027-01-01', '2027-02-01', 4.00, '[{"used": "18", "meter": "requests", "amount": "4.00", "capped": false, "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
-INSERT INTO public.package_options VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', '01a2a7be-f98e-70e8-a13b-5c0cf042d262', 1, false);
-INSERT INTO public.package_sales VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', 12, 6, 1, 1, 216.00, 246.00);
-INSERT INTO public.package_sales VALUES ('01a2a7be-f879-727b-807f-869e4d6a97e9', 12, 1, 1, 0, 240.00, 240.00);
-INSERT INTO public.package_services VALUES ('01a2a7be-f879-727b-807f-869e4d6a97e9', '01a2a7be-f837-7318-b68f-8f8660b9ee19', 1);
-INSERT INTO public.package_services VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', '01a2a7be-f8c2-7188-9306-adb257ad9a89', 1);
-INSERT INTO public.package_services VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', '01a2a7be-f905-7316-8ca9-0241824dc5f7', 2);
-INSERT INTO public.package_services VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', '01a2a7be-f948-7735-a96e-b986bd0c892b', 3);
-INSERT INTO public.packages VALUES ('01a2a7be-f879-727b-807f-869e4d6a97e9', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false);
-INSERT INTO public.packages VALUES ('01a2a7be-f9d4-7312-8c81-08261f6f1268', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false);
-INSERT INTO public.password_resets VALUES ('\x6c8f9bf46f928e269286bf7a6cfa512e64381c6524590d12ab09f83dff833cf9', '01a2a7be-faf1-70cb-937f-65f8c823ddcc', '2026-12-24 12:10:42.760114+00');
-INSERT INTO public.past_references VALUES ('01a2a7be-ffc6-7240-9c6d-2a41667c1fa2', 'line 1', '01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.payment_method_removals VALUES ('01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fba6-755a-9259-f785b549cbe1');
-INSERT INTO public.payment_methods VALUES ('01a2a7bf-0177-72d4-8c1a-22244328e55b', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a7bf-01f7-76d5-b1d8-aabe393c38e7');
-INSERT INTO public.payments VALUES ('01a2a7be-fa37-7394-a318-383a8d490e55', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-fa4a-7085-8da2-e96adcc0229e', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7be-ff45-73fa-9a70-cb380767dbef', '01a2a7be-fe99-7575-a77b-f837d0025659', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
-INSERT INTO public.payments VALUES ('01a2a7be-ff63-75d3-83b3-0011f5a294b0', '01a2a7be-fe99-7575-a77b-f837d0025659', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a7be-ff45-73fa-9a70-cb380767dbef', 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7bf-00f8-7001-8889-21adeb5581cf', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a7bf-00f2-74ad-b921-2c569539aa9b', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7bf-0113-708c-92da-61044565a881', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a7bf-0111-73e4-b0e4-d1c8963896f1', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7bf-0138-7761-bdd1-1e1ca7e2719b', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a7bf-0136-767c-93f1-0217fe7c43b6', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a7bf-01f4-70ed-ad12-d9dd8dfc19fc', '01a2a7bf-01fd-7282-9328-079f328da651', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a7bf-022f-719f-b360-23f08b93b891', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a7bf-01fd-7282-9328-079f328da651', '01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.sandbox_operations VALUES ('01a2a7be-fa37-7394-a318-383a8d490e55', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a7bf-00f8-7001-8889-21adeb5581cf', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a7bf-0113-708c-92da-61044565a881', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a7bf-0138-7761-bdd1-1e1ca7e2719b', '01a2a7bf-0049-75a2-9006-b1fee09847d7', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a7bf-022f-719f-b360-23f08b93b891', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'refund', 40.00, '01a2a7bf-01f7-76d5-b1d8-aabe393c38e7', 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 11:10:41.716725+00', '2026-12-24 11:10:38.528737+00', NULL, NULL, '2026-12-24 11:10:41.721321+00', '2026-12-24 11:10:38.528737+00', NULL);
-INSERT INTO public.services VALUES ('01a2a7be-f837-7318-b68f-8f8660b9ee19', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a7be-f8c2-7188-9306-adb257ad9a89', 'Web space', 'hosting', '[]', 10, 'web', NULL, false);
-INSERT INTO public.services VALUES ('01a2a7be-f905-7316-8ca9-0241824dc5f7', 'Names', 'domain', '[]', NULL, NULL, 5, false);
-INSERT INTO public.services VALUES ('01a2a7be-f948-7735-a96e-b986bd0c892b', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false);
-INSERT INTO public.sessions VALUES ('01a2a7be-f5fb-727e-bafa-7f8884860751', NULL, '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', '\xd413848b10820b73c9b87e8df674bcab83ce55a35ce271016e8b89c18717a6fb', NULL, '2026-12-24 11:10:39.611806+00', '2026-12-31 11:10:39.611806+00');
-INSERT INTO public.sessions VALUES ('01a2a7be-f6f5-7576-9c59-5d97d9dcfd10', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', NULL, '\x2f308a55e9fcffa07c840c7d977b9e1415b46568b502a04d31188a3131b38e1f', NULL, '2026-12-24 11:10:39.861813+00', '2027-01-23 11:10:39.861813+00');
-INSERT INTO public.sessions VALUES ('01a2a7be-ff2f-71fd-96ad-332d00f26478', '01a2a7be-fe99-7575-a77b-f837d0025659', NULL, '\x56d74d8b1a7840b5a1994044b40379f95860a42f5657d924a6cec0649b33765b', NULL, '2026-12-24 11:10:41.968101+00', '2027-01-23 11:10:41.968101+00');
-INSERT INTO public.sessions VALUES ('01a2a7bf-00e9-73ca-a521-c29c696ead3d', '01a2a7bf-0049-75a2-9006-b1fee09847d7', NULL, '\x1d71e70139e1663909c3e0520ad47e7fc6eeb9fdecfa321d3eb3c422de02e13e', NULL, '2026-12-24 11:10:42.410305+00', '2027-01-23 11:10:42.410305+00');
-INSERT INTO public.sessions VALUES ('01a2a7bf-01ee-7216-b041-905d3ead74df', '01a2a7bf-0177-72d4-8c1a-22244328e55b', NULL, '\x379fb177100ebe407b27f73f8e3fbd7d6b7bb1c7324efd5fe7b0348d7f3b3453', NULL, '2026-12-24 11:10:42.670961+00', '2027-01-23 11:10:42.670961+00');
-INSERT INTO public.sessions VALUES ('01a2a7bf-0288-75b6-a158-7c13650de26b', NULL, '01a2a7be-f57a-7796-ad33-9d2410a5bcd7', '\x63abfa80c2d852d838e0409692841e4925f10e2eef51cc6a0e7bbc56a5fcf2c7', NULL, '2026-12-24 11:10:42.825465+00', '2026-12-31 11:10:42.825465+00');
-INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a7be-fb5a-7265-88b3-015b5dd75266', '01a2a7be-faf1-70cb-937f-65f8c823ddcc', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
-INSERT INTO public.spaces VALUES ('01a2a7be-f82b-708a-8bf3-4883f9e81824', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
-INSERT INTO public.spaces VALUES ('01a2a7be-f824-7060-85e7-c2ba75571704', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-fa4a-7085-8da2-e9686a318772');
-INSERT INTO public.staff VALUES ('01a2a7be-f797-727d-b94b-e8ad3d5301dd', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$luWvBnEbFDfxKMjEx4M+rQ$lKl//lV995m8Napwr3Jd3Be0UiEvMLcABPTZ7hq8l9U', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.staff VALUES ('01a2a7be-f57a-7796-ad33-9d2410a5bcd7', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$JBy/vjBYTeyOSZPiLBkF3A$kaeMfAlqvml1zcDuee3fqqbMGvgrFz1I8drJTcLuatM', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 11:10:39.528453+00');
-INSERT INTO public.subscriptions VALUES ('01a2a7be-fb5a-7265-88b3-015b5dd75266', '01a2a7be-faf1-70cb-937f-65f8c823ddcc', NULL, '01a2a7be-f879-727b-807f-869e4d6a97e9', 'f6cf3cc1-a7e3-8e34-2351-f2bb3761c098', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL);
-INSERT INTO public.subscriptions VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '01a2a7be-fa25-75c7-ace3-d25dd3242179', '01a2a7be-f9d4-7312-8c81-08261f6f1268', 'fc09398a-15fb-919d-d4b2-da62f7de6f19', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, true);
-INSERT INTO public.subscriptions VALUES ('01a2a7bf-01fd-7282-9328-079ddf199c41', '01a2a7bf-0177-72d4-8c1a-22244328e55b', '01a2a7bf-01f4-70ed-ad12-d9dd8dfc19fc', '01a2a7be-f879-727b-807f-869e4d6a97e9', 'c2da7d9c-94e8-67af-91a1-502365a9a294', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL);
-INSERT INTO public.tax_rate_changes VALUES ('01a2a7be-ffd7-756c-b3cf-92e4b8a66082', '01a2a7be-f9d4-7312-8c81-08261f6f1268', '2027-02-01', NULL);
-INSERT INTO public.terms VALUES ('01a2a7be-f87d-7573-abcc-26c2402abca2', '01a2a7be-f879-727b-807f-869e4d6a97e9', 12, 20.00, 'prepaid', true, false);
-INSERT INTO public.terms VALUES ('01a2a7be-f9d8-7033-ac01-cd6ee2890278', '01a2a7be-f9d4-7312-8c81-08261f6f1268', 12, 18.00, 'monthly', true, false);
-INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 12:10:42.758372+00');
-INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 12:10:42.759664+00');
-INSERT INTO public.usage_counters VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_counters VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_days VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-02', 'requests', 9);
-INSERT INTO public.usage_days VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-02', 'views', 9);
-INSERT INTO public.usage_events VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a7be-fa37-7394-a318-383b2722cd2a');
-INSERT INTO public.usage_events VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a7be-fa37-7394-a318-383b2722cd2a');
-INSERT INTO public.usage_events VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a7be-fa37-7394-a318-383b2722cd2a');
-INSERT INTO public.usage_events VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a7be-fa37-7394-a318-383b2722cd2a');
-INSERT INTO public.usage_notices VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-01-01', 'requests', 80, '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.usage_notices VALUES ('01a2a7be-fa4a-7085-8da2-e9686a318772', '2027-01-01', 'requests', 100, '01a2a7be-f685-74ff-b46a-21eb0944f2c7');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a7be-fa53-7e07-a673-214e7d1ffd8b', '01a2a7be-f81c-70f7-ab60-f585ab4efa4e', '01a2a7be-fa4a-7085-8da2-e969fffe88c3', '01a2a7be-f685-74ff-b46a-21eb0944f2c7', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a7bf-0206-7d29-b206-9b8eb3082bd3', '01a2a7be-f81c-70f7-ab60-f585ab4efa4e', '01a2a7bf-01fd-7282-9328-079e263ae348', '01a2a7bf-0177-72d4-8c1a-22244328e55b', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.webhook_endpoints VALUES ('01a2a7be-f81c-70f7-ab60-f585ab4efa4e', 'http://127.0.0.1:38573/', NULL, '{order.paid}', 'whsec_VoKZvu1zxN9AMNzDjURn4H5AsDH0Vv5gYy3Ym7qK6RY=', true, '2027-01-01 12:00:00+00', NULL, NULL);
-SELECT pg_catalog.setval('public.events_sequence_seq', 31, true);
+', 'http://127.0.0.1:33413/reset-password#wUFWbANNM2J0yL8LfLRAubHBNMQUeEUMHm6dkZsAaq0', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1b67-7352-87a7-94ba567d0f77', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+
+Your payment of 240.00 EUR for Phone was declined. The test card was declined.
+
+You can try again here:
+
+http://127.0.0.1:33413/account/orders/01a2a8be-1b58-72fa-ab96-9085216758b3
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1c20-7045-be00-98f0af6c0a41', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Receipt for invoice INV-000010', 'Hello refunded,
+
+Thank you. Invoice INV-000010 for 240.00 EUR is paid, and attached.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1c1f-7360-98e1-d722fac811c0
+
+Tariffa
+', NULL, '01a2a8be-1c1f-7360-98e1-d722fac811c0', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.mails VALUES ('01a2a8be-1c3c-72fd-a3f7-380440a5fe50', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Credit note CN-000003', 'Hello refunded,
+
+Credit note CN-000003 is attached. It takes 240.00 EUR off invoice INV-000010. Nothing more is owed on it.
+
+http://127.0.0.1:33413/account/invoices/01a2a8be-1c1f-7360-98e1-d722fac811c0
+
+Tariffa
+', NULL, NULL, '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', 'unsent', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.option_sales VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, '01a2a8be-0ead-7695-8e5e-99b302fe79f2', 0, 1, 30.00);
+INSERT INTO public.options VALUES ('01a2a8be-0ead-7695-8e5e-99b302fe79f2', 'Backups', 2.50, false);
+INSERT INTO public.order_options VALUES ('01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 2.50);
+INSERT INTO public.orders VALUES ('01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', 'BDM3G-DZJ9H', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'paid', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0ef9-7052-aa4a-d22e725a9454', 'ccf881b0-6288-0b7a-63e2-5f42edff6107', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1237-7779-b92b-93e0ae7176ef', 'D88TV-C1713', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', '01a2a8be-1111-757c-8193-f00d41978f6a', '01a2a8be-1114-72f0-b19d-d3517c219fe1', '9890e8c2-ee43-33da-4684-10e7c8c150f4', 95.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 10.00);
+INSERT INTO public.orders VALUES ('01a2a8be-12f8-7460-a26b-9c68fc3529af', 'BR4QW-1GHWY', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', '01a2a8be-12b4-76c7-9d10-b3caed9861da', '01a2a8be-12b7-7643-8fe5-42175bc3f832', '43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', 48.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1a54-720b-9a59-988c1d5cd00d', 'ADTZY-9CP2X', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'waiting', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1afb-720a-80de-ba2463fb9459', 'AYTVA-N1CAH', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1b29-7580-bd10-a4c758c95184', 'NF6GC-TZA74', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1b58-72fa-ab96-9085216758b3', 'CE06M-2T1BB', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a8be-1c0e-706d-b4e6-decae08859a2', 'F09J1-S28R9', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'paid', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.overage_bills VALUES ('01a2a8be-181f-75e2-978a-fce7835b9867', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', 'draft', '2027-01-01', '2027-02-01', 3.00, '[{"used": "18", "meter": "requests", "amount": "3.00", "capped": false, "tiered": false, "prepaid": "1.00", "rebated": "0.00", "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
+INSERT INTO public.package_options VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', 1, false);
+INSERT INTO public.package_sales VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, 0, 1, 1, 216.00, 246.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', 12, 1, 1, 0, 100.00, 100.00, 10.00);
+INSERT INTO public.package_sales VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', 12, 5, 1, 0, 48.00, 48.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', 12, 3, 1, 0, 240.00, 240.00, 0);
+INSERT INTO public.package_services VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d4a-70dc-aaec-c3f0626279ce', 1);
+INSERT INTO public.package_services VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', '01a2a8be-10cd-736a-a442-c147d33e135b', 1);
+INSERT INTO public.package_services VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', '01a2a8be-1270-7232-8c27-3dcfdc88ff01', 1);
+INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0de4-76d2-8dde-58122a607c70', 1);
+INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0e28-74ab-87fe-c5a916228fa9', 2);
+INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0e6f-7493-8177-0421f2342443', 3);
+INSERT INTO public.packages VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', 'Prepaid', 'prepaid', NULL, 0, 'month', NULL, false, false, NULL, false, 3, '{}', 'prepaid', false);
+INSERT INTO public.packages VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', 'Second line', 'second line', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false, 1, '{}', 'prepaid', false);
+INSERT INTO public.password_resets VALUES ('\x822ed0da65ef453160d2b418f450988d694c9c3d0dab52990f0473f53b8b7310', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', '2026-12-24 16:49:21.143049+00');
+INSERT INTO public.past_references VALUES ('01a2a8be-19ff-7508-9d23-95a58e75f298', 'line 1', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.payment_method_removals VALUES ('01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-15aa-73d3-9ec7-d5a1a25c6296');
+INSERT INTO public.payment_methods VALUES ('01a2a8be-114f-73ff-a033-b543973086cd', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a8be-1307-73ac-80d9-2f7f6967fe0f');
+INSERT INTO public.payment_methods VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7');
+INSERT INTO public.payments VALUES ('01a2a8be-0f4f-7103-8ce8-3335d131ce70', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d622631c07', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 1.00, 0, false, NULL, '01a2a8be-1020-7124-b734-df59b174c79a', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 10.00, 0, false, NULL, '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 143.00, 0, true, NULL, '01a2a8be-13f0-7234-826b-2a9420af2040', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 90.00, 0, false, NULL, '01a2a8be-1541-75cc-a666-3ba082598b7c', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 12:00:00+00', '2027-01-02 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-19a5-779a-8868-fda4d7bbeaea', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a8be-1980-7374-994b-e7ca369dc700', 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1b00-741e-a5ef-9cf69df48dba', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1afb-720a-80de-ba2463fb9459', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1b30-7705-b778-c0ae6a9e6840', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1b29-7580-bd10-a4c758c95184', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1b5b-71f9-8feb-4ad4c08d150f', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1b58-72fa-ab96-9085216758b3', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-1c1f-7360-98e1-d722fac811c0', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.plan_changes VALUES ('01a2a8be-14eb-7361-8e70-80f9073c1c39', 'M4527-VRQ6G', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 'aae62654-69c4-d921-08a3-c3ccbb19daed', 'applied', '2027-01-02', 90.00, 180.00, false, false, NULL, '01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-1541-75cc-a666-3ba082598b7c', '{"credited": [{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}], "standing": {"renews": false, "ends_on": "2028-01-02", "term_start": "2027-01-02", "billed_until": "2028-01-02", "closing_billed": false}, "agreement_id": "9890e8c2-ee43-33da-4684-10e7c8c150f4"}', '2027-01-02 12:00:00+00');
+INSERT INTO public.plan_changes VALUES ('01a2a8be-1569-72a9-a037-e4d06ecd775b', 'MY0SH-H2A72', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '163557eb-a5e2-6090-4393-a871863e8f30', 'scheduled', '2028-01-01', 0, 18.00, false, false, NULL, NULL, NULL, NULL, '2027-01-02 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-0f4f-7103-8ce8-3335d131ce70', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 1.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 10.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 143.00, NULL, 'succeeded', '2027-01-02 00:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 90.00, NULL, 'succeeded', '2027-01-02 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b00-741e-a5ef-9cf69df48dba', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b30-7705-b778-c0ae6a9e6840', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b5b-71f9-8feb-4ad4c08d150f', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refund', 40.00, '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 15:49:20.133023+00', '2026-12-24 15:49:15.040369+00', NULL, NULL, '2026-12-24 15:49:20.134353+00', '2026-12-24 15:49:15.040369+00', NULL);
+INSERT INTO public.services VALUES ('01a2a8be-0d4a-70dc-aaec-c3f0626279ce', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a8be-0de4-76d2-8dde-58122a607c70', 'Web space', 'hosting', '[]', 10, 'web', NULL, false);
+INSERT INTO public.services VALUES ('01a2a8be-0e28-74ab-87fe-c5a916228fa9', 'Names', 'domain', '[]', NULL, NULL, 5, false);
+INSERT INTO public.services VALUES ('01a2a8be-0e6f-7493-8177-0421f2342443', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a8be-10cd-736a-a442-c147d33e135b', 'Service 3', 'api', '[{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a8be-1270-7232-8c27-3dcfdc88ff01', 'Service 6', 'fixed_phone', '[]', NULL, NULL, NULL, false);
+INSERT INTO public.sessions VALUES ('01a2a8be-0ab2-7253-a89f-6573469b3c4b', NULL, '01a2a8be-0a01-715c-9644-5b159ac2d281', '\x7a40cfbfdc9db9f563dcb981eceff9411ec3a938e7ebc110b8c1146f1b943398', NULL, '2026-12-24 15:49:16.595761+00', '2026-12-31 15:49:16.595761+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-0be6-71c4-a256-fceb5f3c5ad7', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '\xeb863770a2447c7b0b804c8271705a2e0e7803bf08d5f4df9312bcbfa82e6bbc', NULL, '2026-12-24 15:49:16.903209+00', '2027-01-23 15:49:16.903209+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-11ea-7078-b166-85be1798d1dc', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '\xb8229cef9d2c9bb1acaff9b605a099ecf8e7d5947b6117a67997ff896ccc88dd', NULL, '2026-12-24 15:49:18.442399+00', '2027-01-23 15:49:18.442399+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-1960-72d6-baf5-461b00721a68', '01a2a8be-18c3-75ab-811c-1719db8449ad', NULL, '\x14b69270ae394b3601fc042533cc0ddc4acc3535d757eacc2e1e5a5f837bf849', NULL, '2026-12-24 15:49:20.353282+00', '2027-01-23 15:49:20.353282+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-1af2-7436-95e6-986c3467d8e3', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', NULL, '\xc956a7ef60d746d0eb851d11521e0dea9f881e84a4c9019f088d29e9811cadca', NULL, '2026-12-24 15:49:20.754859+00', '2027-01-23 15:49:20.754859+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-1c07-7149-8507-a2a49e6acbb3', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', NULL, '\x7a4d605ab6b4e667244a978491bb77ee36357c4b6c9ab8fb66540e48641ae043', NULL, '2026-12-24 15:49:21.031937+00', '2027-01-23 15:49:21.031937+00');
+INSERT INTO public.sessions VALUES ('01a2a8be-1cce-74b7-b42d-d220c642e012', NULL, '01a2a8be-0a01-715c-9644-5b159ac2d281', '\x17c46214a1428eb73fecd48d1daee7b6e9b5b00e4578b62304598728a855a5cb', NULL, '2026-12-24 15:49:21.231194+00', '2026-12-31 15:49:21.231194+00');
+INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a8be-10a7-706b-b9a2-cb54676a62b6', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
+INSERT INTO public.spaces VALUES ('01a2a8be-0d37-7255-b079-3bf83fb0b3e7', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
+INSERT INTO public.spaces VALUES ('01a2a8be-0d2a-7437-9c24-13fa0b85169a', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960');
+INSERT INTO public.staff VALUES ('01a2a8be-0c7b-7145-908b-33c0f854af10', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$4ivGeZlx8viTE7/ocytSLg$H6mpUYEdQS3ZT1OF7dEOUX3VobqbF4tVyQEYuJir7oQ', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.staff VALUES ('01a2a8be-0a01-715c-9644-5b159ac2d281', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$DHwRB9//OItCDwdsGNgehg$czx603l0JmC5FwFo96GdCSaMve8ksccb+5J1xuH/0So', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 15:49:16.49654+00');
+INSERT INTO public.subscriptions VALUES ('01a2a8be-10a7-706b-b9a2-cb54676a62b6', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', NULL, '01a2a8be-0d90-70d1-bb33-57e33447fb64', '8c85d166-00f8-06e3-1f82-0c91c7d89414', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a8be-130e-73bd-8398-5f7d4ca5c067', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-12f8-7460-a26b-9c68fc3529af', '01a2a8be-12b4-76c7-9d10-b3caed9861da', '43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, '2027-01-02', NULL, NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-1111-757c-8193-f00d41978f6a', '9890e8c2-ee43-33da-4684-10e7c8c150f4', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, true, '2027-01-02', NULL, 10.00, 2);
+INSERT INTO public.subscriptions VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 'ccf881b0-6288-0b7a-63e2-5f42edff6107', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL, 0.20);
+INSERT INTO public.subscriptions VALUES ('01a2a8be-1c1f-7360-98e1-d720454a34e5', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '76f41275-e7ea-69aa-fb07-ca18e08d446f', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.tax_rate_changes VALUES ('01a2a8be-1a10-765e-b25f-4bbb8e7381a2', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '2027-02-01', NULL);
+INSERT INTO public.terms VALUES ('01a2a8be-0d99-7420-b558-fa6688cbe07c', '01a2a8be-0d90-70d1-bb33-57e33447fb64', 12, 20.00, 'prepaid', true, false, NULL, 0, 0);
+INSERT INTO public.terms VALUES ('01a2a8be-1114-72f0-b19d-d3517c219fe1', '01a2a8be-1111-757c-8193-f00d41978f6a', 12, 8.33, 'prepaid', false, false, 100.00, 5.00, 1);
+INSERT INTO public.terms VALUES ('01a2a8be-12b7-7643-8fe5-42175bc3f832', '01a2a8be-12b4-76c7-9d10-b3caed9861da', 12, 4.00, 'prepaid', false, false, NULL, 0, 1);
+INSERT INTO public.terms VALUES ('01a2a8be-0ef9-7052-aa4a-d22e725a9454', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, 18.00, 'monthly', true, false, NULL, 0, 0);
+INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 16:49:21.141012+00');
+INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 16:49:21.142458+00');
+INSERT INTO public.top_ups VALUES ('01a2a8be-0ff7-7030-8cff-d37a0754ffc5', 'N2SW1-ZN01Z', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'paid', 1.00, 1.00, 0, false, NULL, '01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-1020-7124-b734-df59b174c79a', '2027-01-01 12:00:00+00');
+INSERT INTO public.top_ups VALUES ('01a2a8be-132f-7335-a1a7-13d5af90388b', 'ZHK4J-RP303', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', 10.00, 10.00, 0, false, NULL, '01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '2027-01-01 12:00:00+00');
+INSERT INTO public.usage_counters VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_counters VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_days VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02', 'requests', 9);
+INSERT INTO public.usage_days VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02', 'views', 9);
+INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
+INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
+INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
+INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
+INSERT INTO public.usage_notices VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', 'requests', 80, '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.usage_notices VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', 'requests', 100, '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-0f7c-79f6-9c66-536d5386e214', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-0f73-76de-a66b-f5d542dd6af4', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1257-71f0-b6cd-6b90539221c0', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-124e-710d-b6cf-bf1f7125006b', '01a2a8be-114f-73ff-a033-b543973086cd', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1317-722e-ba5e-36d372082a79', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-130e-73bd-8398-5f7e47aa64b3', '01a2a8be-114f-73ff-a033-b543973086cd', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1c2b-73c7-98ee-3d3f05d24827', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-1c1f-7360-98e1-d7217fc488b8', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_endpoints VALUES ('01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', 'http://127.0.0.1:36659/', NULL, '{order.paid}', 'whsec_mHksy17c3BMWUBtIRYqPAd37JebBeHUGcwj+tBPcbDg=', true, '2027-01-01 12:00:00+00', NULL, NULL);
+SELECT pg_catalog.setval('public.events_sequence_seq', 56, true);
 ALTER TABLE ONLY public._sqlx_migrations
     ADD CONSTRAINT _sqlx_migrations_pkey PRIMARY KEY (version);
 ALTER TABLE ONLY public.agreement_changes
@@ -1179,10 +1520,18 @@ ALTER TABLE ONLY public.api_keys
     ADD CONSTRAINT api_keys_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.audit_entries
     ADD CONSTRAINT audit_entries_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.auto_top_ups
+    ADD CONSTRAINT auto_top_ups_pkey PRIMARY KEY (subscription_id);
 ALTER TABLE ONLY public.billing_runs
     ADD CONSTRAINT billing_runs_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.ceiling_changes
     ADD CONSTRAINT ceiling_changes_pkey PRIMARY KEY (subscription_id, period_start);
+ALTER TABLE ONLY public.coupon_redemptions
+    ADD CONSTRAINT coupon_redemptions_pkey PRIMARY KEY (order_id);
+ALTER TABLE ONLY public.coupons
+    ADD CONSTRAINT coupons_code UNIQUE (code_key);
+ALTER TABLE ONLY public.coupons
+    ADD CONSTRAINT coupons_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.credit_notes
     ADD CONSTRAINT credit_notes_number_key UNIQUE (number);
 ALTER TABLE ONLY public.credit_notes
@@ -1219,6 +1568,8 @@ ALTER TABLE ONLY public.imports
     ADD CONSTRAINT imports_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.installation
     ADD CONSTRAINT installation_pkey PRIMARY KEY (singleton);
+ALTER TABLE ONLY public.invoice_parts
+    ADD CONSTRAINT invoice_parts_pkey PRIMARY KEY (invoice_id, first_line);
 ALTER TABLE ONLY public.invoices
     ADD CONSTRAINT invoices_number_key UNIQUE (number);
 ALTER TABLE ONLY public.invoices
@@ -1246,8 +1597,6 @@ ALTER TABLE ONLY public.orders
 ALTER TABLE ONLY public.orders
     ADD CONSTRAINT orders_reference_key UNIQUE (reference);
 ALTER TABLE ONLY public.overage_bills
-    ADD CONSTRAINT overage_bills_invoice_id_key UNIQUE (invoice_id);
-ALTER TABLE ONLY public.overage_bills
     ADD CONSTRAINT overage_bills_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.package_options
     ADD CONSTRAINT package_options_pkey PRIMARY KEY (package_id, option_id);
@@ -1269,6 +1618,12 @@ ALTER TABLE ONLY public.payment_methods
     ADD CONSTRAINT payment_methods_pkey PRIMARY KEY (customer_id);
 ALTER TABLE ONLY public.payments
     ADD CONSTRAINT payments_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_invoice_id_key UNIQUE (invoice_id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_payment_id_key UNIQUE (payment_id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.sandbox_operations
     ADD CONSTRAINT sandbox_operations_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.scheduler
@@ -1301,6 +1656,12 @@ ALTER TABLE ONLY public.terms
     ADD CONSTRAINT terms_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.throttles
     ADD CONSTRAINT throttles_pkey PRIMARY KEY (key);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_invoice_id_key UNIQUE (invoice_id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_payment_id_key UNIQUE (payment_id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.usage_counters
     ADD CONSTRAINT usage_counters_pkey PRIMARY KEY (subscription_id, period_start, meter);
 ALTER TABLE ONLY public.usage_days
@@ -1317,6 +1678,7 @@ CREATE INDEX alerts_by_customer ON public.alerts USING btree (customer_id);
 CREATE INDEX alerts_by_status ON public.alerts USING btree (status, id);
 CREATE INDEX audit_by_actor ON public.audit_entries USING btree (actor, id);
 CREATE INDEX audit_by_customer ON public.audit_entries USING btree (customer_id, id) WHERE (customer_id IS NOT NULL);
+CREATE INDEX auto_top_ups_due ON public.auto_top_ups USING btree (due_on) WHERE (due_on IS NOT NULL);
 CREATE INDEX credit_notes_by_customer ON public.credit_notes USING btree (customer_id, id);
 CREATE INDEX credit_notes_by_invoice ON public.credit_notes USING btree (invoice_id);
 CREATE INDEX customer_credits_to_review ON public.customer_credits USING btree (review_on) WHERE (review_on IS NOT NULL);
@@ -1333,12 +1695,14 @@ CREATE INDEX events_by_customer ON public.events USING btree (customer_id);
 CREATE INDEX help_articles_by_text ON public.help_articles USING gin (search_text);
 CREATE INDEX help_articles_by_words ON public.help_articles USING gin (array_to_tsvector(search_words));
 CREATE INDEX idempotency_keys_by_age ON public.idempotency_keys USING btree (created_at);
+CREATE UNIQUE INDEX invoice_parts_one_per_period ON public.invoice_parts USING btree (subscription_id, period_start) WHERE (kind = 'subscription'::text);
 CREATE INDEX invoices_by_chase_date ON public.invoices USING btree (chase_stage, COALESCE(chased_from, issued_on)) WHERE (((balance)::numeric > (0)::numeric) AND (NOT carried_forward));
 CREATE INDEX invoices_by_customer ON public.invoices USING btree (customer_id, id);
 CREATE INDEX invoices_by_date ON public.invoices USING btree (issued_on);
 CREATE INDEX invoices_declined ON public.invoices USING btree (customer_id) WHERE ((failed_payments > 0) AND ((balance)::numeric > (0)::numeric));
 CREATE INDEX invoices_in_collection ON public.invoices USING btree (collection, id) WHERE (collection IS NOT NULL);
 CREATE INDEX invoices_not_paid ON public.invoices USING btree (status, id) WHERE (status <> 'paid'::text);
+CREATE INDEX invoices_of_plan_changes ON public.invoices USING btree (subscription_id) WHERE (kind = 'plan_change'::text);
 CREATE UNIQUE INDEX invoices_one_per_order ON public.invoices USING btree (order_id) WHERE (order_id IS NOT NULL);
 CREATE UNIQUE INDEX invoices_one_per_period ON public.invoices USING btree (subscription_id, period_start) WHERE (kind = 'subscription'::text);
 CREATE INDEX invoices_to_archive ON public.invoices USING btree (paid_on) WHERE (((balance)::numeric = (0)::numeric) AND (NOT archived));
@@ -1351,6 +1715,8 @@ CREATE INDEX ledger_by_date ON public.ledger_entries USING btree (booked_on);
 CREATE INDEX ledger_losses ON public.ledger_entries USING btree (id) WHERE (('bad_debts'::text = debit) OR ('bad_debts'::text = credit));
 CREATE INDEX mails_by_customer ON public.mails USING btree (customer_id);
 CREATE UNIQUE INDEX one_open_alert ON public.alerts USING btree (customer_id) WHERE (status = 'open'::text);
+CREATE UNIQUE INDEX one_open_plan_change ON public.plan_changes USING btree (subscription_id, is_price_move) WHERE (status = ANY (ARRAY['scheduled'::text, 'waiting'::text, 'pending'::text]));
+CREATE UNIQUE INDEX one_pending_automatic_top_up ON public.top_ups USING btree (subscription_id) WHERE (automatic AND (status = 'pending'::text));
 CREATE UNIQUE INDEX one_pending_payment_per_invoice ON public.payments USING btree (invoice_id) WHERE ((status = 'pending'::text) AND (kind <> 'refund'::text) AND (invoice_id IS NOT NULL));
 CREATE UNIQUE INDEX one_pending_payment_per_order ON public.payments USING btree (order_id) WHERE ((status = 'pending'::text) AND (kind <> 'refund'::text) AND (order_id IS NOT NULL));
 CREATE INDEX orders_by_customer ON public.orders USING btree (customer_id, id);
@@ -1370,6 +1736,10 @@ CREATE INDEX payments_by_invoice ON public.payments USING btree (invoice_id) WHE
 CREATE INDEX payments_needing_attention ON public.payments USING btree (id) WHERE needs_attention;
 CREATE INDEX payments_not_succeeded ON public.payments USING btree (status, id) WHERE (status <> 'succeeded'::text);
 CREATE INDEX payments_to_check ON public.payments USING btree (check_at) WHERE (check_at IS NOT NULL);
+CREATE INDEX plan_changes_by_customer ON public.plan_changes USING btree (customer_id, id);
+CREATE INDEX plan_changes_by_subscription ON public.plan_changes USING btree (subscription_id, id);
+CREATE INDEX plan_changes_due ON public.plan_changes USING btree (effective_on) WHERE (status = 'scheduled'::text);
+CREATE INDEX plan_changes_waiting ON public.plan_changes USING btree (reference) WHERE (status = 'waiting'::text);
 CREATE INDEX sandbox_refunds ON public.sandbox_operations USING btree (refund_of) WHERE (refund_of IS NOT NULL);
 CREATE INDEX sessions_by_customer ON public.sessions USING btree (customer_id) WHERE (customer_id IS NOT NULL);
 CREATE INDEX sessions_by_staff ON public.sessions USING btree (staff_id) WHERE (staff_id IS NOT NULL);
@@ -1385,11 +1755,16 @@ CREATE INDEX subscriptions_by_start ON public.subscriptions USING btree (starts_
 CREATE INDEX subscriptions_due ON public.subscriptions USING btree (next_step_on) WHERE (next_step_on IS NOT NULL);
 CREATE INDEX subscriptions_not_active ON public.subscriptions USING btree (status, id) WHERE (status <> 'active'::text);
 CREATE UNIQUE INDEX subscriptions_reference ON public.subscriptions USING btree (reference) WHERE ((reference IS NOT NULL) AND (status <> 'ended'::text));
+CREATE INDEX subscriptions_to_remind ON public.subscriptions USING btree (trial_reminder_on) WHERE (trial_reminder_on IS NOT NULL);
 CREATE INDEX tax_rate_changes_by_package ON public.tax_rate_changes USING btree (package_id, changed_on, id);
+CREATE INDEX top_ups_by_customer ON public.top_ups USING btree (customer_id, id);
+CREATE INDEX top_ups_by_subscription ON public.top_ups USING btree (subscription_id, id);
+CREATE INDEX top_ups_waiting ON public.top_ups USING btree (reference) WHERE (status = 'waiting'::text);
 CREATE INDEX usage_counters_due ON public.usage_counters USING btree (due_on) WHERE (due_on IS NOT NULL);
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.agreements FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.audit_entries FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.credit_notes FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
+CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.invoice_parts FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.ledger_entries FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER document_is_permanent BEFORE DELETE OR UPDATE OF id, serial, number, kind, customer_id, order_id, subscription_id, period_start, issued_on, currency, seller, buyer, prices_include_tax, tax_exempt_reason, footer, lines, taxes, net, tax, total OR TRUNCATE ON public.invoices FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER noted_on_subscription BEFORE INSERT ON public.agreement_changes FOR EACH ROW EXECUTE FUNCTION public.note_agreement_change();
@@ -1400,8 +1775,14 @@ ALTER TABLE ONLY public.agreement_changes
     ADD CONSTRAINT agreement_changes_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.alerts
     ADD CONSTRAINT alerts_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.auto_top_ups
+    ADD CONSTRAINT auto_top_ups_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.ceiling_changes
     ADD CONSTRAINT ceiling_changes_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.coupon_redemptions
+    ADD CONSTRAINT coupon_redemptions_coupon_id_fkey FOREIGN KEY (coupon_id) REFERENCES public.coupons(id);
+ALTER TABLE ONLY public.coupon_redemptions
+    ADD CONSTRAINT coupon_redemptions_order_id_fkey FOREIGN KEY (order_id) REFERENCES public.orders(id);
 ALTER TABLE ONLY public.credit_notes
     ADD CONSTRAINT credit_notes_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.credit_notes
@@ -1418,6 +1799,10 @@ ALTER TABLE ONLY public.domains
     ADD CONSTRAINT domains_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.imported_subscriptions
     ADD CONSTRAINT imported_subscriptions_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.invoice_parts
+    ADD CONSTRAINT invoice_parts_invoice_id_fkey FOREIGN KEY (invoice_id) REFERENCES public.invoices(id);
+ALTER TABLE ONLY public.invoice_parts
+    ADD CONSTRAINT invoice_parts_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.invoices
     ADD CONSTRAINT invoices_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.invoices
@@ -1468,6 +1853,16 @@ ALTER TABLE ONLY public.payments
     ADD CONSTRAINT payments_refund_of_fkey FOREIGN KEY (refund_of) REFERENCES public.payments(id);
 ALTER TABLE ONLY public.payments
     ADD CONSTRAINT payments_reversal_of_fkey FOREIGN KEY (reversal_of) REFERENCES public.payments(id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_agreement_id_fkey FOREIGN KEY (agreement_id) REFERENCES public.agreements(id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_invoice_id_fkey FOREIGN KEY (invoice_id) REFERENCES public.invoices(id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
+ALTER TABLE ONLY public.plan_changes
+    ADD CONSTRAINT plan_changes_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.sessions
     ADD CONSTRAINT sessions_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.sessions
@@ -1490,6 +1885,14 @@ ALTER TABLE ONLY public.orders
     ADD CONSTRAINT term_is_offered FOREIGN KEY (package_id, term_id) REFERENCES public.terms(package_id, id);
 ALTER TABLE ONLY public.terms
     ADD CONSTRAINT terms_package_id_fkey FOREIGN KEY (package_id) REFERENCES public.packages(id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_invoice_id_fkey FOREIGN KEY (invoice_id) REFERENCES public.invoices(id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
+ALTER TABLE ONLY public.top_ups
+    ADD CONSTRAINT top_ups_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.webhook_deliveries
     ADD CONSTRAINT webhook_deliveries_endpoint_id_fkey FOREIGN KEY (endpoint_id) REFERENCES public.webhook_endpoints(id) ON DELETE CASCADE;
 ALTER TABLE ONLY public.webhook_deliveries

@@ -97,13 +97,13 @@ async fn additions_and_looser_requests_are_no_breaks() {
         ("ORDERS/get/responses/410", json!({ "description": "Gone" })),
         ("ORDERS/get/security/-", json!({ "apiKey": ["reports"] })),
         ("/paths/~1api~1v1~1staff~1audit/get/security/0/staff/-", json!("finance")),
-        ("NewOrder/properties/coupon", word.clone()),
+        ("NewOrder/properties/gift_note", word.clone()),
         ("NewOrder/required/0", Value::Null),
         ("Name/maxLength", json!(500)),
-        ("Order/properties/coupon", word.clone()),
+        ("Order/properties/gift_note", word.clone()),
         ("Order/required/-", json!("paid_at")),
         ("OrderStatus/enum/-", json!("refunded")),
-        ("Coupon", word.clone()),
+        ("GiftNote", word.clone()),
     ] {
         assert_eq!(breaks::between(&document, &edited(&document, pointer, value)), [""; 0], "{pointer}");
     }

@@ -7,7 +7,9 @@ use tariffa_e2e::*;
 use super::routes::{Route, Tour, assert_none};
 
 const ROLES: [&str; 4] = ["admin", "finance", "customer_success", "sales"];
-const SCOPES: [&str; 3] = ["usage", "reports", "provisioning"];
+/// Each with its name in the table, where the role has the plain one.
+const SCOPES: [(&str, &str); 4] =
+    [("usage", "usage"), ("reports", "reports"), ("provisioning", "provisioning"), ("sales", "sales_key")];
 
 /// Who may call each route, by its label.
 fn table() -> BTreeMap<String, BTreeSet<&'static str>> {
@@ -39,7 +41,12 @@ fn documented(route: &Route) -> BTreeSet<&str> {
     let ways = route.spec["security"].as_array().unwrap().iter().flat_map(|way| way.as_object().unwrap());
     let names = ways.flat_map(|(scheme, names)| match scheme.as_str() {
         "customer" => vec!["customer"],
-        _ => names.as_array().unwrap().iter().map(text).collect(),
+        "staff" => names.as_array().unwrap().iter().map(text).collect(),
+        _ => SCOPES
+            .iter()
+            .filter(|(scope, _)| names.as_array().unwrap().contains(&json!(scope)))
+            .map(|it| it.1)
+            .collect(),
     });
     Some(names.collect::<BTreeSet<_>>()).filter(|names| !names.is_empty()).unwrap_or(["anyone"].into())
 }
@@ -50,8 +57,8 @@ async fn callers(tour: &Tour) -> Vec<(&'static str, Client)> {
     for role in ROLES {
         callers.push((role, server.staff(role).await));
     }
-    for scope in SCOPES {
-        callers.push((scope, server.api_key(&[scope]).await));
+    for (scope, name) in SCOPES {
+        callers.push((name, server.api_key(&[scope]).await));
     }
     callers
 }

@@ -1,6 +1,5 @@
 //! Payments, invoices, chasing, usage and overage. Each test is named for the failure that it prevents.
 
-mod agreements;
 mod ceilings;
 mod chaos;
 mod chasing;
@@ -12,6 +11,7 @@ mod mail;
 mod names;
 mod overage;
 mod payments;
+mod pricing;
 mod retention;
 mod reversals;
 mod runs;

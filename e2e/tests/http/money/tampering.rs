@@ -3,10 +3,10 @@
 use sqlx::AssertSqlSafe;
 use tariffa_e2e::{id, json};
 
-use super::{Meter, Scene, Staff, event, with};
+use super::{Meter, Scene, Staff, event, subscription_path, with};
 
 /// A table, a change to it, and words from the name of the check that must then fail.
-const TAMPERINGS: [(&str, &str, &str); 26] = [
+const TAMPERINGS: [(&str, &str, &str); 32] = [
     ("orders", "total = total + 1", "order totals"),
     ("subscriptions", "order_id = null", "each paid order"),
     ("orders", "failed_payments = failed_payments + 1", "payment attempts"),
@@ -33,6 +33,12 @@ const TAMPERINGS: [(&str, &str, &str); 26] = [
     ("usage_counters", "used = used + 1, rated = rated + 1", "usage counters"),
     ("domain_views", "views = views + 1", "domain views"),
     ("overage_bills", "amount = amount + 1", "overage bills"),
+    ("coupons", "redemptions = 2", "coupons count"),
+    ("coupon_redemptions", "order_id = (select id from orders where status = 'rejected')", "has redeemed it"),
+    ("plan_changes", "charge = charge + 1", "changes of plan match"),
+    ("top_ups", "status = 'pending', invoice_id = null", "wait only for payments"),
+    ("top_ups", "total = total + 1", "top-ups match"),
+    ("subscriptions", "balance = 1", "prepaid balances"),
 ];
 
 /// Has a row in every table that holds money or usage.
@@ -48,9 +54,23 @@ async fn trading_shop() -> Scene {
     scene.ada.order(&package, json!({ "payment_method": "sandbox_decline" })).await.expect(201);
     let view = json!({ "id": "view", "domain": "example.com", "meter": "views", "quantity": 1 });
     scene.server.api_key(&["usage"]).await.report(&[event(&order, "call", 5), view]).await;
-    scene.go_to("2027-02-01").await;
+    buy_prepaid(&scene).await;
     scene.admin.credit(&scene.invoice(0).await, json!([{ "index": 1 }])).await.expect(201);
     scene
+}
+
+/// With a coupon. It is then topped up, and a month later its quantity is raised.
+async fn buy_prepaid(scene: &Scene) {
+    scene.admin.post("/staff/coupons", json!({ "code": "TEN", "percent_off": 10 })).await.expect(201);
+    let package = scene.admin.package(json!({ "usage_billing": "prepaid", "max_quantity": 2 })).await;
+    let bob = scene.server.customer("bob").await;
+    let path = subscription_path(&bob.buy(&package, json!({ "coupon": "TEN" })).await);
+    bob.post(&format!("{path}/top-ups"), json!({ "amount": 5, "payment_method": "saved" })).await.expect(201);
+    scene.go_to("2027-02-01").await;
+    let more = json!({
+        "package_id": id(&package), "term_id": id(&package["terms"][0]), "quantity": 2, "when": "now",
+    });
+    bob.post(&format!("{path}/changes"), more).await.expect(201);
 }
 
 #[tokio::test]

@@ -4,6 +4,7 @@ mod checkout;
 mod faults;
 mod localstripe;
 mod outages;
+mod purchases;
 mod refunds;
 mod returns;
 mod saved_cards;

@@ -6,4 +6,5 @@ mod invariants;
 mod mistakes;
 mod model;
 mod person;
+mod plans;
 mod shop;

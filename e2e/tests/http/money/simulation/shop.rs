@@ -7,7 +7,7 @@ use tariffa_e2e::{Client, Server, Value, id, json};
 use super::model::{Allowance, Billing, Cents, Deal, Rules, Span};
 use crate::money::decimal;
 
-const OPTION_FEES: [Cents; 3] = [250, 799, 1003];
+pub const OPTION_FEES: [Cents; 3] = [250, 799, 1003];
 
 pub struct Shop {
     pub admin: Client,
@@ -40,7 +40,18 @@ impl Shop {
                     yearly_limit: random.random_bool(0.4).then(|| random.random_range(200..900)),
                 };
                 let (package, fees) = (shop.offers.len(), vec![random.random_range(2000..9000)]);
-                let deal = Deal { package, fees, months, billing, renews, tax_included: true, allowance };
+                let setup_fee = *[0, 0, 1999].choose(random).unwrap();
+                let deal = Deal {
+                    package,
+                    fees,
+                    quantity: 1,
+                    setup_fee,
+                    months,
+                    billing,
+                    renews,
+                    tax_included: true,
+                    allowance,
+                };
                 shop.offer(deal, *[None, None, Some(10), Some(0)].choose(random).unwrap()).await;
             }
         }
@@ -65,9 +76,11 @@ impl Shop {
             "service_ids": [id(&service)],
             "terms": [{
                 "months": deal.months, "monthly_fee": fee, "billing": billing, "renews": deal.renews,
+                "setup_fee": decimal(deal.setup_fee),
             }],
             "option_ids": self.options.iter().map(id).collect::<Vec<_>>(),
             "tax_rate": tax.map(|rate| rate.to_string()),
+            "max_quantity": 3,
         });
         self.offers.push((self.admin.package(package).await, deal));
         self.rules.package_taxes.push(tax);
@@ -80,7 +93,26 @@ impl Shop {
         let options: Vec<_> = (0..OPTION_FEES.len()).filter(|_| random.random_bool(0.4)).collect();
         deal.fees.extend(options.iter().map(|option| OPTION_FEES[*option]));
         let ids: Vec<_> = options.iter().map(|option| id(&self.options[*option])).collect();
-        (package, deal, json!({ "option_ids": ids }))
+        let quantity = *[1, 1, 1, 3].choose(random).unwrap();
+        deal.fees.iter_mut().for_each(|fee| *fee *= quantity);
+        (deal.quantity, deal.allowance.included) = (quantity, deal.allowance.included * quantity);
+        deal.allowance.yearly_limit = deal.allowance.yearly_limit.map(|limit| limit * quantity);
+        (package, deal, json!({ "option_ids": ids, "quantity": quantity }))
+    }
+
+    /// The request that changes a subscription to this deal.
+    pub fn change_to(&self, deal: &Deal) -> Value {
+        let package = &self.offers[deal.package].0;
+        let held = self
+            .options
+            .iter()
+            .zip(OPTION_FEES)
+            .filter(|(_, fee)| deal.fees[1..].contains(&(fee * deal.quantity)));
+        let options: Vec<_> = held.map(|(option, _)| id(option)).collect();
+        json!({
+            "package_id": id(package), "term_id": id(&package["terms"][0]), "option_ids": options,
+            "when": "now",
+        })
     }
 
     pub async fn save_settings(&self) {

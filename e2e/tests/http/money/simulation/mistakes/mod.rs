@@ -34,6 +34,7 @@ enum Step {
     Reinstate,
     InvoiceByHand,
     End,
+    SwitchOption,
     SuspendOrRestore,
     ChangeTax,
     MoveReference,
@@ -43,7 +44,7 @@ enum Step {
     Erase,
 }
 
-const WEIGHTS: [(Step, u32); 23] = [
+const WEIGHTS: [(Step, u32); 24] = [
     (Step::Wait, 24),
     (Step::Order, 9),
     (Step::PayOrder, 3),
@@ -60,6 +61,7 @@ const WEIGHTS: [(Step, u32); 23] = [
     (Step::Reinstate, 4),
     (Step::InvoiceByHand, 3),
     (Step::End, 3),
+    (Step::SwitchOption, 7),
     (Step::SuspendOrRestore, 4),
     (Step::ChangeTax, 4),
     (Step::MoveReference, 7),

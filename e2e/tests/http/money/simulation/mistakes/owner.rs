@@ -4,12 +4,37 @@ use rand::prelude::*;
 use tariffa_e2e::json;
 
 use super::story::{Done, Story};
+use crate::money::simulation::{model::Billing, shop::OPTION_FEES};
 
 impl Story {
     pub async fn end(&mut self) -> Done {
         let index = self.any_running()?;
         self.people[self.who].end_early(&self.shop, index).await;
         Some(format!("subscription {index}"))
+    }
+
+    /// Often by mistake, and then put right at once.
+    pub async fn switch_option(&mut self) -> Done {
+        let (index, times) = (self.any_running()?, self.random.random_range(1..=2));
+        let subscription = &self.people[self.who].account.subscriptions[index];
+        if subscription.deal.billing == Billing::CalendarMonth || subscription.start > self.now.date() {
+            return None;
+        }
+        let fee = OPTION_FEES.choose(&mut self.random)? * subscription.deal.quantity;
+        for time in 0..times {
+            if time > 0 {
+                self.check(false).await;
+            }
+            let person = &mut self.people[self.who];
+            person.account.switch_option(index, fee);
+            let request = self.shop.change_to(&person.account.subscriptions[index].deal);
+            self.shop
+                .admin
+                .post(&format!("/staff{}/changes", person.subscription_path(index)), request)
+                .await
+                .expect(201);
+        }
+        Some(format!("subscription {index}, {fee}, {times} times"))
     }
 
     pub async fn suspend_or_restore(&mut self) -> Done {

@@ -145,6 +145,7 @@ impl Story {
             Step::ChangeCeiling => self.change_ceiling().await,
             Step::InvoiceByHand => self.invoice_by_hand().await,
             Step::End => self.end().await,
+            Step::SwitchOption => self.switch_option().await,
             Step::SuspendOrRestore => self.suspend_or_restore().await,
             Step::ChangeTax => self.change_tax().await,
             Step::MoveReference => self.move_reference().await,
@@ -163,7 +164,7 @@ impl Story {
     }
 
     /// Moving the clock on by a minute runs whatever the step has made due.
-    async fn check(&mut self, everybody: bool) {
+    pub async fn check(&mut self, everybody: bool) {
         self.now += Duration::MINUTE;
         self.server.set_clock(&written(self.now)).await;
         let credit_notes = self.shop.admin.list("/staff/credit-notes").await;

@@ -22,6 +22,8 @@ pub struct Invoice {
     pub written_off: Cents,
     /// The subscription and the days whose fees it has.
     pub fees_for: Option<(usize, Range<Date>)>,
+    /// How many of its lines are those fees. A setup fee comes after them.
+    pub fee_lines: usize,
     pub stage: Stage,
     pub chased_from: Date,
     pub charge_on: Option<Date>,
@@ -39,6 +41,7 @@ impl Invoice {
             paid: 0,
             written_off: 0,
             fees_for: None,
+            fee_lines: 0,
             stage: Stage::Issued,
             chased_from: issued_on,
             charge_on: None,

@@ -19,6 +19,6 @@ pub use self::{
     meter::Allowance,
     orders::OrderState,
     payments::Purpose,
-    rules::{Cents, Rules, Span, add_months},
+    rules::{Cents, Rules, Span, add_months, rounded},
     subscription::{Billing, Deal},
 };

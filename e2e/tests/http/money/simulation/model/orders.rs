@@ -59,6 +59,11 @@ impl Account {
             replaces,
         });
         self.pay_order(card);
+        if card == Card::None && self.open_order().is_some() {
+            let order = self.order();
+            let amount = euros(order.short_of(order.asked));
+            self.write("Pro-forma invoice").says(format!("Please transfer{amount}"));
+        }
     }
 
     /// Credit goes first, and the card or a transfer brings the rest.

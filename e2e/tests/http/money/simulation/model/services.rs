@@ -9,6 +9,7 @@ use super::{
     invoice::Invoice,
     letter::euros,
     rules::{Tax, rounded},
+    subscription::Morning,
 };
 
 impl Account {
@@ -25,7 +26,11 @@ impl Account {
     pub(super) fn draft_next_period(&mut self, index: usize) -> Invoice {
         let (days, lines) = self.subscriptions[index].bill_next_period();
         let draft = self.draft(lines, self.tax_of(&self.subscriptions[index].deal));
-        Invoice { fees_for: Some((index, days)), ..draft }
+        Invoice {
+            fees_for: Some((index, days)),
+            fee_lines: self.subscriptions[index].deal.fees.len(),
+            ..draft
+        }
     }
 
     pub(super) fn bill_subscriptions(&mut self) {
@@ -51,31 +56,64 @@ impl Account {
 
     /// Credits today and the days after it, of what is still paid for.
     pub fn end_early(&mut self, index: usize) {
-        let today = self.today;
-        self.subscriptions[index].ends_on = today.max(self.subscriptions[index].start);
-        self.close(index, |_, left, days| {
-            rounded(
-                left * (days.end - days.start.max(today)).whole_days(),
-                (days.end - days.start).whole_days(),
-            )
-        });
+        self.subscriptions[index].ends_on = self.today.max(self.subscriptions[index].start);
+        self.close(index, Self::unused_today);
+    }
+
+    fn unused_today(&self, left: Cents, days: &Range<Date>) -> Cents {
+        rounded(
+            left * (days.end - days.start.max(self.today)).whole_days(),
+            (days.end - days.start).whole_days(),
+        )
     }
 
     fn close(&mut self, index: usize, unused: impl Fn(&Self, Cents, &Range<Date>) -> Cents) {
         let subscription = &mut self.subscriptions[index];
         subscription.ended = true;
         subscription.meter.rate_on = Some(self.today);
-        for invoice in 0..self.invoices.len() {
-            let fees_for = self.invoices[invoice].fees_for.clone();
-            let Some((_, days)) = fees_for.filter(|(of, days)| *of == index && days.end > self.today) else {
-                continue;
-            };
-            let left = self.invoices[invoice].creditable().into_iter();
-            let amounts: Vec<_> = left.map(|left| unused(self, left, &days)).collect();
-            if amounts.iter().sum::<Cents>() > 0 {
-                self.issue_credit_note(invoice, &amounts);
-            }
+        self.credit_days(index, unused);
+    }
+
+    /// Returns the lines of the credit note, if there is one.
+    fn credit_days(
+        &mut self,
+        index: usize,
+        unused: impl Fn(&Self, Cents, &Range<Date>) -> Cents,
+    ) -> Option<(Vec<Cents>, Tax)> {
+        let today = self.today;
+        let is_current = |(of, days): &mut (usize, Range<Date>)| *of == index && days.end > today;
+        let mut invoices = self.invoices.iter_mut().enumerate();
+        let (invoice, (_, days)) =
+            invoices.find_map(|(at, it)| Some((at, it.fees_for.take_if(is_current)?)))?;
+        let (mut amounts, tax) = (self.invoices[invoice].creditable(), self.invoices[invoice].tax);
+        for (line, left) in amounts.iter_mut().enumerate() {
+            *left = if line < self.invoices[invoice].fee_lines { unused(self, *left, &days) } else { 0 };
         }
+        (amounts.iter().sum::<Cents>() > 0).then(|| {
+            self.issue_credit_note(invoice, &amounts);
+            (amounts.into_iter().filter(|amount| *amount > 0).collect(), tax)
+        })
+    }
+
+    /// Staff add or drop the option with this fee, from today.
+    pub fn switch_option(&mut self, index: usize, fee: Cents) {
+        let (day, credited) = (self.today, self.credit_days(index, Self::unused_today));
+        let tax = self.tax_of(&self.subscriptions[index].deal);
+        let subscription = &mut self.subscriptions[index];
+        let fees = &mut subscription.deal.fees;
+        let morning = subscription.morning.take().filter(|it| it.day == day);
+        let morning = morning.unwrap_or(Morning { day, fees: fees.clone(), credited });
+        match fees[1..].iter().position(|held| *held == fee) {
+            Some(option) => _ = fees.remove(option + 1),
+            None => fees.push(fee),
+        }
+        fees[1..].sort_by_key(|fee| morning.fees.iter().position(|held| held == fee).unwrap_or(usize::MAX));
+        let undone = morning.credited.clone().filter(|_| *fees == morning.fees);
+        let (lines, tax) = undone.unwrap_or_else(|| (subscription.fees_from(day), tax));
+        subscription.morning = Some(morning);
+        let (fees_for, fee_lines) = (Some((index, day..subscription.billed_until)), lines.len());
+        self.issue(Invoice { fees_for, fee_lines, ..self.draft(lines, tax) });
+        self.write("Your plan has changed");
     }
 
     pub fn suspend_by_staff(&mut self, index: usize) {

@@ -4,7 +4,11 @@ use std::ops::Range;
 
 use time::Date;
 
-use super::{Allowance, Cents, add_months, meter::Meter, rules::rounded};
+use super::{
+    Allowance, Cents, add_months,
+    meter::Meter,
+    rules::{Tax, rounded},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Billing {
@@ -17,8 +21,10 @@ pub enum Billing {
 #[derive(Clone, Debug)]
 pub struct Deal {
     pub package: usize,
-    /// The package's monthly fee, then each option's.
+    /// The package's monthly fee, then each option's, times the quantity.
     pub fees: Vec<Cents>,
+    pub quantity: i64,
+    pub setup_fee: Cents,
     pub months: i32,
     pub billing: Billing,
     pub renews: bool,
@@ -36,6 +42,15 @@ pub struct Subscription {
     pub suspended_for_debt: bool,
     pub suspended_by_staff: bool,
     pub meter: Meter,
+    pub morning: Option<Morning>,
+}
+
+/// What it had before the first change of a day, and the lines that this change credited.
+#[derive(Clone)]
+pub struct Morning {
+    pub day: Date,
+    pub fees: Vec<Cents>,
+    pub credited: Option<(Vec<Cents>, Tax)>,
 }
 
 impl Subscription {
@@ -49,6 +64,7 @@ impl Subscription {
             suspended_for_debt: false,
             suspended_by_staff: false,
             meter: Meter::new(deal.allowance),
+            morning: None,
             deal,
         }
     }
@@ -79,6 +95,17 @@ impl Subscription {
         rounded(fee * days, self.start.month().length(self.start.year()).into())
     }
 
+    /// The fees from `day` to the end of what is billed. Not for calendar months.
+    pub(super) fn fees_from(&self, day: Date) -> Vec<Cents> {
+        let months = if self.deal.billing == Billing::Prepaid { self.deal.months } else { 1 };
+        let starts = (0..).map(|count| add_months(self.start, count * months));
+        let whole = self.billed_until - starts.take_while(|start| *start <= day).last().unwrap();
+        let part = |fee: &Cents| {
+            rounded(fee * i64::from(months) * (self.billed_until - day).whole_days(), whole.whole_days())
+        };
+        self.deal.fees.iter().map(part).collect()
+    }
+
     /// The two parts of a calendar month that a term's end divides always make one fee.
     pub(super) fn bill_next_period(&mut self) -> (Range<Date>, Vec<Cents>) {
         let (from, month_end) = (self.billed_until, self.month_end(self.billed_until));
@@ -89,7 +116,8 @@ impl Subscription {
             Billing::CalendarMonth if closes => fee - self.opening_part(fee),
             Billing::CalendarMonth | Billing::Monthly => fee,
         };
-        let lines = self.deal.fees.iter().copied().map(line).collect();
+        let mut lines: Vec<_> = self.deal.fees.iter().copied().map(line).collect();
+        lines.extend(Some(self.deal.setup_fee).filter(|fee| *fee > 0 && from == self.start));
         self.billed_until =
             if closes || self.deal.billing == Billing::Prepaid { self.ends_on } else { month_end };
         (from..self.billed_until, lines)
