@@ -1,6 +1,7 @@
 //! A server with one taxed package that has two options.
 
 use anyhow::{Context, Result, ensure};
+use futures_util::{StreamExt, stream};
 use sqlx::AssertSqlSafe;
 use tariffa_e2e::{Client, Launch, Server, Value, id, json};
 
@@ -19,6 +20,15 @@ pub fn token(client: &Client) -> &str {
 
 impl Shop {
     pub async fn open(billing: &str) -> Self {
+        Self::open_with(billing, "arrears", json!({ "included": 1000, "overage_price": "0.0004" })).await
+    }
+
+    /// Each unit is drawn from a balance.
+    pub async fn open_prepaid() -> Self {
+        Self::open_with("prepaid", "prepaid", json!({ "included": 0, "overage_price": "0.01" })).await
+    }
+
+    async fn open_with(billing: &str, usage_billing: &str, mut allowance: Value) -> Self {
         let server = Launch::sandbox().start().await;
         server.set_clock("2027-01-10").await;
         let admin = server.admin().await;
@@ -26,14 +36,15 @@ impl Shop {
             .patch("/staff/settings", json!({ "tax": { "default_rate": 22, "prices_include_tax": true } }))
             .await
             .expect(200);
-        let allowances = json!([{ "meter": "requests", "included": 1000, "overage_price": "0.0004" }]);
-        let service = admin.service(json!({ "kind": "api", "allowances": allowances })).await;
+        allowance["meter"] = json!("requests");
+        let service = admin.service(json!({ "kind": "api", "allowances": [allowance] })).await;
         let options = [admin.option("Roaming", "2.50").await, admin.option("Support", "7.99").await];
         let terms = json!([{ "months": 24, "monthly_fee": "18.00", "billing": billing }]);
         let package = json!({
             "service_ids": [id(&service)],
             "option_ids": options.each_ref().map(id),
             "terms": terms,
+            "usage_billing": usage_billing,
         });
         Self { url: server.url(), package: admin.package(package).await, admin, server }
     }
@@ -77,6 +88,18 @@ impl Shop {
                 billed_until, next_step_on, spend_ceiling, created_at from people p, subscriptions"
         ))
         .await?;
+        self.settle_database().await
+    }
+
+    /// Tops up each subscription through the API.
+    pub async fn top_up_all(&self, amount: &str) -> Result<()> {
+        let all: Vec<String> =
+            sqlx::query_scalar("select id::text from subscriptions").fetch_all(self.server.pool()).await?;
+        let top_up = async |id: String| {
+            let request = json!({ "amount": amount, "payment_method": "saved" });
+            self.admin.post(&format!("/staff/subscriptions/{id}/top-ups"), request).await.expect(201);
+        };
+        stream::iter(all).for_each_concurrent(32, top_up).await;
         self.settle_database().await
     }
 

@@ -1,12 +1,13 @@
 //! Authorizations and batched reports, over as many subscriptions as the SQL floor has.
 
 use anyhow::Result;
+use tariffa_e2e::Client;
 
 use crate::{
     http::{Answer, send},
-    load::Load,
+    load::{Load, Measured},
     peers::Floor,
-    shop::{Shop, token},
+    shop::{Shop, times, token},
     table::{self, Target},
 };
 
@@ -20,22 +21,52 @@ fn event(subscription: &str) -> String {
     )
 }
 
+async fn subscription_ids(shop: &Shop) -> Result<Vec<String>> {
+    Ok(sqlx::query_scalar("select id::text from subscriptions order by 1")
+        .fetch_all(shop.server.pool())
+        .await?)
+}
+
+async fn authorize(shop: &Shop, key: &Client, among: &[String]) -> Result<Measured> {
+    let request = |_| {
+        send(
+            "POST",
+            "/usage/authorizations",
+            token(key),
+            "",
+            &event(&among[rand::random_range(0..among.len())]),
+        )
+    };
+    Load::new(&shop.url, 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
+}
+
+/// Every call takes a cent from a balance.
+async fn measure_prepaid(floor: f64) -> Result<()> {
+    let shop = Shop::open_prepaid().await;
+    shop.subscribe(SUBSCRIPTIONS).await?;
+    shop.top_up_all("100.00").await?;
+    let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
+    let warm_up = authorize(&shop, &key, &ids).await?;
+    shop.settle_database().await?;
+    let calls = authorize(&shop, &key, &ids).await?;
+    shop.expect_stored(
+        "select sum(100 - balance)::text from subscriptions",
+        &times(warm_up.served() + calls.served(), 1),
+    )
+    .await?;
+    shop.server.verify().await;
+    let (job, reference) = ("authorizations from prepaid balances", format!("SQL floor, {floor:.0}/s"));
+    table::compare(job, &calls.describe(1, "calls"), &reference, calls.rate() / floor, Target::AtLeast(1.0));
+    Ok(())
+}
+
 pub async fn measure(floor: &mut Floor) -> Result<()> {
     let (authorization_floor, report_floor) =
         (floor.rate("authorizations_per_s").await?, floor.rate("reported_events_per_s").await?);
     let shop = Shop::open("prepaid").await;
     shop.subscribe(SUBSCRIPTIONS).await?;
-    let ids: Vec<String> = sqlx::query_scalar("select id::text from subscriptions order by 1")
-        .fetch_all(shop.server.pool())
-        .await?;
-    let key = shop.server.api_key(&["usage"]).await;
+    let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
 
-    let authorize = async |among: usize| {
-        let request = |_| {
-            send("POST", "/usage/authorizations", token(&key), "", &event(&ids[rand::random_range(0..among)]))
-        };
-        Load::new(&shop.url, 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
-    };
     // As in the floor, a batch has one event for each of 100 neighbouring subscriptions.
     let report = async |seconds| {
         let request = |_| {
@@ -55,7 +86,8 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
     };
     let warm_up = report(2).await?;
     shop.settle_database().await?;
-    let (reports, spread, single) = (report(10).await?, authorize(SUBSCRIPTIONS).await?, authorize(1).await?);
+    let (reports, spread, single) =
+        (report(10).await?, authorize(&shop, &key, &ids).await?, authorize(&shop, &key, &ids[..1]).await?);
     let events = (warm_up.served() + reports.served()) * BATCH + spread.served() + single.served();
     shop.expect_stored("select sum(used)::text from usage_counters", &events.to_string()).await?;
     shop.server.verify().await;
@@ -79,5 +111,7 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
         ratio,
         Target::AtLeast(0.5),
     );
-    shop.report_peak_memory("usage")
+    shop.report_peak_memory("usage")?;
+    drop(shop);
+    measure_prepaid(authorization_floor).await
 }
