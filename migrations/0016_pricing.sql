@@ -17,10 +17,14 @@ alter table installation add combine_invoices boolean not null default false;
 alter table subscriptions
   add trial_ends_on date check (trial_ends_on > starts_on),
   add trial_reminder_on date,
-  -- Prepaid. It is here, and not in a table of its own, so that metering reads it with its lock.
-  add balance numeric,
   add low_balance money_amount;
 create index subscriptions_to_remind on subscriptions (trial_reminder_on) where trial_reminder_on is not null;
+
+-- Prepaid. Every authorization may update one, so it is narrow, and guarded by its subscription's lock.
+create table balances (
+  subscription_id uuid primary key references subscriptions,
+  balance numeric not null
+) with (fillfactor = 50);
 
 -- What a term costs before any discount.
 create view agreement_prices as
@@ -178,3 +182,60 @@ create view billed_periods as
   select subscription_id, invoice_id, (select serial from invoices where id = invoice_id), false, period_start,
     period_end, first_line, line_count
   from invoice_parts where kind = 'subscription';
+
+-- Stores authorizations that a node has judged from memory, if all that it went by still holds under the
+-- subscriptions' locks. It is a function because each statement must see what the locks' last holders wrote.
+-- Subscriptions come in id order, each with one period; counters in the order of their primary key.
+create function count_if_unchanged(
+  ids uuid[], versions text[], periods date[],
+  counter_owners uuid[], meters text[], uses numeric[], over_limits numeric[], due_dates date[],
+  last_days date[], additions numeric[],
+  balance_owners uuid[], old_balances numeric[], new_balances numeric[],
+  event_owners uuid[], event_customers uuid[], event_times timestamptz[], event_days date[], event_ids text[],
+  event_meters text[], event_quantities numeric[], event_denials text[]
+) returns boolean language plpgsql
+set enable_seqscan = off set enable_hashjoin = off set enable_mergejoin = off set jit = off
+set plan_cache_mode = force_generic_plan set lock_timeout = '5s'
+as $$
+declare
+    holds boolean;
+    counter_rows tid[];
+    balance_rows tid[];
+begin
+    select array_agg(version) = versions and current_setting('transaction_isolation') = 'read committed' into holds
+    from (select xmin::text as version from subscriptions where id = any(ids) order by id for no key update) s;
+    if holds is not true then
+        return false;
+    end if;
+
+    select array_agg(c.place), case when count(*) = 0 then cardinality(meters) = 0 else
+            array_agg(k.id) = counter_owners and array_agg(c.meter) = meters collate "C" and array_agg(c.used) = uses
+            and array_agg(coalesce(c.over_limit, 0)) = over_limits and array_agg(c.due_on) = due_dates
+            and array_agg(c.last_day) = last_days end
+        into counter_rows, holds
+    from (select unnest(ids), unnest(periods)) k (id, period_start), lateral (
+        select ctid as place, * from usage_counters
+        where subscription_id = k.id and period_start = k.period_start offset 0) c;
+    if holds and cardinality(balance_owners) > 0 then
+        select array_agg(b.place), array_agg(coalesce(b.balance, 0)) = old_balances into balance_rows, holds
+        from (select unnest(balance_owners)) k (id) left join lateral (
+            select ctid as place, balance from balances where subscription_id = k.id offset 0) b on true;
+    end if;
+    if holds is not true then
+        return false;
+    end if;
+
+    insert into usage_events (subscription_id, customer_id, at, day, id, meter, quantity, denial, counted)
+    select unnest(event_owners), unnest(event_customers), unnest(event_times), unnest(event_days),
+        unnest(event_ids), unnest(event_meters), unnest(event_quantities), unnest(event_denials),
+        unnest(event_denials) is null;
+    update usage_counters c set used = c.used + k.added, last_day_used = c.last_day_used + k.added
+    from (select unnest(counter_rows), unnest(additions)) k (place, added)
+    where c.ctid = k.place and k.added > 0;
+    if old_balances <> new_balances then
+        update balances b set balance = k.balance
+        from (select unnest(balance_rows), unnest(new_balances)) k (place, balance)
+        where b.ctid = k.place;
+    end if;
+    return true;
+end $$;

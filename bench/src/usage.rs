@@ -50,7 +50,7 @@ async fn measure_prepaid(floor: f64) -> Result<()> {
     shop.settle_database().await?;
     let calls = authorize(&shop, &key, &ids).await?;
     shop.expect_stored(
-        "select sum(100 - balance)::text from subscriptions",
+        "select sum(100 - balance)::text from balances",
         &times(warm_up.served() + calls.served(), 1),
     )
     .await?;
@@ -86,9 +86,10 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
     };
     let warm_up = report(2).await?;
     shop.settle_database().await?;
-    let (reports, spread, single) =
-        (report(10).await?, authorize(&shop, &key, &ids).await?, authorize(&shop, &key, &ids[..1]).await?);
-    let events = (warm_up.served() + reports.served()) * BATCH + spread.served() + single.served();
+    let (reports, cold) = (report(10).await?, authorize(&shop, &key, &ids).await?);
+    let (spread, single) = (authorize(&shop, &key, &ids).await?, authorize(&shop, &key, &ids[..1]).await?);
+    let calls = cold.served() + spread.served() + single.served();
+    let events = (warm_up.served() + reports.served()) * BATCH + calls;
     shop.expect_stored("select sum(used)::text from usage_counters", &events.to_string()).await?;
     shop.server.verify().await;
 
@@ -100,8 +101,10 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
         spread.rate() / authorization_floor,
         Target::AtLeast(1.0),
     );
+    let (job, ratio) = ("authorizations, in a node's first 10 s", cold.rate() / authorization_floor);
+    table::compare(job, &cold.describe(1, "calls"), &reference, ratio, Target::AtLeast(1.0));
     let (job, ratio) = ("authorizations, all for one subscription", single.rate() / spread.rate());
-    table::compare(job, &single.describe(1, "calls"), "the row above", ratio, Target::AtLeast(1.0));
+    table::compare(job, &single.describe(1, "calls"), "over 10,000", ratio, Target::AtLeast(1.0));
     let (reference, ratio) =
         (format!("SQL floor, {report_floor:.0}/s"), reports.rate() * BATCH as f64 / report_floor);
     table::compare(

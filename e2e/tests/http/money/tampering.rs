@@ -38,7 +38,7 @@ const TAMPERINGS: [(&str, &str, &str); 32] = [
     ("plan_changes", "charge = charge + 1", "changes of plan match"),
     ("top_ups", "status = 'pending', invoice_id = null", "wait only for payments"),
     ("top_ups", "total = total + 1", "top-ups match"),
-    ("subscriptions", "balance = 1", "prepaid balances"),
+    ("balances", "balance = balance + 1", "prepaid balances"),
 ];
 
 /// Has a row in every table that holds money or usage.

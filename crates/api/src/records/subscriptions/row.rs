@@ -32,7 +32,7 @@ pub struct SubscriptionRow {
     pub created_at: Timestamp,
     pub trial_ends_on: Option<Date>,
     pub trial_reminder_on: Option<Date>,
-    /// Prepaid, in the terms of its prices.
+    /// Prepaid, in the terms of its prices. It has a table of its own, and is saved by `usage::save_balance`.
     pub balance: Money,
     /// The balance under which the customer is told.
     pub low_balance: Money,
@@ -48,17 +48,17 @@ batched! {
         spend_ceiling_locked = new.spend_ceiling_locked, ceiling_set_at = new.ceiling_set_at,
         reference_since = new.reference_since, closing_billed = new.closing_billed,
         package_id = new.package_id, trial_reminder_on = new.trial_reminder_on,
-        balance = nullif(new.balance, 0), low_balance = nullif(new.low_balance, 0)
+        low_balance = nullif(new.low_balance, 0)
     from unnest($1::uuid[], $2::text[], $3::text[], $4::boolean[], $5::boolean[], $6::boolean[], $7::date[],
         $8::date[], $9::date[], $10::numeric[], $11::boolean[], $12::timestamptz[], $13::timestamptz[],
-        $14::boolean[], $15::uuid[], $16::date[], $17::numeric[], $18::numeric[])
+        $14::boolean[], $15::uuid[], $16::date[], $17::numeric[])
     new (id, reference, status, suspended_for_debt, suspended_by_staff, renews, ends_on, billed_until,
         next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed,
-        package_id, trial_reminder_on, balance, low_balance)
+        package_id, trial_reminder_on, low_balance)
     where subscriptions.id = new.id";
     id, reference, status, suspended_for_debt, suspended_by_staff, renews, ends_on, billed_until,
     next_step_on, spend_ceiling, spend_ceiling_locked, ceiling_set_at, reference_since, closing_billed,
-    package_id, trial_reminder_on, balance, low_balance
+    package_id, trial_reminder_on, low_balance
 }
 
 pub struct NewSubscription {
@@ -93,22 +93,4 @@ impl SubscriptionRow {
             changed: agreement_changed,
         }
     }
-}
-
-struct BalanceRow {
-    id: SubscriptionId,
-    balance: Money,
-}
-
-batched! {
-    BalanceRow;
-    key: id;
-    "update subscriptions set balance = new.balance from unnest($1::uuid[], $2::numeric[]) new (id, balance)
-    where subscriptions.id = new.id";
-    id, balance
-}
-
-/// For whoever holds the subscription's lock, and changes nothing else of it.
-pub fn save_balance(tx: &mut Tx, id: SubscriptionId, balance: Money) {
-    tx.write(BalanceRow { id, balance });
 }

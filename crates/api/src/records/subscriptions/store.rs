@@ -3,7 +3,7 @@
 use sqlx::PgConnection;
 use tariffa_domain::kinds::SubscriptionStatus;
 
-use super::{lifecycle::SubscriptionState, row::SubscriptionRow};
+use super::{balances::balances, lifecycle::SubscriptionState, row::SubscriptionRow};
 use crate::{
     platform::{
         auth::is_visible,
@@ -21,7 +21,7 @@ macro_rules! select_rows {
             r#"select id, customer_id, order_id, package_id, agreement_id, reference, reference_since, status,
                 suspended_for_debt, suspended_by_staff, renews, starts_on, ends_on, billed_until,
                 next_step_on, spend_ceiling, ceiling_set_at, created_at, trial_ends_on, trial_reminder_on,
-                coalesce(balance, 0) as "balance!: Money", coalesce(low_balance, 0) as "low_balance!: Money",
+                0::numeric as "balance!: Money", coalesce(low_balance, 0) as "low_balance!: Money",
                 coalesce(agreement_changed, false) as "agreement_changed!",
                 coalesce(spend_ceiling_locked, false) as "spend_ceiling_locked!",
                 coalesce(closing_billed, false) as "closing_billed!"
@@ -31,11 +31,16 @@ macro_rules! select_rows {
     };
 }
 
-async fn with_agreements(
+/// Adds what other tables hold: the balance and the agreements.
+async fn complete(
     app: &App,
     db: &mut PgConnection,
-    rows: Vec<SubscriptionRow>,
+    mut rows: Vec<SubscriptionRow>,
 ) -> Result<Vec<SubscriptionState>> {
+    let balances = balances(&mut *db, &column(&rows, |row| row.id.0)).await?;
+    for row in &mut rows {
+        row.balance = balances.get(&row.id).copied().unwrap_or_default();
+    }
     let keys = column(&rows, SubscriptionRow::history_key);
     let histories = agreements::histories(app, db, &keys).await?;
     Ok(histories
@@ -48,7 +53,7 @@ async fn with_agreements(
 /// Without their locks, in id order.
 pub async fn by_ids(app: &App, db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
     let rows = select_rows!("id = any($1) order by id", ids).fetch_all(&mut *db).await?;
-    with_agreements(app, db, rows).await
+    complete(app, db, rows).await
 }
 
 /// With an `owner`, another customer's subscription is not found.
@@ -61,7 +66,7 @@ pub async fn read(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -> R
 pub async fn lock(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<SubscriptionState>> {
     tx.locking(Lock::Subscriptions);
     let rows = select_rows!("id = any($1) order by id for no key update", ids).fetch_all(&mut *tx).await?;
-    with_agreements(tx.app, tx.connection().await?, rows).await
+    complete(tx.app, tx.connection().await?, rows).await
 }
 
 /// The same, without reading them.
@@ -87,7 +92,7 @@ pub async fn lock_one(
     )
     .fetch_all(&mut *tx)
     .await?;
-    with_agreements(tx.app, tx.connection().await?, rows).await?.pop().ok_or_else(Error::not_found)
+    complete(tx.app, tx.connection().await?, rows).await?.pop().ok_or_else(Error::not_found)
 }
 
 /// The customers' subscriptions that have not ended.
@@ -187,16 +192,16 @@ pub async fn of_package(
         limit
     );
     let rows = select.fetch_all(&mut *db).await?;
-    with_agreements(app, &mut db, rows).await
+    complete(app, &mut db, rows).await
 }
 
 /// Those that have been topped up or have drawn on a balance.
 pub async fn with_balances(app: &App, db: &mut PgConnection, after: Uuid) -> Result<Vec<SubscriptionState>> {
     let select = select_rows!(
-        "(balance is not null or id in (select subscription_id from top_ups)) and id > $1
-           order by id limit 500",
+        "id in (select subscription_id from balances union select subscription_id from top_ups) and id > $1
+        order by id limit 500",
         after
     );
     let rows = select.fetch_all(&mut *db).await?;
-    with_agreements(app, db, rows).await
+    complete(app, db, rows).await
 }

@@ -4,7 +4,10 @@
 use tariffa_domain::rating::Denial;
 use tariffa_dto::usage::UsageEvent;
 
-use super::counter::Counter;
+use super::{
+    balances::{MeteredBalance, save_balance},
+    counter::Counter,
+};
 use crate::platform::prelude::*;
 
 pub struct StoredEvent<'a> {
@@ -61,13 +64,15 @@ pub async fn save(
     tx: &mut Tx,
     events: &[StoredEvent<'_>],
     counters: &[(CustomerId, &Counter)],
+    balances: &[(SubscriptionId, &MeteredBalance)],
 ) -> Result<()> {
+    let (placed, unplaced): (Vec<_>, Vec<_>) = balances.iter().copied().partition(|it| it.1.row.is_some());
     let (stored, new): (Vec<_>, Vec<_>) =
         counters.iter().copied().partition(|(_, counter)| counter.row.is_some());
     let (stored, owners, new) =
         (column(stored, |it| it.1), column(&new, |it| it.0.0), column(new, |it| it.1));
-    let updated = query!(
-        "with events as (
+    let updated = query_scalar!(
+        r#"with events as (
             insert into usage_events
                 (subscription_id, customer_id, at, day, id, meter, quantity, denial, domain_id, counted)
             select unnest($1::uuid[]), unnest($2::uuid[]), unnest($3::timestamptz[]), unnest($4::date[]),
@@ -78,14 +83,20 @@ pub async fn save(
                 last_day, last_day_used, over_limit, rated)
             select *, 0 from unnest($10::uuid[], $11::uuid[], $12::date[], $13::text[], $14::numeric[],
                 $15::date[], $16::date[], $17::numeric[], $18::numeric[])
+        ), counted as (
+            update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day,
+                last_day_used = k.last_day_used, over_limit = k.over_limit
+            from (
+                select unnest($19::text[]), unnest($20::numeric[]), unnest($21::date[]), unnest($22::date[]),
+                    unnest($23::numeric[]), unnest($24::numeric[])
+            ) k (place, used, due_on, last_day, last_day_used, over_limit)
+            where c.ctid = k.place::tid returning 1
+        ), drawn as (
+            update balances b set balance = k.balance
+            from (select unnest($25::text[]), unnest($26::numeric[])) k (place, balance)
+            where b.ctid = k.place::tid returning 1
         )
-        update usage_counters c set used = k.used, due_on = k.due_on, last_day = k.last_day,
-            last_day_used = k.last_day_used, over_limit = k.over_limit
-        from (
-            select unnest($19::text[]), unnest($20::numeric[]), unnest($21::date[]), unnest($22::date[]),
-                unnest($23::numeric[]), unnest($24::numeric[])
-        ) k (place, used, due_on, last_day, last_day_used, over_limit)
-        where c.ctid = k.place::tid",
+        select (select count(*) from counted) + (select count(*) from drawn) as "updated!""#,
         &column(events, |it| it.subscription.0),
         &column(events, |it| it.customer.0),
         &column(events, |it| it.at.to_sql()),
@@ -110,14 +121,18 @@ pub async fn save(
         &column(&stored, |it| it.last_day),
         &column(&stored, |it| it.last_day_used.to_sql()),
         &column(&stored, |it| it.over_limit.to_sql()),
+        column(&placed, |it| it.1.row.as_deref()) as _,
+        &column(&placed, |it| it.1.now.to_sql()),
     )
-    .execute(tx)
+    .fetch_one(&mut *tx)
     .await?;
-    if updated.rows_affected() == stored.len() as u64 {
-        Ok(())
-    } else {
-        Err(Error::internal("a usage counter moved under its lock"))
+    if updated as usize != stored.len() + placed.len() {
+        return Err(Error::internal("a usage counter or a balance moved under its lock"));
     }
+    for (id, balance) in unplaced {
+        save_balance(tx, id, balance.now);
+    }
+    Ok(())
 }
 
 /// For refused authorizations that are now reported as having happened.

@@ -11,6 +11,8 @@ use crate::{
 
 pub struct MeteredSubscription {
     pub id: SubscriptionId,
+    /// Another after each change of its row, which a change of agreement is too.
+    pub version: String,
     pub customer_id: CustomerId,
     pub agreements: AgreementHistory,
     pub status: SubscriptionStatus,
@@ -20,7 +22,6 @@ pub struct MeteredSubscription {
     pub billed_until: Date,
     pub spend_ceiling: Option<Money>,
     pub ceiling_set_at: Option<Timestamp>,
-    pub balance: Money,
     pub low_balance: Money,
 }
 
@@ -49,9 +50,10 @@ impl MeteredSubscription {
 pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<SubscriptionId, MeteredSubscription>> {
     tx.locking(Lock::Subscriptions);
     let rows = query!(
-        "select id, customer_id, agreement_id, agreement_changed, status, renews, starts_on, ends_on,
-            billed_until, spend_ceiling, ceiling_set_at, trial_ends_on, balance, low_balance
-        from subscriptions where id = any($1) order by id for no key update",
+        r#"select id, customer_id, agreement_id, agreement_changed, status, renews, starts_on, ends_on,
+            billed_until, spend_ceiling, ceiling_set_at, trial_ends_on, low_balance,
+            xmin::text as "version!"
+        from subscriptions where id = any($1) order by id for no key update"#,
         ids
     )
     .fetch_all(&mut *tx)
@@ -67,6 +69,7 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
     let metered = rows.into_iter().zip(histories).map(|(row, agreements)| MeteredSubscription {
         agreements,
         id: row.id,
+        version: row.version,
         customer_id: row.customer_id,
         status: row.status,
         renews: row.renews,
@@ -75,7 +78,6 @@ pub async fn lock_metered(tx: &mut Tx, ids: &[Uuid]) -> Result<HashMap<Subscript
         billed_until: row.billed_until,
         spend_ceiling: row.spend_ceiling,
         ceiling_set_at: row.ceiling_set_at,
-        balance: row.balance.unwrap_or_default(),
         low_balance: row.low_balance.unwrap_or_default(),
     });
     Ok(metered.map(|subscription| (subscription.id, subscription)).collect())

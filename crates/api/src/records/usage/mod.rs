@@ -1,5 +1,6 @@
 //! Usage events, counters and spend ceilings.
 
+mod balances;
 mod ceiling;
 mod counter;
 mod events;
@@ -10,7 +11,9 @@ mod rating;
 mod regrouping;
 mod retention;
 mod totals;
+mod unchanged;
 
+pub use balances::{MeteredBalance, counters_and_balances, save_balance};
 pub use ceiling::{Ceilings, set_ceiling};
 pub use counter::{Counter, quantities};
 pub use events::{Seen, StoredEvent, are_stored, count_after_all, save, seen};
@@ -21,3 +24,4 @@ pub use rating::{counters, due_for_rating, due_subscriptions, rate_today, save_r
 pub use regrouping::{cost_of_periods, regroup};
 pub use retention::prune;
 pub use totals::{DayKey, YearKey, add_days_and_views, days, days_of_customer, yearly_use};
+pub use unchanged::{Judged, count_if_unchanged};

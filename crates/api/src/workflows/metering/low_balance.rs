@@ -6,20 +6,30 @@ use tariffa_dto::events::{BalanceEvent, EventType};
 use crate::{
     platform::prelude::*,
     records::{
-        customers::Accounts, events::emit, mail::EmailMessage, subscriptions, top_ups,
-        usage::MeteredSubscription,
+        customers::Accounts,
+        events::emit,
+        mail::EmailMessage,
+        top_ups,
+        usage::{MeteredBalance, MeteredSubscription},
     },
 };
 
 /// Once as it falls under the customer's mark, and once as it runs out.
-pub async fn save_balance(tx: &mut Tx, subscription: &MeteredSubscription, balance: Money) -> Result<()> {
-    let MeteredSubscription { id, customer_id, balance: before, low_balance, .. } = *subscription;
-    subscriptions::save_balance(tx, id, balance);
-    let is_used_up = before.is_positive() && !balance.is_positive();
-    let is_news = is_used_up || (balance < low_balance && low_balance <= before);
-    if !is_news || subscription.status == SubscriptionStatus::Ended {
+pub fn is_news(subscription: &MeteredSubscription, drawn: &MeteredBalance) -> bool {
+    let mark = subscription.low_balance;
+    let has_fallen = is_used_up(drawn) || (drawn.now < mark && mark <= drawn.before);
+    has_fallen && subscription.status != SubscriptionStatus::Ended
+}
+
+fn is_used_up(drawn: &MeteredBalance) -> bool {
+    drawn.before.is_positive() && !drawn.now.is_positive()
+}
+
+pub async fn tell(tx: &mut Tx, subscription: &MeteredSubscription, drawn: &MeteredBalance) -> Result<()> {
+    if !is_news(subscription, drawn) {
         return Ok(());
     }
+    let (id, customer_id, balance) = (subscription.id, subscription.customer_id, drawn.now);
     let next = if top_ups::review_on(tx, id, Some(tx.today)).await? {
         "It is topped up automatically, as far as your monthly cap allows"
     } else {
@@ -31,7 +41,8 @@ pub async fn save_balance(tx: &mut Tx, subscription: &MeteredSubscription, balan
         tx.installation.amount(balance),
         tx.installation.public_url
     );
-    let subject = if is_used_up { "Your prepaid balance is used up" } else { "Your prepaid balance is low" };
+    let subject =
+        if is_used_up(drawn) { "Your prepaid balance is used up" } else { "Your prepaid balance is low" };
     Accounts::read(&mut *tx, &[customer_id])
         .await?
         .get(customer_id)?

@@ -5,6 +5,7 @@ mod lookup;
 mod low_balance;
 mod notices;
 mod recording;
+mod remembered;
 mod resolved_event;
 pub mod summary;
 mod tally;

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use tariffa_dto::usage::UsageEvent;
 
 use super::{
-    lookup,
+    lookup, remembered,
     resolved_event::resolve_period,
     tally::Tally,
     verdict::{Mode, Verdict},
@@ -49,6 +49,12 @@ async fn record_as(
     mode: Mode,
     checks_duplicates: bool,
 ) -> Result<Vec<Verdict>> {
+    if mode == Mode::Authorize
+        && !checks_duplicates
+        && let Some(verdicts) = remembered::authorize(app, events).await?
+    {
+        return Ok(verdicts);
+    }
     let mut tx = app.begin().await?;
     let targets = lookup::resolve(&mut tx, events).await?;
     let subscriptions =
@@ -76,6 +82,11 @@ async fn record_as(
     if mode != Mode::DryRun {
         tally.save(&mut tx, &subscriptions).await?;
         tx.commit().await?;
+    }
+    if mode == Mode::Authorize {
+        let standings = tally.into_standings();
+        drop(resolved);
+        remembered::remember(app, subscriptions, standings);
     }
     Ok(verdicts)
 }

@@ -66,6 +66,12 @@ impl<'a> ResolvedEvent<'a> {
         self.allowances()[self.allowance_index()?].yearly_limit
     }
 
+    /// Whether the ceiling has changed since the event's period began.
+    pub fn has_changed_ceiling(&self, moment: &Moment) -> bool {
+        let day = self.subscription.ceiling_set_at.map(|at| moment.installation.time_zone.date_of(at));
+        day.is_some_and(|day| day >= self.terms.period.start)
+    }
+
     pub fn year_key(&self) -> YearKey<'a> {
         YearKey { subscription: self.subscription.id, meter: &self.event.meter, year: self.day.year() }
     }

@@ -1,6 +1,9 @@
 //! Judging a batch's events one after another in memory, and saving what they add up to.
 
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    collections::{BTreeMap, HashMap},
+    mem::take,
+};
 
 use tariffa_domain::rating::{Denial, amount_due, fits_ceiling, past_limit};
 use tariffa_dto::usage::RejectionCode;
@@ -14,15 +17,25 @@ use super::{
 use crate::{
     platform::prelude::*,
     records::usage::{
-        self, Ceilings, Counter, DayKey, MeteredSubscription, Seen, StoredEvent, YearKey, quantities,
+        self, Ceilings, Counter, DayKey, Judged, MeteredBalance, MeteredSubscription, Seen, StoredEvent,
+        YearKey, quantities,
     },
 };
+
+pub type Subscriptions = HashMap<SubscriptionId, MeteredSubscription>;
 
 /// The counters of one subscription's period, and what they read before this batch.
 #[derive(Default)]
 struct PeriodUse {
     counters: Vec<Counter>,
     before: Vec<Counter>,
+}
+
+/// How a batch leaves one subscription, for the next to start from.
+pub struct Standing {
+    pub period_start: Date,
+    pub counters: Vec<Counter>,
+    pub balance: Money,
 }
 
 #[derive(Default)]
@@ -33,8 +46,7 @@ pub struct Tally<'a> {
     /// Of the subscriptions whose ceiling has changed since one of these periods began.
     ceilings: Ceilings,
     horizon: Option<Date>,
-    /// The prepaid balances that this batch has drawn on.
-    balances: HashMap<SubscriptionId, Money>,
+    balances: HashMap<SubscriptionId, MeteredBalance>,
     events: Vec<StoredEvent<'a>>,
     /// Refused authorizations that are now reported as having happened all the same.
     overruled: Vec<StoredEvent<'a>>,
@@ -44,16 +56,18 @@ pub struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub async fn load(tx: &mut Tx, resolved: &[&ResolvedEvent<'a>]) -> Result<Self> {
-        let mut tally = Self { horizon: tx.installation.usage_horizon(tx.today), ..Self::default() };
-        for counter in usage::counters(&mut *tx, resolved.iter().map(|it| it.period_key()).collect()).await? {
+        let periods = resolved.iter().map(|it| it.period_key()).collect();
+        let prepaid = resolved.iter().filter(|it| it.terms.is_prepaid).map(|it| it.subscription.id).collect();
+        let (counters, balances) = usage::counters_and_balances(tx, periods, prepaid).await?;
+        let horizon = tx.installation.usage_horizon(tx.today);
+        let mut tally = Self { horizon, balances, ..Self::default() };
+        tally.periods.extend(resolved.iter().map(|it| (it.period_key(), PeriodUse::default())));
+        for counter in counters {
             let period = tally.periods.entry((counter.subscription_id, counter.period_start)).or_default();
             period.before.push(counter.clone());
             period.counters.push(counter);
         }
-        let zone = &tx.installation.time_zone;
-        let changed = resolved.iter().filter(|it| {
-            it.subscription.ceiling_set_at.is_some_and(|at| zone.date_of(at) >= it.terms.period.start)
-        });
+        let changed = resolved.iter().filter(|it| it.has_changed_ceiling(tx));
         let changed: Vec<_> = changed.map(|it| it.subscription.id.0).collect();
         if !changed.is_empty() {
             tally.ceilings = Ceilings::load(&mut *tx, &changed).await?;
@@ -61,6 +75,29 @@ impl<'a> Tally<'a> {
         let limited = resolved.iter().filter(|it| it.yearly_limit().is_some());
         tally.years = usage::yearly_use(tx, limited.map(|it| it.year_key()).collect()).await?;
         Ok(tally)
+    }
+
+    /// `None` if an event needs more than the standings hold.
+    pub fn resume(
+        moment: &Moment,
+        resolved: &[ResolvedEvent<'a>],
+        mut standings: HashMap<SubscriptionId, Standing>,
+    ) -> Option<Self> {
+        let mut tally = Self { horizon: moment.installation.usage_horizon(moment.today), ..Self::default() };
+        for event in resolved {
+            let id = event.subscription.id;
+            if let Some(Standing { period_start, counters, balance }) = standings.remove(&id) {
+                tally.periods.insert((id, period_start), PeriodUse { before: counters.clone(), counters });
+                if event.terms.is_prepaid {
+                    tally.balances.insert(id, MeteredBalance { before: balance, now: balance, row: None });
+                }
+            }
+            let needs_more = event.yearly_limit().is_some() || event.has_changed_ceiling(moment);
+            if needs_more || !tally.periods.contains_key(&event.period_key()) {
+                return None;
+            }
+        }
+        Some(tally)
     }
 
     pub async fn check_duplicates(&mut self, tx: &mut Tx, resolved: &[&ResolvedEvent<'a>]) -> Result<()> {
@@ -123,7 +160,7 @@ impl<'a> Tally<'a> {
     }
 
     fn balance(&self, subscription: &MeteredSubscription) -> Money {
-        self.balances.get(&subscription.id).copied().unwrap_or(subscription.balance)
+        self.balances.get(&subscription.id).map_or(Money::ZERO, |balance| balance.now)
     }
 
     /// Prepaid use draws what it adds to its period's cost, so the drawings add up to that cost.
@@ -143,7 +180,7 @@ impl<'a> Tally<'a> {
         let (before, counted) = (due(self), self.count(moment, resolved));
         let drawn = due(self) - before;
         if !drawn.is_zero() {
-            self.balances.insert(subscription.id, self.balance(subscription) - drawn);
+            self.balances.entry(subscription.id).or_default().now -= drawn;
         }
         counted
     }
@@ -192,37 +229,67 @@ impl<'a> Tally<'a> {
         true
     }
 
-    pub async fn save(
-        self,
-        tx: &mut Tx,
-        subscriptions: &HashMap<SubscriptionId, MeteredSubscription>,
-    ) -> Result<()> {
-        let (mut changed, mut crossings) = (Vec::new(), Vec::new());
+    fn crossings<'s>(&self, moment: &Moment, subscriptions: &'s Subscriptions) -> Vec<ThresholdCrossing<'s>> {
+        let mut crossings = Vec::new();
         for ((id, start), PeriodUse { counters, before }) in &self.periods {
             let subscription = &subscriptions[id];
+            let terms = subscription.agreements.usage_terms(*start);
+            let leeway = self.ceilings.leeway(&terms, moment.installation.currency);
+            ThresholdCrossing::find(subscription, &terms, [before, counters], leeway, &mut crossings);
+        }
+        crossings
+    }
+
+    pub async fn save(&mut self, tx: &mut Tx, subscriptions: &Subscriptions) -> Result<()> {
+        let mut changed = Vec::new();
+        for ((id, _), PeriodUse { counters, before }) in &self.periods {
             let moved = |(index, counter): &(usize, &Counter)| {
                 before.get(*index).is_none_or(|old| old.used != counter.used)
             };
-            changed.extend(
-                counters
-                    .iter()
-                    .enumerate()
-                    .filter(moved)
-                    .map(|(_, counter)| (subscription.customer_id, counter)),
-            );
-            let terms = subscription.agreements.usage_terms(*start);
-            let leeway = self.ceilings.leeway(&terms, tx.installation.currency);
-            ThresholdCrossing::find(subscription, &terms, [before, counters], leeway, &mut crossings);
+            let customer = subscriptions[id].customer_id;
+            changed.extend(counters.iter().enumerate().filter(moved).map(|(_, counter)| (customer, counter)));
         }
-        usage::save(tx, &self.events, &changed).await?;
+        let crossings = self.crossings(tx, subscriptions);
+        let drawn = column(self.balances.iter().filter(|(_, it)| it.now != it.before), |(id, it)| (*id, it));
+        usage::save(tx, &self.events, &changed, &drawn).await?;
         if !self.overruled.is_empty() {
             usage::count_after_all(tx, &self.overruled).await?;
         }
         self.ceilings.save(tx);
-        usage::add_days_and_views(tx, self.days, self.views);
-        for (id, balance) in self.balances {
-            low_balance::save_balance(tx, &subscriptions[&id], balance).await?;
+        usage::add_days_and_views(tx, take(&mut self.days), take(&mut self.views));
+        for (id, balance) in drawn {
+            low_balance::tell(tx, &subscriptions[&id], balance).await?;
         }
         notices::give(tx, crossings).await
+    }
+
+    /// For a tally that was resumed. False if nothing was stored.
+    pub async fn save_if_unchanged(
+        &self,
+        app: &App,
+        moment: &Moment,
+        subscriptions: &Subscriptions,
+    ) -> Result<bool> {
+        let has_news = self.balances.iter().any(|(id, it)| low_balance::is_news(&subscriptions[id], it))
+            || !self.crossings(moment, subscriptions).is_empty();
+        if has_news || !self.days.is_empty() {
+            return Ok(false);
+        }
+        let judged = column(&self.periods, |((id, period_start), period)| Judged {
+            subscription: &subscriptions[id],
+            period_start: *period_start,
+            before: &period.before,
+            after: &period.counters,
+            balance: self.balances.get(id),
+        });
+        usage::count_if_unchanged(app, &self.events, judged).await
+    }
+
+    pub fn into_standings(self) -> HashMap<SubscriptionId, Standing> {
+        let standing = |((id, period_start), period): (_, PeriodUse)| {
+            let balance = self.balances.get(&id).map_or(Money::ZERO, |it| it.now);
+            (id, Standing { period_start, counters: period.counters, balance })
+        };
+        self.periods.into_iter().map(standing).collect()
     }
 }

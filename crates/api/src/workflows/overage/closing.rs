@@ -109,7 +109,7 @@ pub async fn rate_due(billing: &mut BillingTx, subscriptions: &mut [Subscription
         let OverageRating { balance, rebates, .. } = rating;
         rated.rebates.extend(rebates);
         if std::mem::replace(&mut subscription.row.balance, balance) != balance {
-            subscriptions::save_balance(&mut billing.tx, id, balance);
+            usage::save_balance(&mut billing.tx, id, balance);
         }
         for bill in bills {
             if account.requires_overage_approval {

@@ -40,7 +40,11 @@ pub async fn start_agreement(
 
     let drawn = usage::cost_of_periods(tx.connection().await?, subscription, currency, is_prepaid).await?;
     let row = &mut subscription.row;
-    (row.package_id, row.balance) = (agreed.package_id, row.balance + drawn_before - drawn);
+    if drawn != drawn_before {
+        row.balance += drawn_before - drawn;
+        usage::save_balance(tx, row.id, row.balance);
+    }
+    row.package_id = agreed.package_id;
     (row.ends_on, row.billed_until) = (standing.ends_on, standing.billed_until);
     (row.renews, row.closing_billed) = (standing.renews, standing.closing_billed);
     subscriptions::save_all(tx, std::slice::from_mut(subscription)).await

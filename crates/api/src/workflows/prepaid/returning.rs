@@ -8,7 +8,7 @@ use crate::{
     records::{
         invoices::{self, InvoiceRow},
         subscriptions::{self, SubscriptionState},
-        top_ups,
+        top_ups, usage,
     },
     workflows::invoicing::{BillingTx, CreditNoteDraft},
 };
@@ -40,7 +40,7 @@ pub async fn return_balance(billing: &mut BillingTx, subscription: &mut Subscrip
         (top_up.returned, row.balance) = (top_up.returned + part, row.balance - part);
         top_up.save(&mut billing.tx).await?;
     }
-    subscriptions::save_balance(&mut billing.tx, row.id, row.balance);
+    usage::save_balance(&mut billing.tx, row.id, row.balance);
     Ok(())
 }
 
@@ -60,7 +60,7 @@ pub async fn take_back(billing: &mut BillingTx, invoice: &InvoiceRow, amount: Mo
         ));
     }
     top_up.returned += part;
-    subscriptions::save_balance(&mut billing.tx, row.id, row.balance - part);
+    usage::save_balance(&mut billing.tx, row.id, row.balance - part);
     top_up_if_low(&mut billing.tx, &row, row.balance - part).await?;
     top_up.save(&mut billing.tx).await
 }

@@ -15,6 +15,7 @@ use crate::{
         payment_methods,
         subscriptions::{self, SubscriptionRow, SubscriptionState},
         top_ups::{self, TopUpRow},
+        usage,
     },
     workflows::invoicing::BillingTx,
 };
@@ -66,6 +67,7 @@ pub async fn complete(
     let (tx, row) = (&mut billing.tx, &mut subscription.row);
     top_up.save(tx).await?;
     row.balance += top_up.amount;
+    usage::save_balance(tx, id, row.balance);
     if !top_ups::review_on(tx, id, (row.balance < row.low_balance).then_some(today)).await? {
         row.low_balance = prorate(top_up.amount, LOW_SHARE.0, LOW_SHARE.1, tx.installation.currency);
     }

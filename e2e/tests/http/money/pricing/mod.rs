@@ -10,6 +10,7 @@ mod later_changes;
 mod paid_changes;
 mod prepaid;
 mod price_moves;
+mod remembering;
 mod resizing;
 mod tiers;
 mod trials;
