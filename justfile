@@ -18,7 +18,7 @@ demo *flags:
 test: test-rust test-browser
 
 # Run the Rust tests, or those whose name has a given word
-test-rust *filter: (_need "curl dpkg jq nginx node openapi-client openssl pdftotext pgbouncer playwright python")
+test-rust *filter: (_need "curl document-rules dpkg jq nginx node openapi-client openssl pdftotext pgbouncer playwright python")
     cargo build --locked --all-targets
     TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
 
