@@ -1,0 +1,11 @@
+//! The crate's one test binary.
+
+mod amounts;
+mod builders;
+mod cases;
+mod missing;
+mod pdf;
+mod random;
+mod rules;
+mod text;
+mod validator;
