@@ -1,0 +1,5 @@
+//! What passes between Tariffa and a bank: statements, the references in a transfer's text, and SEPA
+//! direct debits. Nothing here uses a database or reads a clock.
+
+pub mod statement;
+

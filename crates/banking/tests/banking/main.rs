@@ -1,0 +1,4 @@
+mod camt;
+mod formats;
+mod mt940;
+mod support;
