@@ -1,4 +1,5 @@
 mod camt;
+mod duplicates;
 mod formats;
 mod mt940;
 mod support;
