@@ -2,6 +2,7 @@
 //! direct debits. Nothing here uses a database or reads a clock.
 
 pub mod duplicates;
+pub mod references;
 pub mod statement;
 
 mod latin;

@@ -2,4 +2,5 @@ mod camt;
 mod duplicates;
 mod formats;
 mod mt940;
+mod references;
 mod support;
