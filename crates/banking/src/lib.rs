@@ -3,6 +3,7 @@
 
 pub mod duplicates;
 pub mod references;
+pub mod sepa;
 pub mod statement;
 
 mod latin;

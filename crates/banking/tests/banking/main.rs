@@ -2,5 +2,7 @@ mod camt;
 mod duplicates;
 mod formats;
 mod mt940;
+mod pain008;
 mod references;
+mod sepa;
 mod support;
