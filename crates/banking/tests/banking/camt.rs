@@ -119,7 +119,8 @@ proptest! {
         total in -50i64..50,
         listed in prop::collection::vec(prop::option::of(-30i64..30), 0..5),
     ) {
-        let listed: Vec<_> = listed.iter().map(|part| part.map(|part| part.to_string()).unwrap_or_default()).collect();
+        let listed: Vec<_> =
+            listed.iter().map(|part| part.map(|part| part.to_string()).unwrap_or_default()).collect();
         let entries = read(camt(&booked(&total.to_string(), &parts(&listed))));
         prop_assert_eq!(entries.iter().map(|entry| entry.amount).sum::<Decimal>(), Decimal::from(total));
     }

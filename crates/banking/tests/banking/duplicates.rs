@@ -79,7 +79,8 @@ proptest! {
         let mut stored = Vec::new();
         for (format, length) in files.into_iter().chain([(0, texts.len())]) {
             let format = [Format::Camt053, Format::Camt054, Format::Mt940][format];
-            let reference = |place| if has_references { format!("{}{place}", format.name()) } else { String::new() };
+            let reference =
+                |place| if has_references { format!("{}{place}", format.name()) } else { String::new() };
             let day = texts.iter().take(length).enumerate();
             let file: Vec<_> = day.map(|(place, text)| transfer(format, &reference(place), text)).collect();
             let found = pair(&file, &stored);
