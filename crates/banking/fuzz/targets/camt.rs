@@ -1,0 +1,9 @@
+#![no_main]
+
+use tariffa_banking::statement::{Format, detect};
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    if matches!(detect(file), Ok(Some(Format::Camt053 | Format::Camt054))) {
+        tariffa_banking_fuzz::check_statement(file);
+    }
+});
