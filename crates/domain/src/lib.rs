@@ -10,6 +10,7 @@ pub mod billing;
 pub mod calendar;
 pub mod chasing;
 pub mod contract;
+pub mod country;
 pub mod crediting;
 pub mod currency;
 pub mod discount;
@@ -22,6 +23,8 @@ pub mod money;
 pub mod rating;
 pub mod text;
 pub mod tiers;
+pub mod vat;
+pub mod vat_number;
 
 pub use wire::Invalid;
 #[cfg(feature = "postgres")]

@@ -5,6 +5,7 @@ mod history;
 mod pricing;
 mod rating;
 mod values;
+mod vat;
 
 use proptest::{prelude::*, test_runner::RngSeed};
 use rust_decimal::Decimal;
