@@ -1,6 +1,8 @@
 //! Customers' accounts.
 
 use crate::{
+    direct_debits::Mandate,
+    e_invoices::EInvoiceFormat,
     hosting::{Domain, Space},
     invoices::{CreditNote, Invoice},
     notifications::Mail,
@@ -10,6 +12,7 @@ use crate::{
     prelude::*,
     sessions::PasswordConfirmation,
     subscriptions::Subscription,
+    tax::{VatCheck, VatCheckResult},
 };
 
 wire_enum!(CustomerKind {
@@ -40,6 +43,16 @@ requests! {
         /// With its country code. Stored in E.164 form, and unique among customers.
         #[cfg_attr(feature = "openapi", schema(examples("+39 02 1234 5678")))]
         pub phone: Option<Name>,
+        /// The address on the Peppol network, as `scheme:value`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "openapi", schema(examples("9930:DE123456789")))]
+        pub peppol_id: Option<Name>,
+        /// What the buyer wants quoted on e-invoices, such as a Leitweg-ID.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub buyer_reference: Option<Name>,
+        /// Invoices and credit notes are mailed in this format.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub e_invoice_format: Option<EInvoiceFormat>,
     }
 
     #[derive(Default)]
@@ -69,6 +82,15 @@ requests! {
         /// A reason makes the customer exempt from tax; null ends that.
         #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
         pub tax_exempt_reason: Option<Option<Name>>,
+        /// Staff's own word on the VAT number, in place of VIES's. It ends when the number changes.
+        pub tax_id_verified: Option<bool>,
+    }
+}
+
+impl Profile {
+    /// The address that invoices show, and that decides their tax.
+    pub fn invoice_address(&self) -> Option<&Address> {
+        self.billing_address.as_ref().or(self.head_office_address.as_ref())
     }
 }
 
@@ -93,6 +115,14 @@ answers! {
         pub payment_method: Option<String>,
         pub requires_overage_approval: bool,
         pub tax_exempt_reason: Option<String>,
+        /// VIES or staff have confirmed the VAT number.
+        pub tax_id_verified: bool,
+        /// What VIES says of the VAT number, unless staff have decided.
+        pub tax_id_check: Option<VatCheckResult>,
+        /// How the next invoice is taxed, if tax goes by country.
+        pub tax_treatment: Option<TaxTreatment>,
+        /// The mandate under which new invoices are collected.
+        pub mandate: Option<Mandate>,
         pub disabled: bool,
         pub erased_at: Option<Timestamp>,
         pub last_login_at: Option<Timestamp>,
@@ -116,6 +146,9 @@ answers! {
         pub alerts: Vec<crate::reports::Alert>,
         pub mail: Vec<Mail>,
         pub events: Vec<crate::events::Event>,
+        pub vat_checks: Vec<VatCheck>,
+        pub mandates: Vec<Mandate>,
+        pub bank_entries: Vec<crate::bank_entries::BankEntry>,
     }
 
     /// One meter's use on one day.

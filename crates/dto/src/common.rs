@@ -6,6 +6,7 @@ use serde::{
 };
 use tariffa_domain::{
     calendar::YEARS,
+    country::CountryCode,
     text::{Name, Note},
 };
 use time::Date;
@@ -84,6 +85,9 @@ requests! {
         pub postal_code: Option<Name>,
         pub region: Option<Name>,
         pub country: Name,
+        /// Unless given, it is read from `country` where that is unambiguous.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub country_code: Option<CountryCode>,
     }
 
     pub struct Reason {

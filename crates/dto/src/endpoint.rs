@@ -105,3 +105,18 @@ pub struct Pdf;
 #[derive(Debug, Clone, Copy)]
 #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Image;
+
+/// An answer that is an XML file.
+#[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+pub struct Xml;
+
+/// An answer that is an XML or a PDF file.
+#[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+pub struct XmlOrPdf;
+
+/// An answer that is a ZIP archive.
+#[derive(Debug, Clone, Copy)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+pub struct Zip;

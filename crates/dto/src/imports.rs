@@ -6,6 +6,7 @@ wire_enum!(ImportKind {
     Usage = "usage" "Usage",
     Customers = "customers" "Customers",
     Subscriptions = "subscriptions" "Subscriptions",
+    Statement = "statement" "Bank statement",
 });
 
 wire_enum!(ImportStatus {
@@ -74,8 +75,9 @@ answers! {
 }
 
 endpoints! { "Imports"
-    /// Import a CSV file or a workbook
+    /// Import a CSV file, a workbook or a bank statement
     /// The body is the file: CSV of up to 256 MB, or .xlsx or .ods of up to 50 MB.
+    /// A bank statement may also be camt.053, camt.054 or MT940.
     /// The import runs in the background; poll it for progress.
     /// Only an admin may import customers and subscriptions.
     CreateImport: Post "/staff/imports" for FINANCE, Query<ImportOptions> Body<Upload> => 201 [Import];

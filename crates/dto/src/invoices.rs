@@ -91,6 +91,13 @@ answers! {
         pub address: Vec<String>,
         pub tax_id: Option<String>,
         pub email: Option<String>,
+        /// `address` in its parts.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub postal_address: Option<Address>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub peppol_id: Option<String>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub buyer_reference: Option<String>,
     }
 
     pub struct Invoice {
@@ -107,6 +114,8 @@ answers! {
         pub paid_on: Option<Date>,
         /// The date of the next automatic charge.
         pub charge_on: Option<Date>,
+        /// The day of its direct debit. Until that is settled, it is neither charged nor chased.
+        pub debit_on: Option<Date>,
         /// The day from which reminders are counted, if that is not the day of issue.
         pub chased_from: Option<Date>,
         /// Too small for a card, so it is charged with a later invoice.
@@ -115,7 +124,10 @@ answers! {
         pub seller: Party,
         pub buyer: Party,
         pub prices_include_tax: bool,
+        /// Why it has no tax.
         pub tax_exempt_reason: Option<String>,
+        /// Set if tax went by country.
+        pub tax_treatment: Option<TaxTreatment>,
         pub footer: Option<String>,
         pub lines: Vec<Line>,
         /// How much of each line's amount has been credited.
@@ -149,6 +161,7 @@ answers! {
         pub prices_include_tax: bool,
         /// As on the invoice.
         pub tax_exempt_reason: Option<String>,
+        pub tax_treatment: Option<TaxTreatment>,
         pub lines: Vec<Line>,
         pub taxes: Vec<TaxLine>,
         pub net: Money,
@@ -269,6 +282,7 @@ endpoints! { "Invoices"
     RecordInvoicePayment: Post "/staff/invoices/{id}/payments" for FINANCE,
         Id<InvoiceId> Body<ReceivedPayment> => 201 [Invoice];
     /// Charge the customer's saved method for an invoice now
+    /// For a customer with a mandate, this announces a direct debit instead.
     CollectInvoice: Post "/staff/invoices/{id}/collect" for FINANCE, Id<InvoiceId> => 200 [Invoice];
     /// Credit or void an invoice
     /// What had been paid for the credited part is held as credit, and can be refunded.

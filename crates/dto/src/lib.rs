@@ -6,10 +6,14 @@
 #[macro_use]
 mod macros;
 
+pub mod accounting;
 pub mod accounts;
+pub mod bank_entries;
 pub mod catalog;
 pub mod common;
 pub mod coupons;
+pub mod direct_debits;
+pub mod e_invoices;
 pub mod endpoint;
 pub mod events;
 pub mod help;
@@ -28,6 +32,7 @@ pub mod sessions;
 pub mod settings;
 pub mod staff;
 pub mod subscriptions;
+pub mod tax;
 pub mod usage;
 
 pub use tariffa_domain as domain;
@@ -36,11 +41,13 @@ pub use tariffa_domain as domain;
 mod prelude {
     pub use tariffa_domain::{
         calendar::{Months, Timestamp},
+        country::CountryCode,
         discount::Discount,
         ids::*,
         kinds::*,
         money::{Amount, Money, Percent, Quantity, UnitPrice, unbounded},
         text::*,
+        vat::TaxTreatment,
         wire_enum,
     };
     pub use time::Date;

@@ -25,6 +25,14 @@ wire_enum!(
         SpaceToWipe = "space_to_wipe" "Space to be wiped",
         /// A payment that the gateway took back. Resolving it clears the item.
         Chargeback = "chargeback" "Money taken back",
+        /// A customer: have their VAT number checked again, or decide on it.
+        VatNumber = "vat_number" "VAT number not confirmed",
+        /// No subject: match or ignore the entries of `GET /staff/bank-entries?status=unmatched`.
+        BankEntries = "bank_entries" "Bank entries to match",
+        /// No subject: make a batch of direct debits.
+        DebitsDue = "debits_due" "Direct debits to send",
+        /// A batch: import the statement that has its money, confirm it, or cancel it.
+        DebitsUnconfirmed = "debits_unconfirmed" "Direct debits not confirmed",
     }
 );
 

@@ -28,6 +28,8 @@ requests! {
         pub quantity: Option<u32>,
         /// A code, in any case and with any spaces; a 422 says why it cannot be used.
         pub coupon: Option<Name>,
+        /// Where the buyer lives, if tax goes by country. A customer's own address comes first.
+        pub country_code: Option<CountryCode>,
     }
 
     pub struct NewOrder {
@@ -99,7 +101,7 @@ requests! {
 impl NewOrder {
     pub fn choice(&self) -> QuoteRequest {
         let Self { package_id, term_id, option_ids, start_date, quantity, coupon, .. } = self.clone();
-        QuoteRequest { package_id, term_id, option_ids, start_date, quantity, coupon }
+        QuoteRequest { package_id, term_id, option_ids, start_date, quantity, coupon, country_code: None }
     }
 }
 
@@ -148,6 +150,11 @@ answers! {
         /// The first invoice, tax included.
         pub due_now: Money,
         pub tax_due_now: Money,
+        pub tax_rate: Percent,
+        /// Set if tax goes by country.
+        pub tax_treatment: Option<TaxTreatment>,
+        /// The buyer's country, if tax goes by it and it is known.
+        pub country_code: Option<CountryCode>,
         /// The part of `due_now` that the customer's credit pays.
         pub credit_applied: Money,
         /// The invoice after the first, if there is one.

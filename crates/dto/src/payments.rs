@@ -39,9 +39,17 @@ wire_enum!(PaymentStatus {
 wire_enum!(Channel {
     Sandbox = "sandbox" "Sandbox",
     Stripe = "stripe" "Stripe",
-    /// Recorded by staff.
+    /// Recorded by staff, or from a bank statement.
     Manual = "manual" "Bank transfer",
+    DirectDebit = "direct_debit" "Direct debit",
 });
+
+impl Channel {
+    /// Its money goes through the seller's own bank account, and no gateway knows of it.
+    pub fn is_bank(self) -> bool {
+        matches!(self, Self::Manual | Self::DirectDebit)
+    }
+}
 
 requests! {
     pub struct PaymentRequest {

@@ -2,7 +2,7 @@
 
 use tariffa_domain::{calendar::Span, chasing::Chasing, currency::Currency};
 
-use crate::{payments::PaymentMethod, prelude::*};
+use crate::{accounting::Accounting, direct_debits::MandateTerms, payments::PaymentMethod, prelude::*};
 
 requests! {
     pub struct Seller {
@@ -14,12 +14,39 @@ requests! {
         /// Where to send a bank transfer.
         pub bank_instructions: Option<Note>,
         pub invoice_footer: Option<Note>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub phone: Option<Name>,
+        /// The account for transfers and direct debits.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "openapi", schema(examples("DE89370400440532013000")))]
+        pub iban: Option<Name>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "openapi", schema(examples("COBADEFFXXX")))]
+        pub bic: Option<Name>,
+        /// With an IBAN and prices in euros, it switches SEPA direct debit on.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "openapi", schema(examples("DE98ZZZ09999999999")))]
+        pub creditor_id: Option<Name>,
+        /// The address on the Peppol network, as `scheme:value`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "openapi", schema(examples("9930:DE123456789")))]
+        pub peppol_id: Option<Name>,
+        /// The number in the trade register. E-invoices to buyers outside the EU give it for the VAT number.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub registration_id: Option<Name>,
     }
 
     pub struct Tax {
         pub default_rate: Percent,
         /// Applies to new orders; each order keeps the meaning its prices had.
         pub prices_include_tax: bool,
+        /// Tax follows the EU's rules for the buyer's country. It stays as it is unless given.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub by_country: Option<bool>,
+        /// Consumers in other member states pay the seller's rate. The sale that takes them past 10,000
+        /// euros in a year switches this off. It stays as it is unless given.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub under_threshold: Option<bool>,
     }
 
     /// A number is its prefix and then a serial that has no gaps and never restarts.
@@ -62,8 +89,20 @@ requests! {
         pub max_order_holds: Option<u32>,
         pub retention: Option<Retention>,
         pub combine_invoices: Option<bool>,
+        /// 2 to 60.
+        pub debit_notice_days: Option<u32>,
+        pub accounting: Option<Accounting>,
         /// Only until the first invoice, to continue another system's series.
         pub next_invoice_number: Option<u32>,
+    }
+}
+
+impl Seller {
+    /// Where to send a transfer, for people.
+    pub fn bank_details(&self) -> Option<String> {
+        let bic = self.bic.as_ref().map(|bic| format!("\nBIC {bic}")).unwrap_or_default();
+        let account = || Some(format!("{}\nIBAN {}{bic}", self.name, self.iban.as_ref()?));
+        self.bank_instructions.clone().map(String::from).or_else(account)
     }
 }
 
@@ -88,6 +127,9 @@ answers! {
         pub retention: Retention,
         /// All that falls due for a customer on one day is one invoice, and one charge.
         pub combine_invoices: bool,
+        /// From announcing a direct debit until it is collected.
+        pub debit_notice_days: u32,
+        pub accounting: Accounting,
         pub next_invoice_number: i64,
     }
 
@@ -100,6 +142,10 @@ answers! {
         pub now: Timestamp,
         pub today: Date,
         pub prices_include_tax: bool,
+        /// The seller's country, if tax goes by the buyer's.
+        pub tax_country: Option<CountryCode>,
+        /// What a mandate says, if the shop collects by direct debit.
+        pub direct_debit: Option<MandateTerms>,
         pub sandbox: bool,
         /// What a buyer may choose from.
         pub payment_methods: Vec<PaymentMethod>,

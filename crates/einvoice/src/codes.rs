@@ -30,7 +30,8 @@ pub fn is_country(code: &str) -> bool {
 }
 
 pub fn is_address_scheme(code: &str) -> bool {
-    lists(ADDRESS_SCHEMES, code)
+    // France's own is newer than the rules that the tests run, and French law asks for it.
+    lists(ADDRESS_SCHEMES, code) || code == "0225"
 }
 
 /// The rules' lists have dropped withdrawn currencies, and lack some recent ones.

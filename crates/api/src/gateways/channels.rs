@@ -14,12 +14,12 @@ use crate::{
     records::{payment_methods::PaymentSource, payments::PaymentRow},
 };
 
-/// `None` for money recorded by hand, and for a gateway that this node is not configured for.
+/// `None` for money that goes through the bank, and for a gateway that this node is not configured for.
 pub fn gateway(app: &'static App, channel: Channel) -> Option<&'static dyn Gateway> {
     match channel {
         Channel::Sandbox => Some(&Sandbox),
         Channel::Stripe => Stripe::of(app).map(|stripe| stripe as &dyn Gateway),
-        Channel::Manual => None,
+        Channel::Manual | Channel::DirectDebit => None,
     }
 }
 

@@ -30,7 +30,7 @@ pub fn text(text: &str) -> Cell {
     Cell(safe)
 }
 
-fn encode(start: &[u8], rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<Bytes> {
+pub fn encode(start: &[u8], rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<Bytes> {
     let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(start.to_vec());
     for row in rows {
         writer.write_record(row.iter().map(|cell| &cell.0)).map_err(Error::internal)?;
@@ -38,7 +38,7 @@ fn encode(start: &[u8], rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<Byt
     Ok(writer.into_inner().map_err(Error::internal)?.into())
 }
 
-fn heading(columns: &[&str]) -> Result<Bytes> {
+pub fn heading(columns: &[&str]) -> Result<Bytes> {
     encode(BYTE_ORDER_MARK, [columns.iter().map(value).collect()])
 }
 

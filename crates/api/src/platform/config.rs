@@ -90,6 +90,9 @@ pub struct Config {
     /// Where Stripe's API is [default: https://api.stripe.com]
     #[arg(long, env = "TARIFFA_STRIPE_BASE_URL", value_name = "URL", value_parser = web_url)]
     pub stripe_base_url: Option<Url>,
+    /// Where VIES's REST API is [default: the European Commission's, but none in a sandbox]
+    #[arg(long, env = "TARIFFA_VIES_URL", value_name = "URL", value_parser = web_url)]
+    pub vies_url: Option<Url>,
     /// Internal addresses or networks that webhooks may reach, comma-separated
     #[arg(long, env = "TARIFFA_WEBHOOK_ALLOW", value_delimiter = ',')]
     #[arg(value_name = "NETWORKS", value_parser = network)]

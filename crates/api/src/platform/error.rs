@@ -62,6 +62,10 @@ impl Error {
         Self::new(StatusCode::PAYLOAD_TOO_LARGE, "too_large", detail)
     }
 
+    pub fn unprocessable(code: &'static str, detail: impl Into<String>) -> Self {
+        Self::new(StatusCode::UNPROCESSABLE_ENTITY, code, detail)
+    }
+
     /// A 422 for the field at `pointer`. The reason follows the field's name: "must not be empty".
     pub fn invalid(pointer: &str, reason: impl fmt::Display) -> Self {
         let field = if pointer.is_empty() { "request" } else { pointer.trim_start_matches('/') };

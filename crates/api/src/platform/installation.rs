@@ -6,17 +6,19 @@ use sqlx::{PgPool, query, types::Json};
 use tariffa_domain::{
     calendar::{Span, Timestamp},
     chasing::Chasing,
+    country::CountryCode,
     currency::Currency,
     document::Pricing,
     ids::PackageId,
-    invoice::TaxRule,
     money::Percent,
+    vat::{self, DatedRate},
 };
 use tariffa_dto::settings::{Numbering, Retention, Seller, Tax};
 use time::Date;
 
 use super::{
     clock::Zone,
+    countries,
     error::{Error, Result},
 };
 
@@ -31,6 +33,9 @@ pub struct Installation {
     pub tax: Tax,
     /// Of the packages that have a rate of their own, retired ones included.
     package_tax_rates: HashMap<PackageId, Percent>,
+    /// The seller's member state, if tax goes by country.
+    pub tax_country: Option<CountryCode>,
+    pub tax_rates: Vec<DatedRate>,
     pub numbering: Numbering,
     pub chasing: Chasing,
     pub order_hold: Span,
@@ -39,6 +44,7 @@ pub struct Installation {
     pub max_order_holds: u32,
     pub retention: Retention,
     pub combine_invoices: bool,
+    pub debit_notice_days: u32,
     usage_kept_from: Option<Date>,
     /// Changes with the logo, so that browsers may cache it.
     pub logo_digest: Option<String>,
@@ -53,7 +59,8 @@ impl Installation {
             r#"select revision, sandbox, signing_key, clock_stopped_at, currency, time_zone, seller, tax,
                 numbering, chasing, order_hold, cancel_unpaid_orders_after, max_unpaid_orders,
                 max_order_holds, retention, usage_kept_from, public_url, mail_enabled, combine_invoices,
-                left(encode(sha256(logo), 'hex'), 16) as logo_digest,
+                left(encode(sha256(logo), 'hex'), 16) as logo_digest, debit_notice_days,
+                (select json_agg(tax_rates) from tax_rates) as "tax_rates: Json<Vec<DatedRate>>",
                 (select json_object_agg(id, tax_rate) from packages where tax_rate is not null)
                     as "package_tax_rates: Json<HashMap<PackageId, Percent>>"
             from installation"#
@@ -61,14 +68,20 @@ impl Installation {
         .fetch_one(pool)
         .await?;
         row.currency.use_on_the_wire();
+        let mut seller = row.seller.0;
+        countries::fill_in(&mut seller.address);
+        let country = seller.address.as_ref().and_then(|address| address.country_code);
         Ok(Self {
+            tax_country: country.and_then(vat::member_state).filter(|_| row.tax.by_country == Some(true)),
+            tax_rates: row.tax_rates.unwrap_or_default().0,
+            debit_notice_days: row.debit_notice_days.unsigned_abs(),
             revision: row.revision,
             sandbox: row.sandbox.unwrap_or(false),
             signing_key: hex::encode(row.signing_key),
             clock_stopped_at: row.clock_stopped_at,
             currency: row.currency,
             time_zone: row.time_zone.parse().map_err(Error::internal)?,
-            seller: row.seller.0,
+            seller,
             tax: row.tax.0,
             package_tax_rates: row.package_tax_rates.unwrap_or_default().0,
             numbering: row.numbering.0,
@@ -90,10 +103,16 @@ impl Installation {
         Pricing { currency: self.currency, prices_include_tax }
     }
 
-    /// The price is agreed, but the tax is the law: every invoice takes the rate of its own day.
-    pub fn tax_rule(&self, package: Option<PackageId>, exempt: bool) -> TaxRule {
-        let own_rate = package.and_then(|package| self.package_tax_rates.get(&package));
-        TaxRule { rate: own_rate.copied().unwrap_or(self.tax.default_rate), exempt }
+    pub fn package_tax_rate(&self, package: Option<PackageId>) -> Option<Percent> {
+        self.package_tax_rates.get(&package?).copied()
+    }
+
+    /// Set if the shop collects by direct debit.
+    pub fn creditor_id(&self) -> Option<&str> {
+        self.seller
+            .creditor_id
+            .as_deref()
+            .filter(|_| self.seller.iban.is_some() && self.currency == Currency::EUR)
     }
 
     /// The first day whose usage events are sure to be stored still.

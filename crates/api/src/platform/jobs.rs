@@ -33,6 +33,7 @@ wire_enum!(JobKind {
     SendMail = "send_mail" "Sending mail",
     DeliverWebhook = "deliver_webhook" "Delivering a webhook",
     CheckPayment = "check_payment" "Asking the gateway about a payment",
+    CheckVatNumber = "check_vat_number" "Checking a VAT number",
 });
 
 pub struct Job {

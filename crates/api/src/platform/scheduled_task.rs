@@ -34,6 +34,7 @@ wire_enum!(
     ApplyPlanChange = "change a plan" "Could not make a scheduled change of plan",
     RemindOfTrial = "remind a customer of a trial's end" "Could not remind a customer of a trial's end",
     TopUp = "top up a balance" "Could not top up a balance",
+    LapseMandate = "let a mandate lapse" "Could not let a mandate lapse",
 });
 
 /// A record that awaits a task.

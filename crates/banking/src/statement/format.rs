@@ -12,6 +12,8 @@ pub enum Format {
     Camt053,
     Camt054,
     Mt940,
+    /// For entries that a caller has read from a table. [`detect`] never gives it.
+    Csv,
 }
 
 impl Format {
@@ -20,6 +22,7 @@ impl Format {
             Self::Camt053 => "camt.053",
             Self::Camt054 => "camt.054",
             Self::Mt940 => "MT940",
+            Self::Csv => "CSV",
         }
     }
 }

@@ -38,11 +38,12 @@ pub fn read<R: BufRead>(mut input: R) -> Result<Entries<R>, Error> {
     let encoding = match format {
         Format::Mt940 => encoding::marked(&head).filter(|marked| *marked != encoding_rs::UTF_8),
         Format::Camt053 | Format::Camt054 => Some(encoding::of_xml(&head).map_err(at_start)?),
+        Format::Csv => return Err(at_start(Problem::NotABankFormat)),
     };
     let input = encoding::decoded(Cursor::new(head).chain(input), encoding);
     let reader = match format {
         Format::Mt940 => Reader::Mt940(Box::new(mt940::Reader::new(input))),
-        Format::Camt053 | Format::Camt054 => Reader::Camt(Box::new(camt::Reader::new(input))),
+        _ => Reader::Camt(Box::new(camt::Reader::new(input))),
     };
     Ok(Entries { format, reader: Some(reader) })
 }

@@ -1,13 +1,12 @@
 //! Everything that cannot finish without a person. Each kind is counted whole, and its first 50 are shown.
 
-use std::sync::Arc;
-
 use tariffa_dto::{
     operations::{Attention, AttentionItem, AttentionKind},
     payments::{PaymentKind, PaymentStatus},
 };
 
-use crate::platform::{installation::Installation, prelude::*, scheduled_task::TaskKind};
+use super::items::{List, item};
+use crate::platform::{prelude::*, scheduled_task::TaskKind};
 
 pub async fn list(app: &App) -> Result<Attention> {
     let mut list = List {
@@ -21,35 +20,13 @@ pub async fn list(app: &App) -> Result<Attention> {
     list.failed_jobs(app).await?;
     list.failed_deliveries(app).await?;
     list.spaces_to_wipe(app).await?;
+    list.vat_numbers(app).await?;
+    list.bank_entries(app).await?;
+    list.direct_debits(app).await?;
     Ok(list.attention)
 }
 
-struct List {
-    installation: Arc<Installation>,
-    attention: Attention,
-}
-
-fn item(
-    kind: AttentionKind,
-    subject: impl ToString,
-    summary: String,
-    cause: Option<String>,
-) -> AttentionItem {
-    AttentionItem {
-        kind,
-        subject_id: Some(subject.to_string()),
-        customer_id: None,
-        summary,
-        cause: cause.unwrap_or_default(),
-    }
-}
-
 impl List {
-    fn add(&mut self, total: Option<i64>, items: Vec<AttentionItem>) {
-        self.attention.total += total.unwrap_or(0);
-        self.attention.items.extend(items);
-    }
-
     async fn stopped_scheduler(&mut self, app: &App) -> Result<()> {
         let scheduler = query!(
             "select last_error, charging_last_error,
@@ -155,7 +132,7 @@ impl List {
                 p.gateway_reference, p.amount as "amount?", count(*) over () as total,
                 coalesce(m.customer_id, p.customer_id) as "customer_id: CustomerId"
             from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id
-            where j.kind <> 'deliver_webhook'
+            where j.kind not in ('deliver_webhook', 'check_vat_number')
                 and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)
             order by j.id limit 50"#
         )

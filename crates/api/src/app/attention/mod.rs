@@ -1,6 +1,8 @@
 //! What needs a person.
 
 mod failed_jobs;
+mod finance;
+mod items;
 mod list;
 
 pub use failed_jobs::{dismiss_job, retry_job};

@@ -21,9 +21,10 @@ use crate::{
 
 #[derive(Args)]
 pub struct Command {
-    /// What the file holds: usage, customers or subscriptions
+    /// What the file holds: usage, customers, subscriptions or statement
     kind: ImportKind,
-    /// A CSV file of up to 256 MB, an .xlsx or .ods workbook of up to 50 MB, or - for standard input
+    /// A CSV file of up to 256 MB, an .xlsx or .ods workbook of up to 50 MB, or - for standard input.
+    /// A statement may also be camt.053, camt.054 or MT940
     file: PathBuf,
     /// Check every row and store none
     #[arg(long)]

@@ -36,7 +36,7 @@ enum Command {
     /// Manage staff accounts
     #[command(subcommand)]
     Staff(staff::Command),
-    /// Import usage, customers or subscriptions from a CSV file; exit 1 if any row is rejected
+    /// Import usage, customers, subscriptions or a bank statement from a file; exit 1 if any row is rejected
     Import(Box<import::Command>),
     /// Recompute summaries, counters and the ledger from the base rows; exit 1 on any difference
     Verify(Storage),

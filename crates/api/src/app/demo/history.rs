@@ -4,6 +4,7 @@ use serde_json::json;
 use time::Duration;
 
 use super::{
+    europe,
     pricing::PricingStories,
     stories::Stories,
     trade::{Trade, WEEKS},
@@ -43,6 +44,7 @@ pub async fn play(app: &'static App) -> Result<()> {
                 trade.customer(None, package.contains("Server") || package.contains("Web")).await?;
             trade.buy(customer, package, json!({})).await?;
         }
+        europe::continue_in(week, &mut trade).await?;
         pricing.continue_in(week, &mut trade).await?;
         stories.continue_in(week, &mut trade).await?;
     }

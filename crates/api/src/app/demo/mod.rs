@@ -1,5 +1,6 @@
 //! Sample data for `tariffa demo`, made through the same operations as real data.
 
+mod europe;
 mod history;
 mod pricing;
 mod setup;

@@ -47,7 +47,7 @@ impl Trade {
             "line1": format!("{number} Example Road"),
             "postal_code": "00000",
             "city": "Sampletown",
-            "country": "Exampleland",
+            "country": "Italy",
         });
         let profile = match organisation.then(|| self.shop.organisations.pop()).flatten() {
             Some(name) => {
@@ -55,7 +55,7 @@ impl Trade {
                     "kind": "organisation",
                     "legal_name": name,
                     "head_office_address": address,
-                    "tax_id": format!("XX{number:010}"),
+                    "tax_id": format!("IT{number:011}"),
                 })
             }
             None => {

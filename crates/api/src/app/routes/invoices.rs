@@ -4,7 +4,7 @@ use tariffa_dto::invoices::*;
 
 use crate::{
     gateways::pdf,
-    platform::{http::PdfFile, prelude::*},
+    platform::{http::DocumentFile, prelude::*},
     records::{customers, invoices, ledger},
 };
 
@@ -37,19 +37,19 @@ async fn get_invoice(call: Call<GetInvoice>) -> Result<Invoice> {
     invoices::get(call.app, call.id, call.caller.owner()).await
 }
 
-async fn get_invoice_pdf(call: Call<GetInvoicePdf>) -> Result<PdfFile> {
+async fn get_invoice_pdf(call: Call<GetInvoicePdf>) -> Result<DocumentFile> {
     pdf::invoice(call.app, call.id, call.caller.owner()).await
 }
 
-async fn get_credit_note_pdf(call: Call<GetCreditNotePdf>) -> Result<PdfFile> {
+async fn get_credit_note_pdf(call: Call<GetCreditNotePdf>) -> Result<DocumentFile> {
     pdf::credit_note(call.app, call.id, call.caller.owner()).await
 }
 
-async fn staff_get_invoice_pdf(call: Call<StaffGetInvoicePdf>) -> Result<PdfFile> {
+async fn staff_get_invoice_pdf(call: Call<StaffGetInvoicePdf>) -> Result<DocumentFile> {
     pdf::invoice(call.app, call.id, None).await
 }
 
-async fn staff_get_credit_note_pdf(call: Call<StaffGetCreditNotePdf>) -> Result<PdfFile> {
+async fn staff_get_credit_note_pdf(call: Call<StaffGetCreditNotePdf>) -> Result<DocumentFile> {
     pdf::credit_note(call.app, call.id, None).await
 }
 

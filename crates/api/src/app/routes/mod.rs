@@ -1,10 +1,13 @@
 //! The whole API.
 
+mod bank_entries;
 mod billing;
 mod catalog;
 mod cookies;
 mod coupons;
 mod customers;
+mod direct_debits;
+mod e_invoices;
 mod help;
 mod hosting;
 mod imports;
@@ -22,6 +25,7 @@ mod reports;
 mod sessions;
 mod settings;
 mod subscriptions;
+mod tax;
 mod upload;
 mod usage;
 mod webhook_payloads;
@@ -42,6 +46,10 @@ pub fn api() -> Api {
         plan_changes::routes,
         prepaid::routes,
         invoices::routes,
+        e_invoices::routes,
+        tax::routes,
+        bank_entries::routes,
+        direct_debits::routes,
         billing::routes,
         usage::routes,
         overage::routes,

@@ -4,7 +4,7 @@ use tariffa_dto::orders::*;
 
 use crate::{
     gateways::pdf,
-    platform::{http::PdfFile, prelude::*},
+    platform::{http::DocumentFile, prelude::*},
     records::orders,
     workflows::checkout::{self, Buyer},
 };
@@ -36,11 +36,11 @@ async fn staff_create_order(call: Call<StaffCreateOrder>) -> Result<Order> {
     checkout::place_order(call.app, buyer, call.operation, call.body.into()).await
 }
 
-async fn get_pro_forma(call: Call<GetProForma>) -> Result<PdfFile> {
+async fn get_pro_forma(call: Call<GetProForma>) -> Result<DocumentFile> {
     pdf::pro_forma(call.app, call.id, call.caller.owner()).await
 }
 
-async fn staff_get_pro_forma(call: Call<StaffGetProForma>) -> Result<PdfFile> {
+async fn staff_get_pro_forma(call: Call<StaffGetProForma>) -> Result<DocumentFile> {
     pdf::pro_forma(call.app, call.id, None).await
 }
 

@@ -13,6 +13,7 @@ use crate::{
         billing_run::{self, BillSubscriptions, RemindOfTrials},
         checkout::TopUpAutomatically,
         collection::ChargeDueInvoices,
+        direct_debit::LapseMandates,
         dunning::{ArchiveInvoices, Chase, MarkOverdue, Remind, ReviewOldDebts, Suspend},
         fulfilment::{CancelUnpaidOrders, ExpireHolds},
         overage::BillOverage,
@@ -28,6 +29,7 @@ async fn work<C: ScheduledTask>(app: &'static App, lease: &SchedulerLease) -> Re
 pub async fn bill(app: &'static App) -> Result<()> {
     scheduled_task::retry_failures(app, app.moment().await?.today).await?;
     work::<ReviewOldDebts>(app, &SchedulerLease::Scheduler).await?;
+    work::<LapseMandates>(app, &SchedulerLease::Scheduler).await?;
     work::<ApplyScheduledChanges>(app, &SchedulerLease::Scheduler).await?;
     billing_run::run(app, async || SchedulerLease::Scheduler.progress(app).await).await?;
     work::<BillOverage>(app, &SchedulerLease::Scheduler).await
@@ -53,6 +55,7 @@ async fn next_scheduled(app: &App) -> Result<Option<Date>> {
     let dates = [
         scheduled_task::next_retry(app).await?,
         next_date::<ReviewOldDebts>(app).await?,
+        next_date::<LapseMandates>(app).await?,
         next_date::<ApplyScheduledChanges>(app).await?,
         next_date::<RemindOfTrials>(app).await?,
         next_date::<BillSubscriptions>(app).await?,

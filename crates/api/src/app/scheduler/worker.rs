@@ -9,7 +9,7 @@ use crate::{
         prelude::*,
         tx::end_stalled_sessions,
     },
-    workflows::{collection, notifications},
+    workflows::{collection, notifications, vat_numbers},
 };
 
 /// Never returns.
@@ -18,6 +18,7 @@ pub async fn run(app: &'static App) {
     let send_mail = async |job: &Job| notifications::send_mail(app, job).await;
     let deliver_webhook = async |job: &Job| notifications::deliver_webhook(app, job).await;
     let check_payment = async |job: &Job| collection::handle_gateway_event(app, job.subject_id).await;
+    let ask_vies = async |job: &Job| vat_numbers::ask_vies(app, job).await;
     tokio::join!(
         repeat("scheduler", seconds(2), async || schedule::step(app).await.map(|()| 0)),
         repeat("charging", seconds(2), async || schedule::charging_step(app).await.map(|()| 0)),
@@ -28,6 +29,8 @@ pub async fn run(app: &'static App) {
         jobs::work(app, JobKind::SendMail, 4, send_mail),
         jobs::work(app, JobKind::DeliverWebhook, 32, deliver_webhook),
         jobs::work(app, JobKind::CheckPayment, 8, check_payment),
+        // VIES refuses many questions at once.
+        jobs::work(app, JobKind::CheckVatNumber, 2, ask_vies),
     );
 }
 

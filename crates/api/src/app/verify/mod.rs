@@ -1,5 +1,6 @@
 //! Recomputes summaries, counters and the ledger from the base rows.
 
+mod bank_checks;
 mod check;
 mod money_checks;
 mod order_checks;
@@ -14,5 +15,6 @@ pub async fn verify(app: &App) -> Result<Vec<Checked>> {
     results.extend(money_checks::run(app).await?);
     results.extend(usage_checks::run(app).await?);
     results.extend(pricing_checks::run(app).await?);
+    results.extend(bank_checks::run(app).await?);
     Ok(results)
 }

@@ -26,6 +26,16 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
         ),
         check!(
             app,
+            "invoices carry the tax of their treatment",
+            "select format('invoice %s', number) from invoices
+            where tax <> (select coalesce(sum((line ->> 'tax')::numeric), 0)
+                from jsonb_array_elements(taxes) line)
+              or tax_treatment in ('reverse_charge', 'outside_eu', 'exempt')
+                  and (tax > 0 or tax_exempt_reason is null)
+              or tax_treatment = 'reverse_charge' and buyer ->> 'tax_id' is null"
+        ),
+        check!(
+            app,
             "billing periods follow one another with no gap or overlap",
             "select format('subscription %s after invoice %s', p.subscription_id, p.number) from (
               select subscription_id, (select number from invoices where id = invoice_id), period_end,
@@ -97,8 +107,8 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
               select id, leg.account, leg.sign * amount * case when kind in ('refund',
                   'reversal') then -1 else 1 end
               from payments, lateral (values ('receivable', 1),
-                (case when status = 'pending' then 'refunds_due' when channel = 'manual' then 'bank' else
-                    'gateway' end, -1)
+                (case when status = 'pending' then 'refunds_due'
+                    when channel in ('manual', 'direct_debit') then 'bank' else 'gateway' end, -1)
               ) leg (account, sign)
               where status = 'succeeded' or (status = 'pending' and kind = 'refund')
             ) legs group by source_id, account having sum(amount) <> 0"

@@ -7,6 +7,7 @@ use tariffa_domain::{
     currency::Currency,
     document::{Line, TaxLine},
     invoice::Document,
+    vat::TaxTreatment,
 };
 use tariffa_dto::invoices::{CreditNote, Invoice, InvoiceStatus, Party};
 
@@ -15,7 +16,9 @@ use crate::{
     records::{customers::Account, invoices::seller_party, orders::OrderWithTerms},
 };
 
-const EXEMPT: &str = "Exempt from tax";
+fn no_tax_heading(treatment: Option<TaxTreatment>) -> &'static str {
+    if treatment.and_then(TaxTreatment::wording).is_some() { "VAT" } else { "Exempt from tax" }
+}
 
 pub struct Content {
     pub title: &'static str,
@@ -60,7 +63,10 @@ impl From<Invoice> for Content {
             (InvoiceStatus::Void, _) => facts.push(("Status", "Credited in full".to_owned())),
             (InvoiceStatus::WrittenOff, _) => facts.push(("Status", "Written off".to_owned())),
             (InvoiceStatus::Paid, Some(day)) => facts.push(("Paid", date(day))),
-            _ => facts.push(("Due", "On receipt".to_owned())),
+            _ => facts.push(match invoice.debit_on {
+                Some(day) => ("Direct debit", date(day)),
+                None => ("Due", "On receipt".to_owned()),
+            }),
         }
         let mut sums = Sum::net_and_taxes(invoice.net, &invoice.taxes);
         sums.push(Sum::total("Total", invoice.total));
@@ -72,11 +78,11 @@ impl From<Invoice> for Content {
         if invoice.balance != invoice.total {
             sums.push(Sum::total("Amount due", invoice.balance));
         }
-        let transfer = invoice.bank_transfer.and_then(|transfer| {
+        let transfer = invoice.bank_transfer.filter(|_| invoice.debit_on.is_none()).and_then(|transfer| {
             Some(format!("{}\nReference: {}", transfer.instructions?, transfer.reference))
         });
         let remarks = [
-            (EXEMPT, invoice.tax_exempt_reason),
+            (no_tax_heading(invoice.tax_treatment), invoice.tax_exempt_reason),
             ("To pay by bank transfer", transfer),
             ("", invoice.footer),
         ];
@@ -99,7 +105,7 @@ impl From<CreditNote> for Content {
     fn from(note: CreditNote) -> Self {
         let mut sums = Sum::net_and_taxes(note.net, &note.taxes);
         sums.push(Sum::total("Total credited", note.total));
-        let exemption = note.tax_exempt_reason.map(|reason| (EXEMPT, reason));
+        let exemption = note.tax_exempt_reason.map(|reason| (no_tax_heading(note.tax_treatment), reason));
         Self {
             title: "Credit note",
             number: note.number,
@@ -119,7 +125,8 @@ impl Content {
     /// The order's first invoice, as it was priced when the transfer was asked for.
     pub fn pro_forma(moment: &Moment, order: &OrderWithTerms, buyer: &Account) -> Self {
         let (row, installation) = (&order.row, &moment.installation);
-        let Document { lines, totals } = order.first_invoice(moment, buyer.is_tax_exempt());
+        let taxation = moment.taxation(buyer.tax_status());
+        let Document { lines, totals } = order.first_invoice(moment, taxation.buyer);
         let mut facts = vec![("Ordered", date(installation.time_zone.date_of(row.created_at)))];
         let mut sums = Sum::net_and_taxes(totals.net, &totals.taxes);
         sums.push(Sum::total("Total", totals.total));
@@ -129,9 +136,9 @@ impl Content {
         } else if to_pay != totals.total {
             sums.push(Sum::total("To pay", to_pay));
         }
-        let bank = installation.seller.bank_instructions.as_ref().filter(|_| order.is_payable());
+        let bank = installation.seller.bank_details().filter(|_| order.is_payable());
         let remarks = [
-            (EXEMPT, buyer.tax_exempt_reason.clone()),
+            (no_tax_heading(taxation.treatment), buyer.no_tax_reason(taxation)),
             ("To pay by bank transfer", bank.map(|bank| format!("{bank}\nReference: {}", row.reference))),
             ("", Some("This is not a tax invoice. The invoice is issued when the order is paid.".to_owned())),
         ];

@@ -2,6 +2,7 @@
 
 use tariffa_domain::document::Line;
 use tariffa_dto::invoices::Party;
+use tariffa_einvoice::Document;
 
 use super::{
     content::{Content, figure, period},
@@ -26,7 +27,8 @@ const STRONG: Style = Style { bold: true, ..BODY };
 const QUIET: Style = Style { size: 7.5, shade: 95, ..BODY };
 const TITLE: Style = Style { size: 20.0, ..STRONG };
 
-pub fn draw(content: &Content) -> Result<Vec<u8>> {
+/// With an `e_invoice`, it is a Factur-X file.
+pub fn draw(content: &Content, e_invoice: Option<&Document>) -> Result<Vec<u8>> {
     let mut pen = Pen { content, full: Vec::new(), sheet: Sheet::default(), top: TOP };
     pen.heading();
     pen.parties();
@@ -34,7 +36,7 @@ pub fn draw(content: &Content) -> Result<Vec<u8>> {
     content.lines.iter().for_each(|line| pen.line(line));
     pen.sums();
     content.remarks.iter().for_each(|(heading, text)| pen.remark(heading, text));
-    pen.finish()
+    pen.finish(e_invoice)
 }
 
 struct Pen<'a> {
@@ -171,7 +173,7 @@ impl Pen<'_> {
         remark.iter().for_each(|(line, style)| self.write_line(line, *style, LEFT));
     }
 
-    fn finish(self) -> Result<Vec<u8>> {
+    fn finish(self, e_invoice: Option<&Document>) -> Result<Vec<u8>> {
         let Self { content, full: mut sheets, sheet, .. } = self;
         sheets.push(sheet);
         let (title, count) = (format!("{} {}", content.title, content.number), sheets.len());
@@ -179,6 +181,6 @@ impl Pen<'_> {
             sheet.text(&format!("{title} · Amounts in {}", content.currency), QUIET, LEFT, FOOTER);
             sheet.text_before(&format!("Page {number} of {count}"), QUIET, RIGHT, FOOTER, 100.0);
         }
-        bind(sheets, title, content.seller.name.clone())
+        bind(sheets, title, content.seller.name.clone(), e_invoice)
     }
 }

@@ -9,6 +9,7 @@ use krilla::{
     paint::Fill,
     text::TextDirection,
 };
+use tariffa_einvoice::facturx;
 
 use super::{
     bidi::Run,
@@ -57,9 +58,14 @@ impl Sheet {
     }
 }
 
-pub fn bind(sheets: Vec<Sheet>, title: String, author: String) -> Result<Vec<u8>> {
+pub fn bind(
+    sheets: Vec<Sheet>,
+    title: String,
+    author: String,
+    e_invoice: Option<&tariffa_einvoice::Document>,
+) -> Result<Vec<u8>> {
     let fill = |shade| Some(Fill { paint: luma::Color::new(shade).into(), ..Fill::default() });
-    let mut document = Document::new();
+    let mut document = Document::new_with(e_invoice.map(|_| facturx::settings()).unwrap_or_default());
     document.set_metadata(Metadata::new().title(title).authors(vec![author]).language("en".to_owned()));
     for Sheet(marks) in sheets {
         let mut page = document.start_page_with(PageSettings::from_wh(WIDTH, HEIGHT).unwrap_or_default());
@@ -73,7 +79,11 @@ pub fn bind(sheets: Vec<Sheet>, title: String, author: String) -> Result<Vec<u8>
                     } else {
                         TextDirection::LeftToRight
                     };
-                    surface.draw_text(start, style.font(), style.size, &run.text, false, direction);
+                    let text = match e_invoice {
+                        Some(_) => facturx::drawable(&run.text, |character| style.glyph(character)),
+                        None => run.text,
+                    };
+                    surface.draw_text(start, style.font(), style.size, &text, false, direction);
                 }
                 Mark::Rule(area) => {
                     let mut path = PathBuilder::new();
@@ -84,5 +94,10 @@ pub fn bind(sheets: Vec<Sheet>, title: String, author: String) -> Result<Vec<u8>
             }
         }
     }
-    document.finish().map_err(|error| Error::internal(format!("a PDF could not be written: {error:?}")))
+    match e_invoice {
+        Some(e_invoice) => facturx::finish(document, e_invoice).map_err(Error::internal),
+        None => document
+            .finish()
+            .map_err(|error| Error::internal(format!("a PDF could not be written: {error:?}"))),
+    }
 }

@@ -54,6 +54,10 @@ impl Style {
         FACES[usize::from(self.bold)].0.clone()
     }
 
+    pub fn glyph(self, character: char) -> Option<u16> {
+        self.face().glyph_index(character).map(|glyph| glyph.0)
+    }
+
     fn face(self) -> &'static Face<'static> {
         &FACES[usize::from(self.bold)].1
     }

@@ -5,7 +5,10 @@ use std::time::Duration;
 use anyhow::{Context, anyhow};
 use lettre::{
     AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
-    message::{Attachment, Mailbox, MultiPart, SinglePart, header::ContentType},
+    message::{
+        Attachment, Body, Mailbox, MultiPart, SinglePart,
+        header::{ContentTransferEncoding, ContentType},
+    },
     transport::smtp::{AsyncSmtpTransportBuilder, extension::ClientId},
 };
 use tariffa_dto::notifications::Mail;
@@ -16,7 +19,7 @@ use super::{
     names::{own_host, with_ascii_domain},
     refusals::is_final,
 };
-use crate::platform::{config::Config, http::PdfFile, jobs::JobOutcome};
+use crate::platform::{config::Config, http::DocumentFile, jobs::JobOutcome};
 
 const TIMEOUT: Duration = Duration::from_secs(20);
 
@@ -40,7 +43,7 @@ impl Mailer {
         Ok(Some(Self { pool: Mutex::new(settings.clone().build()), settings, sender }))
     }
 
-    fn compose(&self, mail: Mail, pdf: Option<PdfFile>) -> anyhow::Result<Message> {
+    fn compose(&self, mail: Mail, files: Vec<DocumentFile>) -> anyhow::Result<Message> {
         let recipient = mailbox(&mail.recipient).context("The recipient is not a mail address")?;
         // The same id on every try lets the receiver drop a repeat.
         let message = Message::builder()
@@ -49,17 +52,21 @@ impl Mailer {
             .to(recipient)
             .subject(mail.subject.replace(char::is_control, " "));
         let text = SinglePart::plain(mail.body);
-        Ok(match pdf {
-            None => message.singlepart(text)?,
-            Some(PdfFile { name, bytes }) => {
-                let file = Attachment::new(name).body(bytes, ContentType::parse("application/pdf")?);
-                message.multipart(MultiPart::mixed().singlepart(text).singlepart(file))?
-            }
-        })
+        if files.is_empty() {
+            return Ok(message.singlepart(text)?);
+        }
+        let mut parts = MultiPart::mixed().singlepart(text);
+        for DocumentFile { name, content_type, bytes } in files {
+            // Any other encoding would let the mail's line ends into the file.
+            let body =
+                Body::new_with_encoding(bytes, ContentTransferEncoding::Base64).unwrap_or_else(Body::new);
+            parts = parts.singlepart(Attachment::new(name).body(body, ContentType::parse(content_type)?));
+        }
+        Ok(message.multipart(parts)?)
     }
 
-    pub async fn send(&self, mail: Mail, pdf: Option<PdfFile>) -> JobOutcome {
-        let message = match self.compose(mail, pdf) {
+    pub async fn send(&self, mail: Mail, files: Vec<DocumentFile>) -> JobOutcome {
+        let message = match self.compose(mail, files) {
             Ok(message) => message,
             Err(error) => return JobOutcome::PermanentFailure(format!("{error:#}")),
         };

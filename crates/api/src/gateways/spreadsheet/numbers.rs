@@ -40,9 +40,9 @@ fn without_currency(text: &str, currency: Currency) -> &str {
 
 fn read(text: &str, mark: DecimalMark) -> Option<String> {
     let (decimal, other) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
-    let (sign, text) = match text.strip_prefix(['-', '−']) {
-        Some(rest) => ("-", rest),
-        None => ("", text.strip_prefix('+').unwrap_or(text)),
+    let (sign, text) = match text.strip_prefix(['-', '−']).or(text.strip_suffix('-')) {
+        Some(rest) => ("-", rest.trim()),
+        None => ("", text.strip_prefix('+').or(text.strip_suffix('+')).unwrap_or(text).trim()),
     };
     let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = text.split_once(decimal).unwrap_or((text, ""));

@@ -11,5 +11,5 @@ mod router;
 pub use call::{Call, Operation, client_address};
 pub use idempotency::prune_idempotency_keys;
 pub use openapi::{Shape, Webhook};
-pub use reply::{Download, PdfFile, Prepared};
+pub use reply::{DocumentFile, Download, Prepared};
 pub use router::Api;

@@ -83,6 +83,9 @@ impl Shape {
             "Upload" => json!({ "application/octet-stream": file }),
             "Csv" => json!({ "text/csv": file }),
             "Pdf" => json!({ "application/pdf": file }),
+            "Xml" => json!({ "application/xml": file }),
+            "XmlOrPdf" => json!({ "application/xml": file, "application/pdf": file }),
+            "Zip" => json!({ "application/zip": file }),
             "Image" => json!({ "image/png": file, "image/jpeg": file }),
             _ => json_content(self.register(schemas), schemas),
         }

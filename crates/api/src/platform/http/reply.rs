@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use actix_web::{HttpResponse, HttpResponseBuilder, body::BoxBody, web::Bytes};
 use futures_util::Stream;
 use serde::Serialize;
-use tariffa_dto::endpoint::{Csv, Image, Pdf};
+use tariffa_dto::endpoint::{Csv, Image, Pdf, Xml, XmlOrPdf, Zip};
 
 use super::input::is;
 use crate::platform::error::Result;
@@ -55,10 +55,18 @@ pub struct Download {
 }
 
 impl Download {
-    /// An error part-way cuts the connection, so that half a file is never taken for a whole one.
     pub fn csv(file_name: &str, chunks: impl Stream<Item = Result<Bytes>> + 'static) -> Self {
+        Self::stream("text/csv; charset=utf-8", file_name, chunks)
+    }
+
+    /// An error part-way cuts the connection, so that half a file is never taken for a whole one.
+    pub fn stream(
+        content_type: &'static str,
+        file_name: &str,
+        chunks: impl Stream<Item = Result<Bytes>> + 'static,
+    ) -> Self {
         let body = BoxBody::new(actix_web::body::BodyStream::new(chunks));
-        Self { content_type: "text/csv; charset=utf-8", file_name: Some(file_name.to_owned()), body }
+        Self { content_type, file_name: Some(file_name.to_owned()), body }
     }
 
     pub fn image(content_type: &'static str, bytes: Vec<u8>) -> Self {
@@ -76,25 +84,37 @@ macro_rules! downloads {
     )+};
 }
 
-downloads!(Csv, Image);
+downloads!(Csv, Image, Zip);
 
-pub struct PdfFile {
+/// A document that is held in memory, for a download or a mail.
+pub struct DocumentFile {
     pub name: String,
+    pub content_type: &'static str,
     pub bytes: Vec<u8>,
 }
 
-impl PdfFile {
-    pub fn new(stem: &str, bytes: Vec<u8>) -> Self {
-        Self { name: plain_file_name(&format!("{stem}.pdf")), bytes }
+impl DocumentFile {
+    pub fn pdf(stem: &str, bytes: Vec<u8>) -> Self {
+        Self { name: plain_file_name(&format!("{stem}.pdf")), content_type: "application/pdf", bytes }
+    }
+
+    pub fn xml(stem: &str, bytes: Vec<u8>) -> Self {
+        Self { name: plain_file_name(&format!("{stem}.xml")), content_type: "application/xml", bytes }
     }
 }
 
-impl Reply<Pdf> for PdfFile {
-    fn into_content(self) -> Result<Content> {
-        let body = BoxBody::new(self.bytes);
-        Ok(Content::File(Download { content_type: "application/pdf", file_name: Some(self.name), body }))
-    }
+macro_rules! documents {
+    ($($answer:ty),+) => {$(
+        impl Reply<$answer> for DocumentFile {
+            fn into_content(self) -> Result<Content> {
+                let Self { name, content_type, bytes } = self;
+                Ok(Content::File(Download { content_type, file_name: Some(name), body: BoxBody::new(bytes) }))
+            }
+        }
+    )+};
 }
+
+documents!(Pdf, Xml, XmlOrPdf);
 
 /// Safe in a header, and on any file system.
 fn plain_file_name(name: &str) -> String {

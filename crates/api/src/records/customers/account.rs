@@ -3,10 +3,16 @@
 use std::{collections::HashMap, rc::Rc};
 
 use sqlx::types::Json;
+use tariffa_domain::vat::{TaxStatus, TaxTreatment};
 use tariffa_dto::{accounts::Profile, invoices::Party};
 
 use crate::{
-    platform::{db::Lock, prelude::*},
+    platform::{
+        countries,
+        db::Lock,
+        prelude::*,
+        tax::{TaxFacts, Taxation},
+    },
     records::mail::{EmailMessage, queue_mail},
 };
 
@@ -17,6 +23,7 @@ pub struct Account {
     pub name: String,
     pub profile: Option<Json<Profile>>,
     pub tax_exempt_reason: Option<String>,
+    tax_facts: Json<TaxFacts>,
     pub requires_overage_approval: bool,
     pub erased: bool,
 }
@@ -26,6 +33,7 @@ macro_rules! select_accounts {
         query_as!(
             Account,
             r#"select id, username, email, name, profile, tax_exempt_reason, requires_overage_approval,
+                tax_facts(profile, tax_exempt_reason, verified_tax_id) as "tax_facts!: Json<TaxFacts>",
                 erased_at is not null as "erased!"
             from customers where id = any($1) order by id "#
                 + $locking,
@@ -63,8 +71,14 @@ impl From<Vec<Account>> for Accounts {
 }
 
 impl Account {
-    pub fn is_tax_exempt(&self) -> bool {
-        self.tax_exempt_reason.is_some()
+    pub fn tax_status(&self) -> TaxStatus {
+        self.tax_facts.status()
+    }
+
+    /// What their documents say in place of tax, if they carry none.
+    pub fn no_tax_reason(&self, taxation: Taxation) -> Option<String> {
+        let by_law = taxation.treatment.and_then(TaxTreatment::wording);
+        by_law.map(String::from).or_else(|| self.tax_exempt_reason.clone())
     }
 
     pub fn billing_email(&self) -> &str {
@@ -74,10 +88,14 @@ impl Account {
     /// The buyer, as an invoice names them.
     pub fn party(&self) -> Party {
         let profile = self.profile.as_ref();
-        let address = profile.and_then(|it| it.billing_address.as_ref().or(it.head_office_address.as_ref()));
+        let mut address = profile.and_then(|profile| profile.invoice_address().cloned());
+        countries::fill_in(&mut address);
         Party {
             name: self.name.clone(),
-            address: address.map(|address| address.lines()).unwrap_or_default(),
+            address: address.as_ref().map(|address| address.lines()).unwrap_or_default(),
+            postal_address: address,
+            peppol_id: profile.and_then(|profile| profile.peppol_id.clone()).map(String::from),
+            buyer_reference: profile.and_then(|profile| profile.buyer_reference.clone()).map(String::from),
             tax_id: profile.and_then(|profile| profile.tax_id.clone()).map(String::from),
             email: Some(self.billing_email().to_owned()),
         }

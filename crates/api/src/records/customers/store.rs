@@ -1,6 +1,7 @@
 //! A customer's own row.
 
 use sqlx::types::Json;
+use tariffa_domain::vat_number::VatNumber;
 use tariffa_dto::accounts::Profile;
 
 use super::profile::display_name;
@@ -17,6 +18,8 @@ pub struct CustomerRow {
     pub password_hash: Option<String>,
     pub profile: Option<Profile>,
     pub tax_exempt_reason: Option<String>,
+    /// The profile's tax id as it read when it was verified.
+    pub verified_tax_id: Option<String>,
     pub requires_overage_approval: bool,
     pub disabled: bool,
     pub erased_at: Option<Timestamp>,
@@ -46,6 +49,7 @@ macro_rules! write_customer {
             row.disabled,
             row.erased_at.to_sql(),
             row.created_at.to_sql(),
+            row.verified_tax_id,
         )
         .execute($tx)
         .await
@@ -66,6 +70,7 @@ impl CustomerRow {
             password_hash: None,
             profile: None,
             tax_exempt_reason: None,
+            verified_tax_id: None,
             requires_overage_approval: false,
             disabled: false,
             erased_at: None,
@@ -77,7 +82,7 @@ impl CustomerRow {
         tx.locking(Lock::Customers);
         let row = query!(
             "select username, email, password_hash, profile, tax_exempt_reason, requires_overage_approval,
-                disabled, erased_at, created_at
+                disabled, erased_at, created_at, verified_tax_id
             from customers where id = $1 for no key update",
             id.to_sql()
         )
@@ -87,6 +92,7 @@ impl CustomerRow {
             password_hash: row.password_hash,
             profile: row.profile.map(|profile| profile.0),
             tax_exempt_reason: row.tax_exempt_reason,
+            verified_tax_id: row.verified_tax_id,
             requires_overage_approval: row.requires_overage_approval,
             disabled: row.disabled,
             erased_at: row.erased_at,
@@ -100,8 +106,8 @@ impl CustomerRow {
             self,
             "insert into customers (id, username, username_key, email, email_key, password_hash, name,
                 profile, legal_name_key, phone, search_words, tax_exempt_reason, requires_overage_approval,
-                disabled, erased_at, created_at)
-            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)"
+                disabled, erased_at, created_at, verified_tax_id)
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)"
         )
     }
 
@@ -112,13 +118,26 @@ impl CustomerRow {
             "update customers set username = $2, username_key = $3, email = $4, email_key = $5,
                 password_hash = $6, name = $7, profile = $8, legal_name_key = $9, phone = $10,
                 search_words = $11, tax_exempt_reason = $12, requires_overage_approval = $13, disabled = $14,
-                erased_at = $15, created_at = $16
+                erased_at = $15, created_at = $16, verified_tax_id = $17
             where id = $1"
         )
     }
 
     pub fn name(&self) -> String {
         self.profile.as_ref().and_then(display_name).unwrap_or_else(|| self.username.clone())
+    }
+
+    pub fn tax_id(&self) -> Option<&str> {
+        self.profile.as_ref()?.tax_id.as_deref()
+    }
+
+    /// The tax id, if it has the form of one of the EU's VAT numbers.
+    pub fn vat_number(&self) -> Option<VatNumber> {
+        self.tax_id()?.parse().ok()
+    }
+
+    pub fn set_verified(&mut self, verified: bool) {
+        self.verified_tax_id = self.tax_id().filter(|_| verified).map(String::from);
     }
 
     fn search_words(&self) -> Vec<String> {
@@ -160,4 +179,16 @@ pub async fn record_login(tx: &mut Tx, id: Uuid, checked_hash: Option<&str>) -> 
 pub async fn set_password(tx: &mut Tx, id: Uuid, hash: &str) -> Result<()> {
     query!("update customers set password_hash = $2 where id = $1", id, hash).execute(tx).await?;
     Ok(())
+}
+
+/// Customers whose tax id nobody has checked, with that id.
+pub async fn with_unchecked_tax_id(tx: &mut Tx) -> Result<Vec<(CustomerId, String)>> {
+    let rows = query!(
+        r#"select id, profile ->> 'tax_id' as "tax_id!" from customers c
+        where profile ->> 'tax_id' <> coalesce(verified_tax_id, '')
+            and not exists (select from vat_checks where customer_id = c.id and is_current)"#
+    )
+    .fetch_all(tx)
+    .await?;
+    Ok(column(rows, |row| (row.id, row.tax_id)))
 }

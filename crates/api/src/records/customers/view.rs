@@ -1,17 +1,28 @@
 //! Customers as the API shows them.
 
-use sqlx::{Postgres, QueryBuilder};
-use tariffa_dto::accounts::{Customer, CustomerQuery};
-
-use crate::platform::{
-    prelude::*,
-    text::{fold, prefix_query},
+use sqlx::{PgConnection, Postgres, QueryBuilder, types::Json};
+use tariffa_dto::{
+    accounts::{Customer, CustomerQuery},
+    tax::VatCheckResult,
 };
 
-async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Customer>> {
+use crate::{
+    platform::{
+        countries,
+        prelude::*,
+        tax::TaxFacts,
+        text::{fold, prefix_query},
+    },
+    records::mandates,
+};
+
+async fn by_ids(moment: &Moment, db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Customer>> {
     let rows = query!(
         r#"select id, username, email, name, profile, requires_overage_approval, tax_exempt_reason, disabled,
             erased_at, last_login_at, created_at,
+            tax_facts(profile, tax_exempt_reason, verified_tax_id) as "tax_facts!: Json<TaxFacts>",
+            (select result from vat_checks where customer_id = c.id and is_current)
+                as "tax_id_check: VatCheckResult",
             (select count(*) > 0 from declined_debts where customer_id = c.id) as "insolvent!",
             (select sum(amount) from debts where customer_id = c.id) as "outstanding: Money",
             (select amount from customer_credits where customer_id = c.id) as "credit: Money",
@@ -22,14 +33,23 @@ async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Customer>> 
         from customers c where id = any($1) order by id desc"#,
         ids
     )
-    .fetch_all(db)
+    .fetch_all(&mut *db)
     .await?;
+    let mut mandates = mandates::active(db, &column(&rows, |row| row.id)).await?;
     Ok(column(rows, |row| Customer {
         id: row.id,
         username: row.username,
         email: row.email,
         name: row.name,
-        profile: row.profile.map(|profile| profile.0),
+        profile: row.profile.map(|Json(mut profile)| {
+            countries::fill_in(&mut profile.head_office_address);
+            countries::fill_in(&mut profile.billing_address);
+            profile
+        }),
+        tax_id_verified: row.tax_facts.status().registered_in.is_some(),
+        tax_id_check: row.tax_id_check,
+        tax_treatment: moment.taxation(row.tax_facts.status()).treatment,
+        mandate: mandates.remove(&row.id).map(Into::into),
         insolvent: row.insolvent,
         outstanding: row.outstanding.unwrap_or_default(),
         credit: row.credit.unwrap_or_default(),
@@ -46,7 +66,8 @@ async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Customer>> 
 }
 
 pub async fn get(app: &App, id: CustomerId) -> Result<Customer> {
-    by_ids(app, &[id.0]).await?.pop().ok_or_else(Error::not_found)
+    let moment = app.moment().await?;
+    by_ids(&moment, &mut *app.pool.acquire().await?, &[id.0]).await?.pop().ok_or_else(Error::not_found)
 }
 
 pub async fn list(app: &App, query: &CustomerQuery) -> Result<Page<Customer>> {
@@ -62,7 +83,8 @@ pub async fn list(app: &App, query: &CustomerQuery) -> Result<Page<Customer>> {
         }
         select.push("))");
     }
-    select.page(&app.pool, query, async |db, ids| by_ids(db, ids).await).await
+    let moment = app.moment().await?;
+    select.page(&app.pool, query, async |db, ids| by_ids(&moment, db, ids).await).await
 }
 
 /// Adds the condition that a row is of the customer with this username or email.

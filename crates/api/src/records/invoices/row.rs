@@ -48,6 +48,8 @@ pub struct InvoiceRow {
     pub archived: bool,
     pub collection: Option<Collection>,
     pub charge_on: Option<Date>,
+    /// The day of its direct debit. Until that is settled, it is neither charged nor chased.
+    pub debit_on: Option<Date>,
     pub carried_forward: bool,
     pub pending_payment_id: Option<PaymentId>,
     pub failed_payments: i32,
@@ -69,18 +71,18 @@ batched! {
         failed_payments = new.failed_payments, automatic_failures = new.automatic_failures,
         first_failure_on = new.first_failure_on, last_failure = new.last_failure,
         chase_stage = new.chase_stage, written_off = new.written_off, chased_from = new.chased_from,
-        unsent_charges = new.unsent_charges
+        unsent_charges = new.unsent_charges, debit_on = new.debit_on
     from unnest($1::uuid[], $2::text[], $3::numeric[], $4::numeric[], $5::jsonb[], $6::numeric[],
         $7::date[], $8::boolean[], $9::text[], $10::date[], $11::boolean[], $12::uuid[], $13::integer[],
         $14::integer[], $15::date[], $16::text[], $17::integer[], $18::numeric[], $19::date[],
-        $20::integer[])
+        $20::integer[], $21::date[])
     new (id, status, paid, credited, credited_lines, balance, paid_on, archived, collection, charge_on,
         carried_forward, pending_payment_id, failed_payments, automatic_failures, first_failure_on,
-        last_failure, chase_stage, written_off, chased_from, unsent_charges)
+        last_failure, chase_stage, written_off, chased_from, unsent_charges, debit_on)
     where invoices.id = new.id";
     id, status, paid, credited, credited_lines, balance, paid_on, archived, collection, charge_on,
     carried_forward, pending_payment_id, failed_payments, automatic_failures, first_failure_on,
-    last_failure, chase_stage, written_off, chased_from, unsent_charges
+    last_failure, chase_stage, written_off, chased_from, unsent_charges, debit_on
 }
 
 impl InvoiceRow {
@@ -145,8 +147,18 @@ impl InvoiceRow {
             InvoiceStatus::Paid
         };
         self.paid_on.get_or_insert(today);
-        self.carried_forward = false;
+        (self.carried_forward, self.debit_on) = (false, None);
         self.start_collection(None);
+    }
+
+    pub fn announce_debit(&mut self, day: Date) {
+        (self.debit_on, self.chased_from) = (Some(day), Some(day));
+        (self.charge_on, self.carried_forward) = (None, false);
+    }
+
+    /// It is announced, and in no batch yet.
+    pub fn awaits_batch(&self) -> bool {
+        self.debit_on.is_some() && self.pending_payment_id.is_none()
     }
 
     /// Forgets the automatic charges that have failed so far.

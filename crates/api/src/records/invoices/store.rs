@@ -1,8 +1,9 @@
 //! Finding the invoices that billing works on.
 
+use std::{collections::HashMap, ops::Range};
+
 use super::row::InvoiceRow;
 use crate::platform::prelude::*;
-use std::ops::Range;
 
 macro_rules! select_rows {
     ($filter:literal, $($value:expr),+) => {
@@ -11,7 +12,7 @@ macro_rules! select_rows {
             r#"select id, number, customer_id, subscription_id, issued_on, currency, prices_include_tax,
                 lines, total, status, paid, credited, credited_lines, balance, paid_on, archived, collection,
                 charge_on, carried_forward, pending_payment_id, failed_payments, automatic_failures,
-                first_failure_on, last_failure, chase_stage, chased_from,
+                first_failure_on, last_failure, chase_stage, chased_from, debit_on,
                 coalesce(written_off, 0) as "written_off!: Money",
                 coalesce(unsent_charges, 0) as "unsent_charges!"
             from invoices where "# + $filter,
@@ -134,4 +135,10 @@ pub async fn of_order(tx: &mut Tx, order: OrderId) -> Result<Option<InvoiceId>> 
     Ok(query_scalar!("select id from invoices where order_id = $1", order.to_sql())
         .fetch_optional(tx)
         .await?)
+}
+
+pub async fn numbers(app: &App, ids: &[InvoiceId]) -> Result<HashMap<InvoiceId, String>> {
+    let rows =
+        query!("select id, number from invoices where id = any($1)", &ids.to_sql()).fetch_all(app).await?;
+    Ok(rows.into_iter().map(|row| (row.id, row.number)).collect())
 }

@@ -1,9 +1,10 @@
 //! Invoices and credit notes as the API shows them.
 
-use sqlx::QueryBuilder;
+use sqlx::{QueryBuilder, types::Json};
 use tariffa_dto::{
     invoices::{CreditNote, CreditNoteQuery, Invoice, StaffInvoiceQuery},
     payments::{BankTransfer, PendingPayment},
+    settings::Seller,
 };
 
 use super::row::InvoiceRow;
@@ -14,13 +15,14 @@ use crate::{
 
 async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Invoice>> {
     let rows = query!(
-        "select id, number, kind, customer_id, order_id, subscription_id, status, collection, archived,
+        r#"select id, number, kind, customer_id, order_id, subscription_id, status, collection, archived,
             issued_on, paid_on, charge_on, chased_from, carried_forward, currency, seller, buyer,
             prices_include_tax, tax_exempt_reason, footer, lines, credited_lines, taxes, net, tax, total,
             paid, credited, written_off, balance, failed_payments, last_failure, pending_payment_id,
+            tax_treatment, debit_on,
             (select checkout_url from payments p where p.id = i.pending_payment_id),
-            (select seller ->> 'bank_instructions' from installation) as instructions
-        from invoices i where id = any($1) order by id desc",
+            (select seller from installation) as "seller_now!: Json<Seller>"
+        from invoices i where id = any($1) order by id desc"#,
         ids
     )
     .fetch_all(db)
@@ -32,7 +34,7 @@ async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Invoice>> {
         bank_transfer: row.balance.is_positive().then(|| BankTransfer {
             amount: row.balance,
             reference: row.number.clone(),
-            instructions: row.instructions,
+            instructions: row.seller_now.bank_details(),
         }),
         id: row.id,
         number: row.number,
@@ -53,6 +55,8 @@ async fn by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Invoice>> {
         buyer: row.buyer.0,
         prices_include_tax: row.prices_include_tax,
         tax_exempt_reason: row.tax_exempt_reason,
+        tax_treatment: row.tax_treatment,
+        debit_on: row.debit_on,
         footer: row.footer,
         lines: row.lines.0,
         credited_lines: row.credited_lines.0,
@@ -106,7 +110,7 @@ async fn credit_notes_by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Ve
     let rows = query!(
         "select n.id, n.number, n.invoice_id, i.number as invoice_number, n.customer_id, n.issued_on,
             n.reason, i.currency, n.seller, i.buyer, i.prices_include_tax, i.tax_exempt_reason, n.lines,
-            n.taxes, n.net, n.tax, n.total
+            n.taxes, n.net, n.tax, n.total, i.tax_treatment
         from credit_notes n join invoices i on i.id = n.invoice_id where n.id = any($1) order by n.id desc",
         ids
     )
@@ -125,6 +129,7 @@ async fn credit_notes_by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Ve
         buyer: row.buyer.0,
         prices_include_tax: row.prices_include_tax,
         tax_exempt_reason: row.tax_exempt_reason,
+        tax_treatment: row.tax_treatment,
         lines: row.lines.0,
         taxes: row.taxes.0,
         net: row.net,

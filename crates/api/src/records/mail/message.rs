@@ -18,6 +18,8 @@ pub struct EmailMessage {
     pub credit_note_id: Option<CreditNoteId>,
     /// The order whose pro-forma invoice is attached.
     pub order_id: Option<OrderId>,
+    /// It is there for its e-invoice, and is not sent without it.
+    pub needs_e_invoice: bool,
 }
 
 impl EmailMessage {
@@ -71,9 +73,9 @@ struct MailRow {
 batched! {
     MailRow;
     "insert into mails (id, customer_id, recipient, body, status, created_at, subject, secret, invoice_id,
-        credit_note_id, order_id)
+        credit_note_id, order_id, needs_e_invoice)
     select * from unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::timestamptz[],
-        $7::text[], $8::text[], $9::uuid[], $10::uuid[], $11::uuid[])";
+        $7::text[], $8::text[], $9::uuid[], $10::uuid[], $11::uuid[], $12::boolean[])";
     id, customer_id, recipient, body, status, created_at, email.subject, email.secret, email.invoice_id,
-    email.credit_note_id, email.order_id
+    email.credit_note_id, email.order_id, email.needs_e_invoice
 }

@@ -54,6 +54,15 @@ pub async fn to_send(app: &App, id: MailId) -> Result<Option<Mail>> {
     Ok(by_ids(app, &[id.0], true).await?.pop().filter(|mail| mail.status != MailStatus::Sent))
 }
 
+/// The mail that makes up for a document's missing e-invoice.
+pub async fn late_e_invoice(db: impl PgExecutor<'_>, document: Uuid) -> Result<Option<MailId>> {
+    let select = query_scalar!(
+        "select id from mails where needs_e_invoice and coalesce(credit_note_id, invoice_id) = $1",
+        document
+    );
+    Ok(select.fetch_optional(db).await?)
+}
+
 pub async fn set_status(app: &App, id: MailId, status: MailStatus) -> Result<()> {
     query!(
         "update mails set status = $2, secret = case when $2 = 'sent' then left(secret, 0) else secret end

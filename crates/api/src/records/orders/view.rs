@@ -1,7 +1,7 @@
 //! Orders as the API shows them.
 
-use sqlx::{PgConnection, QueryBuilder};
-use tariffa_domain::billing::BillingPosition;
+use sqlx::{PgConnection, QueryBuilder, types::Json};
+use tariffa_domain::{billing::BillingPosition, vat::TaxStatus};
 use tariffa_dto::{
     orders::{Order, StaffOrderQuery},
     payments::{BankTransfer, PendingPayment},
@@ -9,14 +9,14 @@ use tariffa_dto::{
 
 use super::{row::OrderRow, store, with_terms::OrderWithTerms};
 use crate::{
-    platform::{auth::is_visible, db, prelude::*},
+    platform::{auth::is_visible, db, prelude::*, tax::TaxFacts},
     records::{agreements, customers},
 };
 
 /// What other tables say of an order.
 pub struct OrderContext {
     pub username: String,
-    pub tax_exempt: bool,
+    pub tax_status: TaxStatus,
     pub domain_taken: bool,
     pub replaced_by_order_id: Option<OrderId>,
     pub subscription_id: Option<SubscriptionId>,
@@ -29,7 +29,7 @@ async fn by_ids(db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<(OrderRow, Or
     let mut rows = store::rows(&mut *db, ids).await?;
     rows.sort_by_key(|row| std::cmp::Reverse(row.id));
     let found = query!(
-        r#"select c.username, c.tax_exempt_reason is not null as "tax_exempt!",
+        r#"select c.username, c.tax_facts as "tax_facts!: Json<TaxFacts>",
             (select id from subscriptions s where s.order_id = o.id) as "subscription_id: SubscriptionId",
             (select id from invoices i where i.order_id = o.id) as "invoice_id: InvoiceId",
             o.status in ('waiting', 'rejected') and o.hold_until is null and exists (
@@ -42,7 +42,8 @@ async fn by_ids(db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<(OrderRow, Or
             p.id as "payment_id?", p.checkout_url
         from orders o
         cross join lateral (
-            select username, tax_exempt_reason from customers where id = o.customer_id offset 0) c
+            select username, tax_facts(profile, tax_exempt_reason, verified_tax_id)
+            from customers where id = o.customer_id offset 0) c
         left join lateral (
             select id, checkout_url from payments
             where o.status = 'pending' and order_id = o.id and status = 'pending' and kind <> 'refund'
@@ -54,7 +55,7 @@ async fn by_ids(db: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<(OrderRow, Or
     .await?;
     let contexts = found.into_iter().map(|row| OrderContext {
         username: row.username,
-        tax_exempt: row.tax_exempt,
+        tax_status: row.tax_facts.status(),
         domain_taken: row.domain_taken,
         replaced_by_order_id: row.replaced_by,
         subscription_id: row.subscription_id,
@@ -99,8 +100,8 @@ async fn present_all(app: &App, found: Vec<(OrderRow, OrderContext)>) -> Result<
 pub fn present(moment: &Moment, mut order: OrderWithTerms, context: OrderContext) -> Order {
     let bank_transfer = order.is_payable().then(|| {
         let amount = order.row.short_of(order.row.asked());
-        order.price_for_today(moment, context.tax_exempt);
-        let instructions = moment.installation.seller.bank_instructions.clone().map(String::from);
+        order.price_for_today(moment, context.tax_status);
+        let instructions = moment.installation.seller.bank_details();
         BankTransfer { amount, reference: order.row.reference.clone(), instructions }
     });
     // Once it is paid, the transfers are what paid it.

@@ -3,6 +3,7 @@
 use tariffa_domain::{
     billing::{BillingPosition, first_term_cost},
     invoice::Document,
+    vat::TaxStatus,
 };
 use tariffa_dto::{
     events::{EventType, OrderEvent},
@@ -50,19 +51,19 @@ impl OrderWithTerms {
 
     /// Prices the order for payment today. Paid after its start date, it starts today, so that the term is
     /// whole.
-    pub fn price_for_today(&mut self, moment: &Moment, tax_exempt: bool) {
+    pub fn price_for_today(&mut self, moment: &Moment, buyer: TaxStatus) {
         let starts_on = self.row.start_date.max(moment.today);
         self.row.starts_on = starts_on;
         if self.agreed.ends_on.is_some() {
             let cost = first_term_cost(&self.agreed, starts_on, moment.installation.currency);
             (self.row.total, self.row.discount) = (cost.total, cost.discount);
         }
-        self.row.due_now = self.first_invoice(moment, tax_exempt).totals.total;
+        self.row.due_now = self.first_invoice(moment, buyer).totals.total;
     }
 
-    pub fn first_invoice(&self, moment: &Moment, tax_exempt: bool) -> Document {
+    pub fn first_invoice(&self, moment: &Moment, buyer: TaxStatus) -> Document {
         let start = BillingPosition::at_start(&self.agreed, self.row.starts_on);
-        subscriptions::next_invoice(moment, &self.agreed, start, tax_exempt)
+        subscriptions::next_invoice(moment, &self.agreed, start, buyer)
     }
 
     pub fn holder(&self) -> Holder {

@@ -16,7 +16,7 @@ pub fn reference_for(id: Uuid) -> String {
 
 /// A negative `amount` is one that credit covers.
 pub fn transfer_for(moment: &Moment, id: Uuid, amount: Money) -> BankTransfer {
-    let instructions = moment.installation.seller.bank_instructions.clone().map(String::from);
+    let instructions = moment.installation.seller.bank_details();
     BankTransfer { amount: amount.max(Money::ZERO), reference: reference_for(id), instructions }
 }
 

@@ -56,11 +56,12 @@ pub async fn claim_checks(app: &App, most: usize) -> Result<Vec<PaymentRow>> {
     .await?)
 }
 
-/// Pending attempts in id order, from after `after`.
+/// Pending attempts at gateways, in id order, from after `after`.
 pub async fn pending_after(app: &App, after: Uuid, most: usize) -> Result<Vec<PaymentRow>> {
     Ok(with_columns!(
         "select",
-        "from payments where status = 'pending' and id > $1 order by id limit $2",
+        "from payments where status = 'pending' and channel <> 'direct_debit' and id > $1 order by id
+        limit $2",
         after,
         most as i64
     )

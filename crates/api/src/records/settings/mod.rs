@@ -5,6 +5,6 @@ mod store;
 
 pub use setup::{prepare, register_server};
 pub use store::{
-    anything_sold, default_rate, logo, refuse_usage_before, save, set_clock, set_currency, set_logo,
-    set_usage_pruned_until, usage_pruned_until,
+    accounting, anything_sold, leave_threshold, lock_seller_and_tax, logo, refuse_usage_before, save,
+    set_clock, set_currency, set_logo, set_usage_pruned_until, usage_pruned_until,
 };

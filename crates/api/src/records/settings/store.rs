@@ -1,8 +1,11 @@
 //! Changing the installation's settings.
 
 use sqlx::types::Json;
-use tariffa_domain::{currency::Currency, money::Percent};
-use tariffa_dto::settings::SettingsChange;
+use tariffa_domain::currency::Currency;
+use tariffa_dto::{
+    accounting::Accounting,
+    settings::{Seller, SettingsChange, Tax},
+};
 
 use crate::platform::{clock::Zone, prelude::*, tx::Nodes};
 
@@ -13,7 +16,8 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
             order_hold = coalesce($6, order_hold), max_unpaid_orders = coalesce($7, max_unpaid_orders),
             max_order_holds = coalesce($8, max_order_holds), retention = coalesce($9, retention),
             cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end,
-            combine_invoices = coalesce($12, combine_invoices)",
+            combine_invoices = coalesce($12, combine_invoices),
+            debit_notice_days = coalesce($13, debit_notice_days), accounting = coalesce($14, accounting)",
         zone.map(Zone::name),
         change.seller.as_ref().map(Json) as _,
         change.tax.as_ref().map(Json) as _,
@@ -25,16 +29,48 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
         change.retention.as_ref().map(Json) as _,
         change.cancel_unpaid_orders_after.is_some(),
         change.cancel_unpaid_orders_after.flatten().to_sql(),
-        change.combine_invoices
+        change.combine_invoices,
+        change.debit_notice_days.map(u32::cast_signed),
+        change.accounting.as_ref().map(Json) as _
     )
     .execute(tx)
     .await?;
     Ok(())
 }
 
-/// Locks the settings, so that the rate is the one that this transaction replaces.
-pub async fn default_rate(tx: &mut Tx) -> Result<Percent> {
-    Ok(query_scalar!("select tax from installation for update").fetch_one(tx).await?.default_rate)
+/// Locks the settings, so that these are the parts that this transaction replaces.
+pub async fn lock_seller_and_tax(tx: &mut Tx) -> Result<(Seller, Tax)> {
+    let row = query!("select seller, tax from installation for update").fetch_one(tx).await?;
+    Ok((row.seller.0, row.tax.0))
+}
+
+pub async fn leave_threshold(tx: &mut Tx) -> Result<()> {
+    tx.invalidate_caches(Nodes::This);
+    query!("update installation set tax = tax - 'under_threshold'").execute(tx).await?;
+    Ok(())
+}
+
+pub async fn accounting(app: &App) -> Result<Accounting> {
+    let skr_03 = serde_json::json!({
+        "receivable": "10000",
+        "bank": "1200",
+        "gateway": "1360",
+        "refunds_due": "1700",
+        "bad_debts": "2400",
+        "tax": "1770",
+        "revenue_by_rate": [{ "rate": "19", "account": "8400" }, { "rate": "7", "account": "8300" }],
+        "revenue": "8200",
+        "revenue_eu_consumer": "8331",
+        "revenue_reverse_charge": "8336",
+        "revenue_outside_eu": "8338",
+        "revenue_exempt": "8100",
+        "fiscal_year_start_month": 1,
+    });
+    let select = query_scalar!(
+        r#"select coalesce(accounting, $1) as "it!: Json<Accounting>" from installation"#,
+        skr_03
+    );
+    Ok(select.fetch_one(app).await?.0)
 }
 
 pub async fn logo(app: &App) -> Result<Vec<u8>> {

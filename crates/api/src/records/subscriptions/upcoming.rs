@@ -1,8 +1,9 @@
 //! The subscriptions that the next billing run will invoice.
 
-use tariffa_domain::billing::BillingPosition;
+use sqlx::types::Json;
+use tariffa_domain::{billing::BillingPosition, vat::TaxStatus};
 
-use crate::platform::prelude::*;
+use crate::platform::{prelude::*, tax::TaxFacts};
 
 pub async fn next_invoice_date(app: &App) -> Result<Option<Date>> {
     Ok(query_scalar!(
@@ -19,7 +20,7 @@ pub struct Upcoming {
     /// Of a change of plan that is made first.
     pub scheduled: Option<AgreementId>,
     pub position: BillingPosition,
-    pub tax_exempt: bool,
+    pub tax_status: TaxStatus,
 }
 
 pub struct UpcomingGroup {
@@ -50,7 +51,7 @@ macro_rules! due_by {
                     else s.agreement_id end as "agreement_id!",
                 s.renews and not s.suspended_for_debt as "renews!",
                 coalesce(s.closing_billed, false) as "closing_billed!",
-                c.tax_exempt_reason is not null as "tax_exempt!"
+                tax_facts(c.profile, c.tax_exempt_reason, c.verified_tax_id) as "tax_facts!: Json<TaxFacts>"
             from subscriptions s join customers c on c.id = s.customer_id
             where s.billed_until <= $1 and s.status <> 'ended'
                 and (s.billed_until < s.ends_on or s.renews and not s.suspended_for_debt) "#
@@ -69,7 +70,7 @@ macro_rules! due_by {
                 closing_billed: row.closing_billed,
             };
             let (agreement_id, scheduled) = (row.agreement_id.into(), row.scheduled);
-            (Upcoming { agreement_id, scheduled, position, tax_exempt: row.tax_exempt }, row)
+            (Upcoming { agreement_id, scheduled, position, tax_status: row.tax_facts.status() }, row)
         })
     };
 }

@@ -1,6 +1,6 @@
 //! Creating and changing customers.
 
-use tariffa_dto::accounts::{AccountChange, Customer, CustomerChange, NewCustomer, Registration};
+use tariffa_dto::accounts::{AccountChange, Customer, CustomerChange, NewCustomer, Profile, Registration};
 
 use super::{
     address_change::{self, Contact, billing_email},
@@ -15,6 +15,7 @@ use crate::{
         customers::{self, CustomerRow},
         sessions,
     },
+    workflows::vat_numbers,
 };
 
 const SIGN_UPS_AN_HOUR: i32 = 20;
@@ -47,13 +48,15 @@ pub async fn create(
     id: CustomerId,
     new: NewCustomer,
 ) -> Result<Customer> {
-    let mut row = CustomerRow::new(id, new.username.into(), new.email.into(), app.moment().await?.now);
-    row.profile = new.profile.map(customers::check_profile).transpose()?;
+    let moment = app.moment().await?;
+    let mut row = CustomerRow::new(id, new.username.into(), new.email.into(), moment.now);
+    row.profile = new.profile.map(|new| customers::check_profile(&moment, new, None)).transpose()?;
     if let Some(password) = &new.password {
         row.password_hash = Some(passwords::hash(password).await?);
     }
     let mut tx = app.begin().await?;
     row.insert(&mut tx).await?;
+    vat_numbers::check_new(&mut tx, &row).await?;
     Audit::new("customer.created", "Created a customer").on(id).customer(id).record(&mut tx, caller);
     tx.commit().await?;
     customers::get(app, id).await
@@ -76,7 +79,11 @@ pub async fn update_own(app: &'static App, caller: &Caller, change: AccountChang
         )
         .await?;
     }
-    if changes_email || changes_billing {
+    // Each new VAT number is a question to VIES, which blocks those who ask too often.
+    let tax_id = |profile: &Option<Profile>| profile.as_ref().and_then(|profile| profile.tax_id.clone());
+    let changes_tax_id = current.tax_treatment.is_some()
+        && tax_id(&change.profile).is_some_and(|new| Some(new) != tax_id(&current.profile));
+    if changes_email || changes_billing || changes_tax_id {
         let limit = throttle::Limit::new(&format!("change address {id}"), ADDRESS_CHANGES_AN_HOUR, 60);
         throttle::count(app, &[limit]).await?;
     }
@@ -107,7 +114,11 @@ pub async fn update(
         sessions::void_resets(&mut tx, id).await?;
     }
     row.username = change.username.map_or(row.username, String::from);
-    row.profile = change.profile.map(customers::check_profile).transpose()?.or(row.profile);
+    let old_number = row.vat_number();
+    if let Some(new) = change.profile {
+        row.profile = Some(customers::check_profile(&tx, new, row.profile.as_ref())?);
+    }
+    vat_numbers::follow_change(&mut tx, &mut row, old_number, change.tax_id_verified).await?;
     row.disabled = change.disabled.unwrap_or(row.disabled);
     row.requires_overage_approval = change.requires_overage_approval.unwrap_or(row.requires_overage_approval);
     row.tax_exempt_reason =
@@ -128,6 +139,7 @@ fn describe(change: &CustomerChange) -> String {
         change.username.as_ref().map(|_| "username"),
         change.email.as_ref().map(|_| "email"),
         change.profile.as_ref().map(|_| "profile"),
+        switch(change.tax_id_verified, "VAT number verified", "VAT number not verified"),
         switch(change.disabled, "disabled", "enabled"),
         switch(change.requires_overage_approval, "overage needs approval", "overage needs no approval"),
         switch(

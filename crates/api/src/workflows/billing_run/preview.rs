@@ -27,7 +27,7 @@ pub async fn preview(app: &App) -> Result<BillingPreview> {
             }
         }
         let (period, _) = position.next_period(&agreed);
-        let totals = subscriptions::next_invoice(&moment, &agreed, position, upcoming.tax_exempt).totals;
+        let totals = subscriptions::next_invoice(&moment, &agreed, position, upcoming.tax_status).totals;
         Ok::<_, Error>((agreed, period, totals.total))
     };
     for group in subscriptions::upcoming_groups(app, date).await? {

@@ -62,9 +62,7 @@ async fn remind(tx: &mut Tx, trial: &SubscriptionState, account: &Account) -> Re
         subscription_id: trial.row.id,
         package_name: agreed.package_name.clone(),
         trial_ends_on: position.paid_from,
-        first_invoice: subscriptions::next_invoice(tx, &agreed, position, account.is_tax_exempt())
-            .totals
-            .total,
+        first_invoice: subscriptions::next_invoice(tx, &agreed, position, account.tax_status()).totals.total,
     };
     let text = format!(
         "Your free trial of {} is nearly over. On {} its term starts, with an invoice for {}. Until then you \

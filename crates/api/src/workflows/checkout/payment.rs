@@ -64,7 +64,7 @@ pub async fn start_order(
 ) -> Result<OrderPayment> {
     let account = billing.account(order.row.customer_id)?;
 
-    order.price_for_today(&billing.tx, account.is_tax_exempt());
+    order.price_for_today(&billing.tx, account.tax_status());
     // A transfer of the earlier amount may be on its way.
     let asked = order.row.asked.map_or(order.row.due_now, |asked| asked.min(order.row.due_now));
     let price = if source.is_some() { order.row.due_now } else { asked };

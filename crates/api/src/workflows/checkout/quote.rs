@@ -5,6 +5,8 @@ use tariffa_domain::{
     billing::{BillingPosition, TermCost, first_term_cost},
     calendar::add_months,
     contract::check_start_date,
+    money::Percent,
+    vat::TaxStatus,
 };
 use tariffa_dto::{
     catalog::Package,
@@ -13,8 +15,8 @@ use tariffa_dto::{
 
 use super::{buyer::Buyer, coupon};
 use crate::{
-    platform::prelude::*,
-    records::{catalog, customers, hosting, orders, subscriptions},
+    platform::{countries, prelude::*},
+    records::{catalog, customers::Accounts, hosting, orders, subscriptions, wallets},
 };
 
 pub struct ChosenPlan {
@@ -70,16 +72,19 @@ pub async fn choose(app: &App, moment: &Moment, buyer: &Buyer, request: &QuoteRe
 pub async fn quote(app: &App, buyer: &Buyer, request: &QuoteRequest) -> Result<Quote> {
     let moment = app.moment().await?;
     let ChosenPlan { agreement, cost, start_date, .. } = choose(app, &moment, buyer, request).await?;
-    let (exempt, credit) = match buyer.customer {
+    let asked = request.country_code.map(|code| countries::check_code("/country_code", code)).transpose()?;
+    let (mut status, credit) = match buyer.customer {
         Some(id) => {
-            let customer = customers::get(app, id).await?;
-            (customer.tax_exempt_reason.is_some(), customer.credit - customer.reserved_credit)
+            (Accounts::read(app, &[id]).await?.get(id)?.tax_status(), wallets::free_credit(app, id).await?)
         }
-        None => (false, Money::ZERO),
+        None => (TaxStatus::default(), Money::ZERO),
     };
+    status.country = status.country.or(asked);
+    let taxation = moment.taxation(status);
+    let rule = moment.tax_rule(Some(agreement.package_id), taxation);
     let start = BillingPosition::at_start(&agreement, start_date);
     let (ends_on, totals) = (start.term_end(&agreement), |at| {
-        subscriptions::next_invoice(&moment, &agreement, at, exempt).totals
+        subscriptions::next_invoice(&moment, &agreement, at, status).totals
     });
     let upcoming = |at: BillingPosition| UpcomingInvoice { on: at.billed_until, total: totals(at).total };
     let mut later = std::iter::successors(Some(start), |at| Some(at.after_next(&agreement)))
@@ -109,6 +114,9 @@ pub async fn quote(app: &App, buyer: &Buyer, request: &QuoteRequest) -> Result<Q
         prices_include_tax: agreement.prices_include_tax,
         due_now: due.total,
         tax_due_now: due.tax,
+        tax_rate: if rule.exempt { Percent::ZERO } else { rule.rate },
+        tax_treatment: taxation.treatment,
+        country_code: taxation.treatment.and(status.country),
         credit_applied: credit.clamp(Money::ZERO, due.total),
         next_invoice,
         full_price_invoice,

@@ -16,6 +16,7 @@ use crate::{
     },
     records::{
         invoices::{self, InvoiceRow},
+        mandates,
         payment_methods::{self, SavedMethod},
         payments::PaymentRow,
     },
@@ -131,8 +132,22 @@ fn charge_or_carry_forward(
 pub async fn collect_now(app: &'static App, caller: &Caller, id: InvoiceId) -> Result<Invoice> {
     let customer = invoices::customer_of(app, id, None).await?;
     let mut billing = BillingTx::open(app, [customer]).await?;
-    let invoice = invoices::load_row(&mut billing.tx, id).await?;
+    let mut invoice = invoices::load_row(&mut billing.tx, id).await?;
     check_collectable(&invoice)?;
+    if let Some(mandate) = mandates::active(&mut billing.tx, &[customer]).await?.remove(&customer) {
+        if let Some(day) = invoice.debit_on {
+            return Err(Error::conflict(
+                "debit_announced",
+                format!("Its direct debit is announced for {day}."),
+            ));
+        }
+        invoice.start_collection(None);
+        billing.announce_debit(&mut invoice, &mandate, billing.tx.today)?;
+        let summary = format!("Announced a direct debit for invoice {}", invoice.number);
+        Audit::new("invoice.collected", summary).on(id).customer(customer).record(&mut billing.tx, caller);
+        billing.commit().await?;
+        return invoices::get(app, id, None).await;
+    }
     let method = payment_methods::saved(&mut billing.tx, &[customer]).await?.remove(&customer);
     if method.is_none() && billing.credit(customer)?.is_zero() {
         return Err(Error::conflict(

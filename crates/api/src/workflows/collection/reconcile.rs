@@ -80,7 +80,8 @@ pub async fn check_payment(
     give_up: bool,
 ) -> Result<Payment> {
     let payment = payments::load_row(app, id, owner).await?;
-    if payment.is_pending() && (owner.is_none() || payment.checkout_url.is_some()) {
+    let has_gateway = !payment.channel.is_bank();
+    if payment.is_pending() && has_gateway && (owner.is_none() || payment.checkout_url.is_some()) {
         settle(app, &payment, inquire(app, &payment, give_up).await).await?;
     } else if owner.is_none() && payment.channel == Channel::Stripe {
         catch_up(app, &payment).await?;

@@ -39,7 +39,7 @@ pub async fn reinstate(app: &'static App, caller: &Caller, id: InvoiceId, reason
         return Err(Error::conflict("not_written_off", "Nothing of this invoice is written off."));
     }
     let amount = billing.tx.installation.amount(invoice.written_off);
-    billing.reinstate(&mut invoice, reason)?;
+    billing.reinstate(&mut invoice, reason).await?;
     let (number, installation) = (&invoice.number, &billing.tx.installation);
     let text = format!("{amount} of invoice {number} is owed again.\n\n{}", pay_link(installation, &invoice));
     billing

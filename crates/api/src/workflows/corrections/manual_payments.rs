@@ -1,4 +1,4 @@
-//! Money that staff saw arrive. It can always be recorded, whatever has become of its debt.
+//! Money that staff or a statement saw arrive. It can always be recorded, whatever has become of its debt.
 
 use tariffa_dto::{
     invoices::Invoice,
@@ -9,7 +9,7 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        invoices,
+        invoices::{self, InvoiceRow},
         mail::EmailMessage,
         orders,
         payment_methods::PaymentSource,
@@ -23,7 +23,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-enum SentFor {
+pub enum SentFor {
     Order(OrderId),
     Invoice(InvoiceId),
     Account,
@@ -75,40 +75,86 @@ async fn record(
     id: PaymentId,
     money: ReceivedPayment,
 ) -> Result<()> {
-    let (account, amount) = (billing.account(customer)?, money.amount.money());
+    let amount = money.amount.money();
+    billing.account(customer)?;
     if amount.is_zero() {
         return Err(Error::invalid("/amount", "must be more than zero"));
     }
     if payments::exists(&mut billing.tx, id).await? {
         return Ok(());
     }
-    let source = PaymentSource { channel: Channel::Manual, token: None };
-    let mut payment = PaymentRow::pending(&billing.tx, id, customer, PaymentKind::Charge, source, amount);
-    payment.note = money.note.filter(|_| !account.erased).map(String::from);
-    payment.close(PaymentStatus::Succeeded, None, billing.tx.now);
-    let debt = match sent_for {
-        SentFor::Order(order) => {
-            payment.order_id = Some(order);
-            format!("for order {}", orders::load_one(&mut billing.tx, order).await?.row.reference)
-        }
-        SentFor::Invoice(invoice) => {
-            payment.invoice_id = Some(invoice);
-            format!("for invoice {}", invoices::load_row(&mut billing.tx, invoice).await?.number)
-        }
-        SentFor::Account => "on a customer's account".to_owned(),
-    };
-    receive(&mut billing, &payment)?;
-    payment.surplus = allocate(&mut billing, &mut payment, amount).await?;
-    billing.set_off().await?;
-    if matches!(sent_for, SentFor::Account) {
-        settlement::pay_waiting(&mut billing, customer).await?;
-        pay_rejected_orders(&mut billing, customer).await?;
-    }
-    notify_of_credit(&mut billing, &payment).await?;
-    payment.insert(&mut billing.tx);
+    let debt = Transfer { id, customer, amount, note: money.note.map(String::from) }
+        .book(&mut billing, sent_for)
+        .await?;
     let summary = format!("Recorded {} {debt}", billing.tx.installation.amount(amount));
     Audit::new("payment.recorded", summary).on(id).customer(customer).record(&mut billing.tx, caller);
     billing.commit().await
+}
+
+/// Money that has come into the seller's bank account.
+pub struct Transfer {
+    pub id: PaymentId,
+    pub customer: CustomerId,
+    pub amount: Money,
+    pub note: Option<String>,
+}
+
+impl Transfer {
+    fn into_payment(self, billing: &BillingTx) -> Result<PaymentRow> {
+        let source = PaymentSource { channel: Channel::Manual, token: None };
+        let mut payment = PaymentRow::pending(
+            &billing.tx,
+            self.id,
+            self.customer,
+            PaymentKind::Charge,
+            source,
+            self.amount,
+        );
+        payment.note = if billing.account(self.customer)?.erased { None } else { self.note };
+        payment.close(PaymentStatus::Succeeded, None, billing.tx.now);
+        Ok(payment)
+    }
+
+    /// Returns the words for what it was for.
+    pub async fn book(self, billing: &mut BillingTx, sent_for: SentFor) -> Result<String> {
+        let (customer, amount) = (self.customer, self.amount);
+        let mut payment = self.into_payment(billing)?;
+        let debt = match sent_for {
+            SentFor::Order(order) => {
+                payment.order_id = Some(order);
+                format!("for order {}", orders::load_one(&mut billing.tx, order).await?.row.reference)
+            }
+            SentFor::Invoice(invoice) => {
+                payment.invoice_id = Some(invoice);
+                format!("for invoice {}", invoices::load_row(&mut billing.tx, invoice).await?.number)
+            }
+            SentFor::Account => "on a customer's account".to_owned(),
+        };
+        receive(billing, &payment)?;
+        payment.surplus = allocate(billing, &mut payment, amount).await?;
+        billing.set_off().await?;
+        if matches!(sent_for, SentFor::Account) {
+            settlement::pay_waiting(billing, customer).await?;
+            pay_rejected_orders(billing, customer).await?;
+        }
+        notify_of_credit(billing, &payment).await?;
+        payment.insert(&mut billing.tx);
+        Ok(debt)
+    }
+
+    /// For many at once: it needs no query unless there is a surplus, which the commit sets off.
+    pub async fn pay_invoice(self, billing: &mut BillingTx, invoice: &mut InvoiceRow) -> Result<PaymentId> {
+        let mut payment = PaymentRow { invoice_id: Some(invoice.id), ..self.into_payment(billing)? };
+        receive(billing, &payment)?;
+        payment.surplus = billing.pay_invoice(invoice, payment.amount)?;
+        if payment.surplus.is_positive()
+            && invoices::unsettled(&mut billing.tx, &[payment.customer_id]).await?.is_empty()
+        {
+            notify_of_credit(billing, &payment).await?;
+        }
+        payment.insert(&mut billing.tx);
+        Ok(payment.id)
+    }
 }
 
 /// A rejected order is a debt too, but paying it starts a service. So it takes only money that was

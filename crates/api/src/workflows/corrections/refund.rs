@@ -3,7 +3,7 @@
 
 use tariffa_dto::{
     invoices::StatementKind,
-    payments::{Channel, NewRefund, Payment, PaymentKind, PaymentStatus},
+    payments::{NewRefund, Payment, PaymentKind, PaymentStatus},
 };
 
 use crate::{
@@ -48,7 +48,7 @@ pub async fn start_refund(
         );
         (charge.refunded, charge.needs_attention) = (charge.refunded + amount, false);
         charge.save(&mut billing.tx);
-        if charge.channel == Channel::Manual {
+        if charge.channel.is_bank() {
             complete_refund(&mut billing, &mut refund)?;
         }
         refund.insert(&mut billing.tx);

@@ -59,6 +59,7 @@ impl<S: ChaseStep> Batch for Chase<S> {
         let latest = S::wait(&billing.tx.installation.chasing).latest_start(billing.tx.today);
         let mut invoices = invoices::rows(&mut billing.tx, &ids_of(due)).await?;
         invoices.retain(|it| it.is_unpaid() && it.chase_stage == S::FROM && it.chase_date() <= latest);
+        invoices.retain(|invoice| invoice.debit_on.is_none());
         for invoice in &mut invoices {
             billing.carry_if_small(invoice);
             if invoice.carried_forward {

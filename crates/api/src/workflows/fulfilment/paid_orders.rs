@@ -81,7 +81,7 @@ fn start(
     PaidOrder { order, by_transfer }: &mut PaidOrder,
 ) -> Result<(SubscriptionState, InvoiceDraft)> {
     let customer = order.row.customer_id;
-    order.price_for_today(&billing.tx, billing.account(customer)?.is_tax_exempt());
+    order.price_for_today(&billing.tx, billing.account(customer)?.tax_status());
     billing.release(customer, order.row.reserved())?;
     if order.row.failed_payments > 0 {
         billing.to_review.insert(customer);
@@ -108,7 +108,7 @@ fn show(billing: &BillingTx, order: &OrderWithTerms, invoice: &InvoiceRow) -> Re
     let account = billing.account(order.row.customer_id)?;
     let context = OrderContext {
         username: account.username.clone(),
-        tax_exempt: account.is_tax_exempt(),
+        tax_status: account.tax_status(),
         domain_taken: false,
         replaced_by_order_id: None,
         subscription_id: invoice.subscription_id,

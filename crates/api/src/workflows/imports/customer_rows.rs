@@ -4,6 +4,7 @@ use tariffa_domain::text::{Email, Name, Username};
 use tariffa_dto::{
     accounts::{CustomerKind, Profile},
     common::Address,
+    e_invoices::EInvoiceFormat,
 };
 
 use super::rows::{RowOutcome, row_by_row};
@@ -11,6 +12,7 @@ use crate::{
     gateways::spreadsheet::{Column, Row},
     platform::prelude::*,
     records::customers::{self, CustomerRow},
+    workflows::vat_numbers,
 };
 
 pub const COLUMNS: &[Column] = &[
@@ -26,6 +28,10 @@ pub const COLUMNS: &[Column] = &[
     Column::text("postal_code").or(&["postcode", "zip", "zip_code"]),
     Column::text("region").or(&["state", "province"]),
     Column::text("country"),
+    Column::text("country_code"),
+    Column::text("peppol_id"),
+    Column::text("buyer_reference").or(&["leitweg_id"]),
+    Column::text("e_invoice_format"),
     Column::text("billing_email"),
     Column::text("phone").or(&["phone_number", "telephone"]),
     Column::text("tax_exempt_reason"),
@@ -33,7 +39,17 @@ pub const COLUMNS: &[Column] = &[
 ];
 
 const ADDRESS: [&str; 6] = ["address_line1", "address_line2", "city", "postal_code", "region", "country"];
-const PROFILE: [&str; 6] = ["first_name", "last_name", "legal_name", "tax_id", "billing_email", "phone"];
+const PROFILE: [&str; 9] = [
+    "first_name",
+    "last_name",
+    "legal_name",
+    "tax_id",
+    "billing_email",
+    "phone",
+    "peppol_id",
+    "buyer_reference",
+    "e_invoice_format",
+];
 
 pub async fn store(app: &'static App, rows: &[Row], dry_run: bool) -> Result<Vec<RowOutcome>> {
     row_by_row(app, rows, dry_run, add).await
@@ -48,12 +64,16 @@ async fn add(tx: &mut Tx, row: &Row) -> Result<RowOutcome> {
         return Ok(RowOutcome::Duplicate);
     }
     let customer = CustomerRow {
-        profile: profile(row)?.map(customers::check_profile).transpose().map_err(by_column)?,
+        profile: profile(row)?
+            .map(|new| customers::check_profile(tx, new, None))
+            .transpose()
+            .map_err(by_column)?,
         tax_exempt_reason: row.text::<Name>("tax_exempt_reason")?.map(String::from),
         requires_overage_approval: row.flag("requires_overage_approval")?.unwrap_or(false),
         ..CustomerRow::new(new_id(), username.into(), email.into(), tx.now)
     };
-    customer.insert(tx).await.map(|()| RowOutcome::New)
+    customer.insert(tx).await?;
+    vat_numbers::check_new(tx, &customer).await.map(|()| RowOutcome::New)
 }
 
 fn profile(row: &Row) -> Result<Option<Profile>> {
@@ -76,6 +96,9 @@ fn profile(row: &Row) -> Result<Option<Profile>> {
         billing_address,
         billing_email: row.text("billing_email")?,
         phone: row.identifier("phone")?,
+        peppol_id: row.identifier("peppol_id")?,
+        buyer_reference: row.identifier("buyer_reference")?,
+        e_invoice_format: row.choice("e_invoice_format", EInvoiceFormat::ALL, EInvoiceFormat::as_str)?,
     }))
 }
 
@@ -86,11 +109,21 @@ fn address(row: &Row) -> Result<Address> {
         city: row.required("city")?,
         postal_code: row.text("postal_code")?,
         region: row.text("region")?,
-        country: row.required("country")?,
+        country: row.required(if row.has("country_code") && !row.has("country") {
+            "country_code"
+        } else {
+            "country"
+        })?,
+        country_code: row.text("country_code")?,
     })
 }
 
 /// The API's field names are not all the file's.
 fn by_column(error: Error) -> Error {
-    Error::unreadable(error.detail().replace("profile/", "").replace("head_office_address", "address_line1"))
+    Error::unreadable(
+        ["profile/", "head_office_address/", "billing_address/"]
+            .iter()
+            .fold(error.detail().to_owned(), |detail, part| detail.replace(part, ""))
+            .replace("head_office_address", "address_line1"),
+    )
 }

@@ -14,7 +14,7 @@ use tariffa_dto::{
 use super::{
     customer_rows,
     rows::{ROWS_A_TRANSACTION, RowOutcome},
-    subscription_rows, usage_rows,
+    statement, subscription_rows, usage_rows,
 };
 use crate::{
     gateways::spreadsheet::{self, Column, Reader, Row},
@@ -40,7 +40,9 @@ enum Target {
 
 impl ImportRun {
     pub fn check(caller: &Caller, options: &ImportOptions) -> Result<()> {
-        if options.kind != ImportKind::Usage && !matches!(caller, Caller::Command) {
+        if !matches!(options.kind, ImportKind::Usage | ImportKind::Statement)
+            && !matches!(caller, Caller::Command)
+        {
             caller.check(ADMIN)?;
         }
         options.encoding.as_deref().map(spreadsheet::encoding_named).transpose().map(drop)
@@ -65,9 +67,15 @@ impl ImportRun {
         };
         import_runs::save(&mut tx, &import).await?;
         let verb = if import.dry_run { "Checked" } else { "Imported" };
-        Audit::new("import.started", format!("{verb} a file of {}", import.kind))
-            .on(import.id)
-            .record(&mut tx, caller);
+        Audit::new(
+            "import.started",
+            match import.kind {
+                ImportKind::Statement => format!("{verb} a bank statement"),
+                kind => format!("{verb} a file of {kind}"),
+            },
+        )
+        .on(import.id)
+        .record(&mut tx, caller);
         tx.commit().await?;
         Ok(Self { app, options, import })
     }
@@ -90,6 +98,9 @@ impl ImportRun {
 
     async fn read(&mut self, file: File, mut progress: impl FnMut(&Import, &[LineError])) -> Result<()> {
         let (target, columns, batch_size): (_, &[Column], _) = match self.import.kind {
+            ImportKind::Statement => {
+                return statement::import(self.app, &mut self.import, file, &self.options, progress).await;
+            }
             ImportKind::Usage => (Target::Usage, usage_rows::COLUMNS, usage_rows::EVENTS_A_TRANSACTION),
             ImportKind::Customers => (Target::Customers, customer_rows::COLUMNS, ROWS_A_TRANSACTION),
             ImportKind::Subscriptions => {

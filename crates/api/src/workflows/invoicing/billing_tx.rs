@@ -147,7 +147,8 @@ impl BillingTx {
 
     /// Carries the invoice forward if no card could pay what is left of it. The caller saves it.
     pub fn carry_if_small(&mut self, invoice: &mut InvoiceRow) {
-        if invoice.is_unpaid() && invoice.balance < minimum_charge(&self.tx, Channel::Stripe) {
+        let is_small = invoice.balance < minimum_charge(&self.tx, Channel::Stripe);
+        if invoice.is_unpaid() && is_small && invoice.debit_on.is_none() {
             self.carry_forward(invoice);
         }
     }

@@ -8,6 +8,7 @@ use crate::{
     records::{
         invoices::{InvoiceRow, pay_link},
         mail::EmailMessage,
+        mandates::MandateRow,
     },
 };
 
@@ -22,7 +23,7 @@ fn still_owed(installation: &Installation, invoice: &InvoiceRow) -> String {
     }
 }
 
-pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> EmailMessage {
+pub fn issued(tx: &Tx, invoice: &InvoiceRow, mandate: Option<&MandateRow>) -> EmailMessage {
     let installation = &tx.installation;
     let (number, link) = (&invoice.number, pay_link(installation, invoice));
     let (total, balance) = (installation.amount(invoice.total), installation.amount(invoice.balance));
@@ -33,14 +34,16 @@ pub fn issued(tx: &Tx, invoice: &InvoiceRow) -> EmailMessage {
     let paid =
         invoice.paid.is_positive().then(|| format!(" {} of it is paid.", installation.amount(invoice.paid)));
     let when = invoice.chased_from.map(|date| format!(" on {date}")).unwrap_or_default();
-    let request = if invoice.balance < minimum_charge(tx, Channel::Stripe) {
+    let request = if let Some((mandate, day)) = mandate.zip(invoice.debit_on) {
+        format!("{}\n\n{link}", mandate.pre_notification(tx, invoice.balance, day))
+    } else if invoice.balance < minimum_charge(tx, Channel::Stripe) {
         format!(
             "{balance} is too little to charge by itself, and is collected with other invoices.\n\n{link}"
         )
     } else if invoice.charge_on.is_some() {
         format!("We will charge {balance} to your saved payment method{when}.\n\n{link}")
     } else {
-        let bank = installation.seller.bank_instructions.as_ref();
+        let bank = installation.seller.bank_details();
         let bank = bank.map(|bank| format!("\n\nBy bank transfer, with the reference {number}:\n{bank}"));
         format!("Please pay {balance}{when}:\n\n{link}{}", bank.unwrap_or_default())
     };

@@ -1,6 +1,6 @@
 //! Turning drafts into numbered invoices.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use sqlx::types::Json;
 use tariffa_domain::{
@@ -12,15 +12,16 @@ use tariffa_dto::{
     invoices::{InvoiceKind, InvoiceStatus, Party, StatementKind},
 };
 
-use super::{billing_tx::BillingTx, emails};
+use super::{billing_tx::BillingTx, emails, threshold::Threshold};
 use crate::{
-    platform::prelude::*,
+    platform::{prelude::*, tax::Taxation},
     records::{
         invoices::{
             self, ChaseStage, DocumentNumber, InvoiceDraft, InvoicePart, InvoiceRow, NewInvoiceRow, Series,
             seller_party,
         },
         ledger::{LedgerAccount, Posting},
+        mandates::{self, MandateRow, debit_day},
     },
 };
 
@@ -68,12 +69,20 @@ impl BillingTx {
             return Ok(Vec::new());
         }
         let seller = seller_party(&self.tx.installation.seller);
+        let mandates = match self.tx.installation.creditor_id() {
+            Some(_) => mandates::active(&mut self.tx, &column(&groups, |group| group[0].customer_id)).await?,
+            None => HashMap::new(),
+        };
         let numbers = invoices::take_numbers(&mut self.tx, Series::Invoice, groups.len()).await?;
-        groups
-            .into_iter()
-            .zip(numbers)
-            .map(|(group, number)| self.issue_one(group, number, &seller))
-            .collect()
+        let (mut threshold, mut issued) = (Threshold::default(), Vec::new());
+        for (group, number) in groups.into_iter().zip(numbers) {
+            let customer = group[0].customer_id;
+            let usual = self.tx.taxation(self.account(customer)?.tax_status());
+            let taxation =
+                threshold.apply(&mut self.tx, usual, |tx| price(tx, &group, usual).totals.net).await?;
+            issued.push(self.issue_one(group, number, &seller, taxation, mandates.get(&customer))?);
+        }
+        Ok(issued)
     }
 
     fn issue_one(
@@ -81,13 +90,11 @@ impl BillingTx {
         mut group: Vec<InvoiceDraft>,
         DocumentNumber { serial, number }: DocumentNumber,
         seller: &Party,
+        taxation: Taxation,
+        mandate: Option<&MandateRow>,
     ) -> Result<InvoiceRow> {
         let (account, installation) = (self.account(group[0].customer_id)?, self.tx.installation.clone());
-        let parts = group
-            .iter()
-            .map(|draft| (installation.tax_rule(draft.package_id, account.is_tax_exempt()), &*draft.charges));
-        let Document { lines, totals } =
-            Document::combined(installation.pricing(group[0].prices_include_tax), parts);
+        let Document { lines, totals } = price(&self.tx, &group, taxation);
         if group.len() > 1 {
             combine(&mut self.tx, &mut group, &lines);
         }
@@ -97,7 +104,7 @@ impl BillingTx {
         invoice.paid = self.take_credit(account.id, totals.total)?;
         invoice.rebalance(self.tx.today);
         if invoice.is_unpaid() {
-            self.start_collecting(&mut invoice, rest_due_on)?;
+            self.start_collecting(&mut invoice, rest_due_on, mandate.is_some())?;
         }
 
         let tx = &mut self.tx;
@@ -109,7 +116,9 @@ impl BillingTx {
             period_start: invoice.lines.first().and_then(|line| line.period_start),
             seller: Json(seller.clone()),
             buyer: Json(account.party()),
-            tax_exempt_reason: account.tax_exempt_reason.clone(),
+            tax_exempt_reason: account.no_tax_reason(taxation),
+            tax_treatment: taxation.treatment,
+            tax_country: taxation.country(),
             footer: installation.seller.invoice_footer.clone().map(String::from),
             taxes: Json(totals.taxes),
             net: totals.net,
@@ -131,16 +140,24 @@ impl BillingTx {
             invoice.announce(tx, EventType::InvoicePaid);
         }
         if invoice.total.is_positive() {
-            let email = emails::issued(tx, &invoice);
+            let email = emails::issued(tx, &invoice, mandate);
             account.mail(tx, email);
         }
         Ok(invoice)
     }
 
-    fn start_collecting(&mut self, invoice: &mut InvoiceRow, later: Option<Date>) -> Result<()> {
+    fn start_collecting(
+        &mut self,
+        invoice: &mut InvoiceRow,
+        later: Option<Date>,
+        by_debit: bool,
+    ) -> Result<()> {
         let wallet = self.wallet(invoice.customer_id)?;
         (wallet.owes, invoice.chased_from) = (true, later);
-        if wallet.method.is_some() {
+        let has_card = wallet.method.is_some();
+        if by_debit {
+            invoice.announce_debit(debit_day(&self.tx, invoice.chase_date()));
+        } else if has_card {
             // However small: with others that were carried forward, it may be enough for a card.
             invoice.charge_on = Some(invoice.chase_date());
         } else {
@@ -148,6 +165,11 @@ impl BillingTx {
         }
         Ok(())
     }
+}
+
+fn price(moment: &Moment, group: &[InvoiceDraft], taxation: Taxation) -> Document {
+    let parts = group.iter().map(|draft| (moment.tax_rule(draft.package_id, taxation), &*draft.charges));
+    Document::combined(moment.installation.pricing(group[0].prices_include_tax), parts)
 }
 
 /// Records whose each line is, and makes the first draft stand for them all.
@@ -200,6 +222,7 @@ fn unpaid(
         archived: false,
         collection: None,
         charge_on: None,
+        debit_on: None,
         carried_forward: false,
         pending_payment_id: None,
         failed_payments: 0,

@@ -3,10 +3,12 @@
 mod billing_tx;
 mod commit;
 mod credit;
+mod debits;
 mod emails;
 mod issue;
 mod reopening;
 mod suspension;
+mod threshold;
 mod unused_days;
 mod write_off;
 

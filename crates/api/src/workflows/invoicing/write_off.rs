@@ -32,9 +32,9 @@ impl BillingTx {
     }
 
     /// All that was written off is owed again.
-    pub fn reinstate(&mut self, invoice: &mut InvoiceRow, reason: &str) -> Result<()> {
+    pub async fn reinstate(&mut self, invoice: &mut InvoiceRow, reason: &str) -> Result<()> {
         self.undo_write_off(invoice, invoice.written_off, reason);
-        self.reopen(invoice)
+        self.reopen(invoice).await
     }
 
     /// Pays the invoice with `amount` that was sent for it and is in the customer's credit. It counts

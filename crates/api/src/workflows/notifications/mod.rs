@@ -1,5 +1,6 @@
 //! Delivering mail and webhooks, and managing where webhooks go.
 
+mod attachments;
 mod endpoints;
 mod mail_delivery;
 mod replay;

@@ -66,8 +66,8 @@ pub async fn price(
             billing.tx.installation.currency,
         )
     };
-    let exempt = billing.account(row.customer_id)?.is_tax_exempt();
-    let charge = subscriptions::priced(&billing.tx, new, &charges, exempt).totals.total;
+    let buyer = billing.account(row.customer_id)?.tax_status();
+    let charge = subscriptions::priced(&billing.tx, new, &charges, buyer).totals.total;
     let credit = unused.iter().map(|days| days.document.totals.total).sum();
     Ok(PricedChange { standing, unused, charges, credit, charge, undo })
 }
@@ -82,8 +82,8 @@ pub fn forecast(
     let before = Standing { billed_until: day, ..standing_of(subscription) };
     let change = Change { subscription, old: subscription.agreements.on(day), before, new, day };
     let (standing, charges) = change.bill(true, false, billing.tx.installation.currency);
-    let exempt = billing.account(subscription.row.customer_id)?.is_tax_exempt();
-    let first_invoice = subscriptions::priced(&billing.tx, new, &charges, exempt).totals.total;
+    let buyer = billing.account(subscription.row.customer_id)?.tax_status();
+    let first_invoice = subscriptions::priced(&billing.tx, new, &charges, buyer).totals.total;
     Ok(UpcomingTerm { first_invoice, ends_on: standing.ends_on })
 }
 

@@ -43,8 +43,8 @@ fn charges(agreed: &Agreement, amount: Money) -> Vec<Charge> {
 /// What a top-up costs with today's tax.
 pub fn top_up_total(billing: &BillingTx, subscription: &SubscriptionState, amount: Money) -> Result<Money> {
     let agreed = subscription.agreements.on(billing.tx.today);
-    let exempt = billing.account(subscription.row.customer_id)?.is_tax_exempt();
-    Ok(subscriptions::priced(&billing.tx, agreed, &charges(agreed, amount), exempt).totals.total)
+    let buyer = billing.account(subscription.row.customer_id)?.tax_status();
+    Ok(subscriptions::priced(&billing.tx, agreed, &charges(agreed, amount), buyer).totals.total)
 }
 
 /// Its money is in the customer's credit. It stays there if the subscription can no longer take it.

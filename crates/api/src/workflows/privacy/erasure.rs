@@ -3,11 +3,11 @@
 use crate::{
     platform::prelude::*,
     records::{
-        alerts,
+        alerts, bank_entries,
         customers::{self, CustomerRow, Obstacles},
-        events, hosting, mail, orders, payment_methods, payments, plan_changes,
+        events, hosting, mail, mandates, orders, payment_methods, payments, plan_changes,
         pseudonym::Pseudonym,
-        sessions, subscriptions,
+        sessions, subscriptions, vat_checks,
     },
 };
 
@@ -29,6 +29,9 @@ pub async fn erase(app: &'static App, caller: &Caller, id: CustomerId) -> Result
     alerts::anonymise(&mut tx, &pseudonym).await?;
     mail::anonymise(&mut tx, &pseudonym).await?;
     events::anonymise(&mut tx, &pseudonym).await?;
+    bank_entries::anonymise(&mut tx, id).await?;
+    mandates::erase(&mut tx, id).await?;
+    vat_checks::erase(&mut tx, id).await?;
     let blank = CustomerRow::new(id, pseudonym.name, pseudonym.email, stored.created_at);
     CustomerRow { disabled: true, erased_at: Some(tx.now), ..blank }.save(&mut tx).await?;
     payment_methods::forget(&mut tx, id).await?;

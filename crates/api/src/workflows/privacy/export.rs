@@ -3,6 +3,7 @@
 use tariffa_domain::approval::BillStatus;
 use tariffa_dto::{
     accounts::CustomerData,
+    bank_entries::BankEntryQuery,
     common::{PageQuery, Paged},
     events::EventQuery,
     hosting::{DomainQuery, SpaceQuery},
@@ -18,8 +19,8 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        alerts, customers, events, hosting, invoices, mail, orders, overage_bills, payments, plan_changes,
-        subscriptions, top_ups, usage,
+        alerts, bank_entries, customers, events, hosting, invoices, mail, mandates, orders, overage_bills,
+        payments, plan_changes, subscriptions, top_ups, usage, vat_checks,
     },
 };
 
@@ -69,5 +70,8 @@ pub async fn export(app: &App, id: CustomerId) -> Result<CustomerData> {
         alerts: every(AlertQuery::default(), alerts).await?,
         mail: every(MailQuery { customer_id, ..Default::default() }, mail).await?,
         events: theirs!(EventQuery, events::list),
+        vat_checks: every(PageQuery::default(), async |query| vat_checks::list(app, id, query).await).await?,
+        mandates: every(PageQuery::default(), async |query| mandates::list(app, id, query).await).await?,
+        bank_entries: theirs!(BankEntryQuery, bank_entries::list),
     })
 }

@@ -8,7 +8,7 @@ pub async fn charge_debts(billing: &mut BillingTx, customer: CustomerId) -> Resu
         return Ok(());
     }
     for mut invoice in invoices::unsettled(&mut billing.tx, &[customer]).await? {
-        if invoice.is_unpaid() {
+        if invoice.is_unpaid() && invoice.debit_on.is_none() {
             invoice.start_collection(Some(invoice.chase_date().max(billing.tx.today)));
             invoice.save(&mut billing.tx);
         }

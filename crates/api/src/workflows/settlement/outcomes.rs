@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use tariffa_dto::{
     orders::{Order, OrderStatus},
-    payments::{PaymentKind, PaymentStatus},
+    payments::{Channel, PaymentKind, PaymentStatus},
 };
 
 use super::{
@@ -249,7 +249,9 @@ impl Debts {
             failures::fail_order(billing, order, payment).await?;
         }
         for invoice in self.invoices_of(payment) {
-            if invoice.is_unpaid() && payment.invoice_id == Some(invoice.id) && !invoice.carried_forward {
+            // A direct debit's invoice waits for the next batch, unless a return decides otherwise.
+            let is_own = payment.invoice_id == Some(invoice.id) && payment.channel != Channel::DirectDebit;
+            if invoice.is_unpaid() && is_own && !invoice.carried_forward {
                 failures::fail_invoice(billing, invoice, payment, cause)?;
             }
             invoice.save(&mut billing.tx);

@@ -18,7 +18,7 @@ use crate::{
 };
 
 pub fn cash_account(channel: Channel) -> LedgerAccount {
-    if channel == Channel::Manual { LedgerAccount::Bank } else { LedgerAccount::Gateway }
+    if channel.is_bank() { LedgerAccount::Bank } else { LedgerAccount::Gateway }
 }
 
 pub fn posting(payment: &PaymentRow, kind: StatementKind) -> Posting<'_> {
@@ -78,7 +78,7 @@ pub async fn allocate(billing: &mut BillingTx, charge: &mut PaymentRow, amount: 
 /// The least that pays the order: what was asked for, or today's price if that is lower.
 fn least_price(billing: &mut BillingTx, order: &OrderWithTerms) -> Result<Money> {
     let mut today = OrderWithTerms { row: order.row.clone(), agreed: order.agreed.clone() };
-    today.price_for_today(&billing.tx, billing.account(order.row.customer_id)?.is_tax_exempt());
+    today.price_for_today(&billing.tx, billing.account(order.row.customer_id)?.tax_status());
     Ok(order.row.asked().min(today.row.due_now))
 }
 
@@ -109,7 +109,7 @@ pub async fn put_towards(billing: &mut BillingTx, order: &mut OrderWithTerms, am
     }
     let (subject, news) = if !is_covered(billing, order)? {
         let rest = billing.tx.installation.amount(order.row.short_of(order.row.asked()));
-        let bank = billing.tx.installation.seller.bank_instructions.as_ref();
+        let bank = billing.tx.installation.seller.bank_details();
         let bank = bank.map(|bank| format!("\n\n{bank}")).unwrap_or_default();
         (
             "is not paid in full",

@@ -55,7 +55,7 @@ pub async fn withdraw(
         let owed = amount - billing.take_credit(customer, amount)?;
         if owed.is_positive() {
             let mut invoice = invoices::load_row(&mut billing.tx, invoice.id).await?;
-            billing.unpay(&mut invoice, owed)?;
+            billing.unpay(&mut invoice, owed).await?;
             withdrawn.invoices.push(invoice);
         }
         left -= amount;

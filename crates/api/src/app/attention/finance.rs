@@ -1,0 +1,82 @@
+//! What VAT numbers, statements and direct debits leave to a person.
+
+use tariffa_banking::sepa::target;
+use tariffa_dto::operations::{AttentionItem, AttentionKind};
+
+use super::items::{List, item};
+use crate::{
+    platform::prelude::*,
+    records::{bank_entries, debits},
+};
+
+/// Staff hear of a debit this many business days before it is due, and of its money this many after.
+const BUSINESS_DAYS: u16 = 5;
+
+impl List {
+    fn add_one(&mut self, kind: AttentionKind, summary: String, cause: String) {
+        self.add(Some(1), vec![AttentionItem { subject_id: None, ..item(kind, "", summary, Some(cause)) }]);
+    }
+
+    pub async fn vat_numbers(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            "select customer_id, vat_number, failure, count(*) over () as total,
+                (select verified_tax_id is not null from customers c where c.id = customer_id) as is_verified
+            from vat_checks where is_current and result in ('invalid', 'unavailable') order by id limit 50"
+        )
+        .fetch_all(app)
+        .await?;
+        let items = column(&rows, |row| {
+            let effect =
+                if row.is_verified == Some(true) { "Its earlier check stands." } else { "Tax is charged." };
+            let cause =
+                format!("{} {effect}", row.failure.as_deref().unwrap_or("VIES says that it is not valid."));
+            let summary = format!("The VAT number {} is not confirmed", row.vat_number);
+            let item = item(AttentionKind::VatNumber, row.customer_id, summary, Some(cause));
+            AttentionItem { customer_id: Some(row.customer_id), ..item }
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+
+    pub async fn bank_entries(&mut self, app: &App) -> Result<()> {
+        let summary = match bank_entries::count_needing_attention(app).await? {
+            0 => return Ok(()),
+            1 => "A bank entry is not matched".to_owned(),
+            count => format!("{count} bank entries are not matched"),
+        };
+        let cause = "Until it is booked, a customer who has paid may be chased.";
+        self.add_one(AttentionKind::BankEntries, summary, cause.to_owned());
+        Ok(())
+    }
+
+    pub async fn direct_debits(&mut self, app: &App) -> Result<()> {
+        let (today, waiting) = (app.moment().await?.today, debits::waiting(app).await?);
+        if let Some(first) =
+            waiting.first_on.filter(|day| *day <= target::business_days_after(today, BUSINESS_DAYS))
+        {
+            let summary =
+                format!("Direct debits of {} wait for a batch", self.installation.amount(waiting.total));
+            self.add_one(AttentionKind::DebitsDue, summary, format!("The first is announced for {first}."));
+        }
+        let rows = query!(
+            r#"select b.id, b.reference, sum(d.amount) as "amount!: Money", count(*) over () as total
+            from invoices i join debits d on d.payment_id = i.pending_payment_id
+                join debit_batches b on b.id = d.batch_id
+            where i.debit_on <= $1 group by b.id order by b.id limit 50"#,
+            target::business_days_before(today, BUSINESS_DAYS)
+        )
+        .fetch_all(app)
+        .await?;
+        let cause = "No statement has shown this money. Its invoices are not chased meanwhile.";
+        let items = column(&rows, |row| {
+            let summary = format!(
+                "{} of the batch {} is not confirmed",
+                self.installation.amount(row.amount),
+                row.reference
+            );
+            item(AttentionKind::DebitsUnconfirmed, row.id, summary, Some(cause.to_owned()))
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
+        Ok(())
+    }
+}
