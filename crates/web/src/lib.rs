@@ -15,6 +15,7 @@ pub mod prelude {
     pub use leptos::prelude::*;
     pub use tariffa_domain::{
         calendar::{Months, Timestamp},
+        country::CountryCode,
         ids::*,
         kinds::*,
         money::{Amount, Money, Percent, Quantity, UnitPrice},

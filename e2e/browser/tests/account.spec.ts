@@ -78,7 +78,8 @@ test("a customer edits their profile and password, and logs out everywhere", asy
   await page.getByLabel("Organisation").check();
   await page.getByLabel("Bill to another address").uncheck();
   await fill(page, { "Legal name": "Sample Ltd", "Street and number": "2 Sample Road", City: "Sampleton" });
-  await fill(page, { Country: "Italy", Phone: "+39 02 1234 5678" });
+  await page.getByLabel("Country").selectOption("Italy");
+  await fill(page, { Phone: "+39 02 1234 5678" });
   await button(page, "Save").click();
   await expect(page.getByText("Your billing details are saved.")).toBeVisible();
   expect(await elsewhere.get("/me")).toMatchObject({

@@ -60,7 +60,8 @@ test("a guest's order survives reload, back, a failed login and registration", a
   await expect(page.getByLabel("First name")).toBeFocused();
   await expectAccessible(page);
   await fill(page, { "First name": "Sample", "Last name": "Buyer", "Street and number": "1 Sample Street" });
-  await fill(page, { City: "Sampleton", Country: "Italy" });
+  await fill(page, { City: "Sampleton" });
+  await page.getByLabel("Country").selectOption("Italy");
   await button(page, "Buy").click();
 
   await expect(page.getByText(PAID)).toBeVisible();

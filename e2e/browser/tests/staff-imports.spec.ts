@@ -20,7 +20,7 @@ test("a usage file names its bad line, and its other lines count once", async ({
   server.addStaff("finance", "finance");
   await openAs(page, "finance", "/staff/imports");
   await expect(page.getByText("An admin can also import customers")).toBeVisible();
-  await expect(page.getByRole("radio")).toHaveCount(0);
+  await expect(page.getByRole("radio", { name: /Customers|Subscriptions/ })).toHaveCount(0);
   await expect(page.getByLabel("CSV file or workbook")).toHaveAttribute("accept", /\.xlsx,\.ods/);
   await button(page, "Check the file").click();
   await expect(page.getByRole("alert")).toHaveText("Choose a file.");

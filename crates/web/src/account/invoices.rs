@@ -1,6 +1,11 @@
 //! The customer's invoices, credit notes and statement.
 
-use tariffa_dto::{accounts::Customer, common::PageQuery, invoices::*};
+use tariffa_dto::{
+    accounts::Customer,
+    common::PageQuery,
+    e_invoices::{GetECreditNote, GetEInvoice},
+    invoices::*,
+};
 use tariffa_web::prelude::{
     Column::{Actions, Number, Text},
     *,
@@ -39,7 +44,7 @@ fn invoices(status: Option<InvoiceStatus>) -> AnyView {
 
 fn row(invoice: Invoice) -> Vec<AnyView> {
     let href = format!("/account/invoices/{}", invoice.id);
-    let pay = (invoice.balance.is_positive() && !invoice.carried_forward)
+    let pay = (invoice.balance.is_positive() && !invoice.carried_forward && invoice.debit_on.is_none())
         .then(|| view! { <a class="button small primary" href=href.clone()>"Pay"</a> });
     let subject = invoice.lines.first().map(|line| line.description.clone()).unwrap_or_default();
     let subject = subject + if invoice.kind == InvoiceKind::Combined { ", and more" } else { "" };
@@ -53,7 +58,8 @@ fn row(invoice: Invoice) -> Vec<AnyView> {
     ]
 }
 
-/// The overdue invoices, then the open ones. Every page of them, because they are added up.
+/// The overdue invoices, then the open ones, less direct debits. Every page of them, because they are added
+/// up.
 pub fn fetch_unpaid() -> ApiFuture<Vec<Invoice>> {
     ApiFuture::new(async {
         let mut invoices = Vec::new();
@@ -68,6 +74,7 @@ pub fn fetch_unpaid() -> ApiFuture<Vec<Invoice>> {
                 }
             }
         }
+        invoices.retain(|invoice| invoice.debit_on.is_none());
         Ok(invoices)
     })
 }
@@ -97,12 +104,16 @@ fn credit_notes(invoice_id: Option<InvoiceId>) -> Pages<CreditNote> {
 fn credit_note_table(notes: Vec<CreditNote>) -> AnyView {
     let row = |note: CreditNote| {
         let (id, file) = (note.id, format!("{}.pdf", note.number));
+        let e_invoice = views::e_invoice_button(note.number.clone(), "small", move |query, name| {
+            api(GetECreditNote).id(id).query(query).download(name)
+        });
         cells![
             two_lines(note.number, note.reason),
             format::date(note.issued_on),
             link(format!("/account/invoices/{}", note.invoice_id), note.invoice_number),
             format::money(note.total),
             view! {
+                {e_invoice}
                 <Button
                     label="PDF"
                     class="small"
@@ -120,11 +131,23 @@ pub fn page(id: InvoiceId) -> AnyView {
     let fetch = move || api(GetInvoice).id(id).send();
     let (loaded, form) = (load(fetch), PayForm::new());
     loaded.view(move |invoice| {
+        let debit = invoice.debit_on.map(|day| {
+            let (amount, day) = (format::money(invoice.balance), format::date(day));
+            notice(
+                Tone::Info,
+                format!("We collect {amount} by direct debit on {day}. You need not do anything."),
+            )
+        });
         let payment = match &invoice.pending_payment {
+            Some(payment) if debit.is_some() && payment.checkout_url.is_none() => ().into_any(),
             Some(payment) => {
                 paying::poll(loaded, fetch);
                 paying::pending_notice(payment, move || reload(loaded))
             }
+            None if debit.is_some() => view! {
+                <details><summary>"Pay another way"</summary>{payment(&invoice, loaded, form)}</details>
+            }
+            .into_any(),
             None => invoice.balance.is_positive().then(|| payment(&invoice, loaded, form)).into_any(),
         };
         let credits = (invoice.credited.is_positive()).then(|| {
@@ -139,15 +162,18 @@ pub fn page(id: InvoiceId) -> AnyView {
             notice(Tone::Neutral, text)
         });
         let pdf = pdf_button(&invoice, "Download PDF", "");
+        let e_invoice = views::e_invoice_button(invoice.number.clone(), "", move |query, name| {
+            api(GetEInvoice).id(id).query(query).download(name)
+        });
         view! {
             <PageHeader
                 title=format!("Invoice {}", invoice.number)
                 badge=views::invoice_status(&invoice)
                 back=("/account/invoices", "Invoices")
             >
-                {pdf}
+                {e_invoice}{pdf}
             </PageHeader>
-            {written_off}{payment}{views::invoice_document(&invoice)}{credits}
+            {written_off}{debit}{payment}{views::invoice_document(&invoice)}{credits}
         }
         .into_any()
     })

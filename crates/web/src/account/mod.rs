@@ -3,6 +3,7 @@
 mod hosting;
 pub mod invoices;
 pub mod login;
+mod mandate;
 pub mod order;
 pub mod orders;
 pub mod overview;

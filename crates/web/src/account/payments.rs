@@ -10,7 +10,7 @@ use tariffa_web::prelude::{
     *,
 };
 
-use super::paying;
+use super::{mandate, paying};
 
 const CHARGES_DEBTS: &str = "Any unpaid invoices are charged to a new method soon after you save it.";
 
@@ -21,6 +21,7 @@ pub fn page() -> AnyView {
     view! {
         <PageHeader title="Payments" />
         <Card title="Payment method">{me.view(move |customer| saved_method(&customer, me))}</Card>
+        {mandate::card(me)}
         <Card title="History">{payments.table(COLUMNS, "You have made no payments yet.", row)}</Card>
     }
     .into_any()
@@ -48,18 +49,22 @@ fn row(payment: Payment) -> Vec<AnyView> {
 
 fn saved_method(customer: &Customer, me: Loaded<Customer>) -> AnyView {
     let current = match &customer.payment_method {
+        Some(method) if customer.mandate.is_some() => {
+            two_lines(method.clone(), "For orders and top-ups. Invoices go by direct debit.")
+        }
+        None if customer.mandate.is_some() => two_lines("No card saved", "Invoices go by direct debit."),
         Some(method) => two_lines(method.clone(), "New invoices are charged to this automatically."),
         None => two_lines("None saved", "You pay each invoice yourself."),
     };
     let turn_off = customer.payment_method.is_some().then(|| {
-        let confirm =
-            "You will have to pay each invoice yourself. Services are suspended if invoices stay unpaid.";
-        view! {
-            <Button
-                label="Turn off automatic payments" confirm
-                run=move || choose(PaymentMethod::BankTransfer, me)
-            />
-        }
+        let (label, confirm) = match customer.mandate {
+            Some(_) => ("Remove card", "Invoices go on being collected by direct debit."),
+            None => (
+                "Turn off automatic payments",
+                "You will have to pay each invoice yourself. Services are suspended if invoices stay unpaid.",
+            ),
+        };
+        view! { <Button label confirm run=move || choose(PaymentMethod::BankTransfer, me) /> }
     });
     let mut methods = paying::methods(customer, false);
     let card = methods.contains(&PaymentMethod::Card).then(|| {

@@ -6,7 +6,8 @@ use tariffa_web::{prelude::*, views::ProfileFields};
 use super::login::next_page;
 
 pub fn page() -> AnyView {
-    let cards = load(|| api(GetMe).send()).view(|me| (sign_in(&me), billing_details(&me)).into_any());
+    let cards = load(|| api(GetMe).send())
+        .view(|me| (views::vat_number_notice(&me), sign_in(&me), billing_details(&me)).into_any());
     view! { <PageHeader title="Profile" />{cards} }.into_any()
 }
 
@@ -18,7 +19,8 @@ fn sign_in(me: &Customer) -> AnyView {
         .with("Email", move || email.get())
         .with("Customer since", format::time(me.created_at))
         .maybe("Last login", me.last_login_at.map(format::time))
-        .maybe("Exempt from tax", me.tax_exempt_reason.clone());
+        .maybe("Exempt from tax", me.tax_exempt_reason.clone())
+        .maybe("VAT number", me.tax_id_verified.then_some("Verified"));
     let actions = view! { <button class="button small" on:click=change>"Change email"</button> }.into_any();
     let facts = facts.view();
     view! { <Card title="Account" actions>{facts}</Card> }.into_any()
@@ -47,7 +49,10 @@ fn email_form(shown: RwSignal<String>) -> AnyView {
 
 fn billing_details(me: &Customer) -> AnyView {
     let (form, next) = (Form::new(), next_page());
-    let profile = ProfileFields::new(form, me.profile.as_ref());
+    let mut profile = ProfileFields::new(form, me.profile.as_ref());
+    if shop().tax_country.is_some() && me.profile.as_ref().is_some_and(|it| it.invoice_address().is_some()) {
+        profile = profile.requiring_address();
+    }
     let submit = move || {
         let (change, next) =
             (AccountChange { profile: Some(profile.value()?), ..Default::default() }, next.get());

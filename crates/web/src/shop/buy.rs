@@ -119,6 +119,7 @@ impl Selection {
             coupon: Draft::load()
                 .filter(|it| it.choice.package_id == package.id)
                 .and_then(|it| it.choice.coupon),
+            country_code: Draft::load().and_then(|it| it.choice.country_code),
         };
         Draft { choice, package_name: package.name, total }.save();
         navigate("/confirm");

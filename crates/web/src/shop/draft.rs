@@ -27,6 +27,7 @@ impl Draft {
             start_date: Some(order.start_date).filter(|date| *date > today()),
             quantity: Some(order.quantity),
             coupon: order.coupon.as_ref().and_then(|coupon| coupon.code.parse().ok()),
+            country_code: None,
         };
         Self { choice, package_name: order.package_name.clone(), total: order.total + order.discount }
     }

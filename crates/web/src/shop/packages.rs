@@ -46,7 +46,10 @@ pub fn catalogue(packages: Vec<Package>) -> AnyView {
         })
     };
     let tax = if shop().prices_include_tax { "Prices include tax." } else { "Tax is added to these prices." };
-    view! { {FAMILIES.into_iter().map(section).collect_view()}<p class="hint">{tax}</p> }.into_any()
+    let by_country =
+        shop().tax_country.map(|_| " It depends on your country, and you see your price before you pay.");
+    view! { {FAMILIES.into_iter().map(section).collect_view()}<p class="hint">{tax}{by_country}</p> }
+        .into_any()
 }
 
 /// The services, and the rules that go with them.

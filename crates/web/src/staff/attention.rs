@@ -3,11 +3,13 @@
 use std::str::FromStr;
 
 use tariffa_dto::{
+    bank_entries::ListBankEntries,
+    direct_debits::ListDebitBatches,
     notifications::ListDeliveries,
     operations::{AttentionItem, AttentionKind, DismissJob, GetAttention, RetryJob},
 };
 
-use crate::{billing_runs, invoices, kit::*, payments, spaces, webhooks};
+use crate::{billing_runs, customers, invoices, kit::*, payments, spaces, webhooks};
 
 pub fn page() -> AnyView {
     let list = live(|| api(GetAttention).send()).view(|attention| {
@@ -21,7 +23,11 @@ pub fn page() -> AnyView {
 }
 
 fn row(item: AttentionItem) -> Vec<AnyView> {
-    let tone = if item.kind == AttentionKind::SpaceToWipe { Tone::Warning } else { Tone::Bad };
+    let is_routine = matches!(
+        item.kind,
+        AttentionKind::SpaceToWipe | AttentionKind::BankEntries | AttentionKind::DebitsDue
+    );
+    let tone = if is_routine { Tone::Warning } else { Tone::Bad };
     let summary = match subject_url(&item) {
         Some(url) => link(url, &item.summary),
         None => item.summary.clone().into_any(),
@@ -49,6 +55,10 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
             subject(item).map(|id| webhooks::deliveries_url(id) + "&status=failed")
         }
         AttentionKind::SpaceToWipe => Some("/staff/spaces?status=wiping".to_owned()),
+        AttentionKind::VatNumber => item.customer_id.map(|id| id.url() + "?tab=tax"),
+        AttentionKind::BankEntries if may(ListBankEntries) => Some("/staff/bank".to_owned()),
+        AttentionKind::DebitsDue if may(ListDebitBatches) => Some("/staff/direct-debits".to_owned()),
+        AttentionKind::DebitsUnconfirmed if may(ListDebitBatches) => subject(item).map(DebitBatchId::url),
         _ => item.customer_id.map(CustomerId::url),
     }
 }
@@ -62,6 +72,8 @@ fn action_buttons(item: &AttentionItem) -> Option<AnyView> {
         AttentionKind::DeadJob => subject(item).map(job_buttons),
         AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),
         AttentionKind::SpaceToWipe => spaces::wiped_button(subject(item)?),
+        AttentionKind::VatNumber => customers::tax::check_button(item.customer_id?),
+        AttentionKind::BankEntries | AttentionKind::DebitsDue | AttentionKind::DebitsUnconfirmed => None,
         AttentionKind::SchedulerStopped | AttentionKind::BillingFailed | AttentionKind::StepFailed => {
             billing_runs::run_button("small")
         }

@@ -5,6 +5,8 @@ use leptos_router::{
     path,
 };
 use tariffa_dto::{
+    bank_entries::ListBankEntries,
+    direct_debits::ListDebitBatches,
     endpoint::Endpoint,
     help::CreateArticle,
     imports::ListImports,
@@ -42,6 +44,12 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/invoices/:id") view=|| with_id(invoices::detail::page) />
             <Route path=path!("/staff/credit-notes") view=invoices::credit_notes::page />
             <Route path=path!("/staff/payments") view=payments::page />
+            <Route path=path!("/staff/bank") view=|| require_access(ListBankEntries, bank::page) />
+            <Route
+                path=path!("/staff/direct-debits")
+                view=|| require_access(ListDebitBatches, debits::page)
+            />
+            <Route path=path!("/staff/direct-debits/:id") view=|| with_id(debits::batch_page) />
             <Route path=path!("/staff/overage-bills") view=overage::page />
             <Route path=path!("/staff/overage-bills/:id") view=|| with_id(overage::detail::page) />
             <Route path=path!("/staff/billing-runs") view=billing_runs::page />
@@ -59,6 +67,7 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/reports/sales") view=reports::sales::page />
             <Route path=path!("/staff/reports/revenue") view=reports::revenue::page />
             <Route path=path!("/staff/reports/statistics") view=reports::statistics::page />
+            <Route path=path!("/staff/reports/tax") view=tax::page />
             <Route path=path!("/staff/imports") view=|| require_access(ListImports, imports::page) />
             <Route path=path!("/staff/imports/:id") view=|| with_id(imports::detail::page) />
             <Route path=path!("/staff/outbox") view=|| require_access(ListMail, outbox::page) />

@@ -3,6 +3,8 @@
 use leptos::prelude::*;
 use tariffa_domain::{approval::BillStatus, kinds::SubscriptionStatus};
 use tariffa_dto::{
+    bank_entries::BankEntryStatus,
+    direct_debits::{DebitBatchStatus, MandateStatus},
     hosting::SpaceStatus,
     imports::ImportStatus,
     invoices::{Collection, InvoiceStatus, RunStatus},
@@ -12,6 +14,7 @@ use tariffa_dto::{
     plan_changes::ChangeStatus,
     prepaid::TopUpStatus,
     reports::AlertStatus,
+    tax::VatCheckResult,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +59,7 @@ macro_rules! tones {
 
 tones! {
     AlertStatus { Open => Bad, Resolved => Neutral }
+    BankEntryStatus { Unmatched => Warning, Matched => Good, Ignored => Neutral }
     BillStatus {
         Draft | FinanceApproved | SuccessApproved => Warning, Final => Info, Sent => Good, Waived => Neutral
     }
@@ -63,14 +67,17 @@ tones! {
         Scheduled | Pending => Info, Waiting => Warning, Applied => Good, Withdrawn => Neutral, Failed => Bad
     }
     Collection { Retrying => Warning, Failed => Bad }
+    DebitBatchStatus { Open => Info, Settled => Good, Cancelled => Neutral }
     DeliveryStatus { Pending => Info, Delivered => Good, Failed => Bad }
     ImportStatus { Running => Info, Finished => Good, Failed => Bad }
     InvoiceStatus { Open => Info, Overdue => Bad, Paid => Good, Void | WrittenOff => Neutral }
     MailStatus { Unsent => Neutral, Queued => Info, Sent => Good, Failed => Bad }
+    MandateStatus { Active => Good, Revoked | Lapsed => Neutral, Refused => Bad }
     OrderStatus { Waiting => Warning, Pending => Info, Paid => Good, Rejected => Bad, Cancelled => Neutral }
     PaymentStatus { Pending => Info, Succeeded => Good, Declined => Bad, Cancelled => Neutral }
     RunStatus { Running => Info, Finished => Good, Interrupted => Warning }
     SpaceStatus { Free => Good, Held | Wiping => Warning, Assigned => Info, Retired => Neutral }
     SubscriptionStatus { Scheduled => Info, Active => Good, Suspended => Bad, Ended => Neutral }
     TopUpStatus { Waiting => Warning, Pending => Info, Paid => Good, Failed => Bad, Cancelled => Neutral }
+    VatCheckResult { Pending => Info, Valid => Good, Invalid => Bad, Unavailable => Warning }
 }

@@ -2,6 +2,7 @@
 
 use tariffa_dto::common::Address;
 
+use super::{country_name, country_select};
 use crate::prelude::*;
 
 pub fn address_lines(lines: Vec<String>) -> AnyView {
@@ -15,7 +16,9 @@ pub struct AddressFields {
     postal_code: Field<Option<Name>>,
     city: Field<Name>,
     region: Field<Option<Name>>,
-    country: Field<Name>,
+    country: Field<CountryCode>,
+    /// As it was written, which stays while the country does.
+    written: StoredValue<Option<(Option<CountryCode>, Name)>>,
 }
 
 impl AddressFields {
@@ -31,18 +34,30 @@ impl AddressFields {
             postal_code: optional("postal_code", address.and_then(|address| address.postal_code.clone())),
             city: required("city", address.map(|address| &address.city)),
             region: optional("region", address.and_then(|address| address.region.clone())),
-            country: required("country", address.map(|address| &address.country)),
+            country: form
+                .field(&format!("{pointer}/country_code"))
+                .initial_text(address.and_then(|address| address.country_code).to_text()),
+            written: StoredValue::new(address.map(|address| (address.country_code, address.country.clone()))),
+        }
+    }
+
+    pub fn suggest_country(self, country: CountryCode) {
+        if untrack(|| self.country.value()).is_none() {
+            self.country.set(country);
         }
     }
 
     pub fn value(self) -> Option<Address> {
+        let code = self.country.value()?;
+        let written = self.written.get_value().filter(|(before, _)| *before == Some(code));
         Some(Address {
             line1: self.line1.value()?,
             line2: self.line2.value()?,
             city: self.city.value()?,
             postal_code: self.postal_code.value()?,
             region: self.region.value()?,
-            country: self.country.value()?,
+            country: written.map(|(_, name)| name).or_else(|| country_name(code).parse().ok())?,
+            country_code: Some(code),
         })
     }
 
@@ -56,7 +71,7 @@ impl AddressFields {
                     <Input field=self.line2 label="Flat or floor" autocomplete="address-line2" />
                     <Input field=self.city label="City" autocomplete="address-level2" />
                     <Input field=self.postal_code label="Postal code" autocomplete="postal-code" />
-                    <Input field=self.country label="Country" autocomplete="country-name" />
+                    {country_select(self.country, "Country", |_| true)}
                     <Input field=self.region label="State or region" autocomplete="address-level1" />
                 </div>
             </fieldset>

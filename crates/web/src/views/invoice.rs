@@ -10,7 +10,11 @@ use crate::prelude::{
 };
 
 pub fn invoice_status(invoice: &Invoice) -> AnyView {
-    if invoice.carried_forward { badge(Tone::Neutral, "Carried forward") } else { invoice.status.badge() }
+    match invoice.debit_on {
+        Some(_) => badge(Tone::Info, "Direct debit"),
+        None if invoice.carried_forward => badge(Tone::Neutral, "Carried forward"),
+        None => invoice.status.badge(),
+    }
 }
 
 pub fn invoice_badges(invoice: &Invoice) -> AnyView {
@@ -32,7 +36,12 @@ pub fn invoice_document(invoice: &Invoice) -> AnyView {
     let paid_on = invoice.paid_on.filter(|_| invoice.status == InvoiceStatus::Paid);
     let dates =
         Facts::new().with("Issued", format::date(invoice.issued_on)).maybe("Paid", paid_on.map(format::date));
-    let exemption = invoice.tax_exempt_reason.as_ref().map(|reason| format!("Exempt from tax: {reason}"));
+    let exemption = invoice.tax_exempt_reason.as_ref().map(|reason| {
+        match invoice.tax_treatment.and_then(|it| it.wording()) {
+            Some(_) => reason.clone(),
+            None => format!("Exempt from tax: {reason}"),
+        }
+    });
     let small_print = exemption.into_iter().chain(invoice.footer.clone());
     view! {
         <section class="card document">

@@ -1,7 +1,9 @@
 //! Records as both customers and staff see them.
 
 mod address;
+mod country;
 mod domain;
+mod e_invoice;
 mod fees;
 mod invoice;
 mod order;
@@ -14,7 +16,9 @@ mod top_ups;
 mod usage;
 
 pub use address::*;
+pub use country::*;
 pub use domain::*;
+pub use e_invoice::*;
 pub use fees::*;
 pub use invoice::*;
 pub use order::*;

@@ -1,8 +1,12 @@
 //! Who a customer is, for their invoices.
 
-use tariffa_dto::accounts::{CustomerKind, Profile};
+use tariffa_dto::{
+    accounts::{Customer, CustomerKind, Profile},
+    e_invoices::EInvoiceFormat,
+    tax::VatCheckResult,
+};
 
-use super::{AddressFields, address_lines};
+use super::{AddressFields, address_lines, format_choices};
 use crate::prelude::*;
 
 pub fn profile_facts(profile: &Profile) -> Facts {
@@ -22,6 +26,26 @@ pub fn profile_facts(profile: &Profile) -> Facts {
         )
         .maybe("Billing email", profile.billing_email.as_ref().map(Email::to_string))
         .maybe("Phone", text(&profile.phone))
+        .maybe("E-invoices", profile.e_invoice_format.map(EInvoiceFormat::label))
+        .maybe("Peppol ID", text(&profile.peppol_id))
+        .maybe("Buyer reference", text(&profile.buyer_reference))
+}
+
+/// What a customer should know of their VAT number, if it is not settled.
+pub fn vat_number_notice(customer: &Customer) -> Option<AnyView> {
+    let (tone, text) = match customer.tax_id_check.filter(|_| !customer.tax_id_verified)? {
+        VatCheckResult::Valid => return None,
+        VatCheckResult::Pending => {
+            (Tone::Info, "Your VAT number is being checked. Until then, VAT is charged.")
+        }
+        VatCheckResult::Invalid => {
+            (Tone::Warning, "The EU's register does not know your VAT number, so VAT is charged.")
+        }
+        VatCheckResult::Unavailable => {
+            (Tone::Warning, "Your VAT number cannot be checked just now. Until it is, VAT is charged.")
+        }
+    };
+    Some(notice(tone, text))
 }
 
 /// The fields of a request's `/profile`.
@@ -37,6 +61,10 @@ pub struct ProfileFields {
     billing_address: AddressFields,
     billing_email: Field<Option<Email>>,
     phone: Field<Option<Name>>,
+    has_e_invoices: Field<bool>,
+    e_invoice_format: Field<Option<EInvoiceFormat>>,
+    peppol_id: Field<Option<Name>>,
+    buyer_reference: Field<Option<Name>>,
     address_required: bool,
 }
 
@@ -60,6 +88,16 @@ impl ProfileFields {
                 .field("/profile/billing_email")
                 .initial_text(text(|it| it.billing_email.as_deref())),
             phone: form.field("/profile/phone").initial_text(text(|it| it.phone.as_deref())),
+            has_e_invoices: form.field("/profile/e_invoices").initially(profile.is_some_and(|it| {
+                it.e_invoice_format.is_some() || it.peppol_id.is_some() || it.buyer_reference.is_some()
+            })),
+            e_invoice_format: form
+                .field("/profile/e_invoice_format")
+                .initially(profile.and_then(|it| it.e_invoice_format)),
+            peppol_id: form.field("/profile/peppol_id").initial_text(text(|it| it.peppol_id.as_deref())),
+            buyer_reference: form
+                .field("/profile/buyer_reference")
+                .initial_text(text(|it| it.buyer_reference.as_deref())),
             address_required: false,
         }
     }
@@ -67,6 +105,11 @@ impl ProfileFields {
     /// Makes an individual give an address too, as an invoice needs.
     pub fn requiring_address(self) -> Self {
         Self { address_required: true, ..self }
+    }
+
+    pub fn suggest_country(self, country: CountryCode) {
+        self.head_office.suggest_country(country);
+        self.billing_address.suggest_country(country);
     }
 
     fn is_organisation(self) -> bool {
@@ -82,7 +125,7 @@ impl ProfileFields {
     }
 
     pub fn value(self) -> Option<Profile> {
-        let organisation = self.is_organisation();
+        let (organisation, e_invoices) = (self.is_organisation(), self.has_e_invoices.value()?);
         Some(Profile {
             kind: self.kind.value()?,
             first_name: self.first_name.value().filter(|_| !organisation),
@@ -93,6 +136,9 @@ impl ProfileFields {
             billing_address: self.billing_address.value().filter(|_| self.gives_billing_address()),
             billing_email: self.billing_email.value()?,
             phone: self.phone.value()?,
+            e_invoice_format: self.e_invoice_format.value().flatten().filter(|_| e_invoices),
+            peppol_id: self.peppol_id.value().flatten().filter(|_| e_invoices),
+            buyer_reference: self.buyer_reference.value().flatten().filter(|_| e_invoices),
         })
     }
 
@@ -113,7 +159,7 @@ impl ProfileFields {
             {address_switch}
             {move || self.gives_billing_address().then(|| self.billing_address.view("Billing address"))}
             <div class="fields">
-                <Input field=self.tax_id label="Tax ID" />
+                {self.tax_id_input()}
                 <Input
                     field=self.phone
                     label="Phone"
@@ -124,6 +170,32 @@ impl ProfileFields {
                     field=self.billing_email
                     label="Billing email"
                     hint="If invoices should go to another address."
+                />
+            </div>
+            <Checkbox field=self.has_e_invoices label="Use e-invoices" />
+            {move || (self.has_e_invoices.value() == Some(true)).then(|| self.e_invoices())}
+        }
+        .into_any()
+    }
+
+    fn tax_id_input(self) -> AnyView {
+        if shop().tax_country.is_none() {
+            return view! { <Input field=self.tax_id label="Tax ID" /> }.into_any();
+        }
+        let hint = "For a business in the EU: the VAT number, with its country's two letters.";
+        view! { <Input field=self.tax_id label="Tax ID" hint /> }.into_any()
+    }
+
+    fn e_invoices(self) -> AnyView {
+        let choices = [vec![Choice::new("", "Only as a PDF")], format_choices()].concat();
+        view! {
+            <div class="fields">
+                <Select field=self.e_invoice_format label="Mail invoices as" choices />
+                <Input field=self.peppol_id label="Peppol ID" hint="For Peppol. Such as 9930:DE123456789." />
+                <Input
+                    field=self.buyer_reference
+                    label="Buyer reference"
+                    hint="For Peppol and XRechnung. A Leitweg-ID, or anything to quote."
                 />
             </div>
         }

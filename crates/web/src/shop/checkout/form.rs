@@ -37,10 +37,6 @@ pub struct Fields {
     pub replacement: Replacement,
 }
 
-fn has_invoice_address(profile: &Profile) -> bool {
-    profile.billing_address.is_some() || profile.head_office_address.is_some()
-}
-
 fn is_api_plan(package: &Package) -> bool {
     package.services.iter().any(|service| service.kind == ServiceKind::Api)
 }
@@ -113,7 +109,7 @@ impl Fields {
     }
 
     fn profile_fields(self, customer: &Customer) -> Option<ProfileFields> {
-        if customer.profile.as_ref().is_some_and(has_invoice_address) {
+        if customer.profile.as_ref().and_then(Profile::invoice_address).is_some() {
             return None;
         }
         let make = || ProfileFields::new(self.form, customer.profile.as_ref()).requiring_address();
@@ -201,8 +197,7 @@ impl Fields {
 }
 
 fn billed_to(customer: &Customer) -> AnyView {
-    let profile = customer.profile.as_ref();
-    let address = profile.and_then(|it| it.billing_address.as_ref().or(it.head_office_address.as_ref()));
+    let address = customer.profile.as_ref().and_then(Profile::invoice_address);
     view! {
         <div class="row spread">
             {two_lines(

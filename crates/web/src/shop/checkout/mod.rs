@@ -6,6 +6,7 @@ mod form;
 mod offer;
 mod payment;
 mod replacement;
+mod tax;
 
 use tariffa_web::prelude::*;
 
@@ -53,12 +54,17 @@ fn confirmation(draft: Draft, attempt: RwSignal<Option<Attempt>>) -> AnyView {
         };
         let action = match checkout.customer.clone() {
             _ if !checkout.is_in_stock() => sold_out(),
+            Some(customer) if tax::needs_country(&customer) => {
+                tax::billing_step(&customer, checkout.quote.country_code, offer)
+            }
             Some(customer) => fields.view(&checkout, &customer, offer, attempt),
             None => login_prompt(),
         };
-        let changes = checkout.changes_since(&draft);
+        let changes =
+            (checkout.changes_since(&draft), checkout.customer.as_ref().map(|it| tax::vat_check(it, offer)));
         let summary = move || {
             let coupon = untrack(|| coupon::view(latest, checkout.choice.clone(), fields.coupon));
+            let coupon = (untrack(|| tax::country(latest, &checkout)), coupon).into_any();
             checkout.summary(&draft, fields.replacement.order(&checkout), coupon)
         };
         view! { {changes}<div class="split summary-first">{summary}{action}</div> }.into_any()

@@ -36,9 +36,10 @@ pub fn view(
             .then_some(" To pay later invoices automatically, save a card in your account.");
         view! { <p>"Your credit covers what is due now, so nothing is charged."{later}</p> }.into_any()
     } else {
+        let has_mandate = customer.mandate.is_some();
         let later_charges = move || {
             let by_transfer = method.value() == Some(PaymentMethod::BankTransfer);
-            (!by_transfer).then(|| view! { <p class="hint">{paying::SAVED_FOR_LATER}</p> })
+            (!by_transfer && !has_mandate).then(|| view! { <p class="hint">{paying::SAVED_FOR_LATER}</p> })
         };
         let credit = format::money_if_any(checkout.quote.due_now - due)
             .map(|credit| view! { <p>"Your credit pays "{credit}" of the first invoice."</p> });

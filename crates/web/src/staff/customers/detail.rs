@@ -11,7 +11,7 @@ use tariffa_dto::{
     subscriptions::{StaffListSubscriptions, SubscriptionQuery},
 };
 
-use super::forms;
+use super::{forms, mandates, tax};
 use crate::{
     audit, domains, events, invoices, kit::*, orders, outbox, overage, payments, spaces, subscriptions,
 };
@@ -39,6 +39,7 @@ fn sections() -> Vec<Tab<CustomerId>> {
             panel(payments::list(move || PaymentQuery { customer_id: Some(id), ..Default::default() }))
         }),
         Tab::new("statement", "Statement", statement),
+        Tab::new("tax", "Tax and mandate", |id| (tax::section(id), mandates::section(id)).into_any()),
         Tab::new("usage", "Usage", usage),
         Tab::new("hosting", "Domains and spaces", hosting),
         Tab::new("history", "History", history),
@@ -92,12 +93,17 @@ fn account(customer: &Customer) -> AnyView {
         .map(|part| format!("{part} of it is kept for unpaid orders"));
     let credit =
         format::money_if_any(customer.credit).map(|all| two_lines(all, reserved.unwrap_or_default()));
+    let debit = customer.mandate.as_ref().map(|mandate| format!("Direct debit from {}", mandate.iban));
     let facts = Facts::new()
         .with("Username", customer.username.clone())
         .with("Email", customer.email.clone())
         .with("Outstanding", format::money(customer.outstanding))
         .maybe("Credit", credit)
-        .with("Automatic charges", customer.payment_method.clone().unwrap_or_else(|| "None".to_owned()))
+        .with(
+            "Automatic charges",
+            debit.or(customer.payment_method.clone()).unwrap_or_else(|| "None".to_owned()),
+        )
+        .maybe("Tax", customer.tax_treatment.map(|treatment| treatment.label()))
         .maybe("Exempt from tax", customer.tax_exempt_reason.clone())
         .maybe("Overage bills", customer.requires_overage_approval.then_some("Need approval"))
         .with("Joined", format::time_date(customer.created_at))

@@ -2,6 +2,8 @@
 
 pub mod detail;
 mod forms;
+mod mandates;
+pub mod tax;
 
 use tariffa_dto::accounts::{CreateCustomer, Customer, CustomerQuery, ListCustomers};
 

@@ -1,6 +1,6 @@
 //! One import's progress, and its errors by line.
 
-use tariffa_dto::imports::{GetImport, Import, ImportOptions, ImportStatus};
+use tariffa_dto::imports::{GetImport, Import, ImportKind, ImportOptions, ImportStatus};
 use tariffa_web::browser::use_interval;
 
 use super::{DryRunUpload, LAST_DRY_RUN, POLL_EVERY, badges, file_name, upload};
@@ -30,6 +30,8 @@ pub fn page(id: ImportId) -> AnyView {
                 import_button(&import),
             ),
             state(&import),
+            (import.kind == ImportKind::Statement && !import.dry_run)
+                .then(|| container("related", link("/staff/bank", "Bank entries"))),
             container("stats", figures),
             (!import.notes.is_empty()).then(|| card("How the file was read", notes(&import))),
             (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),

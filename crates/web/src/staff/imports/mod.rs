@@ -49,7 +49,7 @@ pub fn page() -> AnyView {
         let file = two_lines(import.id.link(file_name(&import)), import.kind.label());
         cells![file, badges(&import), format::time(import.created_at), accepted, duplicates, rejected]
     });
-    let subtitle = "Bring in usage, customers or subscriptions from a CSV file or a workbook. \
+    let subtitle = "Bring in usage, customers, subscriptions or a bank statement. \
         Importing a file twice counts it once.";
     (header("Imports", subtitle, ()), card("Upload a file", upload_form()), card("Past imports", list))
         .into_any()
@@ -74,12 +74,16 @@ fn columns_of(kind: ImportKind) -> &'static str {
             "customer, package, start_date, next_billing_date, and optionally months, monthly_fee, options \
              and reference"
         }
+        ImportKind::Statement => {
+            "date, amount and text, or your bank's own. It may also be camt.053, camt.054 or MT940"
+        }
     }
 }
 
 fn upload_form() -> AnyView {
     let (form, file) = (Form::new(), FileField::default());
-    let kind = form.field("/kind").initially(ImportKind::Usage);
+    let kind =
+        form.field("/kind").initially(query_param("kind").get_untracked().unwrap_or(ImportKind::Usage));
     let (date_order, decimal_mark) =
         (form.field::<Option<DateOrder>>("/date_order"), form.field::<Option<DecimalMark>>("/decimal_mark"));
     let (encoding, dry_run) =
@@ -100,11 +104,10 @@ fn upload_form() -> AnyView {
     };
     let or_detected = |choices: Vec<Choice>| [vec![Choice::new("", "Detect")], choices].concat();
     let admin = untrack(session::account).is_some_and(|account| account.roles.contains(&Role::Admin));
-    let kinds = if admin {
-        let choices = Choice::all(ImportKind::ALL, ImportKind::label);
-        view! { <Choices field=kind label="What the file holds" choices /> }.into_any()
-    } else {
-        muted("You can import usage. An admin can also import customers and subscriptions.")
+    let offered = if admin { ImportKind::ALL } else { &[ImportKind::Usage, ImportKind::Statement] };
+    let kinds = view! {
+        <Choices field=kind label="What the file holds" choices=Choice::all(offered, ImportKind::label) />
+        {(!admin).then(|| muted("An admin can also import customers and subscriptions."))}
     };
     let label = Signal::derive(move || {
         if dry_run.value() == Some(true) { "Check the file" } else { "Import the file" }.to_owned()
@@ -115,7 +118,7 @@ fn upload_form() -> AnyView {
             {move || kind.value().map(|kind| muted(format!("Columns: {}.", columns_of(kind))))}
             {file.view(
                 "CSV file or workbook",
-                ".csv,.tsv,.txt,.xlsx,.ods,text/csv",
+                ".csv,.tsv,.txt,.xlsx,.ods,.xml,.sta,.mt940,.940,.swi,text/csv",
                 "With a row of column names. CSV up to 256 MB; \
                  Excel (.xlsx) or OpenDocument (.ods) up to 50 MB.",
             )}
@@ -139,7 +142,7 @@ fn upload_form() -> AnyView {
     .into_any()
 }
 
-fn upload(file: web_sys::File, options: ImportOptions) -> Task {
+pub fn upload(file: web_sys::File, options: ImportOptions) -> Task {
     api(CreateImport).query(&options).upload(file.clone()).send().then(move |import| {
         LAST_DRY_RUN.set(import.dry_run.then_some(DryRunUpload { id: import.id, file, options }));
         navigate(&import.id.url());

@@ -1,8 +1,11 @@
 //! Listing and issuing credit notes.
 
-use tariffa_dto::invoices::{
-    CreateCreditNote, CreditNoteQuery, Invoice, LineCredit, NewCreditNote, StaffGetCreditNotePdf,
-    StaffListCreditNotes,
+use tariffa_dto::{
+    e_invoices::StaffGetECreditNote,
+    invoices::{
+        CreateCreditNote, CreditNoteQuery, Invoice, LineCredit, NewCreditNote, StaffGetCreditNotePdf,
+        StaffListCreditNotes,
+    },
 };
 
 use crate::kit::*;
@@ -20,13 +23,19 @@ pub fn list(invoice_id: Option<InvoiceId>) -> AnyView {
     });
     records_table(notes, invoice_id.is_some(), COLUMNS, "No credit notes.", |note| {
         let (id, file_name) = (note.id, format!("{}.pdf", note.number));
+        let e_invoice = views::e_invoice_button(note.number.clone(), "small", move |query, name| {
+            api(StaffGetECreditNote).id(id).query(query).download(name)
+        });
         cells![
             two_lines(note.number, note.reason),
             note.customer_id.link(note.buyer.name),
             note.invoice_id.link(note.invoice_number),
             format::date(note.issued_on),
             format::money(note.total),
-            action_button("PDF", "small", move || api(StaffGetCreditNotePdf).id(id).download(&file_name)),
+            (
+                e_invoice,
+                action_button("PDF", "small", move || api(StaffGetCreditNotePdf).id(id).download(&file_name))
+            ),
         ]
     })
 }

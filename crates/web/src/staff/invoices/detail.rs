@@ -1,7 +1,10 @@
 //! One invoice, with its payments and credit notes.
 
-use tariffa_dto::invoices::{
-    CreateCreditNote, Invoice, InvoiceStatus, RecordInvoicePayment, StaffGetInvoice, StaffGetInvoicePdf,
+use tariffa_dto::{
+    e_invoices::StaffGetEInvoice,
+    invoices::{
+        CreateCreditNote, Invoice, InvoiceStatus, RecordInvoicePayment, StaffGetInvoice, StaffGetInvoicePdf,
+    },
 };
 
 use super::{credit_notes, write_off};
@@ -42,7 +45,10 @@ fn related(invoice: &Invoice) -> AnyView {
 }
 
 fn collection_notices(invoice: &Invoice) -> Option<AnyView> {
-    let next = if invoice.pending_payment.is_some() {
+    let next = if let Some(day) = invoice.debit_on {
+        let state = if invoice.pending_payment.is_some() { "is in a batch" } else { "waits for a batch" };
+        Some(format!("Its direct debit of {} {state}. Meanwhile it is not chased.", format::date(day)))
+    } else if invoice.pending_payment.is_some() {
         Some("A payment is in progress.".to_owned())
     } else if invoice.carried_forward {
         Some(
@@ -53,7 +59,7 @@ fn collection_notices(invoice: &Invoice) -> Option<AnyView> {
         invoice.charge_on.map(|date| format!("The next automatic charge is on {}.", format::date(date)))
     };
     let failure = invoice.last_failure.as_deref().map(payments::failure_notice);
-    let chased = (invoice.chased_from.filter(|_| !invoice.carried_forward))
+    let chased = (invoice.chased_from.filter(|_| !invoice.carried_forward && invoice.debit_on.is_none()))
         .map(|date| format!("Reminders and suspension are counted from {}.", format::date(date)));
     let plans: Vec<_> = next.into_iter().chain(chased).collect();
     let plans = (!plans.is_empty()).then(|| notice(Tone::Info, plans.join(" ")));
@@ -72,10 +78,18 @@ fn actions(invoice: &Invoice) -> AnyView {
     });
     (
         action_button("Download PDF", "", move || api(StaffGetInvoicePdf).id(id).download(&file_name)),
+        views::e_invoice_button(invoice.number.clone(), "", move |query, name| {
+            api(StaffGetEInvoice).id(id).query(query).download(name)
+        }),
         creditable
             .then(|| dialog_button("Credit", "", "Issue a credit note", invoice.clone(), credit_notes::form)),
         invoice.written_off.is_positive().then(|| write_off::undo_button(invoice)),
-        collectable.then(|| (write_off::write_off_button(invoice), super::collect_button(id, ""))),
+        collectable.then(|| {
+            (
+                write_off::write_off_button(invoice),
+                super::collect_button(id, "").filter(|_| invoice.debit_on.is_none()),
+            )
+        }),
         record,
     )
         .into_any()

@@ -67,13 +67,16 @@ pub fn list(query: impl Fn() -> StaffInvoiceQuery + 'static) -> AnyView {
 
 pub fn collect_button(id: InvoiceId, class: &'static str) -> Option<AnyView> {
     let collect = move || api(CollectInvoice).id(id).send().then_refresh(toast_collection);
-    let consequence = "The customer's saved payment method is charged for what is due.";
+    let consequence = "The customer's saved payment method is charged for what is due. \
+        If they have a mandate, a direct debit is announced instead.";
     may(CollectInvoice).then(|| confirm_button("Charge now", class, consequence, collect))
 }
 
 fn toast_collection(invoice: Invoice) {
     if invoice.status == InvoiceStatus::Paid {
         toast("The invoice is paid.");
+    } else if let Some(day) = invoice.debit_on {
+        toast(&format!("A direct debit is announced for {}.", format::date(day)));
     } else if invoice.pending_payment.is_some() {
         toast_warning("The outcome of the charge is not known yet.");
     } else {

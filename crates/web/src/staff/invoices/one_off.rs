@@ -1,10 +1,14 @@
 //! Issuing an invoice by hand: first the customer, then the lines.
 
-use tariffa_domain::document::{Line, Pricing};
+use tariffa_domain::{
+    document::{Line, Pricing},
+    vat::TaxTreatment,
+};
 use tariffa_dto::{
     accounts::{Customer, GetCustomer},
     invoices::{CreateInvoice, NewInvoice, NewLine},
     settings::{GetSettings, Tax},
+    tax::ListCountries,
 };
 
 use crate::kit::*;
@@ -58,7 +62,22 @@ impl Row for LineRow {
 fn editor(id: CustomerId) -> AnyView {
     let parts = load(move || {
         ApiFuture::new(async move {
-            Ok((api(GetCustomer).id(id).send().await?, api(GetSettings).send().await?.tax))
+            let (customer, mut tax) =
+                (api(GetCustomer).id(id).send().await?, api(GetSettings).send().await?.tax);
+            if let Some(own) = shop().tax_country {
+                let theirs =
+                    customer.profile.as_ref().and_then(|profile| profile.invoice_address()?.country_code);
+                let country = theirs
+                    .filter(|_| customer.tax_treatment == Some(TaxTreatment::EuConsumer))
+                    .unwrap_or(own);
+                let countries = api(ListCountries).send().await?.countries;
+                tax.default_rate = countries
+                    .iter()
+                    .find(|it| it.code == country)
+                    .and_then(|it| it.tax_rate)
+                    .unwrap_or(tax.default_rate);
+            }
+            Ok((customer, tax))
         })
     });
     parts.view(|(customer, tax)| {
@@ -70,8 +89,12 @@ fn editor(id: CustomerId) -> AnyView {
     })
 }
 
+fn is_untaxed(customer: &Customer) -> bool {
+    customer.tax_treatment.map_or(customer.tax_exempt_reason.is_some(), |treatment| !treatment.is_taxed())
+}
+
 fn form(customer: &Customer, tax: Tax) -> AnyView {
-    let (form, customer_id, exempt) = (Form::new(), customer.id, customer.tax_exempt_reason.is_some());
+    let (form, customer_id, exempt) = (Form::new(), customer.id, is_untaxed(customer));
     let lines = Rows::new(form, [LineRow::blank(form)]);
     let submit = move || {
         let issued =
@@ -82,7 +105,11 @@ fn form(customer: &Customer, tax: Tax) -> AnyView {
         }))
     };
     let advice = match (exempt, tax.prices_include_tax) {
-        (true, _) => "This customer is exempt from tax.".to_owned(),
+        (true, _) => customer
+            .tax_treatment
+            .and_then(TaxTreatment::wording)
+            .unwrap_or("This customer is exempt from tax.")
+            .to_owned(),
         (_, true) => format!("Prices include tax, at {}% by default.", tax.default_rate),
         (_, false) => format!("Tax is added to the prices, at {}% by default.", tax.default_rate),
     };

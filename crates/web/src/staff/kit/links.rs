@@ -23,6 +23,7 @@ macro_rules! record_pages {
 record_pages! {
     ArticleId => "help",
     CustomerId => "customers",
+    DebitBatchId => "direct-debits",
     ImportId => "imports",
     InvoiceId => "invoices",
     OrderId => "orders",

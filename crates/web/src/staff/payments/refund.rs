@@ -54,7 +54,7 @@ fn refund_form(payment: &Payment, max_amount: Money) -> AnyView {
         Some(api(RefundPayment).id(id).body(&refund).send().then_refresh(toast_outcome))
     };
     let consequence = match payment.channel {
-        Channel::Manual => {
+        Channel::Manual | Channel::DirectDebit => {
             "This was paid by bank transfer. Send the money back yourself, and record that here."
         }
         Channel::Sandbox | Channel::Stripe => "The money goes back the way it came. This cannot be undone.",

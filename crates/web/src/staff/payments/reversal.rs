@@ -21,6 +21,9 @@ fn when_to_use(payment: &Payment) -> &'static str {
         (PaymentKind::Charge, Channel::Manual) => {
             "For a transfer that was mistyped, or that the bank took back."
         }
+        (PaymentKind::Charge, Channel::DirectDebit) => {
+            "For a debit that was confirmed by mistake. A return is booked from the bank's statement."
+        }
         (PaymentKind::Charge, _) => {
             "For money that the gateway has taken back. To return money to the card, refund it instead."
         }

@@ -8,6 +8,10 @@ use crate::kit::*;
 
 pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
     let form = Form::new();
+    let stored = seller.clone();
+    let phone = form.field("/seller/phone").initially(seller.phone);
+    let registration_id = form.field("/seller/registration_id").initially(seller.registration_id);
+    let peppol_id = form.field("/seller/peppol_id").initially(seller.peppol_id);
     let name = form.field("/seller/name").initially(seller.name);
     let email = form.field("/seller/email").initially(seller.email);
     let tax_id = form.field("/seller/tax_id").initially(seller.tax_id);
@@ -23,6 +27,10 @@ pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
             email: email.value()?,
             bank_instructions: bank.value()?,
             invoice_footer: footer.value()?,
+            phone: phone.value()?,
+            registration_id: registration_id.value()?,
+            peppol_id: peppol_id.value()?,
+            ..stored.clone()
         };
         Some(save(&SettingsChange { seller: Some(seller), ..Default::default() }))
     };
@@ -31,11 +39,22 @@ pub fn seller(Settings { seller, .. }: Settings) -> AnyView {
             <Input field=name label="Business name" hint="Shown in the shop, in mail and on invoices." />
             <div class="fields">
                 <Input field=email label="Contact email" />
+                <Input field=phone label="Phone" />
                 <Input field=tax_id label="Tax ID" />
+                <Input
+                    field=registration_id
+                    label="Registration number"
+                    hint="For e-invoices outside the EU."
+                />
+                <Input field=peppol_id label="Peppol ID" hint="Such as 9930:DE123456789." />
             </div>
             <Checkbox field=has_address label="Print an address on invoices" />
             {move || (has_address.value() == Some(true)).then(|| address.view("Address"))}
-            <Input field=bank label="Bank details" hint="Shown to customers who pay by bank transfer." />
+            <Input
+                field=bank
+                label="Bank details"
+                hint="Shown to customers who pay by transfer, in place of the IBAN."
+            />
             <Input field=footer label="Invoice footer" />
         </FormView>
     }

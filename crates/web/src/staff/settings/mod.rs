@@ -1,5 +1,7 @@
 //! The installation's settings, a form for each part.
 
+mod accounting;
+mod bank;
 mod business;
 mod chasing;
 mod money;
@@ -18,6 +20,8 @@ pub fn page() -> AnyView {
         Tab::new("", "Business", |()| container("split", (section(business::seller), business::logo()))),
         Tab::new("currency", "Currency and time", |()| section(money::currency)),
         Tab::new("tax", "Tax", |()| section(money::tax)),
+        Tab::new("bank", "Bank", |()| section(bank::form)),
+        Tab::new("accounting", "Accounting", |()| section(accounting::form)),
         Tab::new("numbering", "Numbering", |()| section(money::numbering)),
         Tab::new("invoicing", "Invoicing", |()| section(money::invoicing)),
         Tab::new("chasing", "Chasing", |()| section(chasing::form)),

@@ -38,8 +38,23 @@ pub fn tax(Settings { tax, .. }: Settings) -> AnyView {
     let form = Form::new();
     let rate = form.field("/tax/default_rate").initially(tax.default_rate);
     let included = form.field("/tax/prices_include_tax").initially(tax.prices_include_tax);
+    let by_country = form.field("/tax/by_country").initially(tax.by_country == Some(true));
+    let under_threshold = form.field("/tax/under_threshold").initially(tax.under_threshold == Some(true));
+    let threshold = move || {
+        let hint =
+            "They pay your own rate. The sale that takes them past €10,000 in a year switches this off.";
+        (by_country.value() == Some(true)).then(|| {
+            let label = "Sales to consumers elsewhere in the EU are under the threshold";
+            view! { <Checkbox field=under_threshold label hint /> }
+        })
+    };
     let submit = move || {
-        let tax = Tax { default_rate: rate.value()?, prices_include_tax: included.value()? };
+        let tax = Tax {
+            default_rate: rate.value()?,
+            prices_include_tax: included.value()?,
+            by_country: by_country.value(),
+            under_threshold: Some(by_country.value()? && under_threshold.value()?),
+        };
         Some(save(&SettingsChange { tax: Some(tax), ..Default::default() }))
     };
     let tax_modes = vec![
@@ -60,6 +75,14 @@ pub fn tax(Settings { tax, .. }: Settings) -> AnyView {
                 choices=tax_modes
                 hint="Existing orders keep the meaning that their prices had."
             />
+            <Checkbox
+                field=by_country
+                label="Tax by the buyer's country"
+                hint="For a seller in the EU. Consumers pay their country's rate; \
+                    verified businesses elsewhere \
+                      in the EU, and buyers outside it, pay none. The rates are under Reports, Tax."
+            />
+            {threshold}
         </FormView>
     }
     .into_any()

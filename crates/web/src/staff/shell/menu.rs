@@ -2,6 +2,8 @@
 
 use leptos::html;
 use tariffa_dto::{
+    bank_entries::ListBankEntries,
+    direct_debits::ListDebitBatches,
     imports::ListImports,
     invoices::ExportLedger,
     notifications::{ListMail, ListWebhookEndpoints},
@@ -43,6 +45,9 @@ fn groups() -> [(&'static str, Vec<MenuItem>); 6] {
         MenuItem::new("/staff/invoices", "Invoices"),
         MenuItem::new("/staff/credit-notes", "Credit notes"),
         MenuItem::new("/staff/payments", "Payments"),
+        MenuItem::new("/staff/bank", "Bank").visible_if(may(ListBankEntries)),
+        MenuItem::new("/staff/direct-debits", "Direct debits")
+            .visible_if(may(ListDebitBatches) && shop().direct_debit.is_some()),
         MenuItem::new(OVERAGE, "Overage bills"),
         MenuItem::new("/staff/billing-runs", "Billing runs"),
         MenuItem::new("/staff/ledger", "Ledger").visible_if(may(ExportLedger)),
@@ -58,6 +63,7 @@ fn groups() -> [(&'static str, Vec<MenuItem>); 6] {
         MenuItem::new("/staff/reports/sales", "Sales"),
         MenuItem::new("/staff/reports/revenue", "Revenue"),
         MenuItem::new("/staff/reports/statistics", "Statistics"),
+        MenuItem::new("/staff/reports/tax", "Tax"),
     ];
     let system = vec![
         MenuItem::new("/staff/settings", "Settings").visible_if(may(UpdateSettings)),

@@ -3,6 +3,7 @@
 use tariffa_domain::{
     Invalid,
     calendar::{Months, Span},
+    country::CountryCode,
     currency::Currency,
     ids::*,
     kinds::*,
@@ -11,7 +12,9 @@ use tariffa_domain::{
     tiers::TierMode,
 };
 use tariffa_dto::{
+    accounting::JournalFormat,
     accounts::CustomerKind,
+    e_invoices::EInvoiceFormat,
     imports::{DateOrder, DecimalMark, ImportKind},
     payments::PaymentMethod,
     plan_changes::ChangeTiming,
@@ -55,7 +58,7 @@ macro_rules! field_values {
 }
 
 field_values! {
-    Text by str::parse => Name, Link, Username, Meter, Currency;
+    Text by str::parse => Name, Link, Username, Meter, Currency, CountryCode, EInvoiceFormat, JournalFormat;
     Text by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
     Text by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType, TierMode, UsageBilling;
     Text by str::parse => ChangeTiming, CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
