@@ -31,9 +31,13 @@ test-browser *arguments: (_need "chromium playwright python") _server _pages
 chaos orders="10000": _server
     TARIFFA_CHAOS_ORDERS="$1" scripts/with-postgres cargo test --locked --test http -- chaos --nocapture
 
-# Play the simulations of mistakes and of plans with many seeds
+# Play the simulations of mistakes, of plans and of banking with many seeds
 simulate seeds="200": _server
-    TARIFFA_SIMULATION_SEEDS="$1" scripts/with-postgres cargo test --locked --test http -- err_and_correct simulation::plans --nocapture
+    TARIFFA_SIMULATION_SEEDS="$1" scripts/with-postgres cargo test --locked --test http -- err_and_correct simulation::plans europe::simulation --nocapture
+
+# Fuzz each parser of bank files
+fuzz seconds="600": (_need "cargo-fuzz")
+    scripts/fuzz "$1"
 
 # Check formatting, lints, and the committed query data and OpenAPI document
 lint: (_need "playwright python rust-linters shellcheck") && _openapi-is-current

@@ -10,6 +10,7 @@ mod peers;
 mod reads;
 mod scale;
 mod shop;
+mod statements;
 mod table;
 mod usage;
 
@@ -17,7 +18,7 @@ use anyhow::{Result, ensure};
 
 use self::peers::Floor;
 
-const JOBS: [&str; 6] = ["reads", "orders", "usage", "billing", "overload", "scale"];
+const JOBS: [&str; 7] = ["reads", "orders", "usage", "billing", "statements", "overload", "scale"];
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<()> {
@@ -36,6 +37,7 @@ async fn main() -> Result<()> {
             "orders" => orders::measure(&mut floor, with_peers).await?,
             "usage" => usage::measure(&mut floor).await?,
             "billing" => billing::measure(with_peers).await?,
+            "statements" => statements::measure().await?,
             "overload" => overload::measure().await?,
             _ => scale::measure().await?,
         }

@@ -77,6 +77,14 @@ impl Client {
         order
     }
 
+    /// Uploads a file, and gives its import once that has ended.
+    pub async fn import(&self, kind: &str, file: impl Into<Vec<u8>>) -> Value {
+        let upload = self.act("/staff/imports").query("kind", kind).raw("application/octet-stream", file);
+        let path = format!("/staff/imports/{}", id(&upload.await.expect(201)));
+        let ended = async || Some(self.read(&path).await).filter(|it| it["status"] != "running");
+        crate::eventually("the import ends", ended).await
+    }
+
     pub fn pay_order(&self, order: &Value, payment_method: &str) -> Request {
         self.post(&format!("/orders/{}/payments", id(order)), json!({ "payment_method": payment_method }))
     }

@@ -3,7 +3,11 @@
 use std::{collections::BTreeMap, thread};
 
 use reqwest::Url;
-use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool, postgres::PgPoolOptions};
+use sha2::{Digest, Sha256};
+use sqlx::{AssertSqlSafe, Connection, PgConnection, PgPool, migrate::Migrator, postgres::PgPoolOptions};
+use tokio::sync::OnceCell;
+
+use crate::repository;
 
 /// An empty database on the test cluster, dropped with this value.
 pub struct Database {
@@ -15,8 +19,24 @@ pub struct Database {
 
 impl Database {
     pub async fn create() -> Self {
+        Self::copy_of("template1").await
+    }
+
+    /// With the tables in place, since copying them is quicker than migrating. Another binary may have
+    /// other migrations, and gets an empty one.
+    pub(crate) async fn migrated() -> Self {
+        static TEMPLATE: OnceCell<String> = OnceCell::const_new();
+        match std::env::var_os("TARIFFA_BIN") {
+            Some(_) => Self::create().await,
+            None => Self::copy_of(TEMPLATE.get_or_init(make_template).await).await,
+        }
+    }
+
+    async fn copy_of(template: &str) -> Self {
         let name = format!("test_{:016x}", rand::random::<u64>());
-        administer(format!("CREATE DATABASE {name}")).await.expect("the test cluster makes a database");
+        administer(format!("CREATE DATABASE {name} TEMPLATE {template}"))
+            .await
+            .expect("the test cluster makes a database");
         let mut url = Url::parse(&cluster_url()).expect("TARIFFA_TEST_DATABASE_URL is a URL");
         url.set_path(&name);
         let pool = PgPoolOptions::new().max_connections(4).connect_lazy(url.as_str()).expect("a pool");
@@ -62,6 +82,18 @@ impl Drop for Database {
             eprintln!("database {} was left behind: {error}", self.name);
         }
     }
+}
+
+/// Named after the migrations, so that a cluster that outlives a run keeps one for each state of them.
+async fn make_template() -> String {
+    let migrator = Migrator::new(repository("migrations")).await.expect("the migrations");
+    let digest = Sha256::digest(migrator.iter().flat_map(|it| it.checksum.to_vec()).collect::<Vec<_>>());
+    let (name, draft) = (format!("template_{}", hex::encode(&digest[..8])), Database::create().await);
+    migrator.run(&draft.pool).await.expect("the migrations apply");
+    draft.pool.close().await;
+    // It fails if another run has made the same one.
+    drop(administer(format!("CREATE DATABASE {name} TEMPLATE {}", draft.name)).await);
+    name
 }
 
 fn cluster_url() -> String {

@@ -31,6 +31,7 @@ impl SampleShop {
         shop.sell_prepaid().await;
         shop.bill_a_month().await;
         shop.correct_mistakes().await;
+        shop.bank_in_europe().await;
         shop.leave_loose_ends(&plain).await;
         shop
     }
@@ -110,11 +111,8 @@ impl SampleShop {
                 imported,Phone,13.00,2026-02-01,2027-02-01\n",
             ),
         ] {
-            let upload = self.admin.act("/staff/imports").query("kind", kind).raw("text/csv", file);
-            self.ids.insert("ImportId", id(&upload.await.expect(201)).into());
-            let path = format!("/staff/imports/{}", self.ids["ImportId"]);
-            let ended = async || Some(self.admin.read(&path).await).filter(|it| it["status"] != "running");
-            let import = eventually("the import ends", ended).await;
+            let import = self.admin.import(kind, file).await;
+            self.ids.insert("ImportId", id(&import).into());
             assert_eq!(import["accepted"], 1, "{import}");
         }
     }
@@ -219,6 +217,46 @@ impl SampleShop {
         });
         let path = format!("/subscriptions/{}/changes", self.ids["SubscriptionId"]);
         self.ids.insert("PlanChangeId", id(&self.customer.post(&path, less).await.expect(201)).into());
+    }
+
+    /// A rate, a check of a VAT number, a mandate, a batch, and a matched and a waiting bank entry.
+    async fn bank_in_europe(&mut self) {
+        let address = |country| {
+            json!({
+                "line1": "1 Sample Street", "postal_code": "00000", "city": "Sampletown", "country": country,
+            })
+        };
+        let seller = json!({
+            "name": "Tariffa", "address": address("Italy"), "tax_id": "IT00000000000",
+            "iban": "DE89370400440532013000", "creditor_id": "DE98ZZZ09999999999",
+        });
+        let tax = json!({ "default_rate": "22", "prices_include_tax": true, "by_country": true });
+        self.admin.patch("/staff/settings", json!({ "seller": seller, "tax": tax })).await.expect(200);
+        self.create("TaxRateId", "/staff/tax-rates", json!({ "country_code": "FR", "rate": "20" })).await;
+        let business = self.server.customer("business").await;
+        self.ids.insert("business", business.id.clone());
+        let profile = json!({
+            "kind": "organisation", "legal_name": "Sample SARL", "head_office_address": address("France"),
+            "tax_id": "FR00000000000",
+        });
+        business.patch("/me", json!({ "profile": profile })).await.expect(200);
+        let asked =
+            async || Some(business.read("/me").await).filter(|me| me["tax_id_check"] == "unavailable");
+        eventually("VIES has been tried", asked).await;
+        self.server.database.execute("delete from jobs where kind = 'check_vat_number'").await;
+        let account = json!({ "iban": "FR14 2004 1010 0505 0001 3M02 606", "holder": "Sample SARL" });
+        business.put("/me/mandate", account).await.expect(200);
+        let invoice = json!({
+            "customer_id": business.id, "lines": [{ "description": "Visit", "unit_price": "12.00" }],
+        });
+        self.admin.post("/staff/invoices", invoice).await.expect(201);
+        let batch = self.create("DebitBatchId", "/staff/debit-batches", json!({})).await;
+        let statement = format!(
+            "date,amount,text\n2027-02-01,12.00,{}\n2027-02-01,7.00,Thanks\n",
+            text(&batch["reference"])
+        );
+        assert_eq!(self.admin.import("statement", statement).await["accepted"], 2);
+        self.note_newest("BankEntryId", "/staff/bank-entries?status=unmatched").await;
     }
 
     /// A waiting order, an alert, credit, a refund, a reset link and a job that gave up.

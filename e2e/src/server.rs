@@ -43,7 +43,7 @@ impl Launch {
     pub async fn start(self) -> Server {
         let database = match self.database.clone() {
             Some(database) => database,
-            None => Arc::new(Database::create().await),
+            None => Arc::new(Database::migrated().await),
         };
         let launch = self.database(database.clone());
         let (process, url) = launch.serve().await;

@@ -9,6 +9,55 @@ begin
          where subscription_id = subscription and starts_on <= day order by starts_on desc limit 1),
         (select agreement_id from subscriptions where id = subscription));
 end $$;
+CREATE FUNCTION public.count_if_unchanged(ids uuid[], versions text[], periods date[], counter_owners uuid[], meters text[], uses numeric[], over_limits numeric[], due_dates date[], last_days date[], additions numeric[], balance_owners uuid[], old_balances numeric[], new_balances numeric[], event_owners uuid[], event_customers uuid[], event_times timestamp with time zone[], event_days date[], event_ids text[], event_meters text[], event_quantities numeric[], event_denials text[]) RETURNS boolean
+    LANGUAGE plpgsql
+    SET enable_seqscan TO 'off'
+    SET enable_hashjoin TO 'off'
+    SET enable_mergejoin TO 'off'
+    SET jit TO 'off'
+    SET plan_cache_mode TO 'force_generic_plan'
+    SET lock_timeout TO '5s'
+    AS $$
+declare
+    holds boolean;
+    counter_rows tid[];
+    balance_rows tid[];
+begin
+    select array_agg(version) = versions and current_setting('transaction_isolation') = 'read committed' into holds
+    from (select xmin::text as version from subscriptions where id = any(ids) order by id for no key update) s;
+    if holds is not true then
+        return false;
+    end if;
+    select array_agg(c.place), case when count(*) = 0 then cardinality(meters) = 0 else
+            array_agg(k.id) = counter_owners and array_agg(c.meter) = meters collate "C" and array_agg(c.used) = uses
+            and array_agg(coalesce(c.over_limit, 0)) = over_limits and array_agg(c.due_on) = due_dates
+            and array_agg(c.last_day) = last_days end
+        into counter_rows, holds
+    from (select unnest(ids), unnest(periods)) k (id, period_start), lateral (
+        select ctid as place, * from usage_counters
+        where subscription_id = k.id and period_start = k.period_start offset 0) c;
+    if holds and cardinality(balance_owners) > 0 then
+        select array_agg(b.place), array_agg(coalesce(b.balance, 0)) = old_balances into balance_rows, holds
+        from (select unnest(balance_owners)) k (id) left join lateral (
+            select ctid as place, balance from balances where subscription_id = k.id offset 0) b on true;
+    end if;
+    if holds is not true then
+        return false;
+    end if;
+    insert into usage_events (subscription_id, customer_id, at, day, id, meter, quantity, denial, counted)
+    select unnest(event_owners), unnest(event_customers), unnest(event_times), unnest(event_days),
+        unnest(event_ids), unnest(event_meters), unnest(event_quantities), unnest(event_denials),
+        unnest(event_denials) is null;
+    update usage_counters c set used = c.used + k.added, last_day_used = c.last_day_used + k.added
+    from (select unnest(counter_rows), unnest(additions)) k (place, added)
+    where c.ctid = k.place and k.added > 0;
+    if old_balances <> new_balances then
+        update balances b set balance = k.balance
+        from (select unnest(balance_rows), unnest(new_balances)) k (place, balance)
+        where b.ctid = k.place;
+    end if;
+    return true;
+end $$;
 CREATE FUNCTION public.new_id() RETURNS uuid
     LANGUAGE sql
     AS $$
@@ -32,6 +81,17 @@ CREATE FUNCTION public.refuse_change() RETURNS trigger
 begin
   raise exception '% on % is not allowed: the record is permanent', tg_op, tg_table_name;
 end $$;
+CREATE FUNCTION public.tax_facts(profile jsonb, exempt_reason text, verified_tax_id text) RETURNS jsonb
+    LANGUAGE sql STABLE
+    AS $$
+  select jsonb_build_object(
+    'exempt', exempt_reason is not null,
+    'country', coalesce(nullif(profile -> 'billing_address', 'null'), profile -> 'head_office_address') -> 'country',
+    'country_code',
+      coalesce(nullif(profile -> 'billing_address', 'null'), profile -> 'head_office_address') -> 'country_code',
+    'verified_prefix', case when verified_tax_id = profile ->> 'tax_id'
+      then left(regexp_replace(verified_tax_id, '[^A-Za-z]', '', 'g'), 2) end)
+$$;
 CREATE TABLE public._sqlx_migrations (
     version bigint NOT NULL,
     description text NOT NULL,
@@ -72,7 +132,6 @@ CREATE TABLE public.subscriptions (
     agreement_changed boolean,
     trial_ends_on date,
     trial_reminder_on date,
-    balance numeric,
     low_balance public.money_amount,
     CONSTRAINT subscriptions_check CHECK ((ends_on >= starts_on)),
     CONSTRAINT subscriptions_check1 CHECK ((billed_until >= starts_on)),
@@ -167,6 +226,37 @@ CREATE TABLE public.auto_top_ups (
     CONSTRAINT auto_top_ups_amount_check CHECK (((amount)::numeric > (0)::numeric)),
     CONSTRAINT auto_top_ups_check CHECK (((monthly_cap)::numeric >= (amount)::numeric))
 );
+CREATE TABLE public.balances (
+    subscription_id uuid NOT NULL,
+    balance numeric NOT NULL
+)
+WITH (fillfactor='50');
+CREATE TABLE public.bank_entries (
+    id uuid NOT NULL,
+    booked_on date NOT NULL,
+    amount numeric NOT NULL,
+    text text NOT NULL,
+    name text,
+    iban text,
+    payment_ids text NOT NULL,
+    return_reason text,
+    is_reversal boolean NOT NULL,
+    fingerprint text,
+    digest uuid NOT NULL,
+    status text NOT NULL,
+    is_tried boolean NOT NULL,
+    needs_attention boolean NOT NULL,
+    note text,
+    customer_id uuid,
+    CONSTRAINT bank_entries_amount_check CHECK ((amount <> (0)::numeric)),
+    CONSTRAINT bank_entries_status_check CHECK ((status = ANY (ARRAY['unmatched'::text, 'matched'::text, 'ignored'::text])))
+);
+CREATE TABLE public.bank_entry_payments (
+    entry_id uuid NOT NULL,
+    payment_id uuid NOT NULL,
+    is_outgoing boolean NOT NULL,
+    is_booked_by_entry boolean NOT NULL
+);
 CREATE TABLE public.invoice_parts (
     invoice_id uuid NOT NULL,
     first_line integer NOT NULL,
@@ -218,6 +308,9 @@ CREATE TABLE public.invoices (
     written_off public.money_amount,
     chased_from date,
     unsent_charges integer,
+    tax_treatment text,
+    tax_country text,
+    debit_on date,
     CONSTRAINT invoices_balance CHECK (((balance)::numeric = ((((total)::numeric - (paid)::numeric) - (credited)::numeric) - COALESCE((written_off)::numeric, (0)::numeric)))),
     CONSTRAINT invoices_chase_stage_check CHECK (((chase_stage >= 0) AND (chase_stage <= 3))),
     CONSTRAINT invoices_check CHECK (((total)::numeric = ((net)::numeric + (tax)::numeric))),
@@ -339,7 +432,8 @@ CREATE TABLE public.customers (
     disabled boolean DEFAULT false NOT NULL,
     erased_at timestamp with time zone,
     last_login_at timestamp with time zone,
-    created_at timestamp with time zone NOT NULL
+    created_at timestamp with time zone NOT NULL,
+    verified_tax_id text
 );
 CREATE TABLE public.orders (
     id uuid NOT NULL,
@@ -410,6 +504,30 @@ CREATE TABLE public.customer_credits (
     customer_id uuid NOT NULL,
     amount public.money_amount NOT NULL,
     review_on date
+);
+CREATE TABLE public.debit_batches (
+    id uuid NOT NULL,
+    reference text NOT NULL,
+    seller jsonb NOT NULL,
+    count bigint NOT NULL,
+    total public.money_amount NOT NULL,
+    is_cancelled boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    CONSTRAINT debit_batches_count_check CHECK ((count > 0))
+);
+CREATE TABLE public.debits (
+    payment_id uuid NOT NULL,
+    reference text NOT NULL,
+    batch_id uuid NOT NULL,
+    mandate_id uuid NOT NULL,
+    invoice_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    amount public.money_amount NOT NULL,
+    collect_on date NOT NULL,
+    return_code text,
+    returned_on date,
+    CONSTRAINT debits_amount_check CHECK (((amount)::numeric > (0)::numeric)),
+    CONSTRAINT debits_check CHECK (((returned_on IS NULL) = (return_code IS NULL)))
 );
 CREATE VIEW public.declined_invoices AS
  SELECT invoices.customer_id,
@@ -536,6 +654,8 @@ CREATE TABLE public.installation (
     usage_kept_from date,
     usage_pruned_until date,
     combine_invoices boolean DEFAULT false NOT NULL,
+    accounting jsonb,
+    debit_notice_days integer DEFAULT 14 NOT NULL,
     CONSTRAINT installation_check CHECK (((clock_stopped_at IS NULL) OR sandbox)),
     CONSTRAINT installation_singleton_check CHECK (singleton)
 );
@@ -599,7 +719,23 @@ CREATE TABLE public.mails (
     status text NOT NULL,
     created_at timestamp with time zone NOT NULL,
     order_id uuid,
+    needs_e_invoice boolean,
     CONSTRAINT mails_status_check CHECK ((status = ANY (ARRAY['unsent'::text, 'queued'::text, 'sent'::text, 'failed'::text])))
+);
+CREATE TABLE public.mandates (
+    id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    reference text NOT NULL,
+    iban text NOT NULL,
+    holder text NOT NULL,
+    address jsonb,
+    status text NOT NULL,
+    signed_on date NOT NULL,
+    given_online boolean NOT NULL,
+    lapses_on date NOT NULL,
+    ended_on date,
+    CONSTRAINT mandates_check CHECK (((ended_on IS NULL) = (status = 'active'::text))),
+    CONSTRAINT mandates_status_check CHECK ((status = ANY (ARRAY['active'::text, 'revoked'::text, 'lapsed'::text, 'refused'::text])))
 );
 CREATE TABLE public.option_sales (
     package_id uuid NOT NULL,
@@ -865,6 +1001,13 @@ CREATE TABLE public.tax_rate_changes (
     previous_rate numeric,
     CONSTRAINT tax_rate_changes_check CHECK (((package_id IS NOT NULL) OR (previous_rate IS NOT NULL)))
 );
+CREATE TABLE public.tax_rates (
+    id uuid NOT NULL,
+    country_code text NOT NULL,
+    rate numeric NOT NULL,
+    starts_on date NOT NULL,
+    CONSTRAINT tax_rates_rate_check CHECK (((rate >= (0)::numeric) AND (rate <= (100)::numeric)))
+);
 CREATE TABLE public.terms (
     id uuid NOT NULL,
     package_id uuid NOT NULL,
@@ -962,6 +1105,19 @@ CREATE TABLE public.usage_notices (
     percent integer NOT NULL,
     customer_id uuid NOT NULL
 );
+CREATE TABLE public.vat_checks (
+    id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    vat_number text NOT NULL,
+    result text NOT NULL,
+    name text,
+    address text,
+    consultation_number text,
+    failure text,
+    is_current boolean NOT NULL,
+    checked_at timestamp with time zone NOT NULL,
+    CONSTRAINT vat_checks_result_check CHECK ((result = ANY (ARRAY['pending'::text, 'valid'::text, 'invalid'::text, 'unavailable'::text])))
+);
 CREATE TABLE public.webhook_deliveries (
     id uuid DEFAULT public.new_id() NOT NULL,
     endpoint_id uuid NOT NULL,
@@ -986,386 +1142,463 @@ CREATE TABLE public.webhook_endpoints (
     previous_secret_expires_at timestamp with time zone,
     CONSTRAINT webhook_endpoints_check CHECK (((previous_secret IS NULL) = (previous_secret_expires_at IS NULL)))
 );
-INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 15:49:15.040369+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 26351411);
-INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 15:49:15.040369+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 22990197);
-INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 15:49:15.040369+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 49939199);
-INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 15:49:15.040369+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 66124183);
-INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 15:49:15.040369+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 15953590);
-INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 15:49:15.040369+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 23813792);
-INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 15:49:15.040369+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 19950957);
-INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 15:49:15.040369+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 5607937);
-INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 15:49:15.040369+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 7125814);
-INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 15:49:15.040369+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 1452174);
-INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 15:49:15.040369+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 49359211);
-INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 15:49:15.040369+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 22405250);
-INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 15:49:15.040369+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 4168287);
-INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 15:49:15.040369+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 9005119);
-INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 15:49:15.040369+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 3727240);
-INSERT INTO public._sqlx_migrations VALUES (16, 'pricing', '2026-12-24 15:49:15.040369+00', true, '\x1f0faae916a3a76022cf5c2bc0e44ac24eada7f2aa697dc2ae0777b3666b6d93f8c04acb8fb160f20b1c0a6687b40810', 76369017);
-INSERT INTO public.agreement_changes VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-02', 'aae62654-69c4-d921-08a3-c3ccbb19daed', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 0);
-INSERT INTO public.agreements VALUES ('ccf881b0-6288-0b7a-63e2-5f42edff6107', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a8be-0ead-7695-8e5e-99b302fe79f2", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a8be-0ef9-7052-aa4a-d22e725a9454", "services": [{"id": "01a2a8be-0de4-76d2-8dde-58122a607c70", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a8be-0e28-74ab-87fe-c5a916228fa9", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a8be-0e6f-7493-8177-0421f2342443", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a8be-0ef2-72d7-b3f8-001a45cd9711", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('8c85d166-00f8-06e3-1f82-0c91c7d89414', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a8be-0d99-7420-b558-fa6688cbe07c", "services": [{"id": "01a2a8be-0d4a-70dc-aaec-c3f0626279ce", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-0d90-70d1-bb33-57e33447fb64", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('9890e8c2-ee43-33da-4684-10e7c8c150f4', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-1114-72f0-b19d-d3517c219fe1", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a8be-11f0-7579-b0c1-07148ca492c3", "amount_off": null, "package_ids": [], "percent_off": "10"}, "services": [{"id": "01a2a8be-10cd-736a-a442-c147d33e135b", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a8be-1111-757c-8193-f00d41978f6a", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-12b7-7643-8fe5-42175bc3f832", "services": [{"id": "01a2a8be-1270-7232-8c27-3dcfdc88ff01", "kind": "fixed_phone", "name": "Service 6", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-12b4-76c7-9d10-b3caed9861da", "trial_days": 1, "monthly_fee": "4.00", "package_name": "Second line", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('aae62654-69c4-d921-08a3-c3ccbb19daed', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a8be-1114-72f0-b19d-d3517c219fe1", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a8be-11f0-7579-b0c1-07148ca492c3", "amount_off": null, "package_ids": [], "percent_off": "10"}, "quantity": 2, "services": [{"id": "01a2a8be-10cd-736a-a442-c147d33e135b", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a8be-1111-757c-8193-f00d41978f6a", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('163557eb-a5e2-6090-4393-a871863e8f30', '{"months": 12, "renews": true, "billing": "monthly", "options": [], "term_id": "01a2a8be-0ef9-7052-aa4a-d22e725a9454", "services": [{"id": "01a2a8be-0de4-76d2-8dde-58122a607c70", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a8be-0e28-74ab-87fe-c5a916228fa9", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a8be-0e6f-7493-8177-0421f2342443", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a8be-0ef2-72d7-b3f8-001a45cd9711", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('76f41275-e7ea-69aa-fb07-ca18e08d446f', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a8be-0d99-7420-b558-fa6688cbe07c", "services": [{"id": "01a2a8be-0d4a-70dc-aaec-c3f0626279ce", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a8be-0d90-70d1-bb33-57e33447fb64", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.alerts VALUES ('01a2a8be-1b71-7102-ad30-9937186d8689', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a8be-0cc9-75de-adc8-7e0d4892b045', 'Spare', '{reports}', 'tk_qxlwmu', '738176d27b934f2e00cdd1ccb5ae34ad910b16fa1ae08edb5f0144c1e19c2a8d', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a8be-15b7-72be-9d12-47155acead6d', 'Test key', '{usage}', 'tk_HrvLcp', 'de095a2d427f54eacb4e4292b6a509269608226ca84ea612d2029efdb99cf732', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0a54-75e7-9ba1-77f42718445a', '2026-12-24 15:49:16.49654+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0b14-70d8-9dee-83215480d480', '2026-12-24 15:49:16.608441+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0bf2-7294-800b-fee7def201d3', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0c3b-756a-9fb4-a42c80918faa', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the logo', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0cc1-76b6-812b-1d688d2c1749', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'staff.created', 'Added colleague to the staff as sales', '01a2a8be-0c7b-7145-908b-33c0f854af10', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0ccb-7668-b5bd-a4cea239a18f', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'api_key.created', 'Created the API key Spare', '01a2a8be-0cc9-75de-adc8-7e0d4892b045', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0d14-76c8-9bbe-2d8bde03a043', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a8be-0d0d-7371-83d9-221c37092f4e', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0d22-7403-bf2d-2b35e9728563', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:36659', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0d2e-770a-83be-f074ee05f205', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'space.created', 'Added the space web-1', '01a2a8be-0d2a-7437-9c24-13fa0b85169a', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0d3a-72a5-b643-2de2d8958f5b', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'space.created', 'Added the space web-2', '01a2a8be-0d37-7255-b079-3bf83fb0b3e7', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0d53-7548-90d8-a93bff74fbfe', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 2', '01a2a8be-0d4a-70dc-aaec-c3f0626279ce', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0da2-7452-81c6-56ed3110cc5d', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a8be-0d90-70d1-bb33-57e33447fb64', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0dec-7400-b6e3-97e89d4b4665', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Web space', '01a2a8be-0de4-76d2-8dde-58122a607c70', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0e30-75c6-b763-5fad259e38bc', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Names', '01a2a8be-0e28-74ab-87fe-c5a916228fa9', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0e72-72b7-ba9a-09d24ce6ff68', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service API', '01a2a8be-0e6f-7493-8177-0421f2342443', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0eb5-70d2-886f-873221d0866d', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-0f00-7313-8843-514093632cf2', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-104d-7360-b15e-574c51947419', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:36659', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1054-7246-929e-633ac0ac29ce', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'import.started', 'Imported a file of customers', '01a2a8be-1053-75fe-9795-099a7c894ea1', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1093-70ab-8b50-348f993d1c62', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'import.started', 'Imported a file of subscriptions', '01a2a8be-1092-7320-9a5e-7f83b33ee51b', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-10d4-779e-8ca5-9897f38a9b51', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 3', '01a2a8be-10cd-736a-a442-c147d33e135b', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1118-750e-b859-3f3750af557e', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Prepaid (12 months at 8.33)', '01a2a8be-1111-757c-8193-f00d41978f6a', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-11f5-7671-94b7-aecfe50bab2a', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'coupon.created', 'Created the coupon SAMPLE (10% off)', '01a2a8be-11f0-7579-b0c1-07148ca492c3', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-11fc-7657-8fe5-f32f3a403eb0', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1278-7797-a044-264e081a7b96', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'service.created', 'Created the service Service 6', '01a2a8be-1270-7232-8c27-3dcfdc88ff01', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-12bb-7067-a413-1eb54dbd5323', '2027-01-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.created', 'Created the package Second line (12 months at 4.00)', '01a2a8be-12b4-76c7-9d10-b3caed9861da', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1469-70fb-a975-897d586d39a1', '2027-01-02 00:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-14ab-745e-b9d6-904b63906229', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1598-70ba-85c0-51db087d2436', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-15b9-7467-ba30-3d321c5e5135', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'api_key.created', 'Created the API key Test key', '01a2a8be-15b7-72be-9d12-47155acead6d', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1630-7577-a0b2-26750c4d38c9', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-16cf-70da-be53-25bb7bc74a99', '2027-01-02 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-184b-7330-a373-16b74bc4658f', '2027-02-01 00:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2d8380000a', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000008', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-196f-72c1-822f-fc3a2401a4ba', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.issued', 'Issued invoice INV-000009 for 8.00 EUR', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-18c3-75ab-811c-1719db8449ad');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1997-7411-aa62-3f9571f682fb', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-19b4-74ec-9e40-928c8d2da636', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-19d1-712b-94dc-42095b44ca47', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000009: A sample mistake.', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-18c3-75ab-811c-1719db8449ad');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-19e7-7087-927f-32817c1051e7', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'subscription.changed', 'Changed a subscription, which renews', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1a01-754d-93f8-b667a11e77b7', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'subscription.changed', 'Changed a subscription, which renews', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1a19-7228-a52e-03497ed34a29', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3805958a49e2', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'invoice.credited', 'Issued credit note CN-000003 for invoice INV-000010', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2');
-INSERT INTO public.audit_entries VALUES ('01a2a8be-1c5f-73de-885f-f408b5b3abc4', '2027-02-01 12:00:00+00', 'admin', '01a2a8be-0a01-715c-9644-5b159ac2d281', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2');
-INSERT INTO public.auto_top_ups VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 2, 5, 20, NULL);
-INSERT INTO public.billing_runs VALUES ('01a2a8be-13e4-7573-994a-403b19e5b7f0', '2027-01-02', 2, 2, 0, 1, 143.00, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', '2026-12-24 15:49:18.983837+00');
-INSERT INTO public.billing_runs VALUES ('01a2a8be-17ad-70b8-820b-3042f254cc6b', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 15:49:20.001177+00');
-INSERT INTO public.ceiling_changes VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
-INSERT INTO public.coupon_redemptions VALUES ('01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-11f0-7579-b0c1-07148ca492c3', '01a2a8be-114f-73ff-a033-b543973086cd');
-INSERT INTO public.coupons VALUES ('01a2a8be-11f0-7579-b0c1-07148ca492c3', 'SAMPLE', 'sample', 10, NULL, NULL, '{}', NULL, 1, NULL, false, '2027-01-01 12:00:00+00');
-INSERT INTO public.credit_notes VALUES ('01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', 1, 'CN-000001', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'Unused days from 2027-01-02', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "73.77", "tax": "16.23", "rate": "22"}]', 73.77, 16.23, 90.00);
-INSERT INTO public.credit_notes VALUES ('01a2a8be-18a8-71e1-a52e-abd0e6e2858c', 2, 'CN-000002', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
-INSERT INTO public.credit_notes VALUES ('01a2a8be-1c33-7644-b98f-cde9f36b6c3d', 3, 'CN-000003', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
-INSERT INTO public.customer_credits VALUES ('01a2a8be-18c3-75ab-811c-1719db8449ad', 0, NULL);
-INSERT INTO public.customer_credits VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 200.00, NULL);
-INSERT INTO public.customers VALUES ('01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid', 'prepaid', 'prepaid@example.com', 'prepaid@example.com', '$argon2id$v=19$m=19456,t=2,p=1$5lvx7FosOW1EnZEoFBG4hg$SjvY0Gu9brwgATpRvER1d9Gqm7ryuk/wIHKJ+kR/M2I', 'prepaid', NULL, NULL, NULL, '{prepaid,prepaid,example,com,prepaid}', NULL, false, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$qyCBmfRsgB+RhXdL8CalBw$8zpezmjlWEhQaD8wzdYaC4y8W0Eh+uNPiTb9+7XDyWc', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$tKCcVddu4UF23+iYYutN7g$+PhTL8La3l4ov3aFpvA0084IPW1SK4AQdTR8kllimPI', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$8et7ODEaJUqS/ynTDBuZsg$S318CSk53iil8adCsm5wGUjq8tE5MziYmbNnlSEGusg', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.customers VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$boaGNCnjhDhNorz+Lh/NLg$Eo19n4WdATjjZJe+j+Nq53PpF2Wt+kQPr39O4d/kGzE', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00');
-INSERT INTO public.document_counters VALUES ('invoice', 1, 11);
+INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 18:11:15.910056+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 19100009);
+INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 18:11:15.929797+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 10273101);
+INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 18:11:15.940485+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 31366259);
+INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 18:11:15.972401+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 29623440);
+INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 18:11:16.00249+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 7010280);
+INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 18:11:16.00981+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 10546073);
+INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 18:11:16.020699+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 8667158);
+INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 18:11:16.02962+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 2548531);
+INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 18:11:16.032314+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 3187890);
+INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 18:11:16.035683+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 668063);
+INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 18:11:16.036476+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 25966048);
+INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 18:11:16.062986+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 11247319);
+INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 18:11:16.07456+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 1970236);
+INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 18:11:16.076711+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 3531124);
+INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 18:11:16.080455+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 1711139);
+INSERT INTO public._sqlx_migrations VALUES (16, 'pricing', '2026-12-24 18:11:16.082306+00', true, '\xa3eec7f85aaaf1e0802ed0b748b64bf9525108e89d7df3ab9d7152373f7e892bfcd584e798fc4974f38dc29cccf0bf76', 39079117);
+INSERT INTO public._sqlx_migrations VALUES (17, 'tax by country', '2026-12-24 18:11:16.122022+00', true, '\x7a49ca015100de47b4710930cffc7fa2ffdeeb9422591e3f7ec8aa9b19488174e857771581969f4f12a470e896ea522a', 7487736);
+INSERT INTO public._sqlx_migrations VALUES (18, 'banking', '2026-12-24 18:11:16.129764+00', true, '\x555e61318907feb7b64087335797890d4d840e21f5b6260da675a338ba3a31f7b417173c98c08c5d412afa2ccd16f248', 13509422);
+INSERT INTO public.agreement_changes VALUES ('01a2a940-1455-7105-b429-44ac708c9f47', '2027-01-02', '80c9bbc3-6591-fc92-3bbd-1712c8c2951e', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 0);
+INSERT INTO public.agreements VALUES ('82432fde-4745-d50a-1b89-21716ddef228', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a940-1134-7762-81e9-09f662f05db0", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a940-1181-708a-a75a-c5c0366b0cd9", "services": [{"id": "01a2a940-1064-7238-89b6-31c4f4e64047", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a940-10a4-74d2-8d08-29a612ea15f5", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a940-10e6-7378-a6dc-97ba6d7bee2d", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a940-117c-70b1-a169-c5d5bf54b3c3", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('773fc839-d522-9234-7bde-dbbefbf1d505', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a940-1020-745f-9b04-ddebf7301a3c", "services": [{"id": "01a2a940-0fd9-7632-aae5-efd44c0877b6", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a940-101a-71cb-8e4b-1858cf1658c2", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('951d8283-409f-9dbc-11ed-7bfcac976c66', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a940-1353-71f0-a40f-ee2988655c95", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a940-13fc-7136-8954-165272548680", "amount_off": null, "package_ids": [], "percent_off": "10"}, "services": [{"id": "01a2a940-1312-711c-b8ea-741875a50d44", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a940-1350-7201-a97e-ea8d4cabda41", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('6cc23104-cd17-b3ec-9e80-3188ccdd8207', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a940-14ae-744c-bae6-85cf40fad801", "services": [{"id": "01a2a940-1470-7213-992e-87b2b2492253", "kind": "fixed_phone", "name": "Service 6", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a940-14ac-734b-800b-539c35ba0e4e", "trial_days": 1, "monthly_fee": "4.00", "package_name": "Second line", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('80c9bbc3-6591-fc92-3bbd-1712c8c2951e', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a940-1353-71f0-a40f-ee2988655c95", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a940-13fc-7136-8954-165272548680", "amount_off": null, "package_ids": [], "percent_off": "10"}, "quantity": 2, "services": [{"id": "01a2a940-1312-711c-b8ea-741875a50d44", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a940-1350-7201-a97e-ea8d4cabda41", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('3ebfea71-62a8-38ba-d842-77048b270002', '{"months": 12, "renews": true, "billing": "monthly", "options": [], "term_id": "01a2a940-1181-708a-a75a-c5c0366b0cd9", "services": [{"id": "01a2a940-1064-7238-89b6-31c4f4e64047", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a940-10a4-74d2-8d08-29a612ea15f5", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a940-10e6-7378-a6dc-97ba6d7bee2d", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a940-117c-70b1-a169-c5d5bf54b3c3", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('0170f325-fc82-bb87-aa4a-16415cd1c3ea', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a940-1020-745f-9b04-ddebf7301a3c", "services": [{"id": "01a2a940-0fd9-7632-aae5-efd44c0877b6", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a940-101a-71cb-8e4b-1858cf1658c2", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.alerts VALUES ('01a2a940-1c2d-7285-a45c-ef80f4b41b15', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a940-0f71-70e2-9c18-0568a5c7326d', 'Spare', '{reports}', 'tk_2HI-6c', '7a587542be7b63f3b797b1d153755c92724028292eb7775a0a856b0d9eaa889f', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a940-16f5-75d2-a24e-867ab582924f', 'Test key', '{usage}', 'tk_umVAt-', '993662414c5b048422a90bc0798750eea570bfdb1ccba7ada5834d0b4adc358f', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0d85-76fa-a2e0-93c038731008', '2026-12-24 18:11:16.993345+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a940-0d4b-7014-9995-11f046fc163c', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0e20-7592-8bdb-0a7082aa8508', '2026-12-24 18:11:17.092601+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0ec3-7431-a57c-fb1c101f9bdf', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0f07-743f-9c75-e90b96052171', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'settings.changed', 'Changed the logo', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0f6b-735d-84a2-a053d2ee99dc', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'staff.created', 'Added colleague to the staff as sales', '01a2a940-0f44-76dc-abab-0f48702e605a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0f74-7320-bd0a-e9ba53735b7e', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'api_key.created', 'Created the API key Spare', '01a2a940-0f71-70e2-9c18-0568a5c7326d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0fb5-70f3-9e52-aa689db208e5', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a940-0fb0-71f0-9c9b-11665e27462d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0fbf-70f2-ba33-73bb8a9bb257', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:42789', '01a2a940-0fbc-7521-b84c-c8fbe7215706', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0fc7-72e7-b3a2-16d7b838d361', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'space.created', 'Added the space web-1', '01a2a940-0fc4-70b4-b349-e8c396d86282', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0fd1-73bc-a4a0-4d3672bb893f', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'space.created', 'Added the space web-2', '01a2a940-0fcf-7647-b5a2-d13b251dee29', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-0fdf-7449-b034-8b21b64685de', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service Service 2', '01a2a940-0fd9-7632-aae5-efd44c0877b6', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1027-721a-9f7c-0273682e6a1c', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a940-101a-71cb-8e4b-1858cf1658c2', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-106a-77b1-946f-38ea6c50ec21', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service Web space', '01a2a940-1064-7238-89b6-31c4f4e64047', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-10ab-750f-9016-bf00d992e6e7', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service Names', '01a2a940-10a4-74d2-8d08-29a612ea15f5', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-10f9-72e1-bca5-638c8570ef20', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service API', '01a2a940-10e6-7378-a6dc-97ba6d7bee2d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-113a-71d9-9f14-94d5ac795a22', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a940-1134-7762-81e9-09f662f05db0', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1188-7155-be19-0c11068dc8ca', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-129c-750c-a346-783928956113', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:42789', '01a2a940-0fbc-7521-b84c-c8fbe7215706', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-12a2-76a7-867f-c09c505dd335', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'import.started', 'Imported a file of customers', '01a2a940-12a1-74c8-81b1-b9388eb3d66c', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-12db-7138-89db-f4262fb3e6b0', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'import.started', 'Imported a file of subscriptions', '01a2a940-12da-7073-8dba-93573a6e7609', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1318-70b2-9cd1-4162522cb721', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service Service 3', '01a2a940-1312-711c-b8ea-741875a50d44', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1358-75f3-a5a3-79d95c934a61', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'package.created', 'Created the package Prepaid (12 months at 8.33)', '01a2a940-1350-7201-a97e-ea8d4cabda41', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1400-7508-81a4-219085bc9c55', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'coupon.created', 'Created the coupon SAMPLE (10% off)', '01a2a940-13fc-7136-8954-165272548680', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1407-70f4-af69-6bb62bf77514', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1473-7034-ba5e-cf9ef0ff7759', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'service.created', 'Created the service Service 6', '01a2a940-1470-7213-992e-87b2b2492253', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-14b1-711d-a7fd-42e6c0b8f3a0', '2027-01-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'package.created', 'Created the package Second line (12 months at 4.00)', '01a2a940-14ac-734b-800b-539c35ba0e4e', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-15f5-76d4-9103-c6ce939d0b45', '2027-01-02 00:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1634-7599-9ba4-7ad396af6574', '2027-01-02 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-16de-74f4-be8e-345c6ac87a71', '2027-01-02 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.audit_entries VALUES ('01a2a940-16f6-70d6-bc44-cb09ba33e5f4', '2027-01-02 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'api_key.created', 'Created the API key Test key', '01a2a940-16f5-75d2-a24e-867ab582924f', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-174d-7197-ad9d-cebb0fb58862', '2027-01-02 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-17b5-7575-9f31-d975b27fd1a2', '2027-01-02 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1885-778f-acb5-4ba19979e276', '2027-02-01 00:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-18d8-7558-830f-a8fa51c5ed3b', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000008', '01a2a940-184c-76ed-9665-4520459b62c4', '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1943-74a0-8fa4-8550d2898839', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'invoice.issued', 'Issued invoice INV-000009 for 8.00 EUR', '01a2a940-193f-737c-8051-676ca9ad9a1c', '01a2a940-18e1-775e-aa68-6ac8e520b1b2');
+INSERT INTO public.audit_entries VALUES ('01a2a940-195c-7718-9980-ac161298e088', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a940-1950-7586-b1fc-9c94d22c021d', '01a2a940-18e1-775e-aa68-6ac8e520b1b2');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1970-74ff-92d9-6640510bed93', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a940-1950-7586-b1fc-9c94d22c021d', '01a2a940-18e1-775e-aa68-6ac8e520b1b2');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1981-73f0-afbe-f3f384ea46e8', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000009: A sample mistake.', '01a2a940-193f-737c-8051-676ca9ad9a1c', '01a2a940-18e1-775e-aa68-6ac8e520b1b2');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1991-76b0-b97d-be59fc98e7cb', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'subscription.changed', 'Changed a subscription, which renews', '01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.audit_entries VALUES ('01a2a940-199f-74e6-b3ec-92d187c66103', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'subscription.changed', 'Changed a subscription, which renews', '01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.audit_entries VALUES ('01a2a940-19b2-73cb-987d-a80d2fc92b34', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1a03-706d-8eec-97106040059a', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'settings.changed', 'Changed the settings: seller, tax', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1a46-7275-8f9c-7b96fea9b2d8', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'tax_rate.created', 'Set the tax rate of FR to 20% from 2027-02-01', '01a2a940-1a41-77b3-8c12-a9fa88787755', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1b0a-75fc-ac5e-511cc4dd8674', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'invoice.issued', 'Issued invoice INV-000010 for 12.00 EUR', '01a2a940-1b05-7086-9cf2-983863386fac', '01a2a940-1a7c-72dc-9771-dc140fa36835');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1b20-7179-9f07-90b471af548b', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'debit_batch.created', 'Made the batch 54EY6-349JY of direct debits for 12.00 EUR', '01a2a940-1b14-75dc-98c7-3ebab515c46b', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1b2a-74ca-93cf-7e6d1d87e284', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'import.started', 'Imported a bank statement', '01a2a940-1b29-74b9-9dde-0dc4f5c90d28', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a940-1c9c-7105-bd44-096f8201df8b', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'invoice.credited', 'Issued credit note CN-000003 for invoice INV-000011', '01a2a940-1c86-72a3-a4b8-340c07d4f256', '01a2a940-1c35-76bd-bde5-45677e52f949');
+INSERT INTO public.audit_entries VALUES ('01a2a940-1cb0-7791-94dc-a05809c8f087', '2027-02-01 12:00:00+00', 'admin', '01a2a940-0d4b-7014-9995-11f046fc163c', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a940-1c7e-77a5-a15f-e9695918acd0', '01a2a940-1c35-76bd-bde5-45677e52f949');
+INSERT INTO public.auto_top_ups VALUES ('01a2a940-1455-7105-b429-44ac708c9f47', '01a2a940-1390-748f-a7c6-c6971a542729', 2, 5, 20, NULL);
+INSERT INTO public.balances VALUES ('01a2a940-1455-7105-b429-44ac708c9f47', 10.00);
+INSERT INTO public.balances VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', 0);
+INSERT INTO public.bank_entries VALUES ('01a2a940-1b46-7309-b9cd-d44a46ffbf00', '2027-02-01', 12.00, '54EY6-349JY', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|12|CSV|DE89370400440532013000|payment|54EY6349JY|||||||', 'd030cf39-af45-02e3-1046-c94dbf18e296', 'matched', true, true, 'Booked as the direct debit ZM49P-J645H.', '01a2a940-1a7c-72dc-9771-dc140fa36835');
+INSERT INTO public.bank_entries VALUES ('01a2a940-1b46-7309-b9cd-d44b1f340484', '2027-02-01', 7.00, 'Thanks', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|7|CSV|DE89370400440532013000|payment|THANKS|||||||', '2994ef52-4b10-b095-de35-67e81a581b9e', 'unmatched', true, true, 'It names no invoice or order.', NULL);
+INSERT INTO public.bank_entry_payments VALUES ('01a2a940-1b46-7309-b9cd-d44a46ffbf00', '01a2a940-1b1a-70b9-9c45-ede31f70d92a', false, true);
+INSERT INTO public.billing_runs VALUES ('01a2a940-159c-77fe-81fd-ea138dfcaf93', '2027-01-02', 2, 2, 0, 1, 143.00, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', '2026-12-24 18:11:19.102691+00');
+INSERT INTO public.billing_runs VALUES ('01a2a940-1838-7735-a85f-398ac8c91d68', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 18:11:19.777821+00');
+INSERT INTO public.ceiling_changes VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-01-01', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
+INSERT INTO public.coupon_redemptions VALUES ('01a2a940-1446-7727-9081-e0cf2374fd34', '01a2a940-13fc-7136-8954-165272548680', '01a2a940-1390-748f-a7c6-c6971a542729');
+INSERT INTO public.coupons VALUES ('01a2a940-13fc-7136-8954-165272548680', 'SAMPLE', 'sample', 10, NULL, NULL, '{}', NULL, 1, NULL, false, '2027-01-01 12:00:00+00');
+INSERT INTO public.credit_notes VALUES ('01a2a940-16a9-74f0-b94b-1dd36a5faf41', 1, 'CN-000001', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'Unused days from 2027-01-02', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "73.77", "tax": "16.23", "rate": "22"}]', 73.77, 16.23, 90.00);
+INSERT INTO public.credit_notes VALUES ('01a2a940-18d0-704a-9097-80ebb54790da', 2, 'CN-000002', '01a2a940-184c-76ed-9665-4520459b62c4', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
+INSERT INTO public.credit_notes VALUES ('01a2a940-1c96-749a-b33d-7e047fc4e146', 3, 'CN-000003', '01a2a940-1c86-72a3-a4b8-340c07d4f256', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
+INSERT INTO public.customer_credits VALUES ('01a2a940-18e1-775e-aa68-6ac8e520b1b2', 0, NULL);
+INSERT INTO public.customer_credits VALUES ('01a2a940-1c35-76bd-bde5-45677e52f949', 200.00, NULL);
+INSERT INTO public.customers VALUES ('01a2a940-12aa-75ef-a6ad-8a2b3b487402', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid', 'prepaid', 'prepaid@example.com', 'prepaid@example.com', '$argon2id$v=19$m=19456,t=2,p=1$ZY++KUVdI7mtoLe9G2gdaA$hIH+s5B9McrfZholWT5lrNLzL8J7UJ1GD8Qo4eeW3B0', 'prepaid', NULL, NULL, NULL, '{prepaid,prepaid,example,com,prepaid}', NULL, false, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$pIMl0ecXdK1WnRekKmuPCA$GxenEmk89PKFY/84OLi82LbuLbHntbzMq4knZcpZzYg', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$YXCfv94iZF0o3xF3asQ2jQ$HAR8lnAZwe1bjbtgDTjZVLziuBTEbVM7KVf466IGpc0', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-1a7c-72dc-9771-dc140fa36835', 'business', 'business', 'business@example.com', 'business@example.com', '$argon2id$v=19$m=19456,t=2,p=1$+/oKV0BigmHpWL4q2WWvxA$Q54YMBg6ut09UyEbdihB8vHX0CXbg7c20w5sq8ghMUM', 'Sample SARL', '{"kind": "organisation", "phone": null, "tax_id": "FR00000000000", "last_name": null, "first_name": null, "legal_name": "Sample SARL", "billing_email": null, "billing_address": null, "head_office_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000"}}', 'sample sarl', NULL, '{business,business,example,com,sample,sarl,fr00000000000}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-1ba2-72ec-aa71-93c8149f481e', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$TwTXfaQKtIoJmAESr3G5yg$y7qgsNVgvBuwdAJIpfbc43ahOfAOkhua/TgncFWkS5w', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a940-1c35-76bd-bde5-45677e52f949', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$qhWS7lzy6JcVshXxVHHaUw$RbUT/+c0AW0CX/tbV5mGfiW3uOr5Eo+o9XdhhZJ4ThE', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.debit_batches VALUES ('01a2a940-1b14-75dc-98c7-3ebab515c46b', '54EY6-349JY', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', 1, 12.00, false, '2027-02-01 12:00:00+00');
+INSERT INTO public.debits VALUES ('01a2a940-1b1a-70b9-9c45-ede31f70d92a', 'ZM49P-J645H', '01a2a940-1b14-75dc-98c7-3ebab515c46b', '01a2a940-1afc-7157-9bc2-aba33043a5a3', '01a2a940-1b05-7086-9cf2-983863386fac', '01a2a940-1a7c-72dc-9771-dc140fa36835', 12.00, '2027-02-15', NULL, NULL);
+INSERT INTO public.document_counters VALUES ('invoice', 1, 12);
 INSERT INTO public.document_counters VALUES ('credit_note', 1, 4);
-INSERT INTO public.domain_views VALUES ('01a2a8be-0f4f-7103-8ce8-3336f3af0880', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 18, NULL);
-INSERT INTO public.domains VALUES ('01a2a8be-0f4f-7103-8ce8-3336f3af0880', 'xn--bcher-kva.example', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d542dd6af4', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"order_id":"01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43","reference":"BDM3G-DZJ9H","package_name":"Site","total":"246.00","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d714d422e1', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a8be-0de4-76d2-8dde-58122a607c70","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d8533370a1', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a8be-0e28-74ab-87fe-c5a916228fa9","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5d90af44b65', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"API","service_id":"01a2a8be-0e6f-7493-8177-0421f2342443","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f73-76de-a66b-f5dafcb7b6ec', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a8be-0ead-7695-8e5e-99b302fe79f2","effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f82-730e-8798-1ab4d930d03e', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"domain_id":"01a2a8be-0f4f-7103-8ce8-3336f3af0880","name":"xn--bcher-kva.example","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f86-7107-a7a1-e6329a5fc721', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"space_id":"01a2a8be-0d2a-7437-9c24-13fa0b85169a","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f87-736f-8ca8-23d4d355ebb9', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-0f73-76de-a66b-f5d622631c07","number":"INV-000001","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-0f87-736f-8ca8-23d591e7b3d7', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-0f73-76de-a66b-f5d622631c07","number":"INV-000001","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1022-70b3-a5fd-5de2c85db417', 10, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-1020-7124-b734-df59b174c79a","number":"INV-000002","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"1.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1022-70b3-a5fd-5de3bbd042cf', 11, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-1020-7124-b734-df59b174c79a","number":"INV-000002","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"1.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-102f-7540-884a-3fd47b46c682', 12, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","balance":"1.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf1f7125006b', 13, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"order_id":"01a2a8be-1237-7779-b92b-93e0ae7176ef","reference":"D88TV-C1713","package_name":"Prepaid","total":"95.00","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf20452b26e2', 14, 'coupon.redeemed', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"coupon_id":"01a2a8be-11f0-7579-b0c1-07148ca492c3","code":"SAMPLE","order_id":"01a2a8be-1237-7779-b92b-93e0ae7176ef","discount":"10.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-124e-710d-b6cf-bf22040440db', 15, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","reference":null,"package_name":"Prepaid","name":"Service 3","service_id":"01a2a8be-10cd-736a-a442-c147d33e135b","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-125d-732a-a8e0-2db6eba332b7', 16, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-124e-710d-b6cf-bf21ea7ba5ff","number":"INV-000003","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-125d-732a-a8e0-2db73279c30c', 17, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-124e-710d-b6cf-bf21ea7ba5ff","number":"INV-000003","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130e-73bd-8398-5f7e47aa64b3', 18, 'order.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"order_id":"01a2a8be-12f8-7460-a26b-9c68fc3529af","reference":"BR4QW-1GHWY","package_name":"Second line","total":"48.00","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130e-73bd-8398-5f80d9c95bef', 19, 'service.activated', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","reference":null,"package_name":"Second line","name":"Service 6","service_id":"01a2a8be-1270-7232-8c27-3dcfdc88ff01","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130f-7667-8b6e-b0a3aca7df5b', 20, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-130e-73bd-8398-5f7f93520c7a","number":"INV-000004","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-130f-7667-8b6e-b0a4c8c9cb48', 21, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-130e-73bd-8398-5f7f93520c7a","number":"INV-000004","subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1357-71fb-9b6d-7f5eeeae5f63', 22, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1356-7005-ad4e-0d9f26bb6e0e","number":"INV-000005","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"10.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1357-71fb-9b6d-7f5f3d39e762', 23, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1356-7005-ad4e-0d9f26bb6e0e","number":"INV-000005","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"10.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1363-76c9-8a45-4b476f353c36', 24, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","balance":"10.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13aa-775d-bd93-2402d8d98830', 25, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","package_name":"Prepaid","trial_ends_on":"2027-01-02","first_invoice":"95.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13b1-74d1-a845-51f8f729ad61', 26, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"subscription_id":"01a2a8be-130e-73bd-8398-5f7d4ca5c067","package_name":"Second line","trial_ends_on":"2027-01-02","first_invoice":"48.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-13fc-7714-bae2-90afea1bd26e', 27, 'invoice.issued', '2027-01-02 00:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"143.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-142d-7304-91b7-b609b786549a', 28, 'invoice.paid', '2027-01-02 00:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1541-75cc-a666-3b9ec6020c0f', 29, 'invoice.credited', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-13f0-7234-826b-2a9420af2040","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1542-7298-9499-fbbf4c60c13d', 30, 'invoice.issued', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1541-75cc-a666-3ba082598b7c","number":"INV-000007","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"180.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1542-7298-9499-fbc05adf761a', 31, 'invoice.paid', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"invoice_id":"01a2a8be-1541-75cc-a666-3ba082598b7c","number":"INV-000007","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","total":"180.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1554-70be-b59f-b34b16e11b76', 32, 'subscription.plan_changed', '2027-01-02 12:00:00+00', '01a2a8be-114f-73ff-a033-b543973086cd', '{"change_id":"01a2a8be-14eb-7361-8e70-80f9073c1c39","subscription_id":"01a2a8be-124e-710d-b6cf-bf1eea336aed","package_id":"01a2a8be-1111-757c-8193-f00d41978f6a","package_name":"Prepaid","quantity":2,"effective_on":"2027-01-02"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-196f-72c1-822f-fc3826342c88', 44, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b67-7352-87a7-94b9dea5aecd', 50, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1b58-72fa-ab96-9085216758b3","reference":"CE06M-2T1BB","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b71-7102-ad30-993828214bca', 51, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"alert_id":"01a2a8be-1b71-7102-ad30-9937186d8689","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1583-75cd-b6c8-324af566caf9', 33, 'subscription.change_scheduled', '2027-01-02 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"change_id":"01a2a8be-1569-72a9-a037-e4d06ecd775b","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","package_id":"01a2a8be-0ef2-72d7-b3f8-001a45cd9711","package_name":"Site","quantity":1,"effective_on":"2028-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1989-7741-8839-77ddaf6661e8', 45, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1686-76b5-b41e-966a3b40d921', 34, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1721-77b6-8736-10f98e4fe990', 35, 'balance.low', '2027-01-03 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","balance":"-3.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1727-776c-87a3-1014da73aaf9', 36, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-17da-722b-bf53-54dbe9b12cd1', 40, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-17d5-7299-979f-9f7d038c85c8","number":"INV-000008","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"20.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-18b4-73b2-8cd3-bf2b3ee01d2f', 43, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '{"invoice_id":"01a2a8be-17d5-7299-979f-9f7d038c85c8","number":"INV-000008","subscription_id":"01a2a8be-0f73-76de-a66b-f5d4f28a0960","total":"20.50","balance":"17.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-19b4-74ec-9e40-928af1f552b5', 46, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b10-7054-b3ca-32e893137be6', 48, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1afb-720a-80de-ba2463fb9459","reference":"AYTVA-N1CAH","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-19d1-712b-94dc-4208d716aa27', 47, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a8be-18c3-75ab-811c-1719db8449ad', '{"invoice_id":"01a2a8be-1969-7766-8351-ea417b1cce89","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1b40-72d6-89ae-5d4eb1d49ae2', 49, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', '{"order_id":"01a2a8be-1b29-7580-bd10-a4c758c95184","reference":"NF6GC-TZA74","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c1f-7360-98e1-d7217fc488b8', 52, 'order.paid', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"order_id":"01a2a8be-1c0e-706d-b4e6-decae08859a2","reference":"F09J1-S28R9","package_name":"Phone","total":"240.00","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c1f-7360-98e1-d72379383151', 53, 'service.activated', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a8be-0d4a-70dc-aaec-c3f0626279ce","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c20-7045-be00-98eedf6d9756', 54, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c20-7045-be00-98efa34c7bee', 55, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a8be-1c3c-72fd-a3f7-3803ba8e0024', 56, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '{"invoice_id":"01a2a8be-1c1f-7360-98e1-d722fac811c0","number":"INV-000010","subscription_id":"01a2a8be-1c1f-7360-98e1-d720454a34e5","total":"240.00","balance":"0.00"}');
-INSERT INTO public.help_articles VALUES ('01a2a8be-0d0d-7371-83d9-221c37092f4e', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
-INSERT INTO public.idempotency_keys VALUES ('\x6143c3a7cec3d8e12da0d4fa43ce647b1b491aa29f1da77a9f621e2a30b516aa', '\x6180b10a5b6c148e18dc87794947203771cc9259a0c96a74aa5ad2ce1290de7c', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '2026-12-24 15:49:17.850268+00', '\xbecfcf7e6fafd1d41e65915ee3ec7a36ffa8ae5de35ac5e9eab2e94672e3cff826b4073fc28007f5a38d07e9311eac9d6bf3006ba677775845325f438c2681e3aab9ff5a5f2593e3a2b360b8db44ce175bb569ae3d5926d5114bf1912c8e65bbaffca7a32686c154a2b415599d1cf2293cf9ef89bba5d35105b535af5985eb07290f9918a68e8044cc10ed269db14284f7d0eaf4030b6618e1947c3ced95ca47d0f17a9397f407cb5b713453c509d988406684a8ce468d2ab21ebde74a2cb39c741da3aa74f593c2bfead71dddda8d7887c95358adad0f109f8a89d8b901d8521118237360de1d0a7c2c0bafc9d49d59be79a04aeab589aad884948105ca7803565eb4ae4ca821cc8ac29751048d78eed3bd397c77e916789d259344cf0f5ed9bf19806feb769d43ff304020e3e06fa2b67e696c60f7027c0eac225c79d9203355c875bced68262ed8c9348f4d7c8edf1d741f47753d098038281ef438b3f11c2a594b96434e18d083f889cd3a9d35c28b66729d4a09e22508433b9de665fa6002c68970cb68ce32ce2765b8173ab2c91ea2da329c3575aaadfe627f18e2eac150707816261d9ea35c2b228c3a4e6540d825ebe51b566d0f0e9e4494ff73b39a7c8f871785e54c3727c395442e07522d9eaeb6827779bb4cc259261203bced667a180ba7fbe08b81437893e8281520f2a4fe60a6658b128c64c0ed22150c024d51614fed41d369f53a8a568d65271db1bec87dd6df6977113ba5f1f31b7c36e5a9ea5b0ae80021409013adc052ccd4e1646276b1cc7dfeb11b9fc56ca85a73f755b42c6f6dbd10d9cc941fc4222e2b36463b6bf29e58bd9683ab53686896482c7e0462a79b0aebcac72f2f2a4000fe204ec0fe01f8e3c4159e6c54271328b2886420b6097822e4a46bd8ec135a4bfc40ba91237b95e3bdeb0c8d51e9979e9ee7519db325851490aad2da46f97f4170508d6df1352fc4229e1915e928c483e6004216d90f0016574a733e5b4dd6dbb97dc54a0afb36a803c048b5b6aa4137e7876eace3652a4f69513527668d076ebc6662af6c43a7bbd2229af7b5b3546a2033a123b99b0d071d2a2eaa0e569da793cabc4fb0d93eaf010476c618266bc75e4a682eb7cfac0b1a94c0663fc96a7b73a7479a871cfc25d8a57463ad8cbd48f950adcbf61bb7c3bc29aea8d73956f5fbe510e51fb77d068bca0acf490b436109e1dbdef7561e343deec760f8316b41600c7463d1cfee4decd8c6cbee37eb8954c0c1e30778e28fbeabf9747f0dbc2c7ae1b2896119aff4ef13ebfcb79051dd8ab5b62de602aed730abd0db3b22c671ab1a7025fe31b04f0838dc0fbcb9fcb0ad2441f9dd4cb112593e0762f32da66870b2482fdb6f648eea46e68c2ffe787f9cd81ea7c9f5ef7f93a957da922225b0ac2d1826d234238eda495aca56ef614fca09d1167aa2484f3b5895ad558345702177a977b5f32ccea543ea867447831dae73472c00429e752192747d93e7dc2f58fe82b4374b5a7399c23acadfaafd3b8f470baa9213b9a1ee2ca99bd7bd02ab9fba086203cc2f542e653b530bf214988481898b282886ef21cfe0639cbf87f1166c9234dbccb626f4c5d81e6e216a89be9b904446a4f726d832e4ce6076682d3b8768807dc0a91748b433a7f4f95c10f3983b5ed994866f1e9b018bf438fe4561d885952bef97658b00c8e4644977c72c6ea5def6cbf2a3ee18c69815175c921f9eaac1bf40eb0c3612b77d9885c05e27055e7e47a4a33ac7c2e1768eadcca36504c0aa24f40883b855ad673a745f2bc1673a8da0ac3aa56f82c99513806328e20d41fd1ee66fa095a8f7498ce5d5195461f1c5b000bb113a7fb2d7b5fd01efd782b100b42d2228d9f5039a94511674591c0bf5f6973dde9741c736808b661ca585968421c1d3f26dd97bba089194cbe333e2059144860b62eda28c620bafc9c6fe58688502340a5e89bcaf934218603b9a697e36bdf2f8421b1086d79f4e6bdb4922546a9bf7d0f3649e869f482531270b1848ebbe45f7d8e0cff3f363a0703cb0f3b2fecb3dc37a4b51c493985b8feed0446fd8417f4bf83c9bf4e0f53861cb9952d7ab3a53e4d214bd58a5a49eb64232d9a0ffa9bc3caf0994c45c03a82655348b28faeffe6c361b2df4f41fb8f1e4dfda6f01194556a1933f7f08df8e4e77336ad9f120ce2e8a3a3176215b0a42ff22cd329e1863216f9bed65723793520c631fc1b7709ea8c5726e05f53aca8eb2078a9f44a8d69f21c46e9172b2cf338db706455c167f1f2b3f082c4d09bc6a4f735a5fd1695460a4925f8d026168414cdaeca95c91a6bb19f3bc6f4e11412418b5f259178c86765b4bcd12', '2026-12-24 15:49:17.761556+00');
-INSERT INTO public.imported_subscriptions VALUES ('\x935e442b581fb4935171d641be644ef5c4dcc2a1b181519fa35a7cda3ec335db', '01a2a8be-1062-71ce-bf9d-b09a2cd16033');
-INSERT INTO public.imports VALUES ('01a2a8be-1053-75fe-9795-099a7c894ea1', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 15:49:18.053704+00');
-INSERT INTO public.imports VALUES ('01a2a8be-1092-7320-9a5e-7f83b33ee51b', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 15:49:18.124323+00');
-INSERT INTO public.installation VALUES (true, true, '\xe67824c4243ee2dc47d419a509701133fcb6496b18d5d1223f225857080aa301', 31, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"name": "Tariffa"}', '{"default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:33413', false, NULL, 250, 3, NULL, '{}', NULL, NULL, false);
-INSERT INTO public.invoice_parts VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 0, 3, 'subscription', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', '2028-01-02');
-INSERT INTO public.invoice_parts VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 3, 1, 'subscription', '01a2a8be-130e-73bd-8398-5f7d4ca5c067', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', '2028-01-02');
-INSERT INTO public.invoices VALUES ('01a2a8be-0f73-76de-a66b-f5d622631c07', 1, 'INV-000001', 'subscription', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-1020-7124-b734-df59b174c79a', 2, 'INV-000002', 'top_up', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '01a2a8be-0f73-76de-a66b-f5d4f28a0960', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "1.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "1.00", "description": "Site: top-up of the prepaid balance", "period_start": null}]', '[{"net": "0.82", "tax": "0.18", "rate": "22"}]', 0.82, 0.18, 1.00, 'paid', 1.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-124e-710d-b6cf-bf21ea7ba5ff', 3, 'INV-000003', 'subscription', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Prepaid (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-130e-73bd-8398-5f7f93520c7a', 4, 'INV-000004', 'subscription', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-12f8-7460-a26b-9c68fc3529af', '01a2a8be-130e-73bd-8398-5f7d4ca5c067', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Second line (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 5, 'INV-000005', 'top_up', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '01a2a8be-124e-710d-b6cf-bf1eea336aed', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "10.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "10.00", "description": "Prepaid: top-up of the prepaid balance", "period_start": null}]', '[{"net": "8.20", "tax": "1.80", "rate": "22"}]', 8.20, 1.80, 10.00, 'paid', 10.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-13f0-7234-826b-2a9420af2040', 6, 'INV-000006', 'combined', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, NULL, '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}, {"amount": "5.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "5.00", "description": "Prepaid: setup fee", "period_start": null}, {"amount": "48.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "4.00", "description": "Second line", "period_start": "2027-01-02"}]', '[{"net": "117.21", "tax": "25.79", "rate": "22"}]', 117.21, 25.79, 143.00, 'paid', 53.00, 90.00, '["100.00", "-10.00", "0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-1541-75cc-a666-3ba082598b7c', 7, 'INV-000007', 'plan_change', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '01a2a8be-124e-710d-b6cf-bf1eea336aed', '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "200.00", "quantity": "2", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-20.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-20.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "147.54", "tax": "32.46", "rate": "22"}]', 147.54, 32.46, 180.00, 'paid', 180.00, 0, '["0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-17d5-7299-979f-9f7d038c85c8', 8, 'INV-000008', 'subscription', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-1969-7766-8351-ea417b1cce89', 9, 'INV-000009', 'one_off', '01a2a8be-18c3-75ab-811c-1719db8449ad', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0);
-INSERT INTO public.invoices VALUES ('01a2a8be-1c1f-7360-98e1-d722fac811c0', 10, 'INV-000010', 'subscription', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-1c1f-7360-98e1-d720454a34e5', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0);
-INSERT INTO public.jobs VALUES ('01a2a8be-1c89-78bd-bf9c-16ddd0b1cff1', 'send_mail', '01a2a8be-0f87-736f-8ca8-23d6899ff45f', 0, NULL, 'Refused', NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f73-76de-a66b-f5d36770c505', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'payment', '01a2a8be-0f4f-7103-8ce8-3335d131ce70', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f87-736f-8ca8-23d2e17f1b07', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-0f73-76de-a66b-f5d622631c07', '01a2a8be-0f73-76de-a66b-f5d622631c07', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-0f87-736f-8ca8-23d374ecf867', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-0f73-76de-a66b-f5d622631c07', '01a2a8be-0f73-76de-a66b-f5d622631c07', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1017-7017-bd3a-1ef53f30b5fd', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'payment', '01a2a8be-1002-7291-8301-f5a88f41b1ac', NULL, 'Sandbox', 'gateway', 'receivable', 1.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1022-70b3-a5fd-5de07a5120f8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-1020-7124-b734-df59b174c79a', '01a2a8be-1020-7124-b734-df59b174c79a', 'INV-000002', 'receivable', 'revenue', 0.82, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1022-70b3-a5fd-5de1937b1ae5', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', 'invoice', '01a2a8be-1020-7124-b734-df59b174c79a', '01a2a8be-1020-7124-b734-df59b174c79a', 'INV-000002', 'receivable', 'tax', 0.18, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-134e-75ff-bae2-9a365969c8bf', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'payment', '01a2a8be-133d-716f-8975-425c4d071be5', NULL, 'Sandbox', 'gateway', 'receivable', 10.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1357-71fb-9b6d-7f5c0df387ff', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'invoice', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 'INV-000005', 'receivable', 'revenue', 8.20, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1357-71fb-9b6d-7f5dc0dec3c8', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-01', 'invoice', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', 'INV-000005', 'receivable', 'tax', 1.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-13fc-7714-bae2-90adb40f34ac', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-13f0-7234-826b-2a9420af2040', 'INV-000006', 'receivable', 'revenue', 117.21, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-13fc-7714-bae2-90ae2b55f4f3', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-13f0-7234-826b-2a9420af2040', '01a2a8be-13f0-7234-826b-2a9420af2040', 'INV-000006', 'receivable', 'tax', 25.79, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-142d-7304-91b7-b60810ae2cbf', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'payment', '01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-13f0-7234-826b-2a9420af2040', 'Sandbox', 'gateway', 'receivable', 143.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-151b-775f-ba64-061bf081667a', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'payment', '01a2a8be-150f-76af-a409-5efe8515a9f4', NULL, 'Sandbox', 'gateway', 'receivable', 90.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1541-75cc-a666-3b9c03156317', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'credit_note', '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', '01a2a8be-13f0-7234-826b-2a9420af2040', 'CN-000001', 'revenue', 'receivable', 73.77, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1541-75cc-a666-3b9d03b70467', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'credit_note', '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', '01a2a8be-13f0-7234-826b-2a9420af2040', 'CN-000001', 'tax', 'receivable', 16.23, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1542-7298-9499-fbbda91818b9', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-1541-75cc-a666-3ba082598b7c', '01a2a8be-1541-75cc-a666-3ba082598b7c', 'INV-000007', 'receivable', 'revenue', 147.54, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1542-7298-9499-fbbed2223aae', '01a2a8be-114f-73ff-a033-b543973086cd', '2027-01-02', 'invoice', '01a2a8be-1541-75cc-a666-3ba082598b7c', '01a2a8be-1541-75cc-a666-3ba082598b7c', 'INV-000007', 'receivable', 'tax', 32.46, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-17da-722b-bf53-54d90acf4491', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'invoice', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'INV-000008', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-17da-722b-bf53-54da6318c12c', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'invoice', '01a2a8be-17d5-7299-979f-9f7d038c85c8', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'INV-000008', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2980323179', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'credit_note', '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'CN-000002', 'revenue', 'receivable', 2.46, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-18b4-73b2-8cd3-bf2a310814a4', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-02-01', 'credit_note', '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', '01a2a8be-17d5-7299-979f-9f7d038c85c8', 'CN-000002', 'tax', 'receivable', 0.54, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-196f-72c1-822f-fc36e01a3b20', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'invoice', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'receivable', 'revenue', 6.56, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-196f-72c1-822f-fc37d5b99e11', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'invoice', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'receivable', 'tax', 1.44, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1985-771d-9087-e558a7f795db', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'payment', '01a2a8be-1980-7374-994b-e7ca369dc700', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-19aa-7090-a92b-865f5bd927df', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'reversal', '01a2a8be-19a5-779a-8868-fda4d7bbeaea', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-19d1-712b-94dc-420707c7e6ec', '01a2a8be-18c3-75ab-811c-1719db8449ad', '2027-02-01', 'write_off', '01a2a8be-1969-7766-8351-ea417b1cce89', '01a2a8be-1969-7766-8351-ea417b1cce89', 'INV-000009', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c1f-7360-98e1-d71fb0c08336', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'payment', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c20-7045-be00-98ecb79b0f31', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'invoice', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'INV-000010', 'receivable', 'revenue', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c20-7045-be00-98ed8f37a97a', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'invoice', '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'INV-000010', 'receivable', 'tax', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3801f03e9e40', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'credit_note', '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'CN-000003', 'revenue', 'receivable', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c3c-72fd-a3f7-3802749a181b', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'credit_note', '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'CN-000003', 'tax', 'receivable', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c5f-73de-885f-f407200b2d4b', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'refund', '01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a8be-1c6a-77ea-948a-bebfd3c0259a', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '2027-02-01', 'refund', '01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1c1f-7360-98e1-d722fac811c0', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-0f87-736f-8ca8-23d6899ff45f', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
+INSERT INTO public.domain_views VALUES ('01a2a940-11d4-76e4-bc06-0c4bca54c55a', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 18, NULL);
+INSERT INTO public.domains VALUES ('01a2a940-11d4-76e4-bc06-0c4bca54c55a', 'xn--bcher-kva.example', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11ec-73f1-bf27-237ea476e1c3', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"order_id":"01a2a940-11c4-77fd-a7c1-895c0d31ecaa","reference":"WQBQP-BDC5T","package_name":"Site","total":"246.00","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11ec-73f1-bf27-2380bd72f0fc', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a940-1064-7238-89b6-31c4f4e64047","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11ec-73f1-bf27-238167f064a9', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a940-10a4-74d2-8d08-29a612ea15f5","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11ec-73f1-bf27-23828320f370', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","reference":null,"package_name":"Site","name":"API","service_id":"01a2a940-10e6-7378-a6dc-97ba6d7bee2d","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11ec-73f1-bf27-2383d4f42fe6', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a940-1134-7762-81e9-09f662f05db0","effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11f9-75ed-a6c1-ad0cbb6f8274', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"domain_id":"01a2a940-11d4-76e4-bc06-0c4bca54c55a","name":"xn--bcher-kva.example","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11fc-763e-b1cf-3f7e52f5402b', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"space_id":"01a2a940-0fc4-70b4-b349-e8c396d86282","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11fd-7067-9166-687322bf9033', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-11ec-73f1-bf27-237f592472d7","number":"INV-000001","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-11fd-7067-9166-68743e082eea', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-11ec-73f1-bf27-237f592472d7","number":"INV-000001","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1278-7716-989a-665e79dca823', 10, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-1277-707a-bed3-95a5c7340ba5","number":"INV-000002","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1278-7716-989a-665f50d9159b', 11, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-1277-707a-bed3-95a5c7340ba5","number":"INV-000002","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1283-75ab-ac9b-c20569eff3b1', 12, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","balance":"1.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1455-7105-b429-44adc579f444', 13, 'order.paid', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"order_id":"01a2a940-1446-7727-9081-e0cf2374fd34","reference":"04G34-V2CMT","package_name":"Prepaid","total":"95.00","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1455-7105-b429-44aeab098bec', 14, 'coupon.redeemed', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"coupon_id":"01a2a940-13fc-7136-8954-165272548680","code":"SAMPLE","order_id":"01a2a940-1446-7727-9081-e0cf2374fd34","discount":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1456-7076-a570-03eb771b09a9', 15, 'service.activated', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","reference":null,"package_name":"Prepaid","name":"Service 3","service_id":"01a2a940-1312-711c-b8ea-741875a50d44","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-145f-732d-ae2b-9d84078e6e45', 16, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-1455-7105-b429-44afbc4361bb","number":"INV-000003","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-145f-732d-ae2b-9d853d259e24', 17, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-1455-7105-b429-44afbc4361bb","number":"INV-000003","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-14fd-7594-aa50-c1d65f9b7d56', 18, 'order.paid', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"order_id":"01a2a940-14ec-74d2-919d-8e57e5068f62","reference":"5X8T5-SR54G","package_name":"Second line","total":"48.00","subscription_id":"01a2a940-14fd-7594-aa50-c1d5c02a7d44"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-14fd-7594-aa50-c1d8d39d80e4', 19, 'service.activated', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"subscription_id":"01a2a940-14fd-7594-aa50-c1d5c02a7d44","reference":null,"package_name":"Second line","name":"Service 6","service_id":"01a2a940-1470-7213-992e-87b2b2492253","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-14fe-7068-b46e-b63741bd6f88', 20, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-14fd-7594-aa50-c1d726701a0f","number":"INV-000004","subscription_id":"01a2a940-14fd-7594-aa50-c1d5c02a7d44","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-14fe-7068-b46e-b638316fe0c2', 21, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-14fd-7594-aa50-c1d726701a0f","number":"INV-000004","subscription_id":"01a2a940-14fd-7594-aa50-c1d5c02a7d44","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-152f-7376-b53b-470596868c5f', 22, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-152e-73e5-bdf3-ac4049d949c4","number":"INV-000005","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-152f-7376-b53b-4706a58e6173', 23, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-152e-73e5-bdf3-ac4049d949c4","number":"INV-000005","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1538-738d-9411-83b728899123', 24, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","balance":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-154f-7581-88ab-64c904cf64d2', 25, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","package_name":"Prepaid","trial_ends_on":"2027-01-02","first_invoice":"95.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1553-7180-ad84-c5d7e9c26fa3', 26, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"subscription_id":"01a2a940-14fd-7594-aa50-c1d5c02a7d44","package_name":"Second line","trial_ends_on":"2027-01-02","first_invoice":"48.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-15b1-7293-b948-428cd97551dd', 27, 'invoice.issued', '2027-01-02 00:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-15a8-755f-9f5c-5aaa79b8656e","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"143.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-15d7-7359-98ff-3c4ea117ceb3', 28, 'invoice.paid', '2027-01-02 00:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-15a8-755f-9f5c-5aaa79b8656e","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-16aa-76bc-9bd8-4b353bc7f5da', 29, 'invoice.credited', '2027-01-02 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-15a8-755f-9f5c-5aaa79b8656e","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-16aa-76bc-9bd8-4b3a76a1c125', 30, 'invoice.issued', '2027-01-02 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-16aa-76bc-9bd8-4b371f712ff0","number":"INV-000007","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-16aa-76bc-9bd8-4b3bceac5728', 31, 'invoice.paid', '2027-01-02 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"invoice_id":"01a2a940-16aa-76bc-9bd8-4b371f712ff0","number":"INV-000007","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-16b7-74fc-9a91-8cbcd2df5388', 32, 'subscription.plan_changed', '2027-01-02 12:00:00+00', '01a2a940-1390-748f-a7c6-c6971a542729', '{"change_id":"01a2a940-1671-7631-ba0e-22c5631f7473","subscription_id":"01a2a940-1455-7105-b429-44ac708c9f47","package_id":"01a2a940-1350-7201-a97e-ea8d4cabda41","package_name":"Prepaid","quantity":2,"effective_on":"2027-01-02"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-16d2-7574-a131-b27b507933fa', 33, 'subscription.change_scheduled', '2027-01-02 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"change_id":"01a2a940-16c4-7040-b470-5af1e17c80ad","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","package_id":"01a2a940-117c-70b1-a169-c5d5bf54b3c3","package_name":"Site","quantity":1,"effective_on":"2028-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1793-76b2-968f-7a76ca45d7bf', 34, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-17f9-708b-8142-4b165e5a8c66', 35, 'balance.low', '2027-01-03 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","balance":"-3.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-17fc-746a-a589-ce0dc210d947', 36, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1943-74a0-8fa4-854e76c4bf5a', 44, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '{"invoice_id":"01a2a940-193f-737c-8051-676ca9ad9a1c","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1b09-72e1-9948-23fbf46d94be', 48, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a940-1a7c-72dc-9771-dc140fa36835', '{"invoice_id":"01a2a940-1b05-7086-9cf2-983863386fac","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"12.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c86-72a3-a4b8-340b277f529a', 54, 'order.paid', '2027-02-01 12:00:00+00', '01a2a940-1c35-76bd-bde5-45677e52f949', '{"order_id":"01a2a940-1c7b-776e-97eb-16ce2ea5e0b4","reference":"1MEA7-55M48","package_name":"Phone","total":"240.00","subscription_id":"01a2a940-1c86-72a3-a4b8-340ad9590796"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c86-72a3-a4b8-340d8fdc666f', 55, 'service.activated', '2027-02-01 12:00:00+00', '01a2a940-1c35-76bd-bde5-45677e52f949', '{"subscription_id":"01a2a940-1c86-72a3-a4b8-340ad9590796","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a940-0fd9-7632-aae5-efd44c0877b6","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c8b-74c0-a7c5-008d50643f83', 56, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a940-1c35-76bd-bde5-45677e52f949', '{"invoice_id":"01a2a940-1c86-72a3-a4b8-340c07d4f256","number":"INV-000011","subscription_id":"01a2a940-1c86-72a3-a4b8-340ad9590796","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c8b-74c0-a7c5-008e8cc6e48f', 57, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a940-1c35-76bd-bde5-45677e52f949', '{"invoice_id":"01a2a940-1c86-72a3-a4b8-340c07d4f256","number":"INV-000011","subscription_id":"01a2a940-1c86-72a3-a4b8-340ad9590796","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c9c-7105-bd44-096dc92f4f80', 58, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a940-1c35-76bd-bde5-45677e52f949', '{"invoice_id":"01a2a940-1c86-72a3-a4b8-340c07d4f256","number":"INV-000011","subscription_id":"01a2a940-1c86-72a3-a4b8-340ad9590796","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-184f-754d-b418-7a145fb40d8b', 40, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-184c-76ed-9665-4520459b62c4","number":"INV-000008","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"20.50","balance":"20.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-18d8-7558-830f-a8f876a8d669', 43, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '{"invoice_id":"01a2a940-184c-76ed-9665-4520459b62c4","number":"INV-000008","subscription_id":"01a2a940-11ec-73f1-bf27-237daa61fe84","total":"20.50","balance":"17.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c27-71c6-b835-6598942d3c12', 52, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a940-1ba2-72ec-aa71-93c8149f481e', '{"order_id":"01a2a940-1c1c-71ce-8b92-fb467dc782bb","reference":"H42NN-3T6M7","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c2d-7285-a45c-ef8162e0cffb', 53, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a940-1ba2-72ec-aa71-93c8149f481e', '{"alert_id":"01a2a940-1c2d-7285-a45c-ef80f4b41b15","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1956-74a9-b9e0-8ea474893e58', 45, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '{"invoice_id":"01a2a940-193f-737c-8051-676ca9ad9a1c","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1bf1-7310-a493-c112bfee9ab0', 50, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a940-1ba2-72ec-aa71-93c8149f481e', '{"order_id":"01a2a940-1be7-773b-8bf1-55d87a4c5d27","reference":"CK5KE-P2HZJ","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-196f-7646-8344-eca24a835325', 46, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '{"invoice_id":"01a2a940-193f-737c-8051-676ca9ad9a1c","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1b5b-70ef-99dd-1e4816a92f23', 49, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a940-1a7c-72dc-9771-dc140fa36835', '{"invoice_id":"01a2a940-1b05-7086-9cf2-983863386fac","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1981-73f0-afbe-f3f26e301585', 47, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '{"invoice_id":"01a2a940-193f-737c-8051-676ca9ad9a1c","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a940-1c0b-70f8-8691-a667a1ee8c45', 51, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a940-1ba2-72ec-aa71-93c8149f481e', '{"order_id":"01a2a940-1bff-70b8-8731-3e4378057dba","reference":"PT0WD-ZZPX3","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.help_articles VALUES ('01a2a940-0fb0-71f0-9c9b-11665e27462d', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
+INSERT INTO public.idempotency_keys VALUES ('\x7852d4f40af1b3cc0241e0cda606220779446732c8f520c2ae047c62dd4fbdd0', '\x7128eca7a2644955ab0d51435518d92a2996c1b4d3074ffc9bf870ee03b9487d', '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '2026-12-24 18:11:18.155795+00', '\xba3842a2f2924d90216a21520bd4d38201696c6daaa6ffec63beff309cc0bc95af581625a365fb6e246bbb5f97f1771207ef27ad4a2e373c5ddf748c590567ee1a5c36081df4b3091eddb77cd481db9721588f16b4f4f1281c63ca8fef661766b668cbf98b40124f0ec65a5b7614d65198299c0eab6c746967144ac34e78e470482cf78f862b51f435c8a8e357f90061ed226d54576bacb4d99beb6f8829d59d8cb83918c56e4c4c9cb13ee9a17ebba7fdb86bb0573ea0bfb93e0e517ce20fc1d2791c06d1b0f4400ae842c9c9bbfc009dde71fabf77b3f23851db008bfb301993d6f01486550f7265abc0761cca0a04141e0e74efcc509d2fe1c2d134cecc713e279713f739b483dcebedcd075c99129476070025b0498e084f4dc42eecd69b67fdd40980785a36e27821b7217ea5a61326faa94af0e65c576b68b0f6bf926516c568bdc7946a44b8e3e3e257cccadc49bc6f2bf7aa80beb23a6c14615d7f574cc6cd77811958da94500467051555d04a20edb3990f093e55af0e2ae3d049ae6f3d5fd6c8e98a84b4c780504fafe1253ccbbd451fd13ea8e4880cb47d8bc7b6e7239f51e87e2b264f93f19a4bf127f19c016e5ee1b09b2dd1b784f046e9968a3635c9af589819d959bfa11c48b2c3ccfa9a25248f7d7ad15576c189bb53ced5c1f5f1ec917b528f1c86922ff1aafe62c1f368e5892d9afdf9563d513eabc5477cd0632d79fe2ea56ede595afafa4c7b9f12c3750ab9f7078ba923e0867c8c36ac4a6378bf6e831b425e0eb07ce565844efffa8b1fe8f89c5361298c6d7817d205a5a8fff3e9fa978d55bf4c03a86d9c8dd64136d97ff22842b6dc46db235ac130cbfc8d8da9f1a0042dfcab37f807003851c8d0f30a22996390d16a626726d7c0f6880bb35ae2feb2d44862031560909aa43a4b274d267591843c0f85d55bea365148b97f1a4a6408b5dad541457c4891ada6413777435c66eb26dbfe86531c8678272293024fe799c43f3af9929b1ca48abf1b98221d5452ddb3dc01f67548c150e25110193086c6aee8db70b7633cd922112a1e672fb4dbc800f4c9cb009a808bade9f1ba0954941c2991620b5734ecbf3f73acb737060e41ae59f98b3d3ab746e5c33bb53fb9d2c3a0c59871231f04d4166822cea1abc045aaa63539b54a5729e5ec0e1c8c457e52bfdb260113346376be045506b1bb911c13243cc6d9c90c5327cc2bbac41670d24ba6452f308d6dab6be97b2039ba9add80f14c6d4f1fe7e3b97d5845493b6363c2cee8e1600e0902d4a04c5b1599dcc0cd79bbe3c7b695f806df9d26d395e9d8b2efea42c0bdc45a77e86a5bf06fe15a49a90758f171161fa3acbda9d1698f4bea78cb9713ef766d3359430278229cd6591e7b266ee2a47a4b4d4650d41b482e80768b1c39c046a6251e8b221d47f31078ccb8ee31ad63c218bf804d3927e4882b5e847d3fbf5e2fcb6941eb67f744857cf011198691a6848f3b84c602813ffb210ce1e12f97593cf25927d76c2ea67136f49e6770b1116073cba0814cbb56c2126c3f1ab3da7c79d1095b6aa167d9d34243c261dd6b92f7a9b1a60a75a9a806a9c9a5516d947f3a5c82bfad899b85f3438fa9c8e83ca1302c4f99389f7cd0095f4a53d12fb11f6eb1f077cac6e280266a9751083a2ce043674bf56b62891e4c150c92636d06450199bfd666c25e78b9b5977a23df08b33a0caec4ac92dc8ee1c8042cc4445a1b5cd12376bbc21d5289199867e7b32ac06106bc0a7c4fe2ec3f383b4ee5fce82745502c6f9412a7fb07e227315cf7e350581384234b7736cda176f9ee1925664d0fc38573c7f8a16f7e4de3e3ce1fe848b3ce23d867a66783ff443559fecc2a6e17143fc6e955471931f96acbc595a0fc863f5bdbcab74d8bcadc273f0cb0af4b600a60a72c549917a36c6c57b1001832c50f62901d14bdb524d8b7836ba3f950bb9bd75b0247e300392b477fd60d8545aced8486f48e576ba6b9c5e44f632c2004cb82c2b2bf96d08283974a767979d40a51dd022a619649ef7e0e6f2079cde6d80df58ded9bcec979b131f0a08e2d12459ffb2e682b56c9dacc7239f4cb6e49a5a64ef13fd280e2a588dc2c977c35fa62e65b83351a8c05cb1f9bf91ffc061f40bf646088c23911539f35458767d8849f011ed6e7b13226228263bf6cc62894e89fdb34114aabfc3f6319602c0053b19d538e222bedc4395d945bc26bfdb3d6d4da04660eb50791963bd97c66e20580992d2857e2ff1118cc32c4505c31ebde6ccbe06bb52e77a72aeda804c0d47758669efd04be7998705c7dec47605d98f49e1988e9d2bd49f0a70157aa74d048c136235fdb43f0f93a6d', '2026-12-24 18:11:18.085414+00');
+INSERT INTO public.imported_subscriptions VALUES ('\x5c1985d9abcbefcaa9f9135424309cbd2c086907add6dfcd94f9a739f1832008', '01a2a940-12aa-75ef-a6ad-8a2b3b487402');
+INSERT INTO public.imports VALUES ('01a2a940-12a1-74c8-81b1-b9388eb3d66c', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 18:11:18.317043+00');
+INSERT INTO public.imports VALUES ('01a2a940-12da-7073-8dba-93573a6e7609', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 18:11:18.383849+00');
+INSERT INTO public.imports VALUES ('01a2a940-1b29-74b9-9dde-0dc4f5c90d28', 'statement', NULL, false, 'finished', 100, 2, 0, 0, '[]', '["One bank entry is waiting to be matched by hand."]', NULL, '2027-02-01 12:00:00+00', '2026-12-24 18:11:20.555036+00');
+INSERT INTO public.installation VALUES (true, true, '\xd103a1e8e90c80a70af661025b07a0492f307faf8b5e499c8794fac47de8b3c2', 33, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', '{"by_country": true, "default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:42873', false, NULL, 250, 3, NULL, '{}', NULL, NULL, false, NULL, 14);
+INSERT INTO public.invoice_parts VALUES ('01a2a940-15a8-755f-9f5c-5aaa79b8656e', 0, 3, 'subscription', '01a2a940-1455-7105-b429-44ac708c9f47', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoice_parts VALUES ('01a2a940-15a8-755f-9f5c-5aaa79b8656e', 3, 1, 'subscription', '01a2a940-14fd-7594-aa50-c1d5c02a7d44', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoices VALUES ('01a2a940-11ec-73f1-bf27-237f592472d7', 1, 'INV-000001', 'subscription', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-1277-707a-bed3-95a5c7340ba5', 2, 'INV-000002', 'top_up', '01a2a940-0e5f-759b-abc2-6bb6646327e7', NULL, '01a2a940-11ec-73f1-bf27-237daa61fe84', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "1.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "1.00", "description": "Site: top-up of the prepaid balance", "period_start": null}]', '[{"net": "0.82", "tax": "0.18", "rate": "22"}]', 0.82, 0.18, 1.00, 'paid', 1.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-1455-7105-b429-44afbc4361bb', 3, 'INV-000003', 'subscription', '01a2a940-1390-748f-a7c6-c6971a542729', '01a2a940-1446-7727-9081-e0cf2374fd34', '01a2a940-1455-7105-b429-44ac708c9f47', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Prepaid (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-14fd-7594-aa50-c1d726701a0f', 4, 'INV-000004', 'subscription', '01a2a940-1390-748f-a7c6-c6971a542729', '01a2a940-14ec-74d2-919d-8e57e5068f62', '01a2a940-14fd-7594-aa50-c1d5c02a7d44', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Second line (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-152e-73e5-bdf3-ac4049d949c4', 5, 'INV-000005', 'top_up', '01a2a940-1390-748f-a7c6-c6971a542729', NULL, '01a2a940-1455-7105-b429-44ac708c9f47', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "10.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "10.00", "description": "Prepaid: top-up of the prepaid balance", "period_start": null}]', '[{"net": "8.20", "tax": "1.80", "rate": "22"}]', 8.20, 1.80, 10.00, 'paid', 10.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-15a8-755f-9f5c-5aaa79b8656e', 6, 'INV-000006', 'combined', '01a2a940-1390-748f-a7c6-c6971a542729', NULL, NULL, '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}, {"amount": "5.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "5.00", "description": "Prepaid: setup fee", "period_start": null}, {"amount": "48.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "4.00", "description": "Second line", "period_start": "2027-01-02"}]', '[{"net": "117.21", "tax": "25.79", "rate": "22"}]', 117.21, 25.79, 143.00, 'paid', 53.00, 90.00, '["100.00", "-10.00", "0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-16aa-76bc-9bd8-4b371f712ff0', 7, 'INV-000007', 'plan_change', '01a2a940-1390-748f-a7c6-c6971a542729', NULL, '01a2a940-1455-7105-b429-44ac708c9f47', '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "200.00", "quantity": "2", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-20.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-20.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "147.54", "tax": "32.46", "rate": "22"}]', 147.54, 32.46, 180.00, 'paid', 180.00, 0, '["0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-184c-76ed-9665-4520459b62c4', 8, 'INV-000008', 'subscription', '01a2a940-0e5f-759b-abc2-6bb6646327e7', NULL, '01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-193f-737c-8051-676ca9ad9a1c', 9, 'INV-000009', 'one_off', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-1b05-7086-9cf2-983863386fac', 10, 'INV-000010', 'one_off', '01a2a940-1a7c-72dc-9771-dc140fa36835', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "Sample SARL", "email": "business@example.com", "tax_id": "FR00000000000", "address": ["1 Sample Street", "00000 Sampletown", "France"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000", "country_code": "FR"}}', true, NULL, NULL, '[{"amount": "12.00", "quantity": "1", "tax_rate": "20", "period_end": null, "unit_price": "12.00", "description": "Visit", "period_start": null}]', '[{"net": "10.00", "tax": "2.00", "rate": "20"}]', 10, 2.00, 12.00, 'paid', 12.00, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, '2027-02-15', 0, 'eu_consumer', 'FR', NULL);
+INSERT INTO public.invoices VALUES ('01a2a940-1c86-72a3-a4b8-340c07d4f256', 11, 'INV-000011', 'subscription', '01a2a940-1c35-76bd-bde5-45677e52f949', '01a2a940-1c7b-776e-97eb-16ce2ea5e0b4', '01a2a940-1c86-72a3-a4b8-340ad9590796', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, 'domestic', NULL, NULL);
+INSERT INTO public.jobs VALUES ('01a2a940-1cce-7130-b0fa-2722c1f04176', 'send_mail', '01a2a940-11fd-7067-9166-6875a319067e', 0, NULL, 'Refused', NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-11ec-73f1-bf27-237cddd42188', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'payment', '01a2a940-11d4-76e4-bc06-0c4aded319f3', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-11fd-7067-9166-687103b55ed8', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'invoice', '01a2a940-11ec-73f1-bf27-237f592472d7', '01a2a940-11ec-73f1-bf27-237f592472d7', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-11fd-7067-9166-6872a1e41fa7', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'invoice', '01a2a940-11ec-73f1-bf27-237f592472d7', '01a2a940-11ec-73f1-bf27-237f592472d7', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-126e-77ee-974c-daf820bc34d3', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'payment', '01a2a940-1265-7016-8fb8-7a93fe60d9a7', NULL, 'Sandbox', 'gateway', 'receivable', 1.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1278-7716-989a-665c4f4b878e', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'invoice', '01a2a940-1277-707a-bed3-95a5c7340ba5', '01a2a940-1277-707a-bed3-95a5c7340ba5', 'INV-000002', 'receivable', 'revenue', 0.82, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1278-7716-989a-665d1ddfca71', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', 'invoice', '01a2a940-1277-707a-bed3-95a5c7340ba5', '01a2a940-1277-707a-bed3-95a5c7340ba5', 'INV-000002', 'receivable', 'tax', 0.18, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1528-703d-93ef-75a8e7157daa', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-01', 'payment', '01a2a940-151e-7490-82b3-32918fa1ba75', NULL, 'Sandbox', 'gateway', 'receivable', 10.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-152f-7376-b53b-47039011c9c5', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-01', 'invoice', '01a2a940-152e-73e5-bdf3-ac4049d949c4', '01a2a940-152e-73e5-bdf3-ac4049d949c4', 'INV-000005', 'receivable', 'revenue', 8.20, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-152f-7376-b53b-4704c8969296', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-01', 'invoice', '01a2a940-152e-73e5-bdf3-ac4049d949c4', '01a2a940-152e-73e5-bdf3-ac4049d949c4', 'INV-000005', 'receivable', 'tax', 1.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-15b1-7293-b948-428ae98b8680', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'invoice', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', 'INV-000006', 'receivable', 'revenue', 117.21, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-15b1-7293-b948-428b49f88216', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'invoice', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', 'INV-000006', 'receivable', 'tax', 25.79, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-15d7-7359-98ff-3c4d750deb4b', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'payment', '01a2a940-15ca-7303-b6a0-05457ed55d7d', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', 'Sandbox', 'gateway', 'receivable', 143.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1693-70a2-9b50-e714848c5e34', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'payment', '01a2a940-168a-7634-bf24-9eb48565dcbc', NULL, 'Sandbox', 'gateway', 'receivable', 90.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-16a9-74f0-b94b-1dd4826a4927', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'credit_note', '01a2a940-16a9-74f0-b94b-1dd36a5faf41', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', 'CN-000001', 'revenue', 'receivable', 73.77, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-16aa-76bc-9bd8-4b3491d559b8', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'credit_note', '01a2a940-16a9-74f0-b94b-1dd36a5faf41', '01a2a940-15a8-755f-9f5c-5aaa79b8656e', 'CN-000001', 'tax', 'receivable', 16.23, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-16aa-76bc-9bd8-4b38be85114a', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'invoice', '01a2a940-16aa-76bc-9bd8-4b371f712ff0', '01a2a940-16aa-76bc-9bd8-4b371f712ff0', 'INV-000007', 'receivable', 'revenue', 147.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-16aa-76bc-9bd8-4b39c2005062', '01a2a940-1390-748f-a7c6-c6971a542729', '2027-01-02', 'invoice', '01a2a940-16aa-76bc-9bd8-4b371f712ff0', '01a2a940-16aa-76bc-9bd8-4b371f712ff0', 'INV-000007', 'receivable', 'tax', 32.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-184f-754d-b418-7a12225d0b2e', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-02-01', 'invoice', '01a2a940-184c-76ed-9665-4520459b62c4', '01a2a940-184c-76ed-9665-4520459b62c4', 'INV-000008', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-184f-754d-b418-7a138c0542d8', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-02-01', 'invoice', '01a2a940-184c-76ed-9665-4520459b62c4', '01a2a940-184c-76ed-9665-4520459b62c4', 'INV-000008', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-18d8-7558-830f-a8f683cfa051', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-02-01', 'credit_note', '01a2a940-18d0-704a-9097-80ebb54790da', '01a2a940-184c-76ed-9665-4520459b62c4', 'CN-000002', 'revenue', 'receivable', 2.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-18d8-7558-830f-a8f7b091fb77', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-02-01', 'credit_note', '01a2a940-18d0-704a-9097-80ebb54790da', '01a2a940-184c-76ed-9665-4520459b62c4', 'CN-000002', 'tax', 'receivable', 0.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1943-74a0-8fa4-854ca099a664', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '2027-02-01', 'invoice', '01a2a940-193f-737c-8051-676ca9ad9a1c', '01a2a940-193f-737c-8051-676ca9ad9a1c', 'INV-000009', 'receivable', 'revenue', 6.56, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1943-74a0-8fa4-854d22fcfbda', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '2027-02-01', 'invoice', '01a2a940-193f-737c-8051-676ca9ad9a1c', '01a2a940-193f-737c-8051-676ca9ad9a1c', 'INV-000009', 'receivable', 'tax', 1.44, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1953-7001-8ab9-b9ddcc6aa8f1', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '2027-02-01', 'payment', '01a2a940-1950-7586-b1fc-9c94d22c021d', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-196b-7008-a823-a532f8b2051f', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '2027-02-01', 'reversal', '01a2a940-1966-73a3-a7e9-6e198aa76508', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1981-73f0-afbe-f3f1422f48e1', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', '2027-02-01', 'write_off', '01a2a940-193f-737c-8051-676ca9ad9a1c', '01a2a940-193f-737c-8051-676ca9ad9a1c', 'INV-000009', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1b09-72e1-9948-23f946e9130f', '01a2a940-1a7c-72dc-9771-dc140fa36835', '2027-02-01', 'invoice', '01a2a940-1b05-7086-9cf2-983863386fac', '01a2a940-1b05-7086-9cf2-983863386fac', 'INV-000010', 'receivable', 'revenue', 10, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1b09-72e1-9948-23fa70681936', '01a2a940-1a7c-72dc-9771-dc140fa36835', '2027-02-01', 'invoice', '01a2a940-1b05-7086-9cf2-983863386fac', '01a2a940-1b05-7086-9cf2-983863386fac', 'INV-000010', 'receivable', 'tax', 2.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1b5b-70ef-99dd-1e47e3863f43', '01a2a940-1a7c-72dc-9771-dc140fa36835', '2027-02-01', 'payment', '01a2a940-1b1a-70b9-9c45-ede31f70d92a', '01a2a940-1b05-7086-9cf2-983863386fac', 'Direct debit', 'bank', 'receivable', 12.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1c86-72a3-a4b8-340974326987', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'payment', '01a2a940-1c7e-77a5-a15f-e9695918acd0', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1c8b-74c0-a7c5-008b6554ab81', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'invoice', '01a2a940-1c86-72a3-a4b8-340c07d4f256', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'INV-000011', 'receivable', 'revenue', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1c8b-74c0-a7c5-008cc345fb6e', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'invoice', '01a2a940-1c86-72a3-a4b8-340c07d4f256', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'INV-000011', 'receivable', 'tax', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1c9c-7105-bd44-096bca163ca9', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'credit_note', '01a2a940-1c96-749a-b33d-7e047fc4e146', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'CN-000003', 'revenue', 'receivable', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1c9c-7105-bd44-096cfef13158', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'credit_note', '01a2a940-1c96-749a-b33d-7e047fc4e146', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'CN-000003', 'tax', 'receivable', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1cb0-7791-94dc-a057fa88f2d1', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'refund', '01a2a940-1cac-72e1-96f6-bbb434e11395', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a940-1cb7-77d9-afa5-57287ad94dc1', '01a2a940-1c35-76bd-bde5-45677e52f949', '2027-02-01', 'refund', '01a2a940-1cac-72e1-96f6-bbb434e11395', '01a2a940-1c86-72a3-a4b8-340c07d4f256', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
+INSERT INTO public.mails VALUES ('01a2a940-11fd-7067-9166-6875a319067e', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
 
 Thank you. Invoice INV-000001 for 20.50 EUR is paid, and attached.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-0f73-76de-a66b-f5d622631c07
+http://127.0.0.1:42873/account/invoices/01a2a940-11ec-73f1-bf27-237f592472d7
 
 Tariffa
-', NULL, '01a2a8be-0f73-76de-a66b-f5d622631c07', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1022-70b3-a5fd-5de4a5bbbf89', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Receipt for invoice INV-000002', 'Hello customer,
+', NULL, '01a2a940-11ec-73f1-bf27-237f592472d7', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1278-7716-989a-6660a5aa7b73', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Receipt for invoice INV-000002', 'Hello customer,
 
 Thank you. Invoice INV-000002 for 1.00 EUR is paid, and attached.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-1020-7124-b734-df59b174c79a
+http://127.0.0.1:42873/account/invoices/01a2a940-1277-707a-bed3-95a5c7340ba5
 
 Tariffa
-', NULL, '01a2a8be-1020-7124-b734-df59b174c79a', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1357-71fb-9b6d-7f60f8c50f8f', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000005', 'Hello prepaid,
+', NULL, '01a2a940-1277-707a-bed3-95a5c7340ba5', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-152f-7376-b53b-47075a0a589c', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Receipt for invoice INV-000005', 'Hello prepaid,
 
 Thank you. Invoice INV-000005 for 10.00 EUR is paid, and attached.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-1356-7005-ad4e-0d9f26bb6e0e
+http://127.0.0.1:42873/account/invoices/01a2a940-152e-73e5-bdf3-ac4049d949c4
 
 Tariffa
-', NULL, '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-13aa-775d-bd93-24010dc2cfdc', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your trial of Prepaid ends soon', 'Hello prepaid,
+', NULL, '01a2a940-152e-73e5-bdf3-ac4049d949c4', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-154f-7581-88ab-64c8ecfa1d97', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Your trial of Prepaid ends soon', 'Hello prepaid,
 
 Your free trial of Prepaid is nearly over. On 2027-01-02 its term starts, with an invoice for 95.00 EUR. Until then you can cancel, and no fee is charged:
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-124e-710d-b6cf-bf1eea336aed
+http://127.0.0.1:42873/account/subscriptions/01a2a940-1455-7105-b429-44ac708c9f47
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-13b1-74d1-a845-51f7b7aadf22', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your trial of Second line ends soon', 'Hello prepaid,
+', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1553-7180-ad84-c5d610df31cc', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Your trial of Second line ends soon', 'Hello prepaid,
 
 Your free trial of Second line is nearly over. On 2027-01-02 its term starts, with an invoice for 48.00 EUR. Until then you can cancel, and no fee is charged:
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-130e-73bd-8398-5f7d4ca5c067
+http://127.0.0.1:42873/account/subscriptions/01a2a940-14fd-7594-aa50-c1d5c02a7d44
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-13fc-7714-bae2-90b0d7566303', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Invoice INV-000006', 'Hello prepaid,
+', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-15b1-7293-b948-428dd528bfa7', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Invoice INV-000006', 'Hello prepaid,
 
 Invoice INV-000006 is attached. We will charge 143.00 EUR to your saved payment method.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+http://127.0.0.1:42873/account/invoices/01a2a940-15a8-755f-9f5c-5aaa79b8656e
 
 Tariffa
-', NULL, '01a2a8be-13f0-7234-826b-2a9420af2040', NULL, 'unsent', '2027-01-02 00:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-142d-7304-91b7-b60aec36e68a', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000006', 'Hello prepaid,
+', NULL, '01a2a940-15a8-755f-9f5c-5aaa79b8656e', NULL, 'unsent', '2027-01-02 00:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-15d8-7011-b1ad-b7154fcc9498', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Receipt for invoice INV-000006', 'Hello prepaid,
 
 Thank you. 143.00 EUR was paid towards invoice INV-000006. Nothing more is owed on it.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+http://127.0.0.1:42873/account/invoices/01a2a940-15a8-755f-9f5c-5aaa79b8656e
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-02 00:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1541-75cc-a666-3b9faddf6176', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Credit note CN-000001', 'Hello prepaid,
+', NULL, NULL, NULL, 'unsent', '2027-01-02 00:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-16aa-76bc-9bd8-4b362abae737', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Credit note CN-000001', 'Hello prepaid,
 
 Credit note CN-000001 is attached. It takes 90.00 EUR off invoice INV-000006. Nothing more is owed on it.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-13f0-7234-826b-2a9420af2040
+http://127.0.0.1:42873/account/invoices/01a2a940-15a8-755f-9f5c-5aaa79b8656e
 
 Tariffa
-', NULL, NULL, '01a2a8be-1540-71c8-ae1e-3b5702a3b7c1', 'unsent', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1542-7298-9499-fbc15484247e', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Receipt for invoice INV-000007', 'Hello prepaid,
+', NULL, NULL, '01a2a940-16a9-74f0-b94b-1dd36a5faf41', 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-16aa-76bc-9bd8-4b3c105f3bcd', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Receipt for invoice INV-000007', 'Hello prepaid,
 
 Thank you. Invoice INV-000007 for 180.00 EUR is paid, and attached.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-1541-75cc-a666-3ba082598b7c
+http://127.0.0.1:42873/account/invoices/01a2a940-16aa-76bc-9bd8-4b371f712ff0
 
 Tariffa
-', NULL, '01a2a8be-1541-75cc-a666-3ba082598b7c', NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1554-70be-b59f-b34c80dc1bbc', '01a2a8be-114f-73ff-a033-b543973086cd', 'prepaid@example.com', 'Your plan has changed', 'Hello prepaid,
+', NULL, '01a2a940-16aa-76bc-9bd8-4b371f712ff0', NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-16b7-74fc-9a91-8cbd418ba75b', '01a2a940-1390-748f-a7c6-c6971a542729', 'prepaid@example.com', 'Your plan has changed', 'Hello prepaid,
 
 Since 2027-01-02 your plan is Prepaid × 2 at 200.00 EUR for 12 months.
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-124e-710d-b6cf-bf1eea336aed
+http://127.0.0.1:42873/account/subscriptions/01a2a940-1455-7105-b429-44ac708c9f47
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1583-75cd-b6c8-324be75390f9', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Your change of plan is scheduled', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-16d2-7574-a131-b27c53e2115b', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Your change of plan is scheduled', 'Hello customer,
 
 On 2028-01-01 your plan becomes Site at 18.00 EUR a month. Until then nothing changes.
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+http://127.0.0.1:42873/account/subscriptions/01a2a940-11ec-73f1-bf27-237daa61fe84
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1686-76b5-b41e-966b227a89ef', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1793-76b2-968f-7a77d32641aa', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
 
 You have used 80% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+http://127.0.0.1:42873/account/subscriptions/01a2a940-11ec-73f1-bf27-237daa61fe84
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1721-77b6-8736-10f8282160f5', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Your prepaid balance is used up', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-17f9-708b-8142-4b15537bfc56', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Your prepaid balance is used up', 'Hello customer,
 
 The prepaid balance of Site is -3.00 EUR. Extra use stops when it is used up. You can top it up here:
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+http://127.0.0.1:42873/account/subscriptions/01a2a940-11ec-73f1-bf27-237daa61fe84
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1727-776c-87a3-10153036d9e8', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-17fc-746a-a589-ce0e224180f2', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
 
 You have used 100% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:33413/account/subscriptions/01a2a8be-0f73-76de-a66b-f5d4f28a0960
+http://127.0.0.1:42873/account/subscriptions/01a2a940-11ec-73f1-bf27-237daa61fe84
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-17da-722b-bf53-54dc970c1441', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Invoice INV-000008', 'Hello customer,
+', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-184f-754d-b418-7a15bcaace6a', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Invoice INV-000008', 'Hello customer,
 
 Invoice INV-000008 is attached. Please pay 20.50 EUR:
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-17d5-7299-979f-9f7d038c85c8
+http://127.0.0.1:42873/account/invoices/01a2a940-184c-76ed-9665-4520459b62c4
 
 Tariffa
-', NULL, '01a2a8be-17d5-7299-979f-9f7d038c85c8', NULL, 'unsent', '2027-02-01 00:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-18b4-73b2-8cd3-bf2c96de38c2', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'customer@example.com', 'Credit note CN-000002', 'Hello customer,
+', NULL, '01a2a940-184c-76ed-9665-4520459b62c4', NULL, 'unsent', '2027-02-01 00:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-18d8-7558-830f-a8f926a3ddad', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'customer@example.com', 'Credit note CN-000002', 'Hello customer,
 
 Credit note CN-000002 is attached. It takes 3.00 EUR off invoice INV-000008. 17.50 EUR is still to be paid.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-17d5-7299-979f-9f7d038c85c8
+http://127.0.0.1:42873/account/invoices/01a2a940-184c-76ed-9665-4520459b62c4
 
 Tariffa
-', NULL, NULL, '01a2a8be-18a8-71e1-a52e-abd0e6e2858c', 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-196f-72c1-822f-fc39b1f164c5', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Invoice INV-000009', 'Hello careless,
+', NULL, NULL, '01a2a940-18d0-704a-9097-80ebb54790da', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1943-74a0-8fa4-854f8ecfc5ae', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'careless@example.com', 'Invoice INV-000009', 'Hello careless,
 
 Invoice INV-000009 is attached. Please pay 8.00 EUR:
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
+http://127.0.0.1:42873/account/invoices/01a2a940-193f-737c-8051-676ca9ad9a1c
 
 Tariffa
-', NULL, '01a2a8be-1969-7766-8351-ea417b1cce89', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1989-7741-8839-77de7f7fbbe1', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Receipt for invoice INV-000009', 'Hello careless,
+', NULL, '01a2a940-193f-737c-8051-676ca9ad9a1c', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1956-74a9-b9e0-8ea568ea6973', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'careless@example.com', 'Receipt for invoice INV-000009', 'Hello careless,
 
 Thank you. 8.00 EUR was paid towards invoice INV-000009. Nothing more is owed on it.
 
-http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
+http://127.0.0.1:42873/account/invoices/01a2a940-193f-737c-8051-676ca9ad9a1c
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1997-7411-aa62-3f94ed78617f', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'Your account has credit', 'Hello careless,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-195c-7718-9980-ac1519b9c9f4', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'careless@example.com', 'Your account has credit', 'Hello careless,
 
 Thank you. We have received 80.00 EUR. Your account now has 72.00 EUR of credit, which pays your next invoice or order.
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-19b4-74ec-9e40-928b06af8608', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1970-74ff-92d9-663f3739b724', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
 
 80.00 EUR of your payment of 80.00 EUR on 2027-02-01 has been reversed to correct our records.
 
 Invoice INV-000009 has 8.00 EUR still to be paid:
-http://127.0.0.1:33413/account/invoices/01a2a8be-1969-7766-8351-ea417b1cce89
+http://127.0.0.1:42873/account/invoices/01a2a940-193f-737c-8051-676ca9ad9a1c
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1b10-7054-b3ca-32e9a235f2e7', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1aff-732c-bdfc-6d3fadd64efc', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'business@example.com', 'Your direct debit mandate', 'Hello Sample SARL,
+
+New invoices are now collected from the account FR•• •••• 2606 of Sample SARL, under this mandate of 2027-02-01.
+
+Mandate M-ZK3E7-FN4ZP, creditor id DE98ZZZ09999999999
+I authorise Tariffa to collect payments from my account by SEPA direct debit, and my bank to pay them as Tariffa instructs. I can ask my bank for a refund within eight weeks of a debit, on the terms that I have agreed with it. Each debit is announced at least 14 days ahead.
+
+You can revoke it here:
+
+http://127.0.0.1:42873/account/payments
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1b5b-70ef-99dd-1e4986f46538', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'business@example.com', 'Receipt for invoice INV-000010', 'Hello Sample SARL,
+
+Thank you. 12.00 EUR was paid towards invoice INV-000010. Nothing more is owed on it.
+
+http://127.0.0.1:42873/account/invoices/01a2a940-1b05-7086-9cf2-983863386fac
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1b0a-75fc-ac5e-511b77ffb723', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'business@example.com', 'Invoice INV-000010', 'Hello Sample SARL,
+
+Invoice INV-000010 is attached. We will collect 12.00 EUR from your account FR•• •••• 2606 by direct debit on 2027-02-15, or soon after. Mandate M-ZK3E7-FN4ZP, creditor id DE98ZZZ09999999999.
+
+http://127.0.0.1:42873/account/invoices/01a2a940-1b05-7086-9cf2-983863386fac
+
+Tariffa
+', NULL, '01a2a940-1b05-7086-9cf2-983863386fac', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1c8b-74c0-a7c5-008f3deafc76', '01a2a940-1c35-76bd-bde5-45677e52f949', 'refunded@example.com', 'Receipt for invoice INV-000011', 'Hello refunded,
+
+Thank you. Invoice INV-000011 for 240.00 EUR is paid, and attached.
+
+http://127.0.0.1:42873/account/invoices/01a2a940-1c86-72a3-a4b8-340c07d4f256
+
+Tariffa
+', NULL, '01a2a940-1c86-72a3-a4b8-340c07d4f256', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1bf1-7310-a493-c1133a01b911', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
 
 Your payment of 240.00 EUR for Phone was declined. The test card was declined.
 
 You can try again here:
 
-http://127.0.0.1:33413/account/orders/01a2a8be-1afb-720a-80de-ba2463fb9459
+http://127.0.0.1:42873/account/orders/01a2a940-1be7-773b-8bf1-55d87a4c5d27
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1b40-72d6-89ae-5d4fa99f5fb5', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1c0b-70f8-8691-a6681f488e88', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
 
 Your payment of 240.00 EUR for Phone was declined. The test card was declined.
 
 You can try again here:
 
-http://127.0.0.1:33413/account/orders/01a2a8be-1b29-7580-bd10-a4c758c95184
+http://127.0.0.1:42873/account/orders/01a2a940-1bff-70b8-8731-3e4378057dba
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1c6a-77ea-948a-bec096d8567d', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1cb7-77d9-afa5-57290ff9f47b', '01a2a940-1c35-76bd-bde5-45677e52f949', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
 
 We have refunded 40.00 EUR to you, the way you paid.
 
 Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1c79-757b-b915-3d26e1cc88b2', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'imported@example.com', 'Reset your password', 'Hello imported,
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1c27-71c6-b835-659933cac589', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+
+Your payment of 240.00 EUR for Phone was declined. The test card was declined.
+
+You can try again here:
+
+http://127.0.0.1:42873/account/orders/01a2a940-1c1c-71ce-8b92-fb467dc782bb
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1c9c-7105-bd44-096ea8316400', '01a2a940-1c35-76bd-bde5-45677e52f949', 'refunded@example.com', 'Credit note CN-000003', 'Hello refunded,
+
+Credit note CN-000003 is attached. It takes 240.00 EUR off invoice INV-000011. Nothing more is owed on it.
+
+http://127.0.0.1:42873/account/invoices/01a2a940-1c86-72a3-a4b8-340c07d4f256
+
+Tariffa
+', NULL, NULL, '01a2a940-1c96-749a-b33d-7e047fc4e146', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a940-1cc2-74cc-8c0f-b549791d6b45', '01a2a940-12aa-75ef-a6ad-8a2b3b487402', 'imported@example.com', 'Reset your password', 'Hello imported,
 
 Someone asked to reset the password of the account imported. This link works once, for an hour:
 
@@ -1374,138 +1607,119 @@ Someone asked to reset the password of the account imported. This link works onc
 If that was not you, ignore this mail: your password stays as it is.
 
 Tariffa
-', 'http://127.0.0.1:33413/reset-password#wUFWbANNM2J0yL8LfLRAubHBNMQUeEUMHm6dkZsAaq0', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1b67-7352-87a7-94ba567d0f77', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
-
-Your payment of 240.00 EUR for Phone was declined. The test card was declined.
-
-You can try again here:
-
-http://127.0.0.1:33413/account/orders/01a2a8be-1b58-72fa-ab96-9085216758b3
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1c20-7045-be00-98f0af6c0a41', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Receipt for invoice INV-000010', 'Hello refunded,
-
-Thank you. Invoice INV-000010 for 240.00 EUR is paid, and attached.
-
-http://127.0.0.1:33413/account/invoices/01a2a8be-1c1f-7360-98e1-d722fac811c0
-
-Tariffa
-', NULL, '01a2a8be-1c1f-7360-98e1-d722fac811c0', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.mails VALUES ('01a2a8be-1c3c-72fd-a3f7-380440a5fe50', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refunded@example.com', 'Credit note CN-000003', 'Hello refunded,
-
-Credit note CN-000003 is attached. It takes 240.00 EUR off invoice INV-000010. Nothing more is owed on it.
-
-http://127.0.0.1:33413/account/invoices/01a2a8be-1c1f-7360-98e1-d722fac811c0
-
-Tariffa
-', NULL, NULL, '01a2a8be-1c33-7644-b98f-cde9f36b6c3d', 'unsent', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.option_sales VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, '01a2a8be-0ead-7695-8e5e-99b302fe79f2', 0, 1, 30.00);
-INSERT INTO public.options VALUES ('01a2a8be-0ead-7695-8e5e-99b302fe79f2', 'Backups', 2.50, false);
-INSERT INTO public.order_options VALUES ('01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 2.50);
-INSERT INTO public.orders VALUES ('01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', 'BDM3G-DZJ9H', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'paid', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0ef9-7052-aa4a-d22e725a9454', 'ccf881b0-6288-0b7a-63e2-5f42edff6107', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1237-7779-b92b-93e0ae7176ef', 'D88TV-C1713', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', '01a2a8be-1111-757c-8193-f00d41978f6a', '01a2a8be-1114-72f0-b19d-d3517c219fe1', '9890e8c2-ee43-33da-4684-10e7c8c150f4', 95.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 10.00);
-INSERT INTO public.orders VALUES ('01a2a8be-12f8-7460-a26b-9c68fc3529af', 'BR4QW-1GHWY', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', '01a2a8be-12b4-76c7-9d10-b3caed9861da', '01a2a8be-12b7-7643-8fe5-42175bc3f832', '43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', 48.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1a54-720b-9a59-988c1d5cd00d', 'ADTZY-9CP2X', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'waiting', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1afb-720a-80de-ba2463fb9459', 'AYTVA-N1CAH', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1b29-7580-bd10-a4c758c95184', 'NF6GC-TZA74', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1b58-72fa-ab96-9085216758b3', 'CE06M-2T1BB', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'rejected', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a8be-1c0e-706d-b4e6-decae08859a2', 'F09J1-S28R9', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'paid', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d99-7420-b558-fa6688cbe07c', '76f41275-e7ea-69aa-fb07-ca18e08d446f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.overage_bills VALUES ('01a2a8be-181f-75e2-978a-fce7835b9867', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', 'draft', '2027-01-01', '2027-02-01', 3.00, '[{"used": "18", "meter": "requests", "amount": "3.00", "capped": false, "tiered": false, "prepaid": "1.00", "rebated": "0.00", "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
-INSERT INTO public.package_options VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0ead-7695-8e5e-99b302fe79f2', 1, false);
-INSERT INTO public.package_sales VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, 0, 1, 1, 216.00, 246.00, 0);
-INSERT INTO public.package_sales VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', 12, 1, 1, 0, 100.00, 100.00, 10.00);
-INSERT INTO public.package_sales VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', 12, 5, 1, 0, 48.00, 48.00, 0);
-INSERT INTO public.package_sales VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', 12, 3, 1, 0, 240.00, 240.00, 0);
-INSERT INTO public.package_services VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', '01a2a8be-0d4a-70dc-aaec-c3f0626279ce', 1);
-INSERT INTO public.package_services VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', '01a2a8be-10cd-736a-a442-c147d33e135b', 1);
-INSERT INTO public.package_services VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', '01a2a8be-1270-7232-8c27-3dcfdc88ff01', 1);
-INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0de4-76d2-8dde-58122a607c70', 1);
-INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0e28-74ab-87fe-c5a916228fa9', 2);
-INSERT INTO public.package_services VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '01a2a8be-0e6f-7493-8177-0421f2342443', 3);
-INSERT INTO public.packages VALUES ('01a2a8be-0d90-70d1-bb33-57e33447fb64', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
-INSERT INTO public.packages VALUES ('01a2a8be-1111-757c-8193-f00d41978f6a', 'Prepaid', 'prepaid', NULL, 0, 'month', NULL, false, false, NULL, false, 3, '{}', 'prepaid', false);
-INSERT INTO public.packages VALUES ('01a2a8be-12b4-76c7-9d10-b3caed9861da', 'Second line', 'second line', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
-INSERT INTO public.packages VALUES ('01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false, 1, '{}', 'prepaid', false);
-INSERT INTO public.password_resets VALUES ('\x822ed0da65ef453160d2b418f450988d694c9c3d0dab52990f0473f53b8b7310', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', '2026-12-24 16:49:21.143049+00');
-INSERT INTO public.past_references VALUES ('01a2a8be-19ff-7508-9d23-95a58e75f298', 'line 1', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.payment_method_removals VALUES ('01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-15aa-73d3-9ec7-d5a1a25c6296');
-INSERT INTO public.payment_methods VALUES ('01a2a8be-114f-73ff-a033-b543973086cd', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a8be-1307-73ac-80d9-2f7f6967fe0f');
-INSERT INTO public.payment_methods VALUES ('01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7');
-INSERT INTO public.payments VALUES ('01a2a8be-0f4f-7103-8ce8-3335d131ce70', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d622631c07', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 1.00, 0, false, NULL, '01a2a8be-1020-7124-b734-df59b174c79a', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 10.00, 0, false, NULL, '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 143.00, 0, true, NULL, '01a2a8be-13f0-7234-826b-2a9420af2040', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 90.00, 0, false, NULL, '01a2a8be-1541-75cc-a666-3ba082598b7c', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 12:00:00+00', '2027-01-02 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1980-7374-994b-e7ca369dc700', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-19a5-779a-8868-fda4d7bbeaea', '01a2a8be-18c3-75ab-811c-1719db8449ad', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a8be-1980-7374-994b-e7ca369dc700', 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1b00-741e-a5ef-9cf69df48dba', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1afb-720a-80de-ba2463fb9459', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1b30-7705-b778-c0ae6a9e6840', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1b29-7580-bd10-a4c758c95184', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1b5b-71f9-8feb-4ad4c08d150f', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a8be-1b58-72fa-ab96-9085216758b3', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-1c1f-7360-98e1-d722fac811c0', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a8be-1c1f-7360-98e1-d722fac811c0', '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.plan_changes VALUES ('01a2a8be-14eb-7361-8e70-80f9073c1c39', 'M4527-VRQ6G', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 'aae62654-69c4-d921-08a3-c3ccbb19daed', 'applied', '2027-01-02', 90.00, 180.00, false, false, NULL, '01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-1541-75cc-a666-3ba082598b7c', '{"credited": [{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}], "standing": {"renews": false, "ends_on": "2028-01-02", "term_start": "2027-01-02", "billed_until": "2028-01-02", "closing_billed": false}, "agreement_id": "9890e8c2-ee43-33da-4684-10e7c8c150f4"}', '2027-01-02 12:00:00+00');
-INSERT INTO public.plan_changes VALUES ('01a2a8be-1569-72a9-a037-e4d06ecd775b', 'MY0SH-H2A72', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '163557eb-a5e2-6090-4393-a871863e8f30', 'scheduled', '2028-01-01', 0, 18.00, false, false, NULL, NULL, NULL, NULL, '2027-01-02 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-0f4f-7103-8ce8-3335d131ce70', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'charge', 1.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 10.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1416-71e1-bbe6-8665bd98c70c', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 143.00, NULL, 'succeeded', '2027-01-02 00:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-150f-76af-a409-5efe8515a9f4', '01a2a8be-114f-73ff-a033-b543973086cd', 'charge', 90.00, NULL, 'succeeded', '2027-01-02 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b00-741e-a5ef-9cf69df48dba', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b30-7705-b778-c0ae6a9e6840', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1b5b-71f9-8feb-4ad4c08d150f', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1c14-76dd-a969-daadc0d0d7e7', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a8be-1c5a-7051-8a0b-97b3b028ff61', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'refund', 40.00, '01a2a8be-1c14-76dd-a969-daadc0d0d7e7', 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 15:49:20.133023+00', '2026-12-24 15:49:15.040369+00', NULL, NULL, '2026-12-24 15:49:20.134353+00', '2026-12-24 15:49:15.040369+00', NULL);
-INSERT INTO public.services VALUES ('01a2a8be-0d4a-70dc-aaec-c3f0626279ce', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a8be-0de4-76d2-8dde-58122a607c70', 'Web space', 'hosting', '[]', 10, 'web', NULL, false);
-INSERT INTO public.services VALUES ('01a2a8be-0e28-74ab-87fe-c5a916228fa9', 'Names', 'domain', '[]', NULL, NULL, 5, false);
-INSERT INTO public.services VALUES ('01a2a8be-0e6f-7493-8177-0421f2342443', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a8be-10cd-736a-a442-c147d33e135b', 'Service 3', 'api', '[{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a8be-1270-7232-8c27-3dcfdc88ff01', 'Service 6', 'fixed_phone', '[]', NULL, NULL, NULL, false);
-INSERT INTO public.sessions VALUES ('01a2a8be-0ab2-7253-a89f-6573469b3c4b', NULL, '01a2a8be-0a01-715c-9644-5b159ac2d281', '\x7a40cfbfdc9db9f563dcb981eceff9411ec3a938e7ebc110b8c1146f1b943398', NULL, '2026-12-24 15:49:16.595761+00', '2026-12-31 15:49:16.595761+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-0be6-71c4-a256-fceb5f3c5ad7', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', NULL, '\xeb863770a2447c7b0b804c8271705a2e0e7803bf08d5f4df9312bcbfa82e6bbc', NULL, '2026-12-24 15:49:16.903209+00', '2027-01-23 15:49:16.903209+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-11ea-7078-b166-85be1798d1dc', '01a2a8be-114f-73ff-a033-b543973086cd', NULL, '\xb8229cef9d2c9bb1acaff9b605a099ecf8e7d5947b6117a67997ff896ccc88dd', NULL, '2026-12-24 15:49:18.442399+00', '2027-01-23 15:49:18.442399+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-1960-72d6-baf5-461b00721a68', '01a2a8be-18c3-75ab-811c-1719db8449ad', NULL, '\x14b69270ae394b3601fc042533cc0ddc4acc3535d757eacc2e1e5a5f837bf849', NULL, '2026-12-24 15:49:20.353282+00', '2027-01-23 15:49:20.353282+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-1af2-7436-95e6-986c3467d8e3', '01a2a8be-1a68-7202-aa17-5bf333cd8d98', NULL, '\xc956a7ef60d746d0eb851d11521e0dea9f881e84a4c9019f088d29e9811cadca', NULL, '2026-12-24 15:49:20.754859+00', '2027-01-23 15:49:20.754859+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-1c07-7149-8507-a2a49e6acbb3', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', NULL, '\x7a4d605ab6b4e667244a978491bb77ee36357c4b6c9ab8fb66540e48641ae043', NULL, '2026-12-24 15:49:21.031937+00', '2027-01-23 15:49:21.031937+00');
-INSERT INTO public.sessions VALUES ('01a2a8be-1cce-74b7-b42d-d220c642e012', NULL, '01a2a8be-0a01-715c-9644-5b159ac2d281', '\x17c46214a1428eb73fecd48d1daee7b6e9b5b00e4578b62304598728a855a5cb', NULL, '2026-12-24 15:49:21.231194+00', '2026-12-31 15:49:21.231194+00');
-INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a8be-10a7-706b-b9a2-cb54676a62b6', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
-INSERT INTO public.spaces VALUES ('01a2a8be-0d37-7255-b079-3bf83fb0b3e7', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
-INSERT INTO public.spaces VALUES ('01a2a8be-0d2a-7437-9c24-13fa0b85169a', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0f73-76de-a66b-f5d4f28a0960');
-INSERT INTO public.staff VALUES ('01a2a8be-0c7b-7145-908b-33c0f854af10', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$4ivGeZlx8viTE7/ocytSLg$H6mpUYEdQS3ZT1OF7dEOUX3VobqbF4tVyQEYuJir7oQ', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.staff VALUES ('01a2a8be-0a01-715c-9644-5b159ac2d281', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$DHwRB9//OItCDwdsGNgehg$czx603l0JmC5FwFo96GdCSaMve8ksccb+5J1xuH/0So', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 15:49:16.49654+00');
-INSERT INTO public.subscriptions VALUES ('01a2a8be-10a7-706b-b9a2-cb54676a62b6', '01a2a8be-1062-71ce-bf9d-b09a2cd16033', NULL, '01a2a8be-0d90-70d1-bb33-57e33447fb64', '8c85d166-00f8-06e3-1f82-0c91c7d89414', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.subscriptions VALUES ('01a2a8be-130e-73bd-8398-5f7d4ca5c067', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-12f8-7460-a26b-9c68fc3529af', '01a2a8be-12b4-76c7-9d10-b3caed9861da', '43321d7c-97e0-62d1-fc2f-0d7e32bf9a44', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, '2027-01-02', NULL, NULL, NULL);
-INSERT INTO public.subscriptions VALUES ('01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', '01a2a8be-1237-7779-b92b-93e0ae7176ef', '01a2a8be-1111-757c-8193-f00d41978f6a', '9890e8c2-ee43-33da-4684-10e7c8c150f4', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, true, '2027-01-02', NULL, 10.00, 2);
-INSERT INTO public.subscriptions VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '01a2a8be-0f3f-76dc-af0b-ce6ef0a20a43', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 'ccf881b0-6288-0b7a-63e2-5f42edff6107', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL, 0.20);
-INSERT INTO public.subscriptions VALUES ('01a2a8be-1c1f-7360-98e1-d720454a34e5', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', '01a2a8be-1c0e-706d-b4e6-decae08859a2', '01a2a8be-0d90-70d1-bb33-57e33447fb64', '76f41275-e7ea-69aa-fb07-ca18e08d446f', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.tax_rate_changes VALUES ('01a2a8be-1a10-765e-b25f-4bbb8e7381a2', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', '2027-02-01', NULL);
-INSERT INTO public.terms VALUES ('01a2a8be-0d99-7420-b558-fa6688cbe07c', '01a2a8be-0d90-70d1-bb33-57e33447fb64', 12, 20.00, 'prepaid', true, false, NULL, 0, 0);
-INSERT INTO public.terms VALUES ('01a2a8be-1114-72f0-b19d-d3517c219fe1', '01a2a8be-1111-757c-8193-f00d41978f6a', 12, 8.33, 'prepaid', false, false, 100.00, 5.00, 1);
-INSERT INTO public.terms VALUES ('01a2a8be-12b7-7643-8fe5-42175bc3f832', '01a2a8be-12b4-76c7-9d10-b3caed9861da', 12, 4.00, 'prepaid', false, false, NULL, 0, 1);
-INSERT INTO public.terms VALUES ('01a2a8be-0ef9-7052-aa4a-d22e725a9454', '01a2a8be-0ef2-72d7-b3f8-001a45cd9711', 12, 18.00, 'monthly', true, false, NULL, 0, 0);
-INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 16:49:21.141012+00');
-INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 16:49:21.142458+00');
-INSERT INTO public.top_ups VALUES ('01a2a8be-0ff7-7030-8cff-d37a0754ffc5', 'N2SW1-ZN01Z', '01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'paid', 1.00, 1.00, 0, false, NULL, '01a2a8be-1002-7291-8301-f5a88f41b1ac', '01a2a8be-1020-7124-b734-df59b174c79a', '2027-01-01 12:00:00+00');
-INSERT INTO public.top_ups VALUES ('01a2a8be-132f-7335-a1a7-13d5af90388b', 'ZHK4J-RP303', '01a2a8be-124e-710d-b6cf-bf1eea336aed', '01a2a8be-114f-73ff-a033-b543973086cd', 'paid', 10.00, 10.00, 0, false, NULL, '01a2a8be-133d-716f-8975-425c4d071be5', '01a2a8be-1356-7005-ad4e-0d9f26bb6e0e', '2027-01-01 12:00:00+00');
-INSERT INTO public.usage_counters VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_counters VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_days VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02', 'requests', 9);
-INSERT INTO public.usage_days VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02', 'views', 9);
-INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
-INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
-INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
-INSERT INTO public.usage_events VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a8be-0f4f-7103-8ce8-3336f3af0880');
-INSERT INTO public.usage_notices VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', 'requests', 80, '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.usage_notices VALUES ('01a2a8be-0f73-76de-a66b-f5d4f28a0960', '2027-01-01', 'requests', 100, '01a2a8be-0b52-75e3-bf5f-60dd278af9f7');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-0f7c-79f6-9c66-536d5386e214', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-0f73-76de-a66b-f5d542dd6af4', '01a2a8be-0b52-75e3-bf5f-60dd278af9f7', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1257-71f0-b6cd-6b90539221c0', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-124e-710d-b6cf-bf1f7125006b', '01a2a8be-114f-73ff-a033-b543973086cd', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1317-722e-ba5e-36d372082a79', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-130e-73bd-8398-5f7e47aa64b3', '01a2a8be-114f-73ff-a033-b543973086cd', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a8be-1c2b-73c7-98ee-3d3f05d24827', '01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', '01a2a8be-1c1f-7360-98e1-d7217fc488b8', '01a2a8be-1b7e-7408-94f7-fb7fa587efc2', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.webhook_endpoints VALUES ('01a2a8be-0d1f-7598-9fcd-4b8ef3ecb119', 'http://127.0.0.1:36659/', NULL, '{order.paid}', 'whsec_mHksy17c3BMWUBtIRYqPAd37JebBeHUGcwj+tBPcbDg=', true, '2027-01-01 12:00:00+00', NULL, NULL);
-SELECT pg_catalog.setval('public.events_sequence_seq', 56, true);
+', 'http://127.0.0.1:42873/reset-password#nz3-J8_sh62LXErPyGKz-STs6Wbn6iI9rXQ4_hR4sCo', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mandates VALUES ('01a2a940-1afc-7157-9bc2-aba33043a5a3', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'M-ZK3E7-FN4ZP', 'FR1420041010050500013M02606', 'Sample SARL', NULL, 'active', '2027-02-01', true, '2030-02-16', NULL);
+INSERT INTO public.option_sales VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', 12, '01a2a940-1134-7762-81e9-09f662f05db0', 2, 1, 30.00);
+INSERT INTO public.options VALUES ('01a2a940-1134-7762-81e9-09f662f05db0', 'Backups', 2.50, false);
+INSERT INTO public.order_options VALUES ('01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-1134-7762-81e9-09f662f05db0', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', 2.50);
+INSERT INTO public.orders VALUES ('01a2a940-11c4-77fd-a7c1-895c0d31ecaa', 'WQBQP-BDC5T', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'paid', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', '01a2a940-1181-708a-a75a-c5c0366b0cd9', '82432fde-4745-d50a-1b89-21716ddef228', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1446-7727-9081-e0cf2374fd34', '04G34-V2CMT', '01a2a940-1390-748f-a7c6-c6971a542729', 'paid', '01a2a940-1350-7201-a97e-ea8d4cabda41', '01a2a940-1353-71f0-a40f-ee2988655c95', '951d8283-409f-9dbc-11ed-7bfcac976c66', 95.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 10.00);
+INSERT INTO public.orders VALUES ('01a2a940-14ec-74d2-919d-8e57e5068f62', '5X8T5-SR54G', '01a2a940-1390-748f-a7c6-c6971a542729', 'paid', '01a2a940-14ac-734b-800b-539c35ba0e4e', '01a2a940-14ae-744c-bae6-85cf40fad801', '6cc23104-cd17-b3ec-9e80-3188ccdd8207', 48.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1b96-7399-bd74-73d7d50b1a1f', 'D28DN-BSVBP', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'waiting', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-1020-745f-9b04-ddebf7301a3c', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1be7-773b-8bf1-55d87a4c5d27', 'CK5KE-P2HZJ', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'rejected', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-1020-745f-9b04-ddebf7301a3c', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1bff-70b8-8731-3e4378057dba', 'PT0WD-ZZPX3', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'rejected', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-1020-745f-9b04-ddebf7301a3c', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1c1c-71ce-8b92-fb467dc782bb', 'H42NN-3T6M7', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'rejected', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-1020-745f-9b04-ddebf7301a3c', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a940-1c7b-776e-97eb-16ce2ea5e0b4', '1MEA7-55M48', '01a2a940-1c35-76bd-bde5-45677e52f949', 'paid', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-1020-745f-9b04-ddebf7301a3c', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.overage_bills VALUES ('01a2a940-186f-77fc-bfe3-580aac837e0c', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-11ec-73f1-bf27-237daa61fe84', 'draft', '2027-01-01', '2027-02-01', 3.00, '[{"used": "18", "meter": "requests", "amount": "3.00", "capped": false, "tiered": false, "prepaid": "1.00", "rebated": "0.00", "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
+INSERT INTO public.package_options VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', '01a2a940-1134-7762-81e9-09f662f05db0', 1, false);
+INSERT INTO public.package_sales VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', 12, 2, 1, 1, 216.00, 246.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a940-1350-7201-a97e-ea8d4cabda41', 12, 6, 1, 0, 100.00, 100.00, 10.00);
+INSERT INTO public.package_sales VALUES ('01a2a940-14ac-734b-800b-539c35ba0e4e', 12, 4, 1, 0, 48.00, 48.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a940-101a-71cb-8e4b-1858cf1658c2', 12, 6, 1, 0, 240.00, 240.00, 0);
+INSERT INTO public.package_services VALUES ('01a2a940-101a-71cb-8e4b-1858cf1658c2', '01a2a940-0fd9-7632-aae5-efd44c0877b6', 1);
+INSERT INTO public.package_services VALUES ('01a2a940-1350-7201-a97e-ea8d4cabda41', '01a2a940-1312-711c-b8ea-741875a50d44', 1);
+INSERT INTO public.package_services VALUES ('01a2a940-14ac-734b-800b-539c35ba0e4e', '01a2a940-1470-7213-992e-87b2b2492253', 1);
+INSERT INTO public.package_services VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', '01a2a940-1064-7238-89b6-31c4f4e64047', 1);
+INSERT INTO public.package_services VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', '01a2a940-10a4-74d2-8d08-29a612ea15f5', 2);
+INSERT INTO public.package_services VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', '01a2a940-10e6-7378-a6dc-97ba6d7bee2d', 3);
+INSERT INTO public.packages VALUES ('01a2a940-101a-71cb-8e4b-1858cf1658c2', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a940-1350-7201-a97e-ea8d4cabda41', 'Prepaid', 'prepaid', NULL, 0, 'month', NULL, false, false, NULL, false, 3, '{}', 'prepaid', false);
+INSERT INTO public.packages VALUES ('01a2a940-14ac-734b-800b-539c35ba0e4e', 'Second line', 'second line', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a940-117c-70b1-a169-c5d5bf54b3c3', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false, 1, '{}', 'prepaid', false);
+INSERT INTO public.password_resets VALUES ('\x42efefdf23b43147ac9872b2190ab6e5ea9b1b580de2a7fe4ed940632d377979', '01a2a940-12aa-75ef-a6ad-8a2b3b487402', '2026-12-24 19:11:20.896407+00');
+INSERT INTO public.past_references VALUES ('01a2a940-199c-7584-8eeb-f20d6a7071a7', 'line 1', '01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.payment_method_removals VALUES ('01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-16eb-7552-b510-ed91942ec105');
+INSERT INTO public.payment_methods VALUES ('01a2a940-1390-748f-a7c6-c6971a542729', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a940-14f8-7089-8575-8be083219afb');
+INSERT INTO public.payment_methods VALUES ('01a2a940-1c35-76bd-bde5-45677e52f949', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a940-1c7e-77a5-a15f-e9695918acd0');
+INSERT INTO public.payments VALUES ('01a2a940-11d4-76e4-bc06-0c4aded319f3', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-11ec-73f1-bf27-237f592472d7', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1265-7016-8fb8-7a93fe60d9a7', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 1.00, 0, false, NULL, '01a2a940-1277-707a-bed3-95a5c7340ba5', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-151e-7490-82b3-32918fa1ba75', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 10.00, 0, false, NULL, '01a2a940-152e-73e5-bdf3-ac4049d949c4', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-15ca-7303-b6a0-05457ed55d7d', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 143.00, 0, true, NULL, '01a2a940-15a8-755f-9f5c-5aaa79b8656e', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-168a-7634-bf24-9eb48565dcbc', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 90.00, 0, false, NULL, '01a2a940-16aa-76bc-9bd8-4b371f712ff0', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 12:00:00+00', '2027-01-02 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1950-7586-b1fc-9c94d22c021d', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1966-73a3-a7e9-6e198aa76508', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a940-1950-7586-b1fc-9c94d22c021d', 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1b1a-70b9-9c45-ede31f70d92a', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'charge', 'succeeded', 'direct_debit', NULL, 12.00, 0, true, NULL, '01a2a940-1b05-7086-9cf2-983863386fac', NULL, 'ZM49P-J645H', NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1bea-7525-b510-a5403c46242f', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a940-1be7-773b-8bf1-55d87a4c5d27', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1c01-765a-9781-2ae655f57271', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a940-1bff-70b8-8731-3e4378057dba', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1c1f-71ee-a808-2a7717ee1013', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a940-1c1c-71ce-8b92-fb467dc782bb', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1c7e-77a5-a15f-e9695918acd0', '01a2a940-1c35-76bd-bde5-45677e52f949', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a940-1c7b-776e-97eb-16ce2ea5e0b4', '01a2a940-1c86-72a3-a4b8-340c07d4f256', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a940-1cac-72e1-96f6-bbb434e11395', '01a2a940-1c35-76bd-bde5-45677e52f949', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a940-1c86-72a3-a4b8-340c07d4f256', '01a2a940-1c7e-77a5-a15f-e9695918acd0', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.plan_changes VALUES ('01a2a940-1671-7631-ba0e-22c5631f7473', 'JVBBJ-YGBFB', '01a2a940-1455-7105-b429-44ac708c9f47', '01a2a940-1390-748f-a7c6-c6971a542729', '80c9bbc3-6591-fc92-3bbd-1712c8c2951e', 'applied', '2027-01-02', 90.00, 180.00, false, false, NULL, '01a2a940-168a-7634-bf24-9eb48565dcbc', '01a2a940-16aa-76bc-9bd8-4b371f712ff0', '{"credited": [{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}], "standing": {"renews": false, "ends_on": "2028-01-02", "term_start": "2027-01-02", "billed_until": "2028-01-02", "closing_billed": false}, "agreement_id": "951d8283-409f-9dbc-11ed-7bfcac976c66"}', '2027-01-02 12:00:00+00');
+INSERT INTO public.plan_changes VALUES ('01a2a940-16c4-7040-b470-5af1e17c80ad', '1GP1T-3H48J', '01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '3ebfea71-62a8-38ba-d842-77048b270002', 'scheduled', '2028-01-01', 0, 18.00, false, false, NULL, NULL, NULL, NULL, '2027-01-02 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-11d4-76e4-bc06-0c4aded319f3', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1265-7016-8fb8-7a93fe60d9a7', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'charge', 1.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-151e-7490-82b3-32918fa1ba75', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 10.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-15ca-7303-b6a0-05457ed55d7d', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 143.00, NULL, 'succeeded', '2027-01-02 00:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-168a-7634-bf24-9eb48565dcbc', '01a2a940-1390-748f-a7c6-c6971a542729', 'charge', 90.00, NULL, 'succeeded', '2027-01-02 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1bea-7525-b510-a5403c46242f', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1c01-765a-9781-2ae655f57271', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1c1f-71ee-a808-2a7717ee1013', '01a2a940-1ba2-72ec-aa71-93c8149f481e', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1c7e-77a5-a15f-e9695918acd0', '01a2a940-1c35-76bd-bde5-45677e52f949', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a940-1cac-72e1-96f6-bbb434e11395', '01a2a940-1c35-76bd-bde5-45677e52f949', 'refund', 40.00, '01a2a940-1c7e-77a5-a15f-e9695918acd0', 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 18:11:19.867096+00', '2026-12-24 18:11:15.910056+00', NULL, NULL, '2026-12-24 18:11:19.86808+00', '2026-12-24 18:11:16.07456+00', NULL);
+INSERT INTO public.services VALUES ('01a2a940-0fd9-7632-aae5-efd44c0877b6', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a940-1064-7238-89b6-31c4f4e64047', 'Web space', 'hosting', '[]', 10, 'web', NULL, false);
+INSERT INTO public.services VALUES ('01a2a940-10a4-74d2-8d08-29a612ea15f5', 'Names', 'domain', '[]', NULL, NULL, 5, false);
+INSERT INTO public.services VALUES ('01a2a940-10e6-7378-a6dc-97ba6d7bee2d', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a940-1312-711c-b8ea-741875a50d44', 'Service 3', 'api', '[{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}]', NULL, NULL, NULL, false);
+INSERT INTO public.services VALUES ('01a2a940-1470-7213-992e-87b2b2492253', 'Service 6', 'fixed_phone', '[]', NULL, NULL, NULL, false);
+INSERT INTO public.sessions VALUES ('01a2a940-0dd7-7370-8b38-6238d22ed708', NULL, '01a2a940-0d4b-7014-9995-11f046fc163c', '\x0709977e7e495a39d3102619fb98d138a2e6aa7f9ca456e21123ac20af3f47ed', NULL, '2026-12-24 18:11:17.080321+00', '2026-12-31 18:11:17.080321+00');
+INSERT INTO public.sessions VALUES ('01a2a940-0eb5-704a-afc7-1a851a6e2d59', '01a2a940-0e5f-759b-abc2-6bb6646327e7', NULL, '\xd61cc6b3243fb5f5b4f49e8be1c4571b98c22bef8e20dd102ae405b1c006028f', NULL, '2026-12-24 18:11:17.302607+00', '2027-01-23 18:11:17.302607+00');
+INSERT INTO public.sessions VALUES ('01a2a940-13f6-7410-bb13-0d328ce5259d', '01a2a940-1390-748f-a7c6-c6971a542729', NULL, '\x483deebc65aafa9baba741b3241e24973c270aa6d10eb93ba8271a8728519e6a', NULL, '2026-12-24 18:11:18.647105+00', '2027-01-23 18:11:18.647105+00');
+INSERT INTO public.sessions VALUES ('01a2a940-193a-7339-bafc-7c6ce6115d3c', '01a2a940-18e1-775e-aa68-6ac8e520b1b2', NULL, '\x765606d0478b704bde8e99acd8d373c53181bbdecc21a117b2a2adc27ff28e5f', NULL, '2026-12-24 18:11:19.994601+00', '2027-01-23 18:11:19.994601+00');
+INSERT INTO public.sessions VALUES ('01a2a940-1ad7-73ef-9812-5e37612b1c3d', '01a2a940-1a7c-72dc-9771-dc140fa36835', NULL, '\xa7aef15ca9b42167d5a9edd71ed930b147d73b0909bf2e05f6096fd01f21d081', NULL, '2026-12-24 18:11:20.408049+00', '2027-01-23 18:11:20.408049+00');
+INSERT INTO public.sessions VALUES ('01a2a940-1be2-7623-ac13-caea59d92151', '01a2a940-1ba2-72ec-aa71-93c8149f481e', NULL, '\x951a1d0be0f093c32d02efa53be11627c6d27572002752ada749ab17e7620c48', NULL, '2026-12-24 18:11:20.674319+00', '2027-01-23 18:11:20.674319+00');
+INSERT INTO public.sessions VALUES ('01a2a940-1c75-7035-b5ab-ff5d48030143', '01a2a940-1c35-76bd-bde5-45677e52f949', NULL, '\x5638cd964d42982261d2605652cb05320cc593d0ebdfc1006bf16f7d392fbc80', NULL, '2026-12-24 18:11:20.821817+00', '2027-01-23 18:11:20.821817+00');
+INSERT INTO public.sessions VALUES ('01a2a940-1ce9-76e5-8405-f0314f396f66', NULL, '01a2a940-0d4b-7014-9995-11f046fc163c', '\x7165f0a9488d1484868929684e5c754679283d348a20e795d86ef6a64d495b48', NULL, '2026-12-24 18:11:20.938471+00', '2026-12-31 18:11:20.938471+00');
+INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a940-12ec-70d9-9607-8a0dffc396a4', '01a2a940-12aa-75ef-a6ad-8a2b3b487402', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
+INSERT INTO public.spaces VALUES ('01a2a940-0fcf-7647-b5a2-d13b251dee29', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
+INSERT INTO public.spaces VALUES ('01a2a940-0fc4-70b4-b349-e8c396d86282', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-11ec-73f1-bf27-237daa61fe84');
+INSERT INTO public.staff VALUES ('01a2a940-0f44-76dc-abab-0f48702e605a', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$hPQjUMwRkRI+zY+zFwLWzA$JGtD3fyou/rRnj3ycdnOVdWS+DHdzKOpXZt0sp0qiks', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.staff VALUES ('01a2a940-0d4b-7014-9995-11f046fc163c', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$0aZdK7L3NQrJ0C0r0qrc8A$hsHFkcqBPsKqD1mNUBAoRrTPr65P64qZ+lvjza22xsw', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 18:11:16.993345+00');
+INSERT INTO public.subscriptions VALUES ('01a2a940-12ec-70d9-9607-8a0dffc396a4', '01a2a940-12aa-75ef-a6ad-8a2b3b487402', NULL, '01a2a940-101a-71cb-8e4b-1858cf1658c2', '773fc839-d522-9234-7bde-dbbefbf1d505', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a940-14fd-7594-aa50-c1d5c02a7d44', '01a2a940-1390-748f-a7c6-c6971a542729', '01a2a940-14ec-74d2-919d-8e57e5068f62', '01a2a940-14ac-734b-800b-539c35ba0e4e', '6cc23104-cd17-b3ec-9e80-3188ccdd8207', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, '2027-01-02', NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a940-1455-7105-b429-44ac708c9f47', '01a2a940-1390-748f-a7c6-c6971a542729', '01a2a940-1446-7727-9081-e0cf2374fd34', '01a2a940-1350-7201-a97e-ea8d4cabda41', '951d8283-409f-9dbc-11ed-7bfcac976c66', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, true, '2027-01-02', NULL, 2);
+INSERT INTO public.subscriptions VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '01a2a940-11c4-77fd-a7c1-895c0d31ecaa', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', '82432fde-4745-d50a-1b89-21716ddef228', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, NULL, NULL, NULL, 0.20);
+INSERT INTO public.subscriptions VALUES ('01a2a940-1c86-72a3-a4b8-340ad9590796', '01a2a940-1c35-76bd-bde5-45677e52f949', '01a2a940-1c7b-776e-97eb-16ce2ea5e0b4', '01a2a940-101a-71cb-8e4b-1858cf1658c2', '0170f325-fc82-bb87-aa4a-16415cd1c3ea', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
+INSERT INTO public.tax_rate_changes VALUES ('01a2a940-19aa-7732-afaf-27dc40bcda5a', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', '2027-02-01', NULL);
+INSERT INTO public.tax_rates VALUES ('01a2a940-1a41-77b3-8c12-a9fa88787755', 'FR', 20, '2027-02-01');
+INSERT INTO public.terms VALUES ('01a2a940-1020-745f-9b04-ddebf7301a3c', '01a2a940-101a-71cb-8e4b-1858cf1658c2', 12, 20.00, 'prepaid', true, false, NULL, 0, 0);
+INSERT INTO public.terms VALUES ('01a2a940-1353-71f0-a40f-ee2988655c95', '01a2a940-1350-7201-a97e-ea8d4cabda41', 12, 8.33, 'prepaid', false, false, 100.00, 5.00, 1);
+INSERT INTO public.terms VALUES ('01a2a940-14ae-744c-bae6-85cf40fad801', '01a2a940-14ac-734b-800b-539c35ba0e4e', 12, 4.00, 'prepaid', false, false, NULL, 0, 1);
+INSERT INTO public.terms VALUES ('01a2a940-1181-708a-a75a-c5c0366b0cd9', '01a2a940-117c-70b1-a169-c5d5bf54b3c3', 12, 18.00, 'monthly', true, false, NULL, 0, 0);
+INSERT INTO public.throttles VALUES ('\x0d9a75f48cceec6501a430cf290f2362ec69c7518511e459cd8b84ca39b9819b', 1, '2026-12-24 19:11:20.419371+00');
+INSERT INTO public.throttles VALUES ('\xeff14f345791883eb05dd2f5e5bede1cf410fd2b8c533f6b55388feaf1894a54', 1, '2026-12-24 19:11:20.443057+00');
+INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 19:11:20.895483+00');
+INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 19:11:20.896108+00');
+INSERT INTO public.top_ups VALUES ('01a2a940-1258-710f-8b38-ec25d77404f8', 'YB684-S8D71', '01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'paid', 1.00, 1.00, 0, false, NULL, '01a2a940-1265-7016-8fb8-7a93fe60d9a7', '01a2a940-1277-707a-bed3-95a5c7340ba5', '2027-01-01 12:00:00+00');
+INSERT INTO public.top_ups VALUES ('01a2a940-1517-7721-8c58-e95fc08067a2', '71J6J-KEX6F', '01a2a940-1455-7105-b429-44ac708c9f47', '01a2a940-1390-748f-a7c6-c6971a542729', 'paid', 10.00, 10.00, 0, false, NULL, '01a2a940-151e-7490-82b3-32918fa1ba75', '01a2a940-152e-73e5-bdf3-ac4049d949c4', '2027-01-01 12:00:00+00');
+INSERT INTO public.usage_counters VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_counters VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_days VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-02', 'requests', 9);
+INSERT INTO public.usage_days VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-02', 'views', 9);
+INSERT INTO public.usage_events VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a940-11d4-76e4-bc06-0c4bca54c55a');
+INSERT INTO public.usage_events VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a940-11d4-76e4-bc06-0c4bca54c55a');
+INSERT INTO public.usage_events VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a940-11d4-76e4-bc06-0c4bca54c55a');
+INSERT INTO public.usage_events VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '01a2a940-0e5f-759b-abc2-6bb6646327e7', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a940-11d4-76e4-bc06-0c4bca54c55a');
+INSERT INTO public.usage_notices VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-01-01', 'requests', 80, '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.usage_notices VALUES ('01a2a940-11ec-73f1-bf27-237daa61fe84', '2027-01-01', 'requests', 100, '01a2a940-0e5f-759b-abc2-6bb6646327e7');
+INSERT INTO public.vat_checks VALUES ('01a2a940-1ae6-7095-9317-fcb4f6a2b6fa', '01a2a940-1a7c-72dc-9771-dc140fa36835', 'FR00000000000', 'unavailable', NULL, NULL, NULL, 'A sandbox asks VIES only if TARIFFA_VIES_URL is set.', true, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a940-11f4-7e7d-8fb6-99d0c7ee0712', '01a2a940-0fbc-7521-b84c-c8fbe7215706', '01a2a940-11ec-73f1-bf27-237ea476e1c3', '01a2a940-0e5f-759b-abc2-6bb6646327e7', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a940-145b-7048-abbe-617495ae44f8', '01a2a940-0fbc-7521-b84c-c8fbe7215706', '01a2a940-1455-7105-b429-44adc579f444', '01a2a940-1390-748f-a7c6-c6971a542729', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a940-1504-7d86-b85b-22325e3664f5', '01a2a940-0fbc-7521-b84c-c8fbe7215706', '01a2a940-14fd-7594-aa50-c1d65f9b7d56', '01a2a940-1390-748f-a7c6-c6971a542729', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a940-1c8a-7885-b9b6-2617f11e8038', '01a2a940-0fbc-7521-b84c-c8fbe7215706', '01a2a940-1c86-72a3-a4b8-340b277f529a', '01a2a940-1c35-76bd-bde5-45677e52f949', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_endpoints VALUES ('01a2a940-0fbc-7521-b84c-c8fbe7215706', 'http://127.0.0.1:42789/', NULL, '{order.paid}', 'whsec_zQDhBJoHfTfAizYw3T/Y5+EIHs6mDCV6Qg/A4jepFGs=', true, '2027-01-01 12:00:00+00', NULL, NULL);
+SELECT pg_catalog.setval('public.events_sequence_seq', 58, true);
 ALTER TABLE ONLY public._sqlx_migrations
     ADD CONSTRAINT _sqlx_migrations_pkey PRIMARY KEY (version);
 ALTER TABLE ONLY public.agreement_changes
@@ -1522,6 +1736,12 @@ ALTER TABLE ONLY public.audit_entries
     ADD CONSTRAINT audit_entries_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.auto_top_ups
     ADD CONSTRAINT auto_top_ups_pkey PRIMARY KEY (subscription_id);
+ALTER TABLE ONLY public.balances
+    ADD CONSTRAINT balances_pkey PRIMARY KEY (subscription_id);
+ALTER TABLE ONLY public.bank_entries
+    ADD CONSTRAINT bank_entries_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.bank_entry_payments
+    ADD CONSTRAINT bank_entry_payments_pkey PRIMARY KEY (payment_id, is_outgoing);
 ALTER TABLE ONLY public.billing_runs
     ADD CONSTRAINT billing_runs_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.ceiling_changes
@@ -1550,6 +1770,14 @@ ALTER TABLE ONLY public.customers
     ADD CONSTRAINT customers_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.customers
     ADD CONSTRAINT customers_username UNIQUE (username_key);
+ALTER TABLE ONLY public.debit_batches
+    ADD CONSTRAINT debit_batches_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.debit_batches
+    ADD CONSTRAINT debit_batches_reference_key UNIQUE (reference);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_pkey PRIMARY KEY (payment_id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_reference_key UNIQUE (reference);
 ALTER TABLE ONLY public.document_counters
     ADD CONSTRAINT document_counters_pkey PRIMARY KEY (series);
 ALTER TABLE ONLY public.domain_views
@@ -1582,6 +1810,8 @@ ALTER TABLE ONLY public.ledger_entries
     ADD CONSTRAINT ledger_entries_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.mails
     ADD CONSTRAINT mails_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.mandates
+    ADD CONSTRAINT mandates_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.overage_bills
     ADD CONSTRAINT one_bill_per_period UNIQUE (subscription_id, period_end);
 ALTER TABLE ONLY public.option_sales
@@ -1648,6 +1878,10 @@ ALTER TABLE ONLY public.subscriptions
     ADD CONSTRAINT subscriptions_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.tax_rate_changes
     ADD CONSTRAINT tax_rate_changes_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.tax_rates
+    ADD CONSTRAINT tax_rates_country_code_starts_on_key UNIQUE (country_code, starts_on);
+ALTER TABLE ONLY public.tax_rates
+    ADD CONSTRAINT tax_rates_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.terms
     ADD CONSTRAINT terms_package_id_id_key UNIQUE (package_id, id);
 ALTER TABLE ONLY public.terms
@@ -1670,6 +1904,8 @@ ALTER TABLE ONLY public.usage_events
     ADD CONSTRAINT usage_events_pkey PRIMARY KEY (subscription_id, id);
 ALTER TABLE ONLY public.usage_notices
     ADD CONSTRAINT usage_notices_pkey PRIMARY KEY (subscription_id, period_start, meter, percent);
+ALTER TABLE ONLY public.vat_checks
+    ADD CONSTRAINT vat_checks_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.webhook_deliveries
     ADD CONSTRAINT webhook_deliveries_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.webhook_endpoints
@@ -1679,10 +1915,19 @@ CREATE INDEX alerts_by_status ON public.alerts USING btree (status, id);
 CREATE INDEX audit_by_actor ON public.audit_entries USING btree (actor, id);
 CREATE INDEX audit_by_customer ON public.audit_entries USING btree (customer_id, id) WHERE (customer_id IS NOT NULL);
 CREATE INDEX auto_top_ups_due ON public.auto_top_ups USING btree (due_on) WHERE (due_on IS NOT NULL);
+CREATE INDEX bank_entries_by_customer ON public.bank_entries USING btree (customer_id, id) WHERE (customer_id IS NOT NULL);
+CREATE INDEX bank_entries_by_day ON public.bank_entries USING btree (booked_on);
+CREATE INDEX bank_entries_by_iban ON public.bank_entries USING btree (iban) WHERE ((customer_id IS NOT NULL) AND (iban IS NOT NULL));
+CREATE INDEX bank_entries_by_status ON public.bank_entries USING btree (status, id) WHERE (status <> 'matched'::text);
+CREATE INDEX bank_entries_to_try ON public.bank_entries USING btree (id) WHERE (NOT is_tried);
+CREATE INDEX bank_entry_payments_by_entry ON public.bank_entry_payments USING btree (entry_id);
 CREATE INDEX credit_notes_by_customer ON public.credit_notes USING btree (customer_id, id);
+CREATE INDEX credit_notes_by_date ON public.credit_notes USING btree (issued_on);
 CREATE INDEX credit_notes_by_invoice ON public.credit_notes USING btree (invoice_id);
 CREATE INDEX customer_credits_to_review ON public.customer_credits USING btree (review_on) WHERE (review_on IS NOT NULL);
 CREATE INDEX customers_search ON public.customers USING gin (array_to_tsvector(search_words));
+CREATE INDEX debits_by_batch ON public.debits USING btree (batch_id, payment_id);
+CREATE INDEX debits_by_invoice ON public.debits USING btree (invoice_id);
 CREATE INDEX deliveries_by_endpoint ON public.webhook_deliveries USING btree (endpoint_id, id);
 CREATE INDEX deliveries_by_event ON public.webhook_deliveries USING btree (event_id);
 CREATE INDEX deliveries_undelivered ON public.webhook_deliveries USING btree (status, id) WHERE (status <> 'delivered'::text);
@@ -1700,6 +1945,7 @@ CREATE INDEX invoices_by_chase_date ON public.invoices USING btree (chase_stage,
 CREATE INDEX invoices_by_customer ON public.invoices USING btree (customer_id, id);
 CREATE INDEX invoices_by_date ON public.invoices USING btree (issued_on);
 CREATE INDEX invoices_declined ON public.invoices USING btree (customer_id) WHERE ((failed_payments > 0) AND ((balance)::numeric > (0)::numeric));
+CREATE INDEX invoices_distance_sales ON public.invoices USING btree (issued_on) WHERE (tax_treatment = ANY (ARRAY['eu_consumer'::text, 'eu_consumer_under_threshold'::text]));
 CREATE INDEX invoices_in_collection ON public.invoices USING btree (collection, id) WHERE (collection IS NOT NULL);
 CREATE INDEX invoices_not_paid ON public.invoices USING btree (status, id) WHERE (status <> 'paid'::text);
 CREATE INDEX invoices_of_plan_changes ON public.invoices USING btree (subscription_id) WHERE (kind = 'plan_change'::text);
@@ -1707,6 +1953,7 @@ CREATE UNIQUE INDEX invoices_one_per_order ON public.invoices USING btree (order
 CREATE UNIQUE INDEX invoices_one_per_period ON public.invoices USING btree (subscription_id, period_start) WHERE (kind = 'subscription'::text);
 CREATE INDEX invoices_to_archive ON public.invoices USING btree (paid_on) WHERE (((balance)::numeric = (0)::numeric) AND (NOT archived));
 CREATE INDEX invoices_to_charge ON public.invoices USING btree (charge_on) WHERE (charge_on IS NOT NULL);
+CREATE INDEX invoices_to_debit ON public.invoices USING btree (debit_on) WHERE (debit_on IS NOT NULL);
 CREATE INDEX invoices_unpaid ON public.invoices USING btree (customer_id, chase_stage) WHERE ((balance)::numeric > (0)::numeric);
 CREATE INDEX jobs_dead ON public.jobs USING btree (id) WHERE (run_at IS NULL);
 CREATE INDEX jobs_ready ON public.jobs USING btree (kind, run_at) WHERE (run_at IS NOT NULL);
@@ -1714,6 +1961,12 @@ CREATE INDEX ledger_by_customer ON public.ledger_entries USING btree (customer_i
 CREATE INDEX ledger_by_date ON public.ledger_entries USING btree (booked_on);
 CREATE INDEX ledger_losses ON public.ledger_entries USING btree (id) WHERE (('bad_debts'::text = debit) OR ('bad_debts'::text = credit));
 CREATE INDEX mails_by_customer ON public.mails USING btree (customer_id);
+CREATE INDEX mandates_by_customer ON public.mandates USING btree (customer_id, id);
+CREATE UNIQUE INDEX mandates_reference ON public.mandates USING btree (upper(reference)) WHERE (status = 'active'::text);
+CREATE INDEX mandates_to_lapse ON public.mandates USING btree (lapses_on) WHERE (status = 'active'::text);
+CREATE UNIQUE INDEX one_active_mandate ON public.mandates USING btree (customer_id) WHERE (status = 'active'::text);
+CREATE UNIQUE INDEX one_current_vat_check ON public.vat_checks USING btree (customer_id) WHERE is_current;
+CREATE UNIQUE INDEX one_late_e_invoice ON public.mails USING btree (COALESCE(credit_note_id, invoice_id)) WHERE needs_e_invoice;
 CREATE UNIQUE INDEX one_open_alert ON public.alerts USING btree (customer_id) WHERE (status = 'open'::text);
 CREATE UNIQUE INDEX one_open_plan_change ON public.plan_changes USING btree (subscription_id, is_price_move) WHERE (status = ANY (ARRAY['scheduled'::text, 'waiting'::text, 'pending'::text]));
 CREATE UNIQUE INDEX one_pending_automatic_top_up ON public.top_ups USING btree (subscription_id) WHERE (automatic AND (status = 'pending'::text));
@@ -1761,6 +2014,8 @@ CREATE INDEX top_ups_by_customer ON public.top_ups USING btree (customer_id, id)
 CREATE INDEX top_ups_by_subscription ON public.top_ups USING btree (subscription_id, id);
 CREATE INDEX top_ups_waiting ON public.top_ups USING btree (reference) WHERE (status = 'waiting'::text);
 CREATE INDEX usage_counters_due ON public.usage_counters USING btree (due_on) WHERE (due_on IS NOT NULL);
+CREATE INDEX vat_checks_by_customer ON public.vat_checks USING btree (customer_id, id);
+CREATE INDEX vat_checks_needing_attention ON public.vat_checks USING btree (id) WHERE (is_current AND (result = ANY (ARRAY['invalid'::text, 'unavailable'::text])));
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.agreements FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.audit_entries FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.credit_notes FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
@@ -1769,6 +2024,7 @@ CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.ledger_
 CREATE TRIGGER document_is_permanent BEFORE DELETE OR UPDATE OF id, serial, number, kind, customer_id, order_id, subscription_id, period_start, issued_on, currency, seller, buyer, prices_include_tax, tax_exempt_reason, footer, lines, taxes, net, tax, total OR TRUNCATE ON public.invoices FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER noted_on_subscription BEFORE INSERT ON public.agreement_changes FOR EACH ROW EXECUTE FUNCTION public.note_agreement_change();
 CREATE TRIGGER sandbox_is_for_life BEFORE UPDATE OF sandbox ON public.installation FOR EACH ROW WHEN (((old.sandbox IS NOT NULL) AND (new.sandbox IS DISTINCT FROM old.sandbox))) EXECUTE FUNCTION public.refuse_change();
+CREATE TRIGGER tax_is_permanent BEFORE UPDATE OF tax_treatment, tax_country ON public.invoices FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 ALTER TABLE ONLY public.agreement_changes
     ADD CONSTRAINT agreement_changes_agreement_id_fkey FOREIGN KEY (agreement_id) REFERENCES public.agreements(id);
 ALTER TABLE ONLY public.agreement_changes
@@ -1777,6 +2033,14 @@ ALTER TABLE ONLY public.alerts
     ADD CONSTRAINT alerts_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.auto_top_ups
     ADD CONSTRAINT auto_top_ups_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.balances
+    ADD CONSTRAINT balances_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.bank_entries
+    ADD CONSTRAINT bank_entries_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.bank_entry_payments
+    ADD CONSTRAINT bank_entry_payments_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.bank_entries(id);
+ALTER TABLE ONLY public.bank_entry_payments
+    ADD CONSTRAINT bank_entry_payments_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
 ALTER TABLE ONLY public.ceiling_changes
     ADD CONSTRAINT ceiling_changes_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.coupon_redemptions
@@ -1789,6 +2053,16 @@ ALTER TABLE ONLY public.credit_notes
     ADD CONSTRAINT credit_notes_invoice_id_fkey FOREIGN KEY (invoice_id) REFERENCES public.invoices(id);
 ALTER TABLE ONLY public.customer_credits
     ADD CONSTRAINT customer_credits_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_batch_id_fkey FOREIGN KEY (batch_id) REFERENCES public.debit_batches(id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_invoice_id_fkey FOREIGN KEY (invoice_id) REFERENCES public.invoices(id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_mandate_id_fkey FOREIGN KEY (mandate_id) REFERENCES public.mandates(id);
+ALTER TABLE ONLY public.debits
+    ADD CONSTRAINT debits_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
 ALTER TABLE ONLY public.domains
     ADD CONSTRAINT domains_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.domains
@@ -1811,6 +2085,8 @@ ALTER TABLE ONLY public.invoices
     ADD CONSTRAINT invoices_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.ledger_entries
     ADD CONSTRAINT ledger_entries_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.mandates
+    ADD CONSTRAINT mandates_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.order_options
     ADD CONSTRAINT option_is_offered FOREIGN KEY (package_id, option_id) REFERENCES public.package_options(package_id, option_id);
 ALTER TABLE ONLY public.order_options
@@ -1893,6 +2169,8 @@ ALTER TABLE ONLY public.top_ups
     ADD CONSTRAINT top_ups_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
 ALTER TABLE ONLY public.top_ups
     ADD CONSTRAINT top_ups_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.vat_checks
+    ADD CONSTRAINT vat_checks_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.webhook_deliveries
     ADD CONSTRAINT webhook_deliveries_endpoint_id_fkey FOREIGN KEY (endpoint_id) REFERENCES public.webhook_endpoints(id) ON DELETE CASCADE;
 ALTER TABLE ONLY public.webhook_deliveries

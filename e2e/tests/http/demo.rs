@@ -27,6 +27,8 @@ async fn the_demo_has_something_on_every_page_and_its_books_add_up() {
     assert_eq!(statuses("/staff/subscriptions").await, "active ended scheduled suspended");
     assert_eq!(statuses("/staff/orders").await, "paid rejected waiting");
     assert_eq!(statuses("/staff/alerts").await, "open");
+    assert_eq!(statuses("/staff/bank-entries").await, "matched unmatched");
+    assert_eq!(statuses("/staff/debit-batches").await, "settled");
     assert_eq!(admin.list("/staff/coupons").await.iter().filter(|it| it["redemptions"] == 1).count(), 2);
     let export = customer.read("/me/export").await;
     assert_eq!(export["top_ups"][0]["status"], "paid");

@@ -95,7 +95,7 @@ fn probe(tour: &Tour, name: &str, caller: &Client, route: &Route) -> (Request, u
         ("GET", "/staff/overage-bills/{id}") if ["customer_success", "sales"].contains(&name) => {
             (request, 403)
         }
-        ("GET", _) => (request, 200),
+        ("GET", _) => (request, route.read_status()),
         ("DELETE", path) if path.ends_with("{id}") => (caller.delete(&route.path_with("unknown")), 404),
         ("DELETE", _) => (request, 204),
         (_, "/stripe/events") => (request, 404),

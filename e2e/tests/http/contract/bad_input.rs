@@ -173,7 +173,8 @@ async fn an_id_that_names_nothing_is_a_404_and_an_unknown_filter_a_422() {
         let ids = ["01943c6e-7b1a-7c3d-9e4f-5a6b7c8d9e0f", "1", "%00", "%ff", "'", &"9".repeat(2000)];
         for id in ids.iter().filter(|_| route.path.contains('{')) {
             let body = route.body_schema().map_or(json!({}), |schema| tour.sample(schema, ""));
-            let request = caller.request(route.method.clone(), &route.path_with(id));
+            let request =
+                tour.with_required(caller.request(route.method.clone(), &route.path_with(id)), &route);
             let has_body = !["GET", "DELETE"].contains(&route.method.as_str());
             let request = if has_body { request.json(&body) } else { request };
             request.await.expect_problem(404, "not_found");
@@ -197,7 +198,7 @@ async fn no_extreme_value_causes_a_server_error_then_or_later() {
     tour.shop.server.set_clock("2027-04-01").await;
     for route in routes.iter().filter(|route| route.method == "GET") {
         let reply = tour.request(&tour.caller(route), route).await;
-        faults.extend((reply.status != 200).then(|| format!("afterwards, {reply:?}")));
+        faults.extend((reply.status != route.read_status()).then(|| format!("afterwards, {reply:?}")));
     }
     assert_none(&faults);
     tour.shop.server.verify().await;

@@ -12,6 +12,8 @@ async fn every_list_read_an_item_at_a_time_is_the_whole_list() {
         let (caller, mut path) = (tour.caller(route), tour.path(route));
         if path == "/staff/schedule" {
             path += "?from=2026-01-01&to=2028-01-01";
+        } else if path.ends_with("/mandates") || path.ends_with("/vat-checks") {
+            path = route.path_with(&tour.shop.ids["business"]);
         }
         let (mut items, mut request) = (Vec::new(), caller.get(&path));
         loop {

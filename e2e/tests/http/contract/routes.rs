@@ -43,6 +43,11 @@ impl Route {
         self.spec["parameters"].as_array().unwrap().iter().filter(move |parameter| parameter["in"] == place)
     }
 
+    /// The sample shop's parties have no Peppol ids.
+    pub fn read_status(&self) -> u16 {
+        if self.path.contains("/e-invoice") { 422 } else { 200 }
+    }
+
     pub fn path_with(&self, id: &str) -> String {
         self.path.replace("{id}", id).replace("{file}", id)
     }
@@ -100,7 +105,11 @@ impl Tour {
 
     /// Without a body.
     pub fn bare_request(&self, caller: &Client, route: &Route) -> Request {
-        let request = caller.request(route.method.clone(), &self.path(route));
+        self.with_required(caller.request(route.method.clone(), &self.path(route)), route)
+    }
+
+    /// Adds the query's required parameters.
+    pub fn with_required(&self, request: Request, route: &Route) -> Request {
         let required = route.parameters("query").filter(|parameter| parameter["required"] == true);
         required.fold(request, |request, it| {
             request.query(text(&it["name"]), text(&self.sample(&it["schema"], "")))

@@ -4,6 +4,7 @@ mod ceilings;
 mod chaos;
 mod chasing;
 mod credit;
+mod europe;
 mod frozen;
 mod invoices;
 mod limits;

@@ -6,7 +6,7 @@ use tariffa_e2e::{id, json};
 use super::{Meter, Scene, Staff, event, subscription_path, with};
 
 /// A table, a change to it, and words from the name of the check that must then fail.
-const TAMPERINGS: [(&str, &str, &str); 32] = [
+const TAMPERINGS: [(&str, &str, &str); 37] = [
     ("orders", "total = total + 1", "order totals"),
     ("subscriptions", "order_id = null", "each paid order"),
     ("orders", "failed_payments = failed_payments + 1", "payment attempts"),
@@ -38,6 +38,11 @@ const TAMPERINGS: [(&str, &str, &str); 32] = [
     ("plan_changes", "charge = charge + 1", "changes of plan match"),
     ("top_ups", "status = 'pending', invoice_id = null", "wait only for payments"),
     ("top_ups", "total = total + 1", "top-ups match"),
+    ("invoices", "tax_treatment = 'reverse_charge'", "tax of their treatment"),
+    ("bank_entries", "amount = amount + 1", "bank entries are booked"),
+    ("debit_batches", "total = total + 1", "batches add up"),
+    ("debits", "amount = amount + 1", "direct debits match"),
+    ("invoices", "debit_on = issued_on", "collected in no other way"),
     ("balances", "balance = balance + 1", "prepaid balances"),
 ];
 
@@ -96,6 +101,7 @@ async fn history_cannot_be_rewritten_even_in_sql() {
 #[tokio::test]
 async fn no_kind_of_tampering_gets_past_verify() {
     let mut scene = trading_shop().await;
+    super::europe::collect_a_debit(&scene).await;
     scene.server.kill().await;
     let without_triggers = "set local session_replication_role = replica";
     for (table, change, check) in TAMPERINGS {

@@ -4,7 +4,7 @@ use sqlx::AssertSqlSafe;
 use tariffa_e2e::{Client, Value, eventually, json};
 
 use super::Plans;
-use crate::money::{Meter, Payer, Scene, event};
+use crate::money::{Meter, Scene, event};
 
 /// 0.10 a unit from a balance of 5.00, of which the key's node has drawn 0.20.
 async fn remembered() -> (Scene, Value, Client) {
