@@ -59,7 +59,7 @@ test("settings and the logo are saved, and an API key works until it is revoked"
   expectedStatuses,
 }) => {
   const save = async (tab: string, values: Record<string, string>) => {
-    await link(page, tab).click();
+    await link(page.getByRole("main"), tab).click();
     await fillIn(page, values);
     const saved = page.waitForResponse((response) => response.request().method() === "PATCH");
     await button(page, "Save").click();
