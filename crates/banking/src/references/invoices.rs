@@ -4,6 +4,7 @@
 use super::{
     Candidate, Finder, MAX_DIGITS,
     signs::{Gap, Sign},
+    transfers,
 };
 
 /// A shorter prefix may just be how some word ends.
@@ -73,7 +74,8 @@ fn readings(signs: &[Sign], digits: usize) -> Vec<Reading> {
         }
         if length > 0 {
             let may_be_split = matches!(signs[length].gap, Gap::Space | Gap::LineBreak | Gap::Hyphen);
-            if !may_be_split || (length >= digits && is_amount_or_date(&signs[length..])) {
+            let is_other = is_amount_or_date(&signs[length..]) || transfers::is_next(&signs[length..]);
+            if !may_be_split || (length >= digits && is_other) {
                 return readings;
             }
         }
@@ -86,7 +88,7 @@ fn readings(signs: &[Sign], digits: usize) -> Vec<Reading> {
 fn may_go_on(signs: &[Sign], length: usize) -> bool {
     let rest = &signs[length..];
     let following = group_length(rest);
-    if following == 0 {
+    if following == 0 || transfers::is_next(rest) {
         return false;
     }
     let is_split = group_length(signs) < length;
@@ -105,6 +107,7 @@ fn listed<'a>(finder: &'a Finder, signs: &'a [Sign]) -> impl Iterator<Item = Can
     let starts = (0..signs.len()).step_by(finder.digits).take(MAX_LISTED);
     starts
         .take_while(|start| group_length(&signs[*start..]) == finder.digits)
+        .take_while(|start| !transfers::is_next(&signs[*start..]))
         .map(|start| Candidate { value: number(&signs[start..start + finder.digits]), is_doubtful: true })
         .filter(|candidate| (1..=finder.last_serial).contains(&candidate.value))
 }

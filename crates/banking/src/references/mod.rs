@@ -46,6 +46,21 @@ impl Finder {
         Self { last_serial, ..self }
     }
 
+    /// The serials that one wrong digit, or two that are swapped, would turn into this one.
+    pub fn one_slip_from(&self, serial: i64) -> Vec<i64> {
+        let digits = format!("{serial:0width$}", width = self.digits).into_bytes();
+        let mut spellings = Vec::new();
+        for at in 0..digits.len() {
+            spellings
+                .extend((b'0'..=b'9').map(|digit| [&digits[..at], &[digit], &digits[at + 1..]].concat()));
+            let mut swapped = digits.clone();
+            swapped.swap(at.saturating_sub(1), at);
+            spellings.push(swapped);
+        }
+        let serials = spellings.iter().filter_map(|digits| str::from_utf8(digits).ok()?.parse().ok());
+        serials.filter(|other| *other != serial && (1..=self.last_serial).contains(other)).collect()
+    }
+
     /// Takes time in proportion to the length of the text.
     pub fn find(&self, text: &str) -> Found {
         let signs = signs::of(text);

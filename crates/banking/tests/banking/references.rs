@@ -57,6 +57,13 @@ fn an_ambiguous_number_is_doubtful() {
 }
 
 #[test]
+fn a_slip_is_one_wrong_digit_or_two_swapped() {
+    let mut serials = finder().issued_up_to(25).one_slip_from(12);
+    serials.sort_unstable();
+    assert_eq!(serials, [2, 10, 11, 13, 14, 15, 16, 17, 18, 19, 21, 22]);
+}
+
+#[test]
 fn any_prefix_works() {
     assert_serials(Finder::new(["INV-", "INV-2026-"], 4), &[("inv 2026 0012, INV-0011", "12 11")]);
     assert_serials(Finder::new(["RE"], 4), &[("Ihre 0012", "12?"), ("Ihre RE0012", "12")]);
@@ -92,6 +99,19 @@ proptest! {
         text.retain(|character| keeps_hyphens || character != '-');
         text.insert_str(place, &gap);
         let found = finder().find(&text);
+        prop_assert_eq!(shown(&found.invoices), [serial.to_string()]);
+        prop_assert!(shown(&found.transfers).contains(&reference));
+    }
+
+    #[test]
+    fn a_reference_casts_no_doubt_on_the_number_before_it(
+        serial in 1..1000i64,
+        digits in 4..8u8,
+        reference in "[0-9A-F]{5}-[0-9A-F]{5}",
+        gap in "[ \n,/-]",
+    ) {
+        let text = format!("INV-{serial:0width$}{gap}{reference}", width = usize::from(digits));
+        let found = Finder::new(["INV-"], digits).find(&text);
         prop_assert_eq!(shown(&found.invoices), [serial.to_string()]);
         prop_assert!(shown(&found.transfers).contains(&reference));
     }
