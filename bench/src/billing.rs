@@ -51,7 +51,7 @@ async fn run(subscriptions: usize) -> Result<Run> {
 
 pub async fn measure(with_peers: bool) -> Result<()> {
     let tryton = if with_peers {
-        Some(figure(&peers::run("tryton-invoices").await?, "invoices_per_s")?)
+        Some(figure(&peers::run("tryton-invoices", &[]).await?, "invoices_per_s")?)
     } else {
         None
     };

@@ -16,8 +16,6 @@ mod usage;
 
 use anyhow::{Result, ensure};
 
-use self::peers::Floor;
-
 const JOBS: [&str; 7] = ["reads", "orders", "usage", "billing", "statements", "overload", "scale"];
 
 #[tokio::main(flavor = "current_thread")]
@@ -29,13 +27,13 @@ async fn main() -> Result<()> {
         "give any of the jobs {}, and --no-peers to leave out Vendure and Tryton",
         JOBS.join(", ")
     );
-    let (with_peers, mut floor) = (flags.is_empty(), Floor::default());
+    let with_peers = flags.is_empty();
     table::heading();
     for job in JOBS.into_iter().filter(|job| chosen.is_empty() || chosen.iter().any(|name| name == job)) {
         match job {
             "reads" => reads::measure().await?,
-            "orders" => orders::measure(&mut floor, with_peers).await?,
-            "usage" => usage::measure(&mut floor).await?,
+            "orders" => orders::measure(with_peers).await?,
+            "usage" => usage::measure().await?,
             "billing" => billing::measure(with_peers).await?,
             "statements" => statements::measure().await?,
             "overload" => overload::measure().await?,

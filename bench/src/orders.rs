@@ -6,7 +6,7 @@ use tariffa_e2e::Client;
 use crate::{
     http::send,
     load::{Load, Measured},
-    peers::{self, Floor, figure},
+    peers::{self, figure},
     shop::{Shop, times, token},
     table::{self, Target},
 };
@@ -36,9 +36,9 @@ pub async fn check(shop: &Shop, orders: usize) -> Result<()> {
     Ok(())
 }
 
-pub async fn measure(floor: &mut Floor, with_peers: bool) -> Result<()> {
-    let vendure = if with_peers { Some(peers::run("vendure-orders").await?) } else { None };
-    let floor = floor.rate("orders_per_s").await?;
+pub async fn measure(with_peers: bool) -> Result<()> {
+    let vendure = if with_peers { Some(peers::run("vendure-orders", &[]).await?) } else { None };
+    let floor = peers::floor("order").await?;
     let shop = Shop::open("prepaid").await;
     let buyers = shop.customers(CLIENTS).await;
     let load = |seconds| Load::new(&shop.url, CLIENTS, seconds);

@@ -8,9 +8,10 @@ use tariffa_e2e::repository;
 use tokio::process::Command;
 
 /// Each script ends with one line of JSON.
-pub async fn run(script: &str) -> Result<Value> {
+pub async fn run(script: &str, arguments: &[&str]) -> Result<Value> {
     eprintln!("Running {script}");
     let output = Command::new(repository("bench/peers").join(script))
+        .args(arguments)
         .env("DATABASE_URL", std::env::var("TARIFFA_TEST_DATABASE_URL")?)
         .stderr(Stdio::inherit())
         .output()
@@ -24,16 +25,8 @@ pub fn figure(result: &Value, name: &str) -> Result<f64> {
     result[name].as_f64().with_context(|| format!("no {name} in {result}"))
 }
 
-/// Bare SQL doing the least that each job needs. It is run once.
-#[derive(Default)]
-pub struct Floor(Option<Value>);
-
-impl Floor {
-    pub async fn rate(&mut self, name: &str) -> Result<f64> {
-        let result = match self.0.take() {
-            Some(result) => result,
-            None => run("postgres-floor").await?,
-        };
-        figure(self.0.insert(result), name)
-    }
+/// Transactions a second of bare SQL that does the least that a job needs. A shared machine's speed drifts,
+/// so each row has its own, from just before it.
+pub async fn floor(job: &str) -> Result<f64> {
+    figure(&run("postgres-floor", &[job]).await?, "per_s")
 }

@@ -6,7 +6,7 @@ use tariffa_e2e::Client;
 use crate::{
     http::{Answer, send},
     load::{Load, Measured},
-    peers::Floor,
+    peers::floor,
     shop::{Shop, times, token},
     table::{self, Target},
 };
@@ -40,29 +40,31 @@ async fn authorize(shop: &Shop, key: &Client, among: &[String]) -> Result<Measur
     Load::new(&shop.url, 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
 }
 
+fn compare(job: &str, calls: &Measured, floor: f64) {
+    let reference = format!("SQL floor, {floor:.0}/s");
+    table::compare(job, &calls.describe(1, "calls"), &reference, calls.rate() / floor, Target::AtLeast(1.0));
+}
+
 /// Every call takes a cent from a balance.
-async fn measure_prepaid(floor: f64) -> Result<()> {
+async fn measure_prepaid() -> Result<()> {
     let shop = Shop::open_prepaid().await;
     shop.subscribe(SUBSCRIPTIONS).await?;
     shop.top_up_all("100.00").await?;
     let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
     let warm_up = authorize(&shop, &key, &ids).await?;
     shop.settle_database().await?;
-    let calls = authorize(&shop, &key, &ids).await?;
+    let (floor, calls) = (floor("authorization").await?, authorize(&shop, &key, &ids).await?);
     shop.expect_stored(
         "select sum(100 - balance)::text from balances",
         &times(warm_up.served() + calls.served(), 1),
     )
     .await?;
     shop.server.verify().await;
-    let (job, reference) = ("authorizations from prepaid balances", format!("SQL floor, {floor:.0}/s"));
-    table::compare(job, &calls.describe(1, "calls"), &reference, calls.rate() / floor, Target::AtLeast(1.0));
+    compare("authorizations from prepaid balances", &calls, floor);
     Ok(())
 }
 
-pub async fn measure(floor: &mut Floor) -> Result<()> {
-    let (authorization_floor, report_floor) =
-        (floor.rate("authorizations_per_s").await?, floor.rate("reported_events_per_s").await?);
+pub async fn measure() -> Result<()> {
     let shop = Shop::open("prepaid").await;
     shop.subscribe(SUBSCRIPTIONS).await?;
     let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
@@ -86,23 +88,16 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
     };
     let warm_up = report(2).await?;
     shop.settle_database().await?;
-    let (reports, cold) = (report(10).await?, authorize(&shop, &key, &ids).await?);
+    let (report_floor, reports) = (floor("reports").await? * BATCH as f64, report(10).await?);
+    let (cold, authorization_floor) = (authorize(&shop, &key, &ids).await?, floor("authorization").await?);
     let (spread, single) = (authorize(&shop, &key, &ids).await?, authorize(&shop, &key, &ids[..1]).await?);
     let calls = cold.served() + spread.served() + single.served();
     let events = (warm_up.served() + reports.served()) * BATCH + calls;
     shop.expect_stored("select sum(used)::text from usage_counters", &events.to_string()).await?;
     shop.server.verify().await;
 
-    let reference = format!("SQL floor, {authorization_floor:.0}/s");
-    table::compare(
-        "authorizations",
-        &spread.describe(1, "calls"),
-        &reference,
-        spread.rate() / authorization_floor,
-        Target::AtLeast(1.0),
-    );
-    let (job, ratio) = ("authorizations, in a node's first 10 s", cold.rate() / authorization_floor);
-    table::compare(job, &cold.describe(1, "calls"), &reference, ratio, Target::AtLeast(1.0));
+    compare("authorizations", &spread, authorization_floor);
+    compare("authorizations, in a node's first 10 s", &cold, authorization_floor);
     let (job, ratio) = ("authorizations, all for one subscription", single.rate() / spread.rate());
     table::compare(job, &single.describe(1, "calls"), "over 10,000", ratio, Target::AtLeast(1.0));
     let (reference, ratio) =
@@ -116,5 +111,5 @@ pub async fn measure(floor: &mut Floor) -> Result<()> {
     );
     shop.report_peak_memory("usage")?;
     drop(shop);
-    measure_prepaid(authorization_floor).await
+    measure_prepaid().await
 }

@@ -93,16 +93,8 @@ pub fn is_vat_id(id: &str) -> bool {
     id.len() > 2 && id.get(..2).is_some_and(|prefix| prefix == "EL" || codes::is_country(prefix))
 }
 
-pub fn is_iban(iban: &str) -> bool {
-    let Some((head, account)) = iban.split_at_checked(4) else { return false };
-    let remainder = account.chars().chain(head.chars()).try_fold(0, |remainder, character| {
-        let value = character.to_digit(36)?;
-        Some((remainder * if value < 10 { 10 } else { 100 } + value) % 97)
-    });
-    remainder == Some(1)
-        && (15..=34).contains(&iban.len())
-        && head[..2].bytes().all(|byte| byte.is_ascii_uppercase())
-        && digits(&head[2..]).len() == 2
+pub fn is_iban(text: &str) -> bool {
+    text.parse::<iban::BaseIban>().is_ok()
 }
 
 pub fn is_email(address: &str) -> bool {

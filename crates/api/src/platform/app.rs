@@ -12,6 +12,7 @@ use tokio::sync::Notify;
 use super::{
     cache::{Lease, Slot},
     config::Config,
+    db::Lender,
     error::Result,
     installation::Installation,
     moment::Moment,
@@ -19,6 +20,7 @@ use super::{
 
 pub struct App {
     pub pool: PgPool,
+    pub connections: Lender,
     pub config: Config,
     /// Wakes this node's job runner; other nodes find the work by polling.
     pub jobs_added: Notify,
@@ -30,6 +32,7 @@ impl App {
     /// Leaked, because it lives as long as the process and every task borrows it.
     pub fn new(pool: PgPool, config: Config) -> &'static Self {
         Box::leak(Box::new(Self {
+            connections: Lender::new(pool.clone()),
             pool,
             config,
             jobs_added: Notify::new(),

@@ -2,12 +2,12 @@
 
 use std::ops::Deref;
 
-use sqlx::{PgConnection, Postgres, Transaction, query, raw_sql};
+use sqlx::{PgConnection, query, raw_sql};
 
 use super::{
     app::App,
     cache::LEASE,
-    db::{Lock, LockOrder, Write, WriteQueue},
+    db::{Lent, Lock, LockOrder, Write, WriteQueue},
     error::Result,
     moment::Moment,
 };
@@ -47,7 +47,7 @@ pub enum Nodes {
 pub struct Tx {
     pub app: &'static App,
     moment: Moment,
-    transaction: Transaction<'static, Postgres>,
+    transaction: Lent,
     writes: WriteQueue,
     wakes_jobs: bool,
     stale_caches: Option<Nodes>,
@@ -64,10 +64,12 @@ impl Deref for Tx {
 
 impl App {
     pub async fn begin(&'static self) -> Result<Tx> {
+        let (moment, mut transaction) = (self.moment().await?, self.connections.lend().await?);
+        transaction.begin(BEGIN).await?;
         Ok(Tx {
             app: self,
-            moment: self.moment().await?,
-            transaction: self.pool.begin_with(BEGIN).await?,
+            moment,
+            transaction,
             writes: WriteQueue::default(),
             wakes_jobs: false,
             stale_caches: None,
@@ -134,6 +136,7 @@ impl Tx {
             query!("update installation set revision = revision + 1").execute(&mut *self.transaction).await?;
         }
         self.transaction.commit().await?;
+        self.app.connections.take_back(self.transaction);
         if self.wakes_jobs {
             self.app.jobs_added.notify_waiters();
         }

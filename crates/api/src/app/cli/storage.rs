@@ -60,6 +60,6 @@ pub async fn on_app<T>(
         work(app).await
     }
     .await;
-    app.pool.close().await;
+    app.connections.close().await;
     result
 }

@@ -65,7 +65,7 @@ pub async fn serve(options: Serve, prepare: impl AsyncFnOnce(&'static App) -> Re
         result = run(app, &database, &options, listeners, prepare) => result,
         () = supervise => Ok(()),
     };
-    drop(tokio::time::timeout(Duration::from_secs(1), app.pool.close()).await);
+    drop(tokio::time::timeout(Duration::from_secs(1), app.connections.close()).await);
     database.close().await;
     result
 }

@@ -1,12 +1,14 @@
 //! PostgreSQL: connecting, querying and transactions.
 
 mod connect;
+mod lending;
 mod lists;
 mod locks;
 mod pool;
 mod writes;
 
 pub use connect::Database;
+pub use lending::{Lender, Lent};
 pub use lists::{Filter, OldRows, Paging, snapshot};
 pub use locks::{Lock, LockOrder};
 pub(crate) use writes::batched;

@@ -25,7 +25,7 @@ impl Judged<'_> {
 
 /// False if nothing was stored: something has changed, or the events do more than the statement can.
 pub async fn count_if_unchanged(
-    app: &App,
+    app: &'static App,
     events: &[StoredEvent<'_>],
     mut judged: Vec<Judged<'_>>,
 ) -> Result<bool> {
@@ -36,10 +36,10 @@ pub async fn count_if_unchanged(
     let mut counters = column(judged.iter().flat_map(|it| it.before.iter().zip(it.after)), |pair| pair);
     counters.sort_unstable_by_key(|(old, _)| (old.subscription_id, &old.meter));
     let balances: Vec<_> = judged.iter().filter_map(|it| Some((it.subscription.id, it.balance?))).collect();
-    Ok(query_scalar!(
+    let mut connection = app.connections.lend().await?;
+    let counted = query_scalar!(
         r#"select count_if_unchanged($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16,
-            $17,
-            $18, $19, $20, $21) as "counted!""#,
+            $17, $18, $19, $20, $21) as "counted!""#,
         &column(&judged, |it| it.subscription.id.0),
         column(&judged, |it| it.subscription.version.as_str()) as _,
         &column(&judged, |it| it.period_start),
@@ -62,6 +62,8 @@ pub async fn count_if_unchanged(
         &column(events, |it| it.event.quantity.to_sql()),
         column(events, |it| it.denial) as _,
     )
-    .fetch_one(app)
-    .await?)
+    .fetch_one(&mut *connection)
+    .await?;
+    app.connections.take_back(connection);
+    Ok(counted)
 }

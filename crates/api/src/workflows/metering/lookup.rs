@@ -75,6 +75,11 @@ struct Found {
     predecessors: Vec<Target>,
 }
 
+/// The subscription's id, if the event names it in no other way.
+pub fn named_by_id(event: &UsageEvent) -> Option<SubscriptionId> {
+    event.subscription_id.filter(|_| event.domain.is_none() && event.reference.is_none())
+}
+
 pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<Target, RejectionCode>>> {
     let names: Vec<_> = events.iter().map(|event| canonical(event.domain.as_deref()?).ok()).collect();
     let domains = usage::domain_holders(tx, &column(names.iter().flatten(), String::as_str)).await?;

@@ -11,7 +11,7 @@ use std::{
 use tariffa_dto::usage::UsageEvent;
 
 use super::{
-    lookup::Target,
+    lookup::{Target, named_by_id},
     resolved_event::resolve_period,
     tally::{Standing, Subscriptions, Tally},
     verdict::{Mode, Verdict},
@@ -56,10 +56,10 @@ fn recall(app: &App, ids: &[SubscriptionId]) -> Option<(Subscriptions, Standings
 }
 
 /// `None` if nothing was stored, and the events need a transaction.
-pub async fn authorize(app: &App, events: &[&UsageEvent]) -> Result<Option<Vec<Verdict>>> {
-    let by_id =
-        |it: &&UsageEvent| it.subscription_id.filter(|_| it.domain.is_none() && it.reference.is_none());
-    let Some(ids) = events.iter().map(by_id).collect::<Option<Vec<_>>>() else { return Ok(None) };
+pub async fn authorize(app: &'static App, events: &[&UsageEvent]) -> Result<Option<Vec<Verdict>>> {
+    let Some(ids) = events.iter().map(|event| named_by_id(event)).collect::<Option<Vec<_>>>() else {
+        return Ok(None);
+    };
     let Some((subscriptions, standings)) = recall(app, &ids) else { return Ok(None) };
     let moment = app.moment().await?;
     let resolve = |(event, subscription)| {

@@ -266,7 +266,7 @@ impl<'a> Tally<'a> {
     /// For a tally that was resumed. False if nothing was stored.
     pub async fn save_if_unchanged(
         &self,
-        app: &App,
+        app: &'static App,
         moment: &Moment,
         subscriptions: &Subscriptions,
     ) -> Result<bool> {
