@@ -36,6 +36,8 @@ create table bank_entry_payments (
   is_outgoing boolean not null,
   -- False where the payment had been settled before, so that undoing the match leaves it standing.
   is_booked_by_entry boolean not null,
+  -- What it paid of a write-off, which undoing the match writes off again.
+  recovered money_amount not null,
   primary key (payment_id, is_outgoing)
 );
 create index bank_entry_payments_by_entry on bank_entry_payments (entry_id);
@@ -58,6 +60,7 @@ create table mandates (
 create unique index mandates_reference on mandates (upper(reference)) where status = 'active';
 create unique index one_active_mandate on mandates (customer_id) where status = 'active';
 create index mandates_by_customer on mandates (customer_id, id);
+create index mandates_by_iban on mandates (iban);
 create index mandates_to_lapse on mandates (lapses_on) where status = 'active';
 
 create table debit_batches (

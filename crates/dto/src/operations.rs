@@ -33,6 +33,8 @@ wire_enum!(
         DebitsDue = "debits_due" "Direct debits to send",
         /// A batch: import the statement that has its money, confirm it, or cancel it.
         DebitsUnconfirmed = "debits_unconfirmed" "Direct debits not confirmed",
+        /// A batch whose invoices a cancelled one has collected after all: recall it, and cancel it.
+        DebitsRepeated = "debits_repeated" "Direct debits sent twice",
     }
 );
 

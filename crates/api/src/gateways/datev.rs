@@ -79,7 +79,7 @@ fn quoted(text: &str, most: usize) -> String {
 pub fn heading(moment: &Moment, accounts: &Accounting, from: Date, to: Date, postings: i64) -> Result<Bytes> {
     let refuse = |reason: String| Err(Error::invalid("/format", format!("cannot be DATEV: {reason}")));
     let (Some(consultant), Some(client)) = (accounts.consultant_number, accounts.client_number) else {
-        return refuse("the settings lack the consultant's or the client's number".to_owned());
+        return refuse("an admin must first enter the consultant's and the client's number".to_owned());
     };
     let Accounting { receivable, bank, gateway, refunds_due, bad_debts, tax, revenue, .. } = accounts;
     let Accounting {

@@ -150,6 +150,18 @@ pub async fn active(
     Ok(rows.into_iter().map(|row| (row.customer_id, row)).collect())
 }
 
+/// The mandate, if it was refused and no other has its place or its reference.
+pub async fn restorable(tx: &mut Tx, id: MandateId) -> Result<Option<MandateRow>> {
+    let select = select_mandates!(
+        "id = $1 and status = 'refused'
+            and not exists (select from mandates m where m.customer_id = mandates.customer_id and m.id > $1)
+            and not exists (select from mandates m
+                where upper(m.reference) = upper(mandates.reference) and m.status = 'active')",
+        id.to_sql()
+    );
+    Ok(select.fetch_optional(tx).await?)
+}
+
 /// Newest first.
 pub async fn rows(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<MandateRow>> {
     Ok(select_mandates!("id = any($1) order by id desc", ids).fetch_all(db).await?)

@@ -123,6 +123,7 @@ pub fn payment_options(
     load(|| api(GetMe).send()).view(move |customer| {
         // Paying spends the customer's credit first.
         let credit = views::available_credit(&customer).min(due);
+        let hint = hint.filter(|hint| *hint != SAVED_FOR_LATER || customer.mandate.is_none());
         if credit < due {
             return (
                 pay_now(form, &customer, due - credit, credit, hint, pay),

@@ -58,7 +58,9 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
         AttentionKind::VatNumber => item.customer_id.map(|id| id.url() + "?tab=tax"),
         AttentionKind::BankEntries if may(ListBankEntries) => Some("/staff/bank".to_owned()),
         AttentionKind::DebitsDue if may(ListDebitBatches) => Some("/staff/direct-debits".to_owned()),
-        AttentionKind::DebitsUnconfirmed if may(ListDebitBatches) => subject(item).map(DebitBatchId::url),
+        AttentionKind::DebitsUnconfirmed | AttentionKind::DebitsRepeated if may(ListDebitBatches) => {
+            subject(item).map(DebitBatchId::url)
+        }
         _ => item.customer_id.map(CustomerId::url),
     }
 }
@@ -73,7 +75,10 @@ fn action_buttons(item: &AttentionItem) -> Option<AnyView> {
         AttentionKind::FailedDeliveries => webhooks::replay_failed_button(subject(item)?),
         AttentionKind::SpaceToWipe => spaces::wiped_button(subject(item)?),
         AttentionKind::VatNumber => customers::tax::check_button(item.customer_id?),
-        AttentionKind::BankEntries | AttentionKind::DebitsDue | AttentionKind::DebitsUnconfirmed => None,
+        AttentionKind::BankEntries
+        | AttentionKind::DebitsDue
+        | AttentionKind::DebitsUnconfirmed
+        | AttentionKind::DebitsRepeated => None,
         AttentionKind::SchedulerStopped | AttentionKind::BillingFailed | AttentionKind::StepFailed => {
             billing_runs::run_button("small")
         }

@@ -107,12 +107,12 @@ pub fn with_order_extras(
 /// A quote's receipt, down to its total.
 pub fn quote_facts(quote: &Quote) -> Facts {
     let paid = Period { start: quote.trial_ends_on.unwrap_or(quote.starts_on), end: quote.ends_on };
+    let is_taken_off = quote.prices_include_tax && quote.tax_treatment.and_then(|it| it.wording()).is_some();
+    let label = super::total_label_for(paid, quote.months, quote.prices_include_tax)
+        + if is_taken_off { ", before the tax is taken off" } else { "" };
     with_order_extras(Plan::from(quote).facts(), quote.setup_fee, quote.coupon.as_ref(), quote.discount)
         .with("Term", super::term_text(quote.months, quote.billing, quote.renews))
         .with("Start", format::date(quote.starts_on))
         .maybe("Free until", quote.trial_ends_on.map(format::date))
-        .total(
-            &super::total_label_for(paid, quote.months, quote.prices_include_tax),
-            format::money(quote.total),
-        )
+        .total(&label, format::money(quote.total))
 }

@@ -188,6 +188,20 @@ impl ProfileFields {
 
     fn e_invoices(self) -> AnyView {
         let choices = [vec![Choice::new("", "Only as a PDF")], format_choices()].concat();
+        let lacking = move || {
+            let lacks = |field: Field<Option<Name>>| field.value().flatten().is_none();
+            let what = match self.e_invoice_format.value()?? {
+                EInvoiceFormat::Peppol if lacks(self.peppol_id) => "a Peppol ID",
+                EInvoiceFormat::Peppol | EInvoiceFormat::XRechnung if lacks(self.buyer_reference) => {
+                    "a buyer reference"
+                }
+                _ => return None,
+            };
+            Some(notice(
+                Tone::Warning,
+                format!("This format needs {what}. Without it, only the PDF is mailed."),
+            ))
+        };
         view! {
             <div class="fields">
                 <Select field=self.e_invoice_format label="Mail invoices as" choices />
@@ -198,6 +212,7 @@ impl ProfileFields {
                     hint="For Peppol and XRechnung. A Leitweg-ID, or anything to quote."
                 />
             </div>
+            {lacking}
         }
         .into_any()
     }

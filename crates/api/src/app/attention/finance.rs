@@ -77,6 +77,30 @@ impl List {
             item(AttentionKind::DebitsUnconfirmed, row.id, summary, Some(cause.to_owned()))
         });
         self.add(rows.first().and_then(|row| row.total), items);
+        self.repeated_debits(app).await
+    }
+
+    async fn repeated_debits(&mut self, app: &App) -> Result<()> {
+        let rows = query!(
+            r#"select b.id, b.reference, sum(again.amount) as "amount!: Money", count(*) over () as total
+            from debits again join debit_batches b on b.id = again.batch_id
+            where (select status from payments where id = again.payment_id) = 'pending'
+                and again.invoice_id in (
+                    select d.invoice_id from debit_batches c join debits d on d.batch_id = c.id
+                    where c.is_cancelled and d.return_code is null
+                        and (select status from payments where id = d.payment_id) = 'succeeded')
+            group by b.id order by b.id limit 50"#
+        )
+        .fetch_all(app)
+        .await?;
+        let cause = "The bank has collected a cancelled batch with the same invoices. Recall this one at the \
+            bank and cancel it, or its money becomes credit.";
+        let items = column(&rows, |row| {
+            let amount = self.installation.amount(row.amount);
+            let summary = format!("The batch {} would collect {amount} a second time", row.reference);
+            item(AttentionKind::DebitsRepeated, row.id, summary, Some(cause.to_owned()))
+        });
+        self.add(rows.first().and_then(|row| row.total), items);
         Ok(())
     }
 }

@@ -1,5 +1,7 @@
 //! A bank's own CSV file, under the headings that Europe's banks give it.
 
+use std::collections::BTreeSet;
+
 use tariffa_banking::statement::{Entry, Format, Kind, Position};
 
 use crate::{
@@ -123,4 +125,27 @@ pub fn entry(installation: &Installation, row: &Row) -> Result<Option<Entry>> {
         instructed_amount: None,
     };
     Ok(Some(entry).filter(|entry| !entry.amount.is_zero()))
+}
+
+const AMOUNTS: [&str; 3] = ["amount", "credit", "debit"];
+
+/// How many decimals the amounts have had.
+#[derive(Default)]
+pub struct Decimals(BTreeSet<usize>);
+
+impl Decimals {
+    pub fn note(&mut self, row: &Row) {
+        self.0.extend(AMOUNTS.iter().filter_map(|column| row.decimals(column)));
+    }
+
+    /// For a last row without a line break: `125.00` that is cut to `12` is still a number.
+    pub fn check_not_cut(&self, row: &Row) -> Result<()> {
+        let differs = |column: &&str| {
+            self.0.len() == 1 && row.final_decimals(column).is_some_and(|count| !self.0.contains(&count))
+        };
+        match AMOUNTS.into_iter().find(differs) {
+            Some(column) => Err(row.refuse(column, "ends the file and seems cut short: download it again")),
+            None => Ok(()),
+        }
+    }
 }

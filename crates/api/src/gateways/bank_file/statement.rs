@@ -92,11 +92,19 @@ impl Statement {
                 collector.add(entry.map_err(unreadable)?)?;
             }
         } else {
+            let (ends_in_a_row, mut decimals) =
+                (!ends_with_line_break(&file)?, csv_rows::Decimals::default());
             let mut reader = Reader::open(file, csv_rows::COLUMNS, options, installation.clone())?;
             collector.statement.notes = std::mem::take(&mut reader.notes);
             while let rows @ [_, ..] = &reader.next_rows(1000)?[..] {
                 for row in rows {
-                    match csv_rows::entry(&installation, row) {
+                    let whole = if ends_in_a_row && reader.is_last(row) {
+                        decimals.check_not_cut(row)
+                    } else {
+                        Ok(())
+                    };
+                    decimals.note(row);
+                    match whole.and_then(|()| csv_rows::entry(&installation, row)) {
                         Ok(entry) => entry.map_or(Ok(()), |entry| collector.add(entry))?,
                         Err(error) => collector.reject(row.line, error.detail().to_owned()),
                     }
@@ -112,6 +120,13 @@ impl Statement {
         self.spool.read_exact_at(&mut bytes, place.offset)?;
         Ok(serde_json::from_slice(&bytes)?)
     }
+}
+
+/// Two bytes, for UTF-16.
+fn ends_with_line_break(file: &File) -> Result<bool> {
+    let mut tail = [0; 2];
+    file.read_at(&mut tail, file.metadata()?.len().saturating_sub(2))?;
+    Ok(tail.contains(&b'\n') || tail.contains(&b'\r'))
 }
 
 /// Fit to be stored and shown.

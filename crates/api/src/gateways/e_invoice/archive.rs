@@ -18,7 +18,7 @@ use crate::{
 };
 
 const MAX_DOCUMENTS: usize = 5000;
-const NAMED_IN_AN_ERROR: usize = 5;
+const NAMED_IN_AN_ERROR: usize = 2;
 
 /// What has been written and not yet sent.
 #[derive(Clone, Default)]

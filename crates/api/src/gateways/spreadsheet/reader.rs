@@ -62,6 +62,10 @@ impl Reader {
         Ok(rows)
     }
 
+    pub fn is_last(&self, row: &Row) -> bool {
+        row.line == self.last_line
+    }
+
     pub fn percent_done(&self) -> i32 {
         (self.line * 100 / self.last_line.max(1)).min(100) as i32
     }

@@ -59,6 +59,18 @@ impl Row {
         self.cell(column).is_some()
     }
 
+    /// The digits after the last point or comma, if a text file's row ends with this column.
+    pub fn final_decimals(&self, column: &str) -> Option<usize> {
+        self.format.source.delimiter()?;
+        self.format.header.position(column).filter(|index| index + 1 == self.record.cells.len())?;
+        self.decimals(column)
+    }
+
+    pub fn decimals(&self, column: &str) -> Option<usize> {
+        let fraction = self.cell(column)?.rsplit_once(['.', ',']).map_or("", |(_, fraction)| fraction);
+        Some(fraction.chars().filter(char::is_ascii_digit).count())
+    }
+
     pub fn missing(column: &str) -> Error {
         Error::invalid(&format!("/{column}"), "is required")
     }

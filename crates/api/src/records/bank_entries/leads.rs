@@ -110,6 +110,30 @@ pub async fn with_same_account(app: &App, iban: &str) -> Result<Vec<NamedDebt>> 
     Ok(select.fetch_all(app).await?)
 }
 
+pub struct AccountUse {
+    pub by_customer: bool,
+    pub by_anyone: bool,
+}
+
+/// For each account and customer, who has paid from that account before or has a mandate for it.
+pub async fn uses_of_accounts(app: &App, pairs: &[(Option<&str>, CustomerId)]) -> Result<Vec<AccountUse>> {
+    Ok(query_as!(
+        AccountUse,
+        r#"select coalesce(k.iban in (
+                select iban from bank_entries where customer_id = k.customer_id
+                union all select iban from mandates where customer_id = k.customer_id), false)
+                as "by_customer!",
+            coalesce((select true from bank_entries where iban = k.iban and customer_id is not null limit 1),
+                (select true from mandates where iban = k.iban limit 1), false) as "by_anyone!"
+        from unnest($1::text[], $2::uuid[]) with ordinality k (iban, customer_id, position)
+        order by position"#,
+        column(pairs, |(iban, _)| *iban) as _,
+        &column(pairs, |(_, customer)| customer.0)
+    )
+    .fetch_all(app)
+    .await?)
+}
+
 pub async fn by_search(app: &App, words: &str) -> Result<Vec<NamedDebt>> {
     let select = debts_of!(
         "select id from customers

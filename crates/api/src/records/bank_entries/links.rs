@@ -10,13 +10,15 @@ pub struct Link {
     pub is_outgoing: bool,
     /// False where the payment had been settled before, so that undoing the match leaves it standing.
     pub is_booked_by_entry: bool,
+    /// What it paid of a write-off.
+    pub recovered: Money,
 }
 
 batched! {
     Link;
-    "insert into bank_entry_payments (entry_id, payment_id, is_outgoing, is_booked_by_entry)
-    select * from unnest($1::uuid[], $2::uuid[], $3::boolean[], $4::boolean[])";
-    entry_id, payment_id, is_outgoing, is_booked_by_entry
+    "insert into bank_entry_payments (entry_id, payment_id, is_outgoing, is_booked_by_entry, recovered)
+    select * from unnest($1::uuid[], $2::uuid[], $3::boolean[], $4::boolean[], $5::numeric[])";
+    entry_id, payment_id, is_outgoing, is_booked_by_entry, recovered
 }
 
 impl Link {
@@ -28,7 +30,7 @@ impl Link {
 pub async fn links_of(db: impl PgExecutor<'_>, entry: BankEntryId) -> Result<Vec<Link>> {
     Ok(query_as!(
         Link,
-        "select entry_id, payment_id, is_outgoing, is_booked_by_entry from bank_entry_payments
+        "select entry_id, payment_id, is_outgoing, is_booked_by_entry, recovered from bank_entry_payments
         where entry_id = $1 order by payment_id desc",
         entry.to_sql()
     )

@@ -7,11 +7,11 @@ mod view;
 
 pub use leads::{
     NamedDebt, by_search, invoice_prefixes, invoices_with_serials, last_bank_payment, purchases_named,
-    with_amount, with_same_account,
+    uses_of_accounts, with_amount, with_same_account,
 };
 pub use links::{Link, any_outgoing, linked, links_of, unlink, unlinked_payments, unlinked_refund};
 pub use store::{
-    EntryRow, NewEntry, anonymise, digests_of_day, fingerprints, ignore_outgoing, lock, lock_day, rows,
-    untried,
+    EntryRow, NewEntry, anonymise, count_matched, digests_of_day, fingerprints, ignore_outgoing, lock,
+    lock_day, rows, untried,
 };
 pub use view::{count_needing_attention, get, list};

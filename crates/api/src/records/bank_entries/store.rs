@@ -67,6 +67,11 @@ impl EntryRow {
         !self.amount.is_positive()
     }
 
+    /// All that may name something.
+    pub fn all_text(&self) -> String {
+        format!("{}, {}", self.text, self.payment_ids)
+    }
+
     pub fn is_waiting(&self) -> bool {
         self.status == BankEntryStatus::Unmatched
     }
@@ -113,6 +118,14 @@ pub async fn lock(tx: &mut Tx, ids: &[BankEntryId]) -> Result<Vec<EntryRow>> {
 /// In the order in which they were imported.
 pub async fn untried(app: &App, most: usize) -> Result<Vec<EntryRow>> {
     Ok(select_entries!("not is_tried order by id limit $1", most as i64).fetch_all(app).await?)
+}
+
+pub async fn count_matched(app: &App, ids: &[BankEntryId]) -> Result<i64> {
+    let count = query_scalar!(
+        r#"select count(*) as "count!" from bank_entries where id = any($1) and status = 'matched'"#,
+        &ids.to_sql()
+    );
+    Ok(count.fetch_one(app).await?)
 }
 
 pub struct StoredEntry {

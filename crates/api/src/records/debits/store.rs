@@ -134,3 +134,15 @@ pub async fn returns_of(tx: &mut Tx, invoice: InvoiceId) -> Result<Vec<Date>> {
     .fetch_all(tx)
     .await?)
 }
+
+/// Of all that came back under this debit's mandate.
+pub async fn return_codes(tx: &mut Tx, debit: &DebitRow) -> Result<Vec<String>> {
+    Ok(query_scalar!(
+        r#"select return_code as "code!" from invoices i join debits d on d.invoice_id = i.id
+        where i.customer_id = $1 and d.mandate_id = $2 and return_code is not null"#,
+        debit.customer_id.to_sql(),
+        debit.mandate_id.to_sql()
+    )
+    .fetch_all(tx)
+    .await?)
+}

@@ -124,15 +124,6 @@ fn start(
     }
 }
 
-fn check_not_cancelled(batch: &BatchRow) -> Result<()> {
-    match batch.is_cancelled {
-        true => {
-            Err(Error::conflict("batch_cancelled", "This batch is cancelled, and must not go to the bank."))
-        }
-        false => Ok(()),
-    }
-}
-
 pub async fn file(app: &App, id: DebitBatchId) -> Result<DocumentFile> {
     let (batch, debits) = (debits::batch(app, id).await?, debits::of_batch(app, id).await?);
     if batch.is_cancelled {
@@ -154,7 +145,12 @@ async fn open(
     let mut billing = BillingTx::open(app, customers).await?;
     let (batch, debits) =
         (debits::batch(&mut billing.tx, id).await?, debits::of_batch(&mut billing.tx, id).await?);
-    check_not_cancelled(&batch)?;
+    if batch.is_cancelled {
+        return Err(Error::conflict(
+            "batch_cancelled",
+            "This batch is cancelled, and must not go to the bank.",
+        ));
+    }
     let payments = payments::rows(&mut billing.tx, &column(&debits, |debit| debit.payment_id)).await?;
     let mut payments: HashMap<_, _> = payments.into_iter().map(|payment| (payment.id, payment)).collect();
     let pairs =

@@ -131,6 +131,26 @@ pub async fn end(billing: &mut BillingTx, mandate: &mut MandateRow, status: Mand
         .try_for_each(|invoice| billing.drop_debit(invoice))
 }
 
+/// Brings back a mandate that a return has ended, unless the customer has given another since.
+pub async fn restore(billing: &mut BillingTx, customer: CustomerId, id: MandateId) -> Result<()> {
+    let (account, today) = (billing.account(customer)?, billing.tx.today);
+    let refused = mandates::restorable(&mut billing.tx, id).await?;
+    let Some(mut mandate) = refused.filter(|it| !account.erased && today < it.lapses_on) else {
+        return Ok(());
+    };
+    (mandate.status, mandate.ended_on) = (MandateStatus::Active, None);
+    mandate.save(&mut billing.tx);
+    let text = format!(
+        "We ended your mandate {} for the account {} by mistake. New invoices are collected under it again. \
+         You can revoke it here:\n\n{}/account/payments",
+        mandate.reference,
+        masked(&mandate.iban),
+        billing.tx.installation.public_url
+    );
+    account.mail(&mut billing.tx, EmailMessage::new("Your mandate holds again", text));
+    Ok(())
+}
+
 pub async fn revoke_mandate(app: &'static App, caller: &Caller, customer: CustomerId) -> Result<()> {
     let mut billing = BillingTx::open(app, [customer]).await?;
     billing.account(customer)?;

@@ -10,7 +10,7 @@ use tariffa_dto::{
     payments::{PaymentKind, PaymentStatus},
 };
 
-use super::mandates::end;
+use super::mandates::{end, restore};
 use crate::{
     gateways::payment_gateway::{Decline, Outcome},
     platform::prelude::*,
@@ -120,6 +120,10 @@ pub async fn return_debit(billing: &mut BillingTx, debit: &DebitRow, code: &str)
 /// The return was none of this debit's. `is_credited` if its money is known to have come.
 pub async fn undo_return(billing: &mut BillingTx, debit: &DebitRow, is_credited: bool) -> Result<()> {
     debit.set_returned(&mut billing.tx, None).await?;
+    let others = debits::return_codes(&mut billing.tx, debit).await?;
+    if others.iter().all(|code| ReturnReason::of(code).verdict == Verdict::TryAgain) {
+        restore(billing, debit.customer_id, debit.mandate_id).await?;
+    }
     if is_credited {
         collect(billing, &[debit.payment_id]).await?;
     }

@@ -38,14 +38,19 @@ pub async fn import(
         return Ok(());
     }
     // This also takes up what an interrupted import has left.
-    let (mut reader, mut tried) = (None, 0);
-    while let count @ 1.. = statements::match_some(app, &mut reader).await? {
-        tried += count;
+    let mut matching = statements::Progress::default();
+    while statements::match_some(app, &mut matching).await? {
+        let tried = matching.tried;
         let share = tried * (100 - PERCENT_FOR_STORING) / tried.max(import.accepted as usize);
         import.percent_done = (PERCENT_FOR_STORING + share) as i32;
         progress(import, &[]);
         import_runs::save(app, import).await?;
     }
+    import.notes.extend(match matching.matched {
+        0 => None,
+        1 => Some("One entry was matched and booked.".to_owned()),
+        count => Some(format!("{count} entries were matched and booked.")),
+    });
     import.notes.extend(match bank_entries::count_needing_attention(app).await? {
         0 => None,
         1 => Some("One bank entry is waiting to be matched by hand.".to_owned()),

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::{
     booking::{self, lock_untried},
+    mistyped::likelier_invoices,
     reading::{Mentions, Reader},
 };
 use crate::{
@@ -23,6 +24,9 @@ const ENTRIES_A_STEP: usize = 500;
 
 /// In euros.
 const MAX_RETURN_FEE: i64 = 30;
+
+/// A bank may date an entry back.
+const DAYS_BEFORE_ISSUE: i64 = 7;
 
 /// Its amount is not yet held against what is owed.
 #[derive(Clone)]
@@ -75,18 +79,31 @@ fn read(entry: &EntryRow, named: Mentions) -> Reading {
     }
 }
 
-/// Tries the next entries that nobody has tried, and returns how many. `reader` is kept between calls.
-pub async fn match_some(app: &'static App, reader: &mut Option<Reader>) -> Result<usize> {
+#[derive(Default)]
+pub struct Progress {
+    pub tried: usize,
+    pub matched: i64,
+    reader: Option<Reader>,
+}
+
+/// Tries the next entries that nobody has tried. False if there were none.
+pub async fn match_some(app: &'static App, progress: &mut Progress) -> Result<bool> {
     let entries = bank_entries::untried(app, ENTRIES_A_STEP).await?;
-    let reader = match reader {
-        _ if entries.is_empty() => return Ok(0),
+    let reader = match &mut progress.reader {
+        _ if entries.is_empty() => return Ok(false),
         Some(reader) => reader,
         none => none.insert(Reader::new(app).await?),
     };
     let (mut transfers, mut credits, mut doubts, mut rest) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    for (entry, named) in entries.iter().zip(reader.entries(app, &entries).await?) {
+    let mentions = reader.entries(app, &entries).await?;
+    let likelier = likelier_invoices(app, reader, &entries, &mentions).await?;
+    for (entry, named) in entries.iter().zip(mentions) {
         let is_ours = named.debts().next().is_some() || !named.debits.is_empty() || !named.batches.is_empty();
         match read(entry, named) {
+            Reading::Transfer(_) if likelier.contains_key(&entry.id) => {
+                let why = format!("Its number may be mistyped: {} fits better.", likelier[&entry.id]);
+                doubts.push(Doubt { entry: entry.id, why, is_ours });
+            }
             Reading::Transfer(transfer) if transfer.purchase.is_none() => transfers.push(transfer),
             Reading::Debit(debit) => credits.push((entry.id, debit)),
             Reading::Doubt(why) => doubts.push(Doubt { entry: entry.id, why: why.to_owned(), is_ours }),
@@ -115,7 +132,10 @@ pub async fn match_some(app: &'static App, reader: &mut Option<Reader>) -> Resul
             Ok(()) => {}
         }
     }
-    hold(app, doubts).await.map(|()| entries.len())
+    hold(app, doubts).await?;
+    progress.tried += entries.len();
+    progress.matched += bank_entries::count_matched(app, &column(&entries, |entry| entry.id)).await?;
+    Ok(true)
 }
 
 async fn run<B: Batch<Output = ()>>(app: &'static App, inputs: &[B::Input]) -> Vec<Result<()>> {
@@ -186,13 +206,19 @@ impl Batch for Transfers {
     }
 }
 
-/// Invoice numbers follow each other, so a slip of the finger names somebody else's. Where nothing is owed,
-/// only the amount can show that the number is meant.
+/// What shows that the number is not meant, or is one of an earlier system's.
 fn misfit(entry: &EntryRow, invoices: &[InvoiceRow], transfer: &NamedTransfer) -> Option<&'static str> {
     let is_owed = invoices.iter().any(|invoice| (invoice.balance + invoice.written_off).is_positive());
-    let is_paid_twice = invoices.iter().map(|invoice| invoice.total).sum::<Money>() == entry.amount;
-    let fits = is_owed || is_paid_twice || transfer.purchase.is_some();
-    (!fits).then_some("Nothing is owed on the invoice that it names, and the amount is another.")
+    let total: Money = invoices.iter().map(|invoice| invoice.total).sum();
+    if invoices.iter().any(|it| (it.issued_on - entry.booked_on).whole_days() > DAYS_BEFORE_ISSUE) {
+        Some("It is older than the invoice that it names.")
+    } else if transfer.purchase.is_some() {
+        None
+    } else if !is_owed && total != entry.amount {
+        Some("Nothing is owed on the invoice that it names, and the amount is another.")
+    } else {
+        (entry.amount >= total.times(10)).then_some("It is many times the invoice that it names.")
+    }
 }
 
 struct DebitCredits;

@@ -23,8 +23,13 @@ use crate::{
 /// What a bank says when it does not say why.
 const NO_REASON: &str = "MS03";
 
+fn link_to(entry: &EntryRow, payment_id: PaymentId, is_booked_by_entry: bool) -> Link {
+    let (entry_id, is_outgoing) = (entry.id, entry.is_outgoing());
+    Link { entry_id, payment_id, is_outgoing, is_booked_by_entry, recovered: Money::ZERO }
+}
+
 pub fn link(tx: &mut Tx, entry: &EntryRow, payment_id: PaymentId, is_booked_by_entry: bool) {
-    Link { entry_id: entry.id, payment_id, is_outgoing: entry.is_outgoing(), is_booked_by_entry }.insert(tx);
+    link_to(entry, payment_id, is_booked_by_entry).insert(tx);
 }
 
 fn transfer(entry: &EntryRow, customer: CustomerId, amount: Money) -> Transfer {
@@ -43,11 +48,15 @@ pub async fn pay(
     let (mut left, count, mut paid) = (entry.amount, invoices.len(), Vec::new());
     for (position, invoice) in (1..).zip(invoices) {
         let takes_all = position == count && then.is_none();
-        let amount = if takes_all { left } else { left.min(invoice.balance + invoice.written_off) };
+        let (owed, written_off) = (invoice.balance + invoice.written_off, invoice.written_off);
+        let amount = if takes_all { left } else { left.min(owed) };
         if amount.is_positive() {
             let id = transfer(entry, customer, amount).pay_invoice(billing, invoice).await?;
-            link(&mut billing.tx, entry, id, true);
+            Link { recovered: written_off - invoice.written_off, ..link_to(entry, id, true) }
+                .insert(&mut billing.tx);
             paid.push(format!("for invoice {}", invoice.number));
+            let surplus = Some(amount - owed).filter(|it| it.is_positive());
+            paid.extend(surplus.map(|it| format!("and {} as credit", billing.tx.installation.amount(it))));
             left -= amount;
         }
     }

@@ -91,6 +91,10 @@ pub async fn match_by_staff(
     let (mut entry, mut withdrawn) = (lock_unmatched(&mut billing.tx, id).await?, Withdrawn::default());
     let summary = format!("Matched a bank entry of {}", billing.tx.installation.amount(entry.amount));
     match target {
+        Target::Transfer(SentFor::Invoice(id)) => {
+            let invoice = invoices::load_row(&mut billing.tx, id).await?;
+            booking::pay(&mut billing, &mut entry, customers[0], &mut [invoice], None).await?
+        }
         Target::Transfer(sent_for) => {
             booking::pay(&mut billing, &mut entry, customers[0], &mut [], Some(sent_for)).await?
         }

@@ -6,12 +6,13 @@
 mod automatic;
 mod booking;
 mod by_staff;
+mod mistyped;
 mod reading;
 mod storing;
 mod suggestions;
 mod undoing;
 
-pub use automatic::match_some;
+pub use automatic::{Progress, match_some};
 pub use by_staff::{ignore, ignore_outgoing, match_by_staff};
 pub use storing::store_day;
 pub use suggestions::suggest;

@@ -18,6 +18,8 @@ use crate::{
 pub struct Mentions {
     /// In the order of the text.
     pub invoices: Vec<NamedDebt>,
+    /// Of those invoices.
+    pub serials: Vec<i64>,
     pub purchases: Vec<NamedDebt>,
     pub debits: Vec<DebitRow>,
     pub batches: Vec<DebitBatchId>,
@@ -31,7 +33,7 @@ impl Mentions {
     }
 }
 
-pub struct Reader(Finder);
+pub struct Reader(pub Finder);
 
 impl Reader {
     pub async fn new(app: &App) -> Result<Self> {
@@ -41,7 +43,7 @@ impl Reader {
     }
 
     pub async fn entries(&self, app: &App, entries: &[EntryRow]) -> Result<Vec<Mentions>> {
-        self.texts(app, &column(entries, |entry| format!("{}, {}", entry.text, entry.payment_ids))).await
+        self.texts(app, &column(entries, EntryRow::all_text)).await
     }
 
     pub async fn texts(&self, app: &App, texts: &[String]) -> Result<Vec<Mentions>> {
@@ -59,8 +61,11 @@ impl Reader {
         Ok(column(found, |found| {
             let mut named = Mentions::default();
             for serial in found.invoices {
-                named.invoices.extend(invoices.get(&serial.value).cloned());
-                named.is_doubtful |= serial.is_doubtful && invoices.contains_key(&serial.value);
+                if let Some(invoice) = invoices.get(&serial.value) {
+                    named.invoices.push(invoice.clone());
+                    named.serials.push(serial.value);
+                    named.is_doubtful |= serial.is_doubtful;
+                }
             }
             for reference in found.transfers {
                 named.purchases.extend(purchases.get(&reference.value).cloned());

@@ -21,8 +21,9 @@ type Lead = (NamedDebt, &'static str);
 
 /// The likeliest first.
 async fn leads(app: &App, entry: &EntryRow, search: Option<&str>) -> Result<Vec<Lead>> {
-    let text = search.map_or_else(|| format!("{}, {}", entry.text, entry.payment_ids), str::to_owned);
-    let named = Reader::new(app).await?.texts(app, &[text]).await?.remove(0);
+    let text = search.map_or_else(|| entry.all_text(), str::to_owned);
+    let reader = Reader::new(app).await?;
+    let named = reader.texts(app, &[text]).await?.remove(0);
     let why = if search.is_some() { "Found by your search" } else { "The entry names it" };
     let mut leads = column(named.debts(), |debt| (debt.clone(), why));
     let mut add = |mut debts: Vec<NamedDebt>, why| {
@@ -32,6 +33,11 @@ async fn leads(app: &App, entry: &EntryRow, search: Option<&str>) -> Result<Vec<
     if let Some(search) = search {
         add(bank_entries::by_search(app, search).await?, why);
         return Ok(leads);
+    }
+    if let [serial] = named.serials[..] {
+        let near = bank_entries::invoices_with_serials(app, &reader.0.one_slip_from(serial)).await?;
+        let fitting = near.into_iter().map(|(_, debt)| debt).filter(|debt| debt.owed == Some(entry.amount));
+        add(fitting.take(3).collect(), "The amount fits, and the number nearly");
     }
     if let Some(iban) = &entry.iban {
         add(bank_entries::with_same_account(app, iban).await?, "The customer has used this account");

@@ -75,7 +75,14 @@ async fn take_out(billing: &mut BillingTx, link: &Link) -> Result<Vec<InvoiceRow
         return Ok(Vec::new());
     }
     let mut reversal = counter_entry(billing, &payment, new_id(), payment.left(), REASON)?;
-    Ok(settlement::reverse(billing, &mut payment, &mut reversal, "to correct our records").await?.invoices)
+    let mut owed =
+        settlement::reverse(billing, &mut payment, &mut reversal, "to correct our records").await?.invoices;
+    let was_written_off =
+        |it: &mut InvoiceRow| Some(it.id) == payment.invoice_id && it.balance <= link.recovered;
+    for mut invoice in owed.extract_if(.., was_written_off) {
+        billing.write_off(&mut invoice, REASON);
+    }
+    Ok(owed)
 }
 
 /// The link is to a reversal, or to a direct debit that came back before its money was booked.

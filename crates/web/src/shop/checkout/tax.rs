@@ -58,15 +58,18 @@ pub fn vat_check(customer: &Customer, offer: Loaded<Offer>) -> Option<AnyView> {
 /// How the price is taxed, and for a guest a way to see it for another country.
 pub fn country(draft: RwSignal<Draft>, checkout: &CheckoutContext) -> Option<AnyView> {
     let (quote, own) = (&checkout.quote, shop().tax_country?);
+    let (country, rate) = (quote.country_code.unwrap_or(own), quote.tax_rate);
     let note = match quote.tax_treatment?.wording() {
         Some(wording) if quote.prices_include_tax => {
-            format!("{wording} The tax in the prices is taken off what is due.")
+            hint(format!("{wording} The tax in the prices is taken off what is due."))
         }
-        Some(wording) => wording.to_owned(),
-        None => format!("Tax is {}%.", quote.tax_rate),
+        Some(wording) => hint(wording.to_owned()),
+        None => {
+            views::with_countries(move || hint(format!("Tax for {}: {rate}%.", views::country_name(country))))
+        }
     };
     let picker = checkout.customer.is_none().then(|| {
-        let field = Form::new().field("/country_code").initially(quote.country_code.unwrap_or(own));
+        let field = Form::new().field("/country_code").initially(country);
         let change = move |event| {
             draft.update(|draft| {
                 draft.choice.country_code = event_target_value(&event).parse().ok();
@@ -75,5 +78,9 @@ pub fn country(draft: RwSignal<Draft>, checkout: &CheckoutContext) -> Option<Any
         };
         view! { <div on:change=change>{views::country_select(field, "Price for", |_| true)}</div> }
     });
-    Some(view! { {picker}<p class="hint">{note}</p> }.into_any())
+    Some((picker, note).into_any())
+}
+
+fn hint(text: String) -> AnyView {
+    view! { <p class="hint">{text}</p> }.into_any()
 }

@@ -5,10 +5,10 @@ use tariffa_dto::bank_entries::*;
 use crate::kit::*;
 
 pub fn dialog(entry: BankEntry) -> AnyView {
-    let (id, form, search) = (entry.id, Form::new(), RwSignal::new(None));
-    let field = form.field::<Option<Name>>("/search");
+    let (id, paid, form, search) = (entry.id, entry.amount, Form::new(), RwSignal::new(None));
+    let field = form.field::<Name>("/search");
     let submit = move || {
-        search.set(field.value()?);
+        search.set(Some(field.value()?));
         None
     };
     let found =
@@ -18,7 +18,7 @@ pub fn dialog(entry: BankEntry) -> AnyView {
         .maybe("From or to", entry.name)
         .with("Text", two_lines(entry.text, entry.note.to_text()));
     let list = found.view(move |found| {
-        let rows = found.suggestions.into_iter().map(|suggestion| row(id, suggestion)).collect();
+        let rows = found.suggestions.into_iter().map(|suggestion| row(id, paid, suggestion)).collect();
         table(&[Text("For"), Number("Amount"), Actions], "Nothing fits. Search for it.", rows)
     });
     view! {
@@ -35,6 +35,7 @@ pub fn dialog(entry: BankEntry) -> AnyView {
 
 fn row(
     id: BankEntryId,
+    paid: Money,
     MatchSuggestion { target, label, customer_name, amount, reason }: MatchSuggestion,
 ) -> Vec<AnyView> {
     let book = move || {
@@ -43,7 +44,9 @@ fn row(
             toast(&entry.note.to_text());
         })
     };
-    let detail = customer_name.into_iter().chain([reason]).collect::<Vec<_>>().join("\n");
+    let surplus =
+        amount.filter(|owed| *owed < paid).map(|owed| format::money(paid - owed) + " becomes credit");
+    let detail = customer_name.into_iter().chain([reason]).chain(surplus).collect::<Vec<_>>().join("\n");
     cells![
         two_lines(label, detail),
         format::or_dash(amount.map(format::money)),

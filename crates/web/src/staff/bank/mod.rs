@@ -50,9 +50,11 @@ fn row(entry: BankEntry) -> Vec<AnyView> {
         Some((id, name)) => id.link(name),
         None => format::or_dash(entry.name.clone()).into_any(),
     };
+    let payer = entry.name.clone().filter(|name| entry.customer_name.as_ref().is_some_and(|own| own != name));
+    let account = payer.into_iter().chain(entry.iban.clone()).collect::<Vec<_>>().join("\n");
     cells![
         format::date(entry.booked_on),
-        two_lines(party, entry.iban.clone().to_text()),
+        two_lines(party, account),
         two_lines(entry.text.clone(), entry.note.clone().to_text()),
         format::money(entry.amount),
         buttons(entry),

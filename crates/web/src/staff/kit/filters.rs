@@ -67,7 +67,7 @@ pub fn enum_choices<T: Copy + Display>(values: &[T], label: fn(T) -> &'static st
 }
 
 /// The parameters `from` and `to`. They are applied together, so that a half-typed date asks for nothing.
-pub fn date_range_filter(defaults: fn() -> (Option<Date>, Option<Date>)) -> AnyView {
+pub fn date_range_filter(defaults: impl Fn() -> (Option<Date>, Option<Date>) + 'static) -> AnyView {
     let form = Form::new();
     let range = DateRangeFields::new(form);
     let (from, to) = (date_param("from"), date_param("to"));

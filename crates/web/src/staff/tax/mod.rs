@@ -21,7 +21,8 @@ fn report() -> AnyView {
     let range = move || DateRange { from: from.get(), to: to.get() };
     let report = live(move || api(GetTaxReport).query(&range()).send());
     let content = report.view(|report| views::with_countries(move || tables(report.clone())));
-    (filters(date_range_filter(|| (None, None))), content).into_any()
+    let shown = move || report.get().map(|report| (report.from, report.to)).unzip();
+    (filters(date_range_filter(shown)), content).into_any()
 }
 
 fn row(row: TaxReportRow) -> Vec<AnyView> {

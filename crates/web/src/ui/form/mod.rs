@@ -71,7 +71,7 @@ pub fn FormView(
             }
         });
     };
-    let cancel = use_context::<InDialog>().map(
+    let cancel = use_context::<InDialog>().filter(|_| class != "inline").map(
         |_| view! { <button type="button" class="button" on:click=|_| close_dialog()>"Go back"</button> },
     );
     view! {

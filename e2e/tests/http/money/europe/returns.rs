@@ -77,6 +77,25 @@ async fn a_closed_account_ends_the_mandate_whichever_statement_is_read_first() {
 
     scene.on_entry(&scene.entries("matched").await[0], "unmatch", json!({})).await.expect(200);
     assert_eq!(scene.owed(&invoice).await, "0.00");
+    assert_eq!(scene.me().await["mandate"]["status"], "active");
+    assert_eq!(scene.mails_about("holds again").await, 1);
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn staff_are_warned_of_a_batch_whose_invoices_a_cancelled_one_has_collected() {
+    let scene = germany(true).await;
+    scene.give_mandate(&scene.ada).await;
+    let invoice = scene.one_off(&["40.00"]).await;
+    let first = scene.batch().await;
+    scene.admin.act(&first.path("/cancel")).await.expect(200);
+    let second = scene.batch().await;
+    scene.go_to("2027-01-25").await;
+    scene.statement(camt(&first.credits())).await;
+    assert_eq!(scene.owed(&invoice).await, "0.00");
+    assert!(scene.attention_kinds().await.contains(&"debits_repeated".into()));
+    scene.admin.act(&second.path("/cancel")).await.expect(200);
+    assert!(!scene.attention_kinds().await.contains(&"debits_repeated".into()));
     scene.server.verify().await;
 }
 

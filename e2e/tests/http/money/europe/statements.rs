@@ -101,6 +101,66 @@ async fn what_is_doubtful_waits_with_suggestions_and_a_match_can_be_undone() {
 }
 
 #[tokio::test]
+async fn a_number_that_seems_mistyped_pays_nobody_elses_invoice() {
+    let scene = germany(true).await;
+    let other = scene.server.customer("other").await;
+    for (customer, amount) in
+        [(&scene.ada, "41.00"), (&other, "52.00"), (&scene.ada, "19.00"), (&other, "19.00")]
+    {
+        scene.bill(customer, amount).await;
+    }
+    let waits = async |entry: Booking, why: &str| {
+        scene.statement(camt(&[entry])).await;
+        let entry = scene.entries("unmatched").await.pop().unwrap();
+        assert_says(text(&entry["note"]), &[why]);
+        scene.admin.read(&format!("/staff/bank-entries/{}/suggestions", id(&entry))).await["suggestions"]
+            .take()
+    };
+    let suggestions = waits(booking(DAY, "41.00", "INV-000002"), "INV-000001 fits better").await;
+    assert_eq!(suggestions[1]["label"], "Invoice INV-000001");
+    waits(booking(DAY, "520.00", "INV-000002"), "many times").await;
+    waits(booking("2026-11-02", "52.00", "INV-000002"), "older than the invoice").await;
+
+    let import = scene.admin.import("statement", camt(&[booking(DAY, "45.00", "INV-000001")])).await;
+    assert_eq!(import["notes"][0], "One entry was matched and booked.");
+    assert_says(text(&scene.entries("matched").await[0]["note"]), &["4.00 EUR as credit"]);
+    waits(booking(DAY, "15.00", "INV-000004"), "mistyped").await;
+    scene.bill(&scene.ada, "19.00").await;
+    waits(booking(DAY, "19.00", "INV-000004"), "INV-000005 fits better").await;
+    assert_eq!(other.read("/me").await["outstanding"], "71.00");
+}
+
+#[tokio::test]
+async fn undoing_a_match_brings_back_the_write_off_that_it_had_paid() {
+    let scene = germany(true).await;
+    let invoice = scene.one_off(&["100.00"]).await;
+    let write_off = format!("/staff/invoices/{}/write-off", id(&invoice));
+    scene.admin.post(&write_off, json!({ "reason": "Gone" })).await.expect(200);
+    scene.statement(camt(&[booking(DAY, "30.00", "INV-000001")])).await;
+    let (entry, target) = (scene.entries("matched").await.remove(0), json!({ "invoice_id": invoice["id"] }));
+    for (action, body, written_off) in
+        [("unmatch", json!({}), "100.00"), ("match", target, "70.00"), ("unmatch", json!({}), "100.00")]
+    {
+        scene.on_entry(&entry, action, body).await.expect(200);
+        assert_has(&scene.reread(&invoice).await, json!({ "balance": "0.00", "written_off": written_off }));
+    }
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn a_csv_file_that_is_cut_inside_its_last_amount_does_not_book_the_stump() {
+    let scene = germany(true).await;
+    scene.one_off(&["125.50"]).await;
+    let whole = format!("date,text,amount\n{DAY},Rent,-900.00\n{DAY},INV-000001,125.50");
+    for cut in 1..6 {
+        let import = scene.admin.import("statement", whole[..whole.len() - cut].to_owned()).await;
+        assert_says(text(&import["errors"][0]["detail"]), &["cut short"]);
+    }
+    assert_eq!(scene.statement(whole).await, (1, 1));
+    assert_eq!(scene.balances().await, ["0.00"]);
+}
+
+#[tokio::test]
 async fn a_transfer_that_staff_had_typed_in_is_not_booked_again() {
     let scene = germany(true).await;
     let invoice = scene.one_off(&["25.00"]).await;
