@@ -25,8 +25,7 @@ pub fn figure(result: &Value, name: &str) -> Result<f64> {
     result[name].as_f64().with_context(|| format!("no {name} in {result}"))
 }
 
-/// Transactions a second of bare SQL that does the least that a job needs. A shared machine's speed drifts,
-/// so each row has its own, from just before it.
+/// Transactions a second of bare SQL that does the least that a job needs.
 pub async fn floor(job: &str) -> Result<f64> {
     figure(&run("postgres-floor", &[job]).await?, "per_s")
 }

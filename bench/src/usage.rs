@@ -1,7 +1,7 @@
 //! Authorizations and batched reports, over as many subscriptions as the SQL floor has.
 
 use anyhow::Result;
-use tariffa_e2e::Client;
+use tariffa_e2e::{Client, Server};
 
 use crate::{
     http::{Answer, send},
@@ -13,6 +13,7 @@ use crate::{
 
 const SUBSCRIPTIONS: usize = 10_000;
 const BATCH: usize = 100;
+const ROUNDS: usize = 3;
 
 fn event(subscription: &str) -> String {
     format!(
@@ -27,20 +28,35 @@ async fn subscription_ids(shop: &Shop) -> Result<Vec<String>> {
         .await?)
 }
 
-async fn authorize(shop: &Shop, key: &Client, among: &[String]) -> Result<Measured> {
+async fn authorize(server: &Server, key: &Client, among: &[String]) -> Result<Measured> {
     let request = |_| {
-        send(
-            "POST",
-            "/usage/authorizations",
-            token(key),
-            "",
-            &event(&among[rand::random_range(0..among.len())]),
-        )
+        let event = event(&among[rand::random_range(0..among.len())]);
+        send("POST", "/usage/authorizations", token(key), "", &event)
     };
-    Load::new(&shop.url, 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
+    Load::new(&server.url(), 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
 }
 
-fn compare(job: &str, calls: &Measured, floor: f64) {
+struct Rounds {
+    /// The round with the median ratio, and its floor.
+    median: (Measured, f64),
+    served: usize,
+}
+
+/// The floor and the load take turns, since a shared machine's speed changes within seconds.
+async fn in_turns(job: &str, load: impl AsyncFn() -> Result<Measured>) -> Result<Rounds> {
+    let mut rounds = Vec::new();
+    for _ in 0..ROUNDS {
+        let floor = floor(job).await?;
+        rounds.push((load().await?, floor));
+    }
+    rounds.sort_by(|(one, its), (other, floor)| (one.rate() / its).total_cmp(&(other.rate() / floor)));
+    let ratios: Vec<_> = rounds.iter().map(|(it, floor)| format!("{:.2}", it.rate() / floor)).collect();
+    eprintln!("The rounds' ratios: {}", ratios.join(", "));
+    let served = rounds.iter().map(|(it, _)| it.served()).sum();
+    Ok(Rounds { median: rounds.swap_remove(ROUNDS / 2), served })
+}
+
+fn compare(job: &str, (calls, floor): &(Measured, f64)) {
     let reference = format!("SQL floor, {floor:.0}/s");
     table::compare(job, &calls.describe(1, "calls"), &reference, calls.rate() / floor, Target::AtLeast(1.0));
 }
@@ -51,16 +67,16 @@ async fn measure_prepaid() -> Result<()> {
     shop.subscribe(SUBSCRIPTIONS).await?;
     shop.top_up_all("100.00").await?;
     let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
-    let warm_up = authorize(&shop, &key, &ids).await?;
+    let warm_up = authorize(&shop.server, &key, &ids).await?;
     shop.settle_database().await?;
-    let (floor, calls) = (floor("authorization").await?, authorize(&shop, &key, &ids).await?);
+    let calls = in_turns("authorization", async || authorize(&shop.server, &key, &ids).await).await?;
     shop.expect_stored(
         "select sum(100 - balance)::text from balances",
-        &times(warm_up.served() + calls.served(), 1),
+        &times(warm_up.served() + calls.served, 1),
     )
     .await?;
     shop.server.verify().await;
-    compare("authorizations from prepaid balances", &calls, floor);
+    compare("authorizations from prepaid balances", &calls.median);
     Ok(())
 }
 
@@ -88,20 +104,23 @@ pub async fn measure() -> Result<()> {
     };
     let warm_up = report(2).await?;
     shop.settle_database().await?;
-    let (report_floor, reports) = (floor("reports").await? * BATCH as f64, report(10).await?);
-    let (cold, authorization_floor) = (authorize(&shop, &key, &ids).await?, floor("authorization").await?);
-    let (spread, single) = (authorize(&shop, &key, &ids).await?, authorize(&shop, &key, &ids[..1]).await?);
-    let calls = cold.served() + spread.served() + single.served();
-    let events = (warm_up.served() + reports.served()) * BATCH + calls;
+    let reports = in_turns("reports", async || report(10).await).await?;
+    let spread = in_turns("authorization", async || authorize(&shop.server, &key, &ids).await).await?;
+    let single = authorize(&shop.server, &key, &ids[..1]).await?;
+    let cold = authorize(&shop.server.second_node().await, &key, &ids).await?;
+    let calls = cold.served() + spread.served + single.served();
+    let events = (warm_up.served() + reports.served) * BATCH + calls;
     shop.expect_stored("select sum(used)::text from usage_counters", &events.to_string()).await?;
     shop.server.verify().await;
 
-    compare("authorizations", &spread, authorization_floor);
-    compare("authorizations, in a node's first 10 s", &cold, authorization_floor);
-    let (job, ratio) = ("authorizations, all for one subscription", single.rate() / spread.rate());
+    compare("authorizations", &spread.median);
+    let usual = spread.median.0.rate();
+    let (job, ratio) = ("authorizations, all for one subscription", single.rate() / usual);
     table::compare(job, &single.describe(1, "calls"), "over 10,000", ratio, Target::AtLeast(1.0));
-    let (reference, ratio) =
-        (format!("SQL floor, {report_floor:.0}/s"), reports.rate() * BATCH as f64 / report_floor);
+    let (job, ratio) = ("authorizations, in a node's first 10 s", cold.rate() / usual);
+    table::compare(job, &cold.describe(1, "calls"), "later", ratio, Target::None);
+    let (reports, floor) = reports.median;
+    let (reference, ratio) = (format!("SQL floor, {:.0}/s", floor * BATCH as f64), reports.rate() / floor);
     table::compare(
         "usage reports",
         &reports.describe(BATCH, "events"),

@@ -1,13 +1,14 @@
 //! Group commit: requests that arrive while a transaction runs share the next one.
 //!
-//! Nobody waits for a batch to fill, so a lone request is as quick as without batching.
+//! A request waits only while another batch runs, so a lone one is as quick as without batching.
 
 use std::{
-    collections::VecDeque,
+    collections::{HashSet, VecDeque},
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
 use tokio::sync::oneshot;
+use uuid::Uuid;
 
 use super::{
     app::App,
@@ -37,6 +38,17 @@ pub trait Batch: 'static {
         0
     }
 
+    /// Batches of one queue that may run side by side. They never share a [`Self::key`].
+    const AT_ONCE: usize = 1;
+
+    /// While a batch runs, another starts only with this many inputs, since each has a fixed cost.
+    const WORTH_ANOTHER: usize = 1;
+
+    /// The lock that an input takes.
+    fn key(_input: &Self::Input) -> Option<Uuid> {
+        None
+    }
+
     /// Does all the inputs or none, with one output each. After a failure each input is run
     /// again alone, so one bad input fails only itself; that must be safe even if the failed
     /// commit in fact went through.
@@ -48,12 +60,60 @@ type Reply<B> = oneshot::Sender<Result<<B as Batch>::Output>>;
 struct Queue<B: Batch> {
     waiting: VecDeque<(B::Input, Reply<B>)>,
     weight: usize,
-    draining: bool,
+    drains: usize,
+    /// Of the batches that are running.
+    busy_keys: HashSet<Uuid>,
+}
+
+type Taken<B> = (Vec<<B as Batch>::Input>, Vec<Reply<B>>);
+
+impl<B: Batch> Queue<B> {
+    fn new() -> Self {
+        Self { waiting: VecDeque::new(), weight: 0, drains: 0, busy_keys: HashSet::new() }
+    }
+
+    fn is_free(&self, input: &B::Input) -> bool {
+        B::key(input).is_none_or(|key| !self.busy_keys.contains(&key))
+    }
+
+    /// Whether there is work for a drain beside `others`, which come back for the rest.
+    fn has_work(&self, others: usize) -> bool {
+        let least = if others == 0 { 1 } else { B::WORTH_ANOTHER };
+        let mut free = self.waiting.iter().filter(|(input, _)| self.is_free(input));
+        self.waiting.len() >= least && free.nth(least - 1).is_some()
+    }
+
+    /// For a drain that has finished with `keys`, and replaces them with the next batch's. `None` ends it.
+    fn next_batch(&mut self, keys: &mut Vec<Uuid>) -> Option<Taken<B>> {
+        for key in keys.drain(..) {
+            self.busy_keys.remove(&key);
+        }
+        if !self.has_work(self.drains - 1) {
+            self.drains -= 1;
+            return None;
+        }
+        let (mut inputs, mut replies, mut held_back, mut weight) = (Vec::new(), Vec::new(), Vec::new(), 0);
+        while weight < B::CAPACITY
+            && let Some((input, reply)) = self.waiting.pop_front()
+        {
+            if self.is_free(&input) {
+                weight += B::weight(&input);
+                inputs.push(input);
+                replies.push(reply);
+            } else {
+                held_back.push((input, reply));
+            }
+        }
+        held_back.into_iter().rev().for_each(|waiting| self.waiting.push_front(waiting));
+        keys.extend(inputs.iter().filter_map(B::key));
+        self.busy_keys.extend(keys.iter());
+        self.weight -= weight;
+        Some((inputs, replies))
+    }
 }
 
 fn queue<B: Batch>(app: &App, number: usize) -> MutexGuard<'static, Queue<B>> {
-    let empty = |_| Mutex::new(Queue::<B> { waiting: VecDeque::new(), weight: 0, draining: false });
-    app.shared(|| (0..B::QUEUES).map(empty).collect::<Vec<_>>())[number]
+    app.shared(|| (0..B::QUEUES).map(|_| Mutex::new(Queue::<B>::new())).collect::<Vec<_>>())[number]
         .lock()
         .unwrap_or_else(PoisonError::into_inner)
 }
@@ -67,7 +127,8 @@ pub async fn submit<B: Batch>(app: &'static App, input: B::Input) -> Result<B::O
         }
         queue.weight += B::weight(&input);
         queue.waiting.push_back((input, reply));
-        if !std::mem::replace(&mut queue.draining, true) {
+        if queue.drains < B::AT_ONCE && queue.has_work(queue.drains) {
+            queue.drains += 1;
             actix_web::rt::spawn(drain::<B>(app, number));
         }
     }
@@ -75,7 +136,9 @@ pub async fn submit<B: Batch>(app: &'static App, input: B::Input) -> Result<B::O
 }
 
 async fn drain<B: Batch>(app: &'static App, number: usize) {
-    while let Some((inputs, replies)) = next_batch::<B>(app, number) {
+    let mut keys = Vec::new();
+    let mut next_batch = || queue::<B>(app, number).next_batch(&mut keys);
+    while let Some((inputs, replies)) = next_batch() {
         // Its own task, so that a panic fails these requests and not the queue.
         let answered = actix_web::rt::spawn(async move {
             for (reply, output) in replies.into_iter().zip(run_isolating::<B>(app, &inputs).await) {
@@ -87,23 +150,6 @@ async fn drain<B: Batch>(app: &'static App, number: usize) {
             tracing::error!(%error, "a batch panicked");
         }
     }
-}
-
-type Taken<B> = (Vec<<B as Batch>::Input>, Vec<Reply<B>>);
-
-fn next_batch<B: Batch>(app: &App, number: usize) -> Option<Taken<B>> {
-    let mut queue = queue::<B>(app, number);
-    let (mut inputs, mut replies, mut weight) = (Vec::new(), Vec::new(), 0);
-    while weight < B::CAPACITY
-        && let Some((input, reply)) = queue.waiting.pop_front()
-    {
-        weight += B::weight(&input);
-        inputs.push(input);
-        replies.push(reply);
-    }
-    queue.weight -= weight;
-    queue.draining = !inputs.is_empty();
-    queue.draining.then_some((inputs, replies))
 }
 
 /// Waits long enough for a frozen node's locks to be taken from it.

@@ -1,4 +1,4 @@
-//! Storing authorizations in one statement, if what they were judged by has not changed.
+//! Storing events in one statement, if what they were judged by has not changed.
 
 use super::{balances::MeteredBalance, counter::Counter, events::StoredEvent, metered::MeteredSubscription};
 use crate::platform::prelude::*;

@@ -16,7 +16,7 @@ use crate::platform::{
     prelude::*,
 };
 
-/// Keeps one subscription's events in one queue, so that queues do not wait for each other's locks.
+/// Keeps one subscription's reports in one queue, so that queues do not wait for each other's locks.
 fn spread(event: &UsageEvent) -> usize {
     event.subscription_id.map_or(0, |id| id.0.as_u128() as u16).into()
 }
@@ -63,7 +63,7 @@ impl Batch for Reports {
     }
 }
 
-/// Queues of their own, so that a caller who waits for a yes is not stuck behind bulk reports.
+/// A queue of their own, so that a caller who waits for a yes is not stuck behind bulk reports.
 struct Authorizations;
 
 impl Batch for Authorizations {
@@ -71,10 +71,12 @@ impl Batch for Authorizations {
     type Output = Verdict;
 
     const CAPACITY: usize = 500;
-    const QUEUES: usize = 2;
+    const AT_ONCE: usize = 3;
+    const WORTH_ANOTHER: usize = 16;
 
-    fn queue(event: &UsageEvent) -> usize {
-        spread(event)
+    /// Those that go by a name may be for any subscription, and share one key.
+    fn key(event: &UsageEvent) -> Option<Uuid> {
+        Some(event.subscription_id.map_or(Uuid::nil(), |id| id.0))
     }
 
     async fn run(app: &'static App, events: &[UsageEvent]) -> Result<Vec<Verdict>> {

@@ -49,10 +49,7 @@ async fn record_as(
     mode: Mode,
     checks_duplicates: bool,
 ) -> Result<Vec<Verdict>> {
-    if mode == Mode::Authorize
-        && !checks_duplicates
-        && let Some(verdicts) = remembered::authorize(app, events).await?
-    {
+    if !checks_duplicates && let Some(verdicts) = remembered::record(app, events, mode).await? {
         return Ok(verdicts);
     }
     let mut tx = app.begin().await?;
@@ -82,8 +79,6 @@ async fn record_as(
     if mode != Mode::DryRun {
         tally.save(&mut tx, &subscriptions).await?;
         tx.commit().await?;
-    }
-    if mode == Mode::Authorize {
         let standings = tally.into_standings();
         drop(resolved);
         remembered::remember(app, subscriptions, standings);

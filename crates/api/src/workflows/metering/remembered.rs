@@ -1,4 +1,4 @@
-//! Authorizing from what the node remembers, in one statement where a transaction takes five.
+//! Counting from what the node remembers, in one statement where a transaction takes five.
 //!
 //! Nothing rests on the memory being right: the statement takes the subscriptions' locks, and stores the
 //! events only if the database still holds what they were judged by.
@@ -19,13 +19,14 @@ use super::{
 use crate::{platform::prelude::*, records::usage::MeteredSubscription};
 
 const MAX_SUBSCRIPTIONS: usize = 20_000;
+const MAX_PAUSE: usize = 16;
 
 type Standings = HashMap<SubscriptionId, Standing>;
 
 #[derive(Default)]
 struct Memory {
     known: HashMap<SubscriptionId, Box<(MeteredSubscription, Standing)>>,
-    /// Batches for which no attempt is made. Where reports or other nodes keep changing the same counters,
+    /// Batches for which no attempt is made. Where other nodes keep changing the same counters,
     /// most attempts would be wasted.
     pause: usize,
 }
@@ -56,7 +57,7 @@ fn recall(app: &App, ids: &[SubscriptionId]) -> Option<(Subscriptions, Standings
 }
 
 /// `None` if nothing was stored, and the events need a transaction.
-pub async fn authorize(app: &'static App, events: &[&UsageEvent]) -> Result<Option<Vec<Verdict>>> {
+pub async fn record(app: &'static App, events: &[&UsageEvent], mode: Mode) -> Result<Option<Vec<Verdict>>> {
     let Some(ids) = events.iter().map(|event| named_by_id(event)).collect::<Option<Vec<_>>>() else {
         return Ok(None);
     };
@@ -68,9 +69,9 @@ pub async fn authorize(app: &'static App, events: &[&UsageEvent]) -> Result<Opti
     let resolved: Result<Vec<_>, _> = events.iter().copied().zip(ids).map(resolve).collect();
     let Ok(resolved) = resolved else { return Ok(None) };
     let Some(mut tally) = Tally::resume(&moment, &resolved, standings) else { return Ok(None) };
-    let verdicts = column(&resolved, |event| tally.judge(&moment, event, Mode::Authorize));
+    let verdicts = column(&resolved, |event| tally.judge(&moment, event, mode));
     if tally.new_events() < events.len() || !tally.save_if_unchanged(app, &moment, &subscriptions).await? {
-        memory(app).pause = events.len() / 4;
+        memory(app).pause = (events.len() / 4).min(MAX_PAUSE);
         return Ok(None);
     }
     let standings = tally.into_standings();

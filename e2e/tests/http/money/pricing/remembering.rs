@@ -1,4 +1,4 @@
-//! A node authorizes from memory. Whatever changes behind its back must still count.
+//! A node counts from memory. Whatever changes behind its back must still count.
 
 use sqlx::AssertSqlSafe;
 use tariffa_e2e::{Client, Value, eventually, json};
@@ -32,6 +32,18 @@ async fn use_and_top_ups_on_another_node_count_at_once() {
     assert_eq!(scene.balance(&order).await, "7.00");
     scene.go_to("2027-04-02").await;
     assert_eq!(key.authorize(event(&order, "next day", 1)).await["allowed"], true);
+    scene.server.verify().await;
+}
+
+#[tokio::test]
+async fn reports_on_two_nodes_each_draw_from_what_the_other_has_left() {
+    let (scene, order, key) = remembered().await;
+    let other = scene.server.second_node().await;
+    let nodes = [key.clone(), key.clone(), key.on(&other), key.on(&other), key];
+    for (number, node) in nodes.iter().enumerate() {
+        node.report(&[event(&order, &format!("report {number}"), 11)]).await;
+    }
+    assert_eq!(scene.balance(&order).await, "-0.70");
     scene.server.verify().await;
 }
 
