@@ -101,7 +101,11 @@ impl Seller {
     /// Where to send a transfer, for people.
     pub fn bank_details(&self) -> Option<String> {
         let bic = self.bic.as_ref().map(|bic| format!("\nBIC {bic}")).unwrap_or_default();
-        let account = || Some(format!("{}\nIBAN {}{bic}", self.name, self.iban.as_ref()?));
+        let account = || {
+            let groups: Vec<_> =
+                self.iban.as_ref()?.as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
+            Some(format!("{}\nIBAN {}{bic}", self.name, groups.join(" ")))
+        };
         self.bank_instructions.clone().map(String::from).or_else(account)
     }
 }

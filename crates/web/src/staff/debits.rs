@@ -1,6 +1,10 @@
 //! Batches of direct debits.
 
-use tariffa_dto::{direct_debits::*, payments::PaymentStatus};
+use tariffa_dto::{
+    direct_debits::*,
+    operations::{AttentionItem, AttentionKind, GetAttention},
+    payments::PaymentStatus,
+};
 
 use crate::kit::*;
 
@@ -47,16 +51,23 @@ pub fn batch_page(id: DebitBatchId) -> AnyView {
     const COLUMNS: &[Column] =
         &[Text("Invoice"), Text("Account holder"), Text("Collected on"), Text("Status"), Number("Amount")];
     let batch = live(move || api(GetDebitBatch).id(id).send());
-    let summary = batch.view(|batch| {
+    let attention = live(|| api(GetAttention).send());
+    let repeats = move || {
+        let is_it = |it: &AttentionItem| {
+            it.kind == AttentionKind::DebitsRepeated && it.subject_id == Some(id.to_string())
+        };
+        let item = attention.get()?.items.into_iter().find(is_it)?;
+        Some(notice(Tone::Bad, format!("{}. {}", item.summary, item.cause)))
+    };
+    let summary = batch.view(move |batch| {
         let (back, title) = (("/staff/direct-debits", "Direct debits"), format!("Batch {}", batch.reference));
         let next = (batch.status == DebitBatchStatus::Open).then(|| {
             let first = format::date(batch.first_on);
-            let text = if batch.first_on <= today() {
+            if batch.first_on <= today() {
                 "Its day has come. Import the statement that has its money, or confirm or cancel it.".into()
             } else {
                 format!("Your bank needs the file two business days before {first}. Upload it once only.")
-            };
-            notice(Tone::Info, text)
+            }
         });
         let figures = [
             stat("Total", format::money(batch.total)),
@@ -66,7 +77,7 @@ pub fn batch_page(id: DebitBatchId) -> AnyView {
         ];
         (
             record_header(back, &title, batch.status.badge(), actions(&batch)),
-            next,
+            move || repeats().unwrap_or_else(|| next.clone().map(|text| notice(Tone::Info, text)).into_any()),
             container("stats", figures),
         )
             .into_any()

@@ -191,6 +191,9 @@ impl ProfileFields {
         let lacking = move || {
             let lacks = |field: Field<Option<Name>>| field.value().flatten().is_none();
             let what = match self.e_invoice_format.value()?? {
+                EInvoiceFormat::Peppol if lacks(self.peppol_id) && lacks(self.buyer_reference) => {
+                    "a Peppol ID and a buyer reference"
+                }
                 EInvoiceFormat::Peppol if lacks(self.peppol_id) => "a Peppol ID",
                 EInvoiceFormat::Peppol | EInvoiceFormat::XRechnung if lacks(self.buyer_reference) => {
                     "a buyer reference"
@@ -199,7 +202,7 @@ impl ProfileFields {
             };
             Some(notice(
                 Tone::Warning,
-                format!("This format needs {what}. Without it, only the PDF is mailed."),
+                format!("This format needs {what}. Until then, only the PDF is mailed."),
             ))
         };
         view! {

@@ -53,8 +53,8 @@ pub async fn import(
     });
     import.notes.extend(match bank_entries::count_needing_attention(app).await? {
         0 => None,
-        1 => Some("One bank entry is waiting to be matched by hand.".to_owned()),
-        count => Some(format!("{count} bank entries are waiting to be matched by hand.")),
+        1 => Some("In all, one bank entry is waiting to be matched by hand.".to_owned()),
+        count => Some(format!("In all, {count} bank entries are waiting to be matched by hand.")),
     });
     Ok(())
 }

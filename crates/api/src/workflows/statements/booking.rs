@@ -56,7 +56,7 @@ pub async fn pay(
                 .insert(&mut billing.tx);
             paid.push(format!("for invoice {}", invoice.number));
             let surplus = Some(amount - owed).filter(|it| it.is_positive());
-            paid.extend(surplus.map(|it| format!("and {} as credit", billing.tx.installation.amount(it))));
+            paid.extend(surplus.map(|it| format!("{} as credit", billing.tx.installation.amount(it))));
             left -= amount;
         }
     }
@@ -70,7 +70,7 @@ pub async fn pay(
         &mut billing.tx,
         BankEntryStatus::Matched,
         Some(customer),
-        format!("Booked {}.", paid.join(", ")),
+        format!("Booked {}.", paid.join(" and ")),
     );
     Ok(())
 }

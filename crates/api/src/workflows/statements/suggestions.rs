@@ -1,17 +1,22 @@
 //! What a waiting entry may be for, for a person to choose from.
 
+use std::slice::from_ref;
+
 use tariffa_dto::{
     bank_entries::{BankEntryMatch, MatchSuggestion, MatchSuggestions},
     common::PageQuery,
     direct_debits::DebitBatchStatus,
 };
 
-use super::reading::Reader;
+use super::{
+    mistyped::likelier_invoices,
+    reading::{Mentions, Reader},
+};
 use crate::{
     platform::prelude::*,
     records::{
         bank_entries::{self, EntryRow, NamedDebt},
-        debits, payments,
+        customers, debits, payments,
     },
 };
 
@@ -20,10 +25,12 @@ const MAX_SUGGESTIONS: usize = 12;
 type Lead = (NamedDebt, &'static str);
 
 /// The likeliest first.
-async fn leads(app: &App, entry: &EntryRow, search: Option<&str>) -> Result<Vec<Lead>> {
-    let text = search.map_or_else(|| entry.all_text(), str::to_owned);
-    let reader = Reader::new(app).await?;
-    let named = reader.texts(app, &[text]).await?.remove(0);
+async fn leads(
+    app: &App,
+    entry: &EntryRow,
+    (reader, named): (&Reader, &Mentions),
+    search: Option<&str>,
+) -> Result<Vec<Lead>> {
     let why = if search.is_some() { "Found by your search" } else { "The entry names it" };
     let mut leads = column(named.debts(), |debt| (debt.clone(), why));
     let mut add = |mut debts: Vec<NamedDebt>, why| {
@@ -37,7 +44,7 @@ async fn leads(app: &App, entry: &EntryRow, search: Option<&str>) -> Result<Vec<
     if let [serial] = named.serials[..] {
         let near = bank_entries::invoices_with_serials(app, &reader.0.one_slip_from(serial)).await?;
         let fitting = near.into_iter().map(|(_, debt)| debt).filter(|debt| debt.owed == Some(entry.amount));
-        add(fitting.take(3).collect(), "The amount fits, and the number nearly");
+        add(fitting.collect(), "The amount fits, and the number nearly");
     }
     if let Some(iban) = &entry.iban {
         add(bank_entries::with_same_account(app, iban).await?, "The customer has used this account");
@@ -46,6 +53,11 @@ async fn leads(app: &App, entry: &EntryRow, search: Option<&str>) -> Result<Vec<
         add(bank_entries::by_search(app, name).await?, "The name fits");
     }
     add(bank_entries::with_amount(app, entry.amount).await?, "Only the amount fits");
+    if let Some(meant) =
+        likelier_invoices(app, reader, from_ref(entry), from_ref(named)).await?.get(&entry.id)
+    {
+        leads.sort_by_key(|(debt, _)| debt.label.as_ref() != Some(meant));
+    }
     Ok(leads)
 }
 
@@ -105,8 +117,22 @@ async fn for_incoming(app: &App, entry: &EntryRow, leads: Vec<Lead>) -> Result<V
     Ok(found.into_iter().chain(leads.into_iter().map(to_pay)).collect())
 }
 
-async fn for_outgoing(app: &App, entry: &EntryRow, leads: Vec<Lead>) -> Result<Vec<MatchSuggestion>> {
+async fn for_outgoing(
+    app: &App,
+    entry: &EntryRow,
+    named: &Mentions,
+    leads: Vec<Lead>,
+) -> Result<Vec<MatchSuggestion>> {
     let mut found = Vec::new();
+    for debit in named.debits.iter().filter(|debit| debit.return_code.is_none()).take(MAX_SUGGESTIONS) {
+        found.push(MatchSuggestion {
+            target: BankEntryMatch { payment_id: Some(debit.payment_id), ..BankEntryMatch::default() },
+            label: format!("The return of the direct debit {}", debit.reference),
+            customer_name: Some(customers::get(app, debit.customer_id).await?.name),
+            amount: Some(debit.amount),
+            reason: "Its reference fits".to_owned(),
+        });
+    }
     for lead @ (debt, _) in leads.iter().take(MAX_SUGGESTIONS) {
         if let Some(id) = bank_entries::unlinked_refund(app, debt.customer_id, entry.amount).await? {
             let label = "The refund that was recorded: book nothing more".to_owned();
@@ -130,9 +156,11 @@ async fn for_outgoing(app: &App, entry: &EntryRow, leads: Vec<Lead>) -> Result<V
 
 pub async fn suggest(app: &App, id: BankEntryId, search: Option<&str>) -> Result<MatchSuggestions> {
     let entry = bank_entries::rows(app, &[id]).await?.pop().ok_or_else(Error::not_found)?;
-    let leads = leads(app, &entry, search).await?;
+    let (reader, text) = (Reader::new(app).await?, search.map_or_else(|| entry.all_text(), str::to_owned));
+    let named = reader.texts(app, &[text]).await?.remove(0);
+    let leads = leads(app, &entry, (&reader, &named), search).await?;
     let all = if entry.is_outgoing() {
-        for_outgoing(app, &entry, leads).await?
+        for_outgoing(app, &entry, &named, leads).await?
     } else {
         for_incoming(app, &entry, leads).await?
     };

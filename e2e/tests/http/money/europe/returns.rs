@@ -79,6 +79,9 @@ async fn a_closed_account_ends_the_mandate_whichever_statement_is_read_first() {
     assert_eq!(scene.owed(&invoice).await, "0.00");
     assert_eq!(scene.me().await["mandate"]["status"], "active");
     assert_eq!(scene.mails_about("holds again").await, 1);
+    let path =
+        format!("/staff/bank-entries/{}/suggestions", text(&scene.entries("unmatched").await[0]["id"]));
+    assert_says(text(&scene.admin.read(&path).await["suggestions"][0]["label"]), &["The return of"]);
     scene.server.verify().await;
 }
 

@@ -117,7 +117,7 @@ async fn a_number_that_seems_mistyped_pays_nobody_elses_invoice() {
             .take()
     };
     let suggestions = waits(booking(DAY, "41.00", "INV-000002"), "INV-000001 fits better").await;
-    assert_eq!(suggestions[1]["label"], "Invoice INV-000001");
+    assert_eq!(suggestions[0]["label"], "Invoice INV-000001");
     waits(booking(DAY, "520.00", "INV-000002"), "many times").await;
     waits(booking("2026-11-02", "52.00", "INV-000002"), "older than the invoice").await;
 
