@@ -18,7 +18,7 @@ demo *flags:
 test: test-rust test-browser
 
 # Run the Rust tests, or those whose name has a given word
-test-rust *filter: (_need "curl document-rules dpkg jq nginx node openapi-client openssl pdftotext pgbouncer playwright python")
+test-rust *filter: (_need "curl document-rules dpkg freeradius jq nginx node openapi-client openssl pdftotext pgbouncer playwright python")
     cargo build --locked --all-targets
     TARIFFA_TEST_PYTHON="{{ python }}" scripts/with-postgres cargo test --locked --no-fail-fast -- "$@"
 
@@ -31,9 +31,9 @@ test-browser *arguments: (_need "chromium playwright python") _server _pages
 chaos orders="10000": _server
     TARIFFA_CHAOS_ORDERS="$1" scripts/with-postgres cargo test --locked --test http -- chaos --nocapture
 
-# Play the simulations of mistakes, of plans and of banking with many seeds
+# Play the simulations of mistakes, of plans, of banking and of the network with many seeds
 simulate seeds="200": _server
-    TARIFFA_SIMULATION_SEEDS="$1" scripts/with-postgres cargo test --locked --test http -- err_and_correct simulation::plans europe::simulation --nocapture
+    TARIFFA_SIMULATION_SEEDS="$1" scripts/with-postgres cargo test --locked --test http -- err_and_correct simulation::plans europe::simulation network::simulation --nocapture
 
 # Fuzz each parser of bank files
 fuzz seconds="600": (_need "cargo-fuzz")

@@ -4,6 +4,7 @@
 mod billing;
 mod http;
 mod load;
+mod network;
 mod orders;
 mod overload;
 mod peers;
@@ -16,7 +17,7 @@ mod usage;
 
 use anyhow::{Result, ensure};
 
-const JOBS: [&str; 7] = ["reads", "orders", "usage", "billing", "statements", "overload", "scale"];
+const JOBS: [&str; 8] = ["reads", "orders", "usage", "network", "billing", "statements", "overload", "scale"];
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<()> {
@@ -34,6 +35,7 @@ async fn main() -> Result<()> {
             "reads" => reads::measure().await?,
             "orders" => orders::measure(with_peers).await?,
             "usage" => usage::measure().await?,
+            "network" => network::measure().await?,
             "billing" => billing::measure(with_peers).await?,
             "statements" => statements::measure().await?,
             "overload" => overload::measure().await?,

@@ -1,5 +1,7 @@
 //! A server with one taxed package that has two options.
 
+use std::time::{Duration, Instant};
+
 use anyhow::{Context, Result, ensure};
 use futures_util::{StreamExt, stream};
 use sqlx::AssertSqlSafe;
@@ -26,6 +28,43 @@ impl Shop {
     /// Each unit is drawn from a balance.
     pub async fn open_prepaid() -> Self {
         Self::open_with("prepaid", "prepaid", json!({ "included": 0, "overage_price": "0.01" })).await
+    }
+
+    /// Its package also has broadband, and a phone whose deck has no rates yet. Returns that deck's id too.
+    pub async fn open_telco() -> (Self, String) {
+        let mut shop = Self::open("prepaid").await;
+        let deck = shop.admin.post("/staff/rate-decks", json!({ "name": "Retail" })).await.expect(201);
+        let allowances = json!([{ "meter": "fixed_gb", "included": 1000, "overage_price": "0.02" }]);
+        let services = [
+            shop.package["services"][0].clone(),
+            shop.admin.service(json!({ "kind": "fixed_phone", "rate_deck_id": id(&deck) })).await,
+            shop.admin
+                .service(
+                    json!({ "kind": "fixed_internet", "download_kbps": 50_000, "allowances": allowances }),
+                )
+                .await,
+        ];
+        let (path, change) = (
+            format!("/staff/packages/{}", id(&shop.package)),
+            json!({ "service_ids": services.each_ref().map(id) }),
+        );
+        shop.package = shop.admin.patch(&path, change).await.expect(200);
+        (shop, id(&deck).to_owned())
+    }
+
+    /// Runs to its end. Returns it, and the seconds from the start of the upload.
+    pub async fn import(&self, query: &str, file: &str) -> Result<(Value, f64)> {
+        let started = Instant::now();
+        let upload = self.admin.act(&format!("/staff/imports?{query}")).raw("application/octet-stream", file);
+        let path = format!("/staff/imports/{}", id(&upload.await.expect(201)));
+        loop {
+            let import = self.admin.read(&path).await;
+            if import["status"] != "running" {
+                ensure!(import["status"] == "finished", "the import ended as {import}");
+                return Ok((import, started.elapsed().as_secs_f64()));
+            }
+            tokio::time::sleep(Duration::from_millis(100)).await;
+        }
     }
 
     async fn open_with(billing: &str, usage_billing: &str, mut allowance: Value) -> Self {

@@ -1,12 +1,8 @@
 //! A month's bank statement, in which nine entries of ten pay an invoice.
 
-use std::{
-    fmt::Write,
-    time::{Duration, Instant},
-};
+use std::fmt::Write;
 
 use anyhow::{Result, ensure};
-use tariffa_e2e::id;
 
 use crate::{
     http::{Connection, send},
@@ -43,20 +39,9 @@ fn camt() -> Result<String> {
 
 /// In seconds, from the start of the upload. `count` names what all its entries must turn out to be.
 async fn import(shop: &Shop, file: &str, count: &str) -> Result<f64> {
-    let started = Instant::now();
-    let upload = shop.admin.act("/staff/imports").query("kind", "statement").raw("application/xml", file);
-    let path = format!("/staff/imports/{}", id(&upload.await.expect(201)));
-    loop {
-        let import = shop.admin.read(&path).await;
-        if import["status"] != "running" {
-            ensure!(
-                import["status"] == "finished" && import[count] == ENTRIES,
-                "the import ended as {import}"
-            );
-            return Ok(started.elapsed().as_secs_f64());
-        }
-        tokio::time::sleep(Duration::from_millis(100)).await;
-    }
+    let (import, seconds) = shop.import("kind=statement", file).await?;
+    ensure!(import[count] == ENTRIES, "the import ended as {import}");
+    Ok(seconds)
 }
 
 pub async fn measure() -> Result<()> {

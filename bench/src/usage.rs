@@ -11,9 +11,9 @@ use crate::{
     table::{self, Target},
 };
 
-const SUBSCRIPTIONS: usize = 10_000;
-const BATCH: usize = 100;
-const ROUNDS: usize = 3;
+pub const SUBSCRIPTIONS: usize = 10_000;
+pub const BATCH: usize = 100;
+pub const ROUNDS: usize = 3;
 
 fn event(subscription: &str) -> String {
     format!(
@@ -22,18 +22,39 @@ fn event(subscription: &str) -> String {
     )
 }
 
-async fn subscription_ids(shop: &Shop) -> Result<Vec<String>> {
+pub async fn subscription_ids(shop: &Shop) -> Result<Vec<String>> {
     Ok(sqlx::query_scalar("select id::text from subscriptions order by 1")
         .fetch_all(shop.server.pool())
         .await?)
 }
 
-async fn authorize(server: &Server, key: &Client, among: &[String]) -> Result<Measured> {
+pub async fn authorize(server: &Server, key: &Client, among: &[String]) -> Result<Measured> {
     let request = |_| {
         let event = event(&among[rand::random_range(0..among.len())]);
         send("POST", "/usage/authorizations", token(key), "", &event)
     };
     Load::new(&server.url(), 64, 10).run(request, |answer| answer.expect(200, r#""allowed":true"#)).await
+}
+
+/// As in the floor, a batch has one item for each of 100 neighbouring subscriptions.
+pub async fn send_batches(
+    (shop, key, ids): (&Shop, &Client, &[String]),
+    [path, field]: [&str; 2],
+    item: impl Fn(&str) -> String,
+    seconds: u64,
+) -> Result<Measured> {
+    let request = |_| {
+        let first = rand::random_range(0..SUBSCRIPTIONS / BATCH) * BATCH;
+        let items: Vec<_> = ids[first..first + BATCH].iter().map(|id| item(id)).collect();
+        send("POST", path, token(key), "", &format!(r#"{{"{field}":[{}]}}"#, items.join(",")))
+    };
+    Load::new(&shop.url, 16, seconds)
+        .run(request, |answer: &Answer| answer.expect(200, r#""accepted":100,"#))
+        .await
+}
+
+pub async fn report(shop: &Shop, key: &Client, ids: &[String], seconds: u64) -> Result<Measured> {
+    send_batches((shop, key, ids), ["/usage/reports", "events"], event, seconds).await
 }
 
 struct Rounds {
@@ -85,23 +106,7 @@ pub async fn measure() -> Result<()> {
     shop.subscribe(SUBSCRIPTIONS).await?;
     let (ids, key) = (subscription_ids(&shop).await?, shop.server.api_key(&["usage"]).await);
 
-    // As in the floor, a batch has one event for each of 100 neighbouring subscriptions.
-    let report = async |seconds| {
-        let request = |_| {
-            let first = rand::random_range(0..SUBSCRIPTIONS / BATCH) * BATCH;
-            let events: Vec<_> = ids[first..first + BATCH].iter().map(|id| event(id)).collect();
-            send(
-                "POST",
-                "/usage/reports",
-                token(&key),
-                "",
-                &format!(r#"{{"events":[{}]}}"#, events.join(",")),
-            )
-        };
-        Load::new(&shop.url, 16, seconds)
-            .run(request, |answer: &Answer| answer.expect(200, r#""accepted":100,"#))
-            .await
-    };
+    let report = async |seconds| report(&shop, &key, &ids, seconds).await;
     let warm_up = report(2).await?;
     shop.settle_database().await?;
     let reports = in_turns("reports", async || report(10).await).await?;

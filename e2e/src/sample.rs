@@ -32,6 +32,7 @@ impl SampleShop {
         shop.bill_a_month().await;
         shop.correct_mistakes().await;
         shop.bank_in_europe().await;
+        shop.connect().await;
         shop.leave_loose_ends(&plain).await;
         shop
     }
@@ -257,6 +258,46 @@ impl SampleShop {
         );
         assert_eq!(self.admin.import("statement", statement).await["accepted"], 2);
         self.note_newest("BankEntryId", "/staff/bank-entries?status=unmatched").await;
+    }
+
+    /// A subscriber with a past session, a rated call and one that waits. No session is open, so nothing is
+    /// ever sent to the router.
+    async fn connect(&mut self) {
+        let rates = json!([{ "prefix": "44", "price_per_minute": "0.02", "group": "United Kingdom" }]);
+        let deck =
+            self.create("RateDeckId", "/staff/rate-decks", json!({ "name": "Retail", "rates": rates })).await;
+        self.ids.insert("RateVersionId", id(&deck["versions"][0]).into());
+        let router =
+            json!({ "name": "Core", "address": "127.0.0.1", "nas": "core", "secret": "sample secret" });
+        self.create("RouterId", "/staff/routers", router).await;
+        let services = [
+            self.admin
+                .service(json!({ "name": "Line", "kind": "fixed_phone", "rate_deck_id": id(&deck) }))
+                .await,
+            self.admin
+                .service(json!({ "name": "Fibre", "kind": "fixed_internet", "download_kbps": 50_000 }))
+                .await,
+        ];
+        let package =
+            self.admin.package(json!({ "name": "Home", "service_ids": services.each_ref().map(id) })).await;
+        let order = self.server.customer("subscriber").await.buy(&package, json!({})).await;
+        let path = format!("/staff/subscriptions/{}", text(&order["subscription_id"]));
+        self.admin
+            .patch(&path, json!({ "reference": "home", "network_password": "sample" }))
+            .await
+            .expect(200);
+        let (key, value) =
+            (self.server.api_key(&["usage", "radius"]).await, |it: &str| json!({ "value": [it] }));
+        let stop = json!({
+            "Acct-Status-Type": value("Stop"), "User-Name": value("home"), "NAS-Identifier": value("elsewhere"),
+            "Acct-Session-Id": value("1"), "Acct-Input-Octets": value("1234567"),
+        });
+        key.post("/radius/accounting", stop).await.expect(204);
+        let calls = ["+442079460000", "+12025550143"]
+            .map(|number| json!({ "id": number, "reference": "home", "destination": number, "seconds": 61 }));
+        key.post("/usage/calls", json!({ "calls": calls })).await.expect(200);
+        self.note_newest("NetworkSessionId", "/staff/network-sessions").await;
+        self.note_newest("WaitingCallId", "/staff/waiting-calls").await;
     }
 
     /// A waiting order, an alert, credit, a refund, a reset link and a job that gave up.

@@ -219,6 +219,28 @@ impl Agreement {
         Ok(())
     }
 
+    /// The allowances, and for a phone the meter of its calls' cost, of which one unit costs one.
+    pub fn metered(&self) -> Vec<Allowance> {
+        let calls = self.services.iter().any(|service| service.kind.is_phone()).then(|| Allowance {
+            meter: Meter::call_charges(),
+            included: Quantity::ZERO,
+            overage_price: Money::exact(1.into()).into(),
+            yearly_limit: None,
+            tiers: Vec::new(),
+            tier_mode: None,
+        });
+        self.allowances.iter().cloned().chain(calls).collect()
+    }
+
+    /// The meter on which a network session's bytes count, whether or not it has an allowance.
+    pub fn data_meter(&self) -> &'static str {
+        let has = |meter: &&str| self.allowances.iter().any(|allowance| *allowance.meter == **meter);
+        let mut kinds = self.services.iter().map(|service| service.kind).filter(|kind| kind.is_internet());
+        let by_kind =
+            if kinds.next() == Some(ServiceKind::MobileInternet) { "mobile_gb" } else { "fixed_gb" };
+        ["fixed_gb", "mobile_gb"].into_iter().find(has).unwrap_or(by_kind)
+    }
+
     /// With the package fee of `other`.
     pub fn at_price_of(&self, other: &Self) -> Self {
         Self { monthly_fee: other.monthly_fee, term_fee: other.term_fee, ..self.clone() }

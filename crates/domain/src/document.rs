@@ -19,6 +19,7 @@ use crate::{
 #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct Line {
     pub description: String,
+    #[serde(deserialize_with = "unbounded")]
     pub quantity: Quantity,
     #[serde(deserialize_with = "unbounded")]
     pub unit_price: UnitPrice,

@@ -21,6 +21,14 @@ wire_enum!(ServiceKind {
 });
 
 impl ServiceKind {
+    pub fn is_phone(self) -> bool {
+        matches!(self, Self::FixedPhone | Self::MobilePhone)
+    }
+
+    pub fn is_internet(self) -> bool {
+        matches!(self, Self::FixedInternet | Self::MobileInternet)
+    }
+
     /// The meters that a service of this kind may have; `None` where any will do.
     pub fn meters(self) -> Option<&'static [&'static str]> {
         match self {

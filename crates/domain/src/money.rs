@@ -219,7 +219,12 @@ impl Quantity {
     }
 
     pub fn checked_add(self, other: Self) -> Option<Self> {
-        Self::new(self.0 + other.0).ok()
+        Some(self + other).filter(|sum| sum.0 <= Decimal::from(MAX_QUANTITY))
+    }
+
+    /// In GB of 10⁹ bytes, which takes more decimals than a request may have.
+    pub fn of_bytes(bytes: i64) -> Self {
+        Self(Decimal::new(bytes, 9))
     }
 }
 

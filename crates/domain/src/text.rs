@@ -153,9 +153,19 @@ fn meter(text: &str) -> Result<String, Invalid> {
     Ok(text)
 }
 
+/// The meter that counts what calls cost. No request can name it, since it has a colon.
+pub const CALL_CHARGES: &str = "calls:charges";
+
+impl Meter {
+    pub fn call_charges() -> Self {
+        Self(CALL_CHARGES.to_owned())
+    }
+}
+
 /// A meter's name as people read it.
 pub fn meter_label(meter: &str) -> String {
     match meter {
+        CALL_CHARGES => "calls".to_owned(),
         "sms" => "SMS".to_owned(),
         "fixed_gb" => "GB of fixed data".to_owned(),
         "mobile_gb" => "GB of mobile data".to_owned(),

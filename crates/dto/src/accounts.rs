@@ -149,6 +149,8 @@ answers! {
         pub vat_checks: Vec<VatCheck>,
         pub mandates: Vec<Mandate>,
         pub bank_entries: Vec<crate::bank_entries::BankEntry>,
+        pub network_sessions: Vec<crate::network::NetworkSession>,
+        pub calls: Vec<crate::calls::RatedCall>,
     }
 
     /// One meter's use on one day.
@@ -156,6 +158,7 @@ answers! {
         pub subscription_id: SubscriptionId,
         pub meter: String,
         pub day: Date,
+        #[serde(deserialize_with = "unbounded")]
         pub used: Quantity,
     }
 }

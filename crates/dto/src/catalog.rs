@@ -2,7 +2,7 @@
 
 use tariffa_domain::agreement::Allowance;
 
-use crate::prelude::*;
+use crate::{network::RadiusAttributes, prelude::*};
 
 requests! {
     pub struct NewService {
@@ -16,6 +16,16 @@ requests! {
         pub space_type: Option<SpaceType>,
         /// For `domain`: how many names; one unless given.
         pub domain_names: Option<i32>,
+        /// For an internet service, as are the next four. An edit of these reaches all of its subscribers.
+        pub download_kbps: Option<u32>,
+        pub upload_kbps: Option<u32>,
+        /// The speed at a limit. Without it, the subscriber is cut off there.
+        pub slowed_kbps: Option<u32>,
+        /// The end of the allowance is a limit too, beside the ceiling, the balance and the yearly limit.
+        pub limited_to_allowance: Option<bool>,
+        pub radius_attributes: Option<RadiusAttributes>,
+        /// For a phone service. An edit reaches all of its subscribers.
+        pub rate_deck_id: Option<RateDeckId>,
     }
 
     #[derive(Default)]
@@ -25,6 +35,17 @@ requests! {
         pub size_gb: Option<i32>,
         pub space_type: Option<SpaceType>,
         pub domain_names: Option<i32>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub download_kbps: Option<Option<u32>>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub upload_kbps: Option<Option<u32>>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub slowed_kbps: Option<Option<u32>>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub radius_attributes: Option<Option<RadiusAttributes>>,
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub rate_deck_id: Option<Option<RateDeckId>>,
+        pub limited_to_allowance: Option<bool>,
         /// A 409 while a package on sale includes the service.
         pub retired: Option<bool>,
     }
@@ -119,6 +140,15 @@ answers! {
         pub size_gb: Option<i32>,
         pub space_type: Option<SpaceType>,
         pub domain_names: Option<i32>,
+        pub download_kbps: Option<u32>,
+        pub upload_kbps: Option<u32>,
+        /// The speed at a limit. Without it, the subscriber is cut off there.
+        pub slowed_kbps: Option<u32>,
+        #[serde(default, deserialize_with = "or_default")]
+        pub limited_to_allowance: bool,
+        /// Shown only to staff.
+        pub radius_attributes: Option<RadiusAttributes>,
+        pub rate_deck_id: Option<RateDeckId>,
         pub retired: bool,
     }
 

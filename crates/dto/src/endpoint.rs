@@ -43,6 +43,7 @@ wire_enum!(
         Reports = "reports" "Read reports",
         Provisioning = "provisioning" "Read subscriptions and events, and confirm wiped spaces",
         Sales = "sales" "Create customers and orders",
+        Radius = "radius" "Answer a RADIUS server",
     }
 );
 
@@ -77,6 +78,7 @@ pub const SUPPORT: Access =
 pub const REVIEWER: Access =
     Access::Operator { roles: &[Role::Admin, Role::CustomerSuccess, Role::Sales], scope: None };
 pub const METERING: Access = Access::Operator { roles: &[], scope: Some(Scope::Usage) };
+pub const RADIUS: Access = Access::Operator { roles: &[], scope: Some(Scope::Radius) };
 pub const REPORTING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Reports) };
 pub const PROVISIONING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Provisioning) };
 pub const SELLING: Access = Access::Operator { roles: Role::ALL, scope: Some(Scope::Sales) };

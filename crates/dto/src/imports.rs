@@ -7,6 +7,8 @@ wire_enum!(ImportKind {
     Customers = "customers" "Customers",
     Subscriptions = "subscriptions" "Subscriptions",
     Statement = "statement" "Bank statement",
+    Calls = "calls" "Calls",
+    Rates = "rates" "Call rates",
 });
 
 wire_enum!(ImportStatus {
@@ -45,6 +47,16 @@ requests! {
         pub encoding: Option<Name>,
         /// The workbook's sheet to read; the one with the columns unless given.
         pub sheet: Option<Name>,
+        /// Of times that name none; the shop's own unless given.
+        #[cfg_attr(feature = "openapi", schema(examples("UTC")))]
+        pub time_zone: Option<Name>,
+        /// For `rates`, as are the next two: the deck of which the file is a new version.
+        pub rate_deck_id: Option<RateDeckId>,
+        /// Today unless given, or from always for a deck's first version.
+        #[serde(default, deserialize_with = "plausible_date")]
+        pub starts_on: Option<Date>,
+        /// The prefixes that the file lacks end.
+        pub replaces_all: Option<bool>,
     }
 }
 
@@ -79,10 +91,29 @@ endpoints! { "Imports"
     /// The body is the file: CSV of up to 256 MB, or .xlsx or .ods of up to 50 MB.
     /// A bank statement may also be camt.053, camt.054 or MT940.
     /// The import runs in the background; poll it for progress.
-    /// Only an admin may import customers and subscriptions.
+    /// Only an admin may import customers, subscriptions and rates.
     CreateImport: Post "/staff/imports" for FINANCE, Query<ImportOptions> Body<Upload> => 201 [Import];
     /// List imports
     ListImports: Get "/staff/imports" for FINANCE, Query<PageQuery> => 200 [Page<Import>];
     /// Read an import's progress and errors
     GetImport: Get "/staff/imports/{id}" for FINANCE, Id<ImportId> => 200 [Import];
+}
+
+impl ImportOptions {
+    /// With everything else detected.
+    pub fn of(kind: ImportKind, file_name: Option<Name>) -> Self {
+        Self {
+            kind,
+            file_name,
+            dry_run: None,
+            date_order: None,
+            decimal_mark: None,
+            encoding: None,
+            sheet: None,
+            time_zone: None,
+            rate_deck_id: None,
+            starts_on: None,
+            replaces_all: None,
+        }
+    }
 }

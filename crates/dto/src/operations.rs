@@ -35,6 +35,10 @@ wire_enum!(
         DebitsUnconfirmed = "debits_unconfirmed" "Direct debits not confirmed",
         /// A batch whose invoices a cancelled one has collected after all: recall it, and cancel it.
         DebitsRepeated = "debits_repeated" "Direct debits sent twice",
+        /// No subject: rate or dismiss the calls of `GET /staff/waiting-calls`.
+        WaitingCalls = "waiting_calls" "Calls to rate",
+        /// No subject: list the router, so that it can be told to change its sessions.
+        UnlistedRouter = "unlisted_router" "Router not listed",
     }
 );
 

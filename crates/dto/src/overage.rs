@@ -34,9 +34,11 @@ answers! {
         pub meter: String,
         pub period_start: Date,
         pub period_end: Date,
+        #[serde(deserialize_with = "unbounded")]
         pub used: Quantity,
         pub included: Quantity,
         /// The units that this bill is for.
+        #[serde(deserialize_with = "unbounded")]
         pub overage_units: Quantity,
         pub overage_price: UnitPrice,
         pub amount: Money,
@@ -50,6 +52,9 @@ answers! {
         /// Taken back since, because late use reached a cheaper volume tier.
         #[serde(default)]
         pub rebated: Money,
+        /// For the meter `calls:charges`, whose units are money: the calls that this bill is for.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub call_groups: Vec<crate::calls::CallGroup>,
     }
 
     pub struct Decision {

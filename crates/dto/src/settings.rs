@@ -2,7 +2,10 @@
 
 use tariffa_domain::{calendar::Span, chasing::Chasing, currency::Currency};
 
-use crate::{accounting::Accounting, direct_debits::MandateTerms, payments::PaymentMethod, prelude::*};
+use crate::{
+    accounting::Accounting, direct_debits::MandateTerms, network::NetworkSettings, payments::PaymentMethod,
+    prelude::*,
+};
 
 requests! {
     pub struct Seller {
@@ -92,6 +95,7 @@ requests! {
         /// 2 to 60.
         pub debit_notice_days: Option<u32>,
         pub accounting: Option<Accounting>,
+        pub network: Option<NetworkSettings>,
         /// Only until the first invoice, to continue another system's series.
         pub next_invoice_number: Option<u32>,
     }
@@ -134,6 +138,7 @@ answers! {
         /// From announcing a direct debit until it is collected.
         pub debit_notice_days: u32,
         pub accounting: Accounting,
+        pub network: NetworkSettings,
         pub next_invoice_number: i64,
     }
 

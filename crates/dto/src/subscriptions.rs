@@ -36,6 +36,12 @@ requests! {
         pub spend_ceiling: Option<Option<Amount>>,
         /// Keeps the customer from changing the ceiling.
         pub spend_ceiling_locked: Option<bool>,
+        /// Of up to 128 bytes, for the RADIUS user whose name is the reference. Null removes it.
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub network_password: Option<Option<Secret>>,
+        /// A fixed IPv4 address. Null removes it.
+        #[serde(default, deserialize_with = "nullable", skip_serializing_if = "Option::is_none")]
+        pub network_address: Option<Option<Name>>,
     }
 }
 
@@ -126,7 +132,7 @@ endpoints! { "Subscriptions"
     /// Read a subscription
     StaffGetSubscription: Get "/staff/subscriptions/{id}" for PROVISIONING,
         Id<SubscriptionId> => 200 [Subscription];
-    /// Set a subscription's reference, renewal or spend ceiling
+    /// Set a subscription's reference, renewal, spend ceiling or network login
     StaffUpdateSubscription: Patch "/staff/subscriptions/{id}" for ADMIN_PROVISIONING,
         Id<SubscriptionId> Body<StaffSubscriptionChange> => 200 [Subscription];
     /// Suspend a subscription

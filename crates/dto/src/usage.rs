@@ -1,6 +1,6 @@
 //! Metering.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::DeserializeOwned};
 use serde_json::value::RawValue;
 use tariffa_domain::rating::Denial;
 
@@ -60,7 +60,7 @@ impl<'de> Deserialize<'de> for ReportedEvent {
 }
 
 /// Reads a bad event a second time, slowly, to name its id and the field at fault.
-fn explain(json: &str) -> Result<UsageEvent, RejectedEvent> {
+pub(crate) fn explain<T: DeserializeOwned>(json: &str) -> Result<T, RejectedEvent> {
     #[derive(Deserialize)]
     struct Named {
         id: Name,
@@ -112,14 +112,19 @@ answers! {
         /// Today's prepaid balance, if use is prepaid. Reported use can take it below zero.
         pub balance: Option<Money>,
         pub meters: Vec<MeterUsage>,
+        /// What its calls have cost, before any ceiling. Null if the plan has no phone.
+        pub call_charges: Option<Money>,
     }
 
     pub struct MeterUsage {
         pub meter: String,
+        #[serde(deserialize_with = "unbounded")]
         pub used: Quantity,
         pub included: Quantity,
         /// The part of `used` that lies beyond the yearly limit, and is not billed.
+        #[serde(deserialize_with = "unbounded")]
         pub over_limit: Quantity,
+        #[serde(deserialize_with = "unbounded")]
         pub overage_units: Quantity,
         pub overage_price: UnitPrice,
         pub tiers: Vec<tariffa_domain::tiers::Tier>,
@@ -134,6 +139,7 @@ answers! {
 
     pub struct DayUsage {
         pub day: Date,
+        #[serde(deserialize_with = "unbounded")]
         pub used: Quantity,
     }
 }

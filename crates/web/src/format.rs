@@ -128,3 +128,23 @@ fn grouped(number: &str) -> String {
     }
     text
 }
+
+/// `1.25 GB`, of 10⁹ bytes
+pub fn bytes(count: i64) -> String {
+    let units = [(1_000_000_000, "GB"), (1_000_000, "MB"), (1000, "kB")];
+    match units.into_iter().find(|(size, _)| count >= *size) {
+        Some((size, unit)) => {
+            format!("{}.{:02} {unit}", self::count(count / size), count % size * 100 / size)
+        }
+        None => format!("{count} B"),
+    }
+}
+
+/// `50 Mbit/s`
+pub fn speed(kbps: u32) -> String {
+    if kbps.is_multiple_of(1000) {
+        count((kbps / 1000).into()) + " Mbit/s"
+    } else {
+        count(kbps.into()) + " kbit/s"
+    }
+}

@@ -368,6 +368,21 @@ CREATE TABLE public.billing_runs (
     finished_at timestamp with time zone,
     progressed_at timestamp with time zone DEFAULT now() NOT NULL
 );
+CREATE TABLE public.calls (
+    subscription_id uuid NOT NULL,
+    at timestamp with time zone NOT NULL,
+    day date NOT NULL,
+    seconds integer NOT NULL,
+    billed_seconds integer NOT NULL,
+    included_seconds integer NOT NULL,
+    id text NOT NULL COLLATE pg_catalog."C",
+    destination text NOT NULL,
+    group_name text NOT NULL,
+    price_per_minute numeric NOT NULL,
+    connect_fee numeric NOT NULL,
+    minutes numeric NOT NULL,
+    cost numeric NOT NULL
+);
 CREATE TABLE public.ceiling_changes (
     subscription_id uuid NOT NULL,
     period_start date NOT NULL,
@@ -657,6 +672,7 @@ CREATE TABLE public.installation (
     combine_invoices boolean DEFAULT false NOT NULL,
     accounting jsonb,
     debit_notice_days integer DEFAULT 14 NOT NULL,
+    network jsonb,
     CONSTRAINT installation_check CHECK (((clock_stopped_at IS NULL) OR sandbox)),
     CONSTRAINT installation_singleton_check CHECK (singleton)
 );
@@ -738,6 +754,38 @@ CREATE TABLE public.mandates (
     CONSTRAINT mandates_check CHECK (((ended_on IS NULL) = (status = 'active'::text))),
     CONSTRAINT mandates_status_check CHECK ((status = ANY (ARRAY['active'::text, 'revoked'::text, 'lapsed'::text, 'refused'::text])))
 );
+CREATE TABLE public.network_logins (
+    subscription_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    password bytea,
+    address text,
+    granted text,
+    rejected_at timestamp with time zone,
+    rejection text
+);
+CREATE TABLE public.network_sessions (
+    id uuid NOT NULL,
+    subscription_id uuid NOT NULL,
+    customer_id uuid NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    seen_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    upload bigint NOT NULL,
+    download bigint NOT NULL,
+    counted bigint NOT NULL,
+    needs_review boolean NOT NULL,
+    nas text NOT NULL,
+    accounting_id text NOT NULL COLLATE pg_catalog."C",
+    username text NOT NULL,
+    address text,
+    ending text,
+    end_cause text,
+    profile text NOT NULL,
+    wanted text NOT NULL,
+    CONSTRAINT network_sessions_check CHECK (((counted >= 0) AND (counted <= (upload + download)))),
+    CONSTRAINT network_sessions_check1 CHECK (((ending IS NULL) = (ended_at IS NULL)))
+)
+WITH (fillfactor='70');
 CREATE TABLE public.option_sales (
     package_id uuid NOT NULL,
     months integer NOT NULL,
@@ -899,12 +947,53 @@ CREATE TABLE public.plan_changes (
     CONSTRAINT plan_changes_check1 CHECK (((undo IS NULL) OR (status = 'applied'::text))),
     CONSTRAINT plan_changes_status_check CHECK ((status = ANY (ARRAY['scheduled'::text, 'waiting'::text, 'pending'::text, 'applied'::text, 'withdrawn'::text, 'failed'::text])))
 );
+CREATE TABLE public.rate_decks (
+    id uuid NOT NULL,
+    name text NOT NULL,
+    country_code text
+);
+CREATE TABLE public.rate_versions (
+    id uuid NOT NULL,
+    deck_id uuid NOT NULL,
+    starts_on date,
+    replaces_all boolean NOT NULL,
+    rate_count integer NOT NULL,
+    digest uuid NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    CONSTRAINT rate_versions_rate_count_check CHECK ((rate_count > 0))
+);
+CREATE TABLE public.rates (
+    version_id uuid NOT NULL,
+    "position" integer NOT NULL,
+    prefix text NOT NULL,
+    starts_on date,
+    group_name text NOT NULL,
+    price_per_minute numeric,
+    connect_fee numeric NOT NULL,
+    first_seconds integer NOT NULL,
+    step_seconds integer NOT NULL,
+    uses_included_minutes boolean NOT NULL,
+    CONSTRAINT rates_connect_fee_check CHECK ((connect_fee >= (0)::numeric)),
+    CONSTRAINT rates_first_seconds_check CHECK ((first_seconds >= 0)),
+    CONSTRAINT rates_price_per_minute_check CHECK ((price_per_minute >= (0)::numeric)),
+    CONSTRAINT rates_step_seconds_check CHECK ((step_seconds > 0))
+);
 CREATE VIEW public.reserved_credit AS
  SELECT orders.customer_id,
     orders.id AS order_id,
     (COALESCE((orders.received)::numeric, (0)::numeric) + COALESCE((orders.credit_applied)::numeric, (0)::numeric)) AS amount
    FROM public.orders
   WHERE ((orders.status = ANY (ARRAY['waiting'::text, 'pending'::text, 'rejected'::text])) AND (((orders.received)::numeric > (0)::numeric) OR ((orders.credit_applied)::numeric > (0)::numeric)));
+CREATE TABLE public.routers (
+    id uuid NOT NULL,
+    name text NOT NULL,
+    address text NOT NULL,
+    port integer NOT NULL,
+    nas text NOT NULL,
+    secret bytea NOT NULL,
+    uses_coa boolean NOT NULL,
+    CONSTRAINT routers_port_check CHECK (((port >= 1) AND (port <= 65535)))
+);
 CREATE TABLE public.sandbox_operations (
     id uuid NOT NULL,
     customer_id uuid NOT NULL,
@@ -936,6 +1025,12 @@ CREATE TABLE public.services (
     space_type text,
     domain_names integer,
     retired boolean NOT NULL,
+    download_kbps integer,
+    upload_kbps integer,
+    slowed_kbps integer,
+    limited_to_allowance boolean,
+    radius_attributes jsonb,
+    rate_deck_id uuid,
     CONSTRAINT services_domain_names_check CHECK ((domain_names > 0)),
     CONSTRAINT services_size_gb_check CHECK ((size_gb > 0))
 );
@@ -1119,6 +1214,19 @@ CREATE TABLE public.vat_checks (
     checked_at timestamp with time zone NOT NULL,
     CONSTRAINT vat_checks_result_check CHECK ((result = ANY (ARRAY['pending'::text, 'valid'::text, 'invalid'::text, 'unavailable'::text])))
 );
+CREATE TABLE public.waiting_calls (
+    id uuid NOT NULL,
+    key uuid NOT NULL,
+    status text NOT NULL,
+    reason text NOT NULL,
+    call_id text NOT NULL,
+    caller text,
+    subscription_id uuid,
+    destination text NOT NULL,
+    seconds integer NOT NULL,
+    at timestamp with time zone NOT NULL,
+    CONSTRAINT waiting_calls_status_check CHECK ((status = ANY (ARRAY['waiting'::text, 'rated'::text, 'dismissed'::text])))
+);
 CREATE TABLE public.webhook_deliveries (
     id uuid DEFAULT public.new_id() NOT NULL,
     endpoint_id uuid NOT NULL,
@@ -1143,409 +1251,468 @@ CREATE TABLE public.webhook_endpoints (
     previous_secret_expires_at timestamp with time zone,
     CONSTRAINT webhook_endpoints_check CHECK (((previous_secret IS NULL) = (previous_secret_expires_at IS NULL)))
 );
-INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 19:38:50.380972+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 19673946);
-INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 19:38:50.401358+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 15939460);
-INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 19:38:50.417669+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 35718303);
-INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 19:38:50.454055+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 46642565);
-INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 19:38:50.501265+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 11210860);
-INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 19:38:50.512887+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 16892037);
-INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 19:38:50.5302+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 13577139);
-INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 19:38:50.544079+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 3793636);
-INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 19:38:50.548184+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 4955566);
-INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 19:38:50.553454+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 968187);
-INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 19:38:50.554604+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 39089116);
-INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 19:38:50.594346+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 15632915);
-INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 19:38:50.610331+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 2501663);
-INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 19:38:50.613027+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 4680951);
-INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 19:38:50.617966+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 2106332);
-INSERT INTO public._sqlx_migrations VALUES (16, 'pricing', '2026-12-24 19:38:50.620268+00', true, '\xa3eec7f85aaaf1e0802ed0b748b64bf9525108e89d7df3ab9d7152373f7e892bfcd584e798fc4974f38dc29cccf0bf76', 54099793);
-INSERT INTO public._sqlx_migrations VALUES (17, 'tax by country', '2026-12-24 19:38:50.674884+00', true, '\x7a49ca015100de47b4710930cffc7fa2ffdeeb9422591e3f7ec8aa9b19488174e857771581969f4f12a470e896ea522a', 9741674);
-INSERT INTO public._sqlx_migrations VALUES (18, 'banking', '2026-12-24 19:38:50.684867+00', true, '\xf69cf432a0c57c982248828521990628aebf88fb351edddff7d9310a49a1d2106204635f811818df294c41e2e42bcf45', 22070511);
-INSERT INTO public.agreement_changes VALUES ('01a2a990-427b-7471-892e-e8da876c1966', '2027-01-02', 'a1007e10-1e8e-2340-02c3-5dd688834e3c', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 0);
-INSERT INTO public.agreements VALUES ('af9d3736-ebbe-f3fc-e516-b1f8a81a67be', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a990-3f79-7731-b5d3-1ab1d19b9639", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a990-3fc3-76c9-be79-b2ddaa5f1c0f", "services": [{"id": "01a2a990-3ebc-70e5-8464-900d1ef8730d", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a990-3eff-7443-9a9c-1cebdf1e64c8", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a990-3f3a-754a-9af4-ac382be4b7ca", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a990-3fbc-75e5-bbbb-d7573837a4ba", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('012d8167-1404-d490-453e-1e6e4d482b28', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a990-3e7d-702d-af5c-e8f27126673f", "services": [{"id": "01a2a990-3e36-749b-9b07-8752bacc6596", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a990-3e78-7596-979f-b8825910b0c2", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('93626182-e4ed-d49c-fc68-9227f4f41987', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a990-4188-7776-be0c-66dd2c7b7f8a", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a990-421e-7426-a114-60fab02fe13c", "amount_off": null, "package_ids": [], "percent_off": "10"}, "services": [{"id": "01a2a990-4149-775f-8acd-ddf16e453492", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a990-4186-77bd-8c67-2f9c96dc1e74", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('b9fe64dc-7c7d-4a91-f84c-bc9681948251', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a990-42d5-76bd-a0ae-f263b509d6a6", "services": [{"id": "01a2a990-4297-76a1-8bf4-7295675afe41", "kind": "fixed_phone", "name": "Service 6", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a990-42d2-70bc-9394-d4ad199a22d9", "trial_days": 1, "monthly_fee": "4.00", "package_name": "Second line", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('a1007e10-1e8e-2340-02c3-5dd688834e3c', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a990-4188-7776-be0c-66dd2c7b7f8a", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a990-421e-7426-a114-60fab02fe13c", "amount_off": null, "package_ids": [], "percent_off": "10"}, "quantity": 2, "services": [{"id": "01a2a990-4149-775f-8acd-ddf16e453492", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a990-4186-77bd-8c67-2f9c96dc1e74", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('fc9836aa-3c8e-271b-dfca-ad50c6180725', '{"months": 12, "renews": true, "billing": "monthly", "options": [], "term_id": "01a2a990-3fc3-76c9-be79-b2ddaa5f1c0f", "services": [{"id": "01a2a990-3ebc-70e5-8464-900d1ef8730d", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a990-3eff-7443-9a9c-1cebdf1e64c8", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a990-3f3a-754a-9af4-ac382be4b7ca", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a990-3fbc-75e5-bbbb-d7573837a4ba", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.agreements VALUES ('012ed230-7640-da8d-4865-62c5d6b5ee24', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a990-3e7d-702d-af5c-e8f27126673f", "services": [{"id": "01a2a990-3e36-749b-9b07-8752bacc6596", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a990-3e78-7596-979f-b8825910b0c2", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
-INSERT INTO public.alerts VALUES ('01a2a990-4ab4-72be-8f68-cb3ef7a2bef1', '01a2a990-4a26-70e1-b965-e093ee855731', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a990-3dd7-73b7-a348-8a21fbd0f16c', 'Spare', '{reports}', 'tk_ayqCW6', '3cdb2e183fdb384454621a116efca87a73a3772f1314f18522080a899b33a3a3', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.api_keys VALUES ('01a2a990-4576-773b-8fff-f2fbbb67f8ea', 'Test key', '{usage}', 'tk_HUL14g', 'e67ae14aa760c4903d359144645e69b9815671d10703e90267e7cac1a9113464', '2027-01-02 12:00:00+00', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3bda-751b-a2c8-9fa290877637', '2026-12-24 19:38:51.734393+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3c79-7579-9465-03e44e367743', '2026-12-24 19:38:51.824637+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3d16-73b7-a8c4-90579378eada', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3d5e-76dd-bdf1-a2098035287c', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'settings.changed', 'Changed the logo', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3dd2-70b0-a209-a0d7d45e3d5d', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'staff.created', 'Added colleague to the staff as sales', '01a2a990-3d9c-7631-9946-a73e0eeeb7fc', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3dd9-77a6-ad0e-e78229834510', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'api_key.created', 'Created the API key Spare', '01a2a990-3dd7-73b7-a348-8a21fbd0f16c', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e19-777d-83ce-6e4854fc25b8', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a990-3e14-74ab-bf0f-462756ef5c22', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e21-74b3-8997-bed1c2cfbe47', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:43975', '01a2a990-3e1f-72d6-818d-ff120d13d4be', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e29-75cc-b000-fa79f8cc0024', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'space.created', 'Added the space web-1', '01a2a990-3e26-7606-903e-0dbd1bf0dd60', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e31-74b0-a2cb-f08be874bd83', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'space.created', 'Added the space web-2', '01a2a990-3e30-76c5-a6c0-47fe02b8bc4c', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e3c-7592-8146-e0bad45b0d10', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service Service 2', '01a2a990-3e36-749b-9b07-8752bacc6596', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3e82-750e-9a93-ac8e21ed831c', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a990-3e78-7596-979f-b8825910b0c2', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3ec2-7695-a2a1-8f46a714f8ed', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service Web space', '01a2a990-3ebc-70e5-8464-900d1ef8730d', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3f01-70a5-a43f-954725c86f0a', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service Names', '01a2a990-3eff-7443-9a9c-1cebdf1e64c8', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3f3d-7372-96d7-051882a96f45', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service API', '01a2a990-3f3a-754a-9af4-ac382be4b7ca', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3f80-70ad-a10e-44754cd50c64', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a990-3f79-7731-b5d3-1ab1d19b9639', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-3fc8-73c6-856c-9845324093f8', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-40d0-73de-b6d3-ed6a8431a3e5', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:43975', '01a2a990-3e1f-72d6-818d-ff120d13d4be', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-40d5-7184-91b0-4cfc43cec166', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'import.started', 'Imported a file of customers', '01a2a990-40d4-7063-ac75-efcf596b07e6', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-410e-7178-b0ec-fc8c6aafa0f2', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'import.started', 'Imported a file of subscriptions', '01a2a990-410d-7150-a8ab-741598d93a85', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-414b-7221-8ec5-8dfd416d116a', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service Service 3', '01a2a990-4149-775f-8acd-ddf16e453492', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-418d-75da-94b3-781434701511', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'package.created', 'Created the package Prepaid (12 months at 8.33)', '01a2a990-4186-77bd-8c67-2f9c96dc1e74', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4221-71ee-9043-8bd464aa0c5f', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'coupon.created', 'Created the coupon SAMPLE (10% off)', '01a2a990-421e-7426-a114-60fab02fe13c', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4227-75e9-b7be-02a1f631d49a', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-429a-7406-8a9a-f2d385dd3f38', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'service.created', 'Created the service Service 6', '01a2a990-4297-76a1-8bf4-7295675afe41', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-42d8-72c5-9dd5-ba784724f1d9', '2027-01-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'package.created', 'Created the package Second line (12 months at 4.00)', '01a2a990-42d2-70bc-9394-d4ad199a22d9', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-447f-73cc-acb5-23ec3912b8a4', '2027-01-02 00:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-44bc-701d-acda-f0aa8375c5b4', '2027-01-02 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4561-77a4-be7f-65a58b1893d3', '2027-01-02 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4577-7611-8f84-d7a5bd092716', '2027-01-02 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'api_key.created', 'Created the API key Test key', '01a2a990-4576-773b-8fff-f2fbbb67f8ea', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-45d8-74e8-a522-2641d63384ba', '2027-01-02 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-464b-7088-9d62-83768da685b0', '2027-01-02 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4737-7194-b2b4-4d78507ec0c7', '2027-02-01 00:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4790-7771-be00-96c0eb173d77', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000008', '01a2a990-46f5-7183-9147-03ee4be4bf27', '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4802-70ca-9aac-862916bd7101', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'invoice.issued', 'Issued invoice INV-000009 for 8.00 EUR', '01a2a990-47fe-73d3-aef5-ff35ff827458', '01a2a990-479c-7554-b483-bfc1354b4640');
-INSERT INTO public.audit_entries VALUES ('01a2a990-481a-72dd-92cf-27b6a68fc880', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a990-480e-7624-8784-b58a5541f12e', '01a2a990-479c-7554-b483-bfc1354b4640');
-INSERT INTO public.audit_entries VALUES ('01a2a990-482b-758c-a96f-25d26d27eceb', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a990-480e-7624-8784-b58a5541f12e', '01a2a990-479c-7554-b483-bfc1354b4640');
-INSERT INTO public.audit_entries VALUES ('01a2a990-483b-7471-a119-07ba1242e0f4', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000009: A sample mistake.', '01a2a990-47fe-73d3-aef5-ff35ff827458', '01a2a990-479c-7554-b483-bfc1354b4640');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4847-730d-87f6-5a98171b25ab', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'subscription.changed', 'Changed a subscription, which renews', '01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4854-7169-812e-f0f473f43145', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'subscription.changed', 'Changed a subscription, which renews', '01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4865-71c4-accb-0a99bbf70b26', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-48af-74f7-ba4d-5baab670fa8f', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'settings.changed', 'Changed the settings: seller, tax', NULL, NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-48ef-7342-bb25-135acaa9b58b', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'tax_rate.created', 'Set the tax rate of FR to 20% from 2027-02-01', '01a2a990-48ed-73f3-969b-2fcbba8ccacd', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-498d-7215-a265-c07b86a00595', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'invoice.issued', 'Issued invoice INV-000010 for 12.00 EUR', '01a2a990-498a-71e8-b47c-0308a66949b3', '01a2a990-4925-75ef-9966-d889d8ed2d27');
-INSERT INTO public.audit_entries VALUES ('01a2a990-49a2-7452-ab86-6b5a314148b5', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'debit_batch.created', 'Made the batch FFP7Q-Y0N1J of direct debits for 12.00 EUR', '01a2a990-4998-7476-8990-bad5885d7bd2', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-49aa-765d-b7b0-8a4d9037dbb2', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'import.started', 'Imported a bank statement', '01a2a990-49aa-765d-b7b0-8a4c97f4ed17', NULL);
-INSERT INTO public.audit_entries VALUES ('01a2a990-4b44-7422-a761-f9d89880e39c', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'invoice.credited', 'Issued credit note CN-000003 for invoice INV-000011', '01a2a990-4b26-756e-a8f4-553a59b3d828', '01a2a990-4abd-7796-a278-55630051a108');
-INSERT INTO public.audit_entries VALUES ('01a2a990-4b5a-7274-88d3-3dac4a103e3c', '2027-02-01 12:00:00+00', 'admin', '01a2a990-3ba1-7099-bea3-84ea3108ff58', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a990-4b19-72f3-b619-589e9f0a5d07', '01a2a990-4abd-7796-a278-55630051a108');
-INSERT INTO public.auto_top_ups VALUES ('01a2a990-427b-7471-892e-e8da876c1966', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 2, 5, 20, NULL);
-INSERT INTO public.balances VALUES ('01a2a990-427b-7471-892e-e8da876c1966', 10.00);
-INSERT INTO public.balances VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', 0);
-INSERT INTO public.bank_entries VALUES ('01a2a990-49c0-764d-b57f-4a301a839bce', '2027-02-01', 12.00, 'FFP7Q-Y0N1J', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|12|CSV|DE89370400440532013000|payment|FFP7QY0N1J|||||||', '39b27ce9-ccd4-0e6e-13dd-df72bf75918a', 'matched', true, true, 'Booked as the direct debit B8PKF-4YGDJ.', '01a2a990-4925-75ef-9966-d889d8ed2d27');
-INSERT INTO public.bank_entries VALUES ('01a2a990-49c0-764d-b57f-4a3162941297', '2027-02-01', 7.00, 'Thanks', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|7|CSV|DE89370400440532013000|payment|THANKS|||||||', '2994ef52-4b10-b095-de35-67e81a581b9e', 'unmatched', true, true, 'It names no invoice or order.', NULL);
-INSERT INTO public.bank_entry_payments VALUES ('01a2a990-49c0-764d-b57f-4a301a839bce', '01a2a990-499d-7419-8205-354c7c586324', false, true, 0);
-INSERT INTO public.billing_runs VALUES ('01a2a990-4425-7285-abea-7b6b8fd10401', '2027-01-02', 2, 2, 0, 1, 143.00, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', '2026-12-24 19:38:53.894696+00');
-INSERT INTO public.billing_runs VALUES ('01a2a990-46d9-724c-8ee6-fb8fdbe540db', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 19:38:54.599674+00');
-INSERT INTO public.ceiling_changes VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '2027-01-01', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
-INSERT INTO public.coupon_redemptions VALUES ('01a2a990-4265-7617-98ed-c29dcd539c03', '01a2a990-421e-7426-a114-60fab02fe13c', '01a2a990-41c5-7725-9093-31eb5bd4ad82');
-INSERT INTO public.coupons VALUES ('01a2a990-421e-7426-a114-60fab02fe13c', 'SAMPLE', 'sample', 10, NULL, NULL, '{}', NULL, 1, NULL, false, '2027-01-01 12:00:00+00');
-INSERT INTO public.credit_notes VALUES ('01a2a990-4524-70b3-a9b8-79f646ee41bb', 1, 'CN-000001', '01a2a990-4431-7758-a872-f8b28a48000c', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'Unused days from 2027-01-02', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "73.77", "tax": "16.23", "rate": "22"}]', 73.77, 16.23, 90.00);
-INSERT INTO public.credit_notes VALUES ('01a2a990-4787-734a-9a86-d94b05fccee6', 2, 'CN-000002', '01a2a990-46f5-7183-9147-03ee4be4bf27', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
-INSERT INTO public.credit_notes VALUES ('01a2a990-4b3d-74dd-be37-ae81bb48054c', 3, 'CN-000003', '01a2a990-4b26-756e-a8f4-553a59b3d828', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
-INSERT INTO public.customer_credits VALUES ('01a2a990-479c-7554-b483-bfc1354b4640', 0, NULL);
-INSERT INTO public.customer_credits VALUES ('01a2a990-4abd-7796-a278-55630051a108', 200.00, NULL);
-INSERT INTO public.customers VALUES ('01a2a990-40df-73cf-86d1-d5dbd731277c', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid', 'prepaid', 'prepaid@example.com', 'prepaid@example.com', '$argon2id$v=19$m=19456,t=2,p=1$mMFhPOsxXgCjsyD/F5pdTw$iOeWTZKwhX+h3qOyx5KiN3MkZ+lb022nuuYudeILt2M', 'prepaid', NULL, NULL, NULL, '{prepaid,prepaid,example,com,prepaid}', NULL, false, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$qmJYgrWALd2+lZLhK7O6Kw$M5rzrpl8P8oAzt93lmBe2Ogx9kGzw4PyXI88diJeuoU', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-479c-7554-b483-bfc1354b4640', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$3jkEYEc8rcK1M9xlgv3Rig$FxUdSwXqddfBxIrb5YGqByFw/SWHJkHB1EPxwmRtNT4', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-4925-75ef-9966-d889d8ed2d27', 'business', 'business', 'business@example.com', 'business@example.com', '$argon2id$v=19$m=19456,t=2,p=1$Iwf7E8usDsubDIXFygvBcw$Utf8cAPmSWLt/IJ8aOQiThdkx6V9sOHMxQSWIN5Zh5o', 'Sample SARL', '{"kind": "organisation", "phone": null, "tax_id": "FR00000000000", "last_name": null, "first_name": null, "legal_name": "Sample SARL", "billing_email": null, "billing_address": null, "head_office_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000"}}', 'sample sarl', NULL, '{business,business,example,com,sample,sarl,fr00000000000}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-4a26-70e1-b965-e093ee855731', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$5EX37fTZ99lzL+grJzMshQ$APfXHv2x0KkRlowIu7DVfEdZKKHGQiG6BGTlnTs2oko', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.customers VALUES ('01a2a990-4abd-7796-a278-55630051a108', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$oHhT7kE9a6S80pKsYwRiBw$B+dhAVYwgHmkdtR9k/2ygQMBlz1ap58JMsv48rRFVQ0', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
-INSERT INTO public.debit_batches VALUES ('01a2a990-4998-7476-8990-bad5885d7bd2', 'FFP7Q-Y0N1J', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', 1, 12.00, false, '2027-02-01 12:00:00+00');
-INSERT INTO public.debits VALUES ('01a2a990-499d-7419-8205-354c7c586324', 'B8PKF-4YGDJ', '01a2a990-4998-7476-8990-bad5885d7bd2', '01a2a990-4984-7128-bf35-c60a790d4736', '01a2a990-498a-71e8-b47c-0308a66949b3', '01a2a990-4925-75ef-9966-d889d8ed2d27', 12.00, '2027-02-15', NULL, NULL);
-INSERT INTO public.document_counters VALUES ('invoice', 1, 12);
+INSERT INTO public._sqlx_migrations VALUES (1, 'platform', '2026-12-24 21:02:26.465318+00', true, '\x12a270be5e17ff5a7451a357cc1746ea908a8d73fe36aa65ec7f7eaa3d18913d90f9051e3c1bf3ec92eda0e241428aa8', 19516690);
+INSERT INTO public._sqlx_migrations VALUES (2, 'accounts', '2026-12-24 21:02:26.485521+00', true, '\xdee44e9e0810a8f9321e59ebb6d0184d6f3ca3125c97b564b426cd51d6ea320a865fbfaf84524972bf8e92991b700c0e', 15636923);
+INSERT INTO public._sqlx_migrations VALUES (3, 'catalog and orders', '2026-12-24 21:02:26.501525+00', true, '\x0cfcf8cf1c59e085e0195b45044698bd03891bb25cb4455f303584309cce3c1eb4032c262405390502b27db3a5ddf00a', 34655789);
+INSERT INTO public._sqlx_migrations VALUES (4, 'money', '2026-12-24 21:02:26.536785+00', true, '\x1710e6bb9f475545bfaa828852d9d76fec57a5a7a6e562b13d861276797d1733a0c3b2c43d2cf4f2f108734674516c0b', 45191933);
+INSERT INTO public._sqlx_migrations VALUES (5, 'notifications', '2026-12-24 21:02:26.582571+00', true, '\xaefa986df2832a4d950b61e9963d779a1d1af9ea1fdfb30487178b6badcd8a167ab5403776cd6520d2f0fe0be5a60fdd', 10860684);
+INSERT INTO public._sqlx_migrations VALUES (6, 'usage', '2026-12-24 21:02:26.593851+00', true, '\x8c7b7af390af35be65de4a94c949082f81a08105720766be5a028b1a505b9dd412b35da7d49975809ccbba9e422c5930', 19198223);
+INSERT INTO public._sqlx_migrations VALUES (7, 'hosting', '2026-12-24 21:02:26.613453+00', true, '\xb6af403743a7d8e614e4fe84f22d8b5ac31c5104d6846bad00aa1dff57d6b5c2f2a1b4b362822a3327bf39e0bb3c269b', 13359280);
+INSERT INTO public._sqlx_migrations VALUES (8, 'help', '2026-12-24 21:02:26.627106+00', true, '\x64bfaaa34734bcc2484fee4a279bd2ce368b8ed59ebd138f1718cba6866fc019fa93341070c8907d4c4b42332b5497a1', 3367847);
+INSERT INTO public._sqlx_migrations VALUES (9, 'imports', '2026-12-24 21:02:26.630697+00', true, '\xc828e34aabde426dcd71e0f6e5edebeacc6cf2b0d186c36807cee5600c3a73354fd9539e375f805287d76be201110338', 4559002);
+INSERT INTO public._sqlx_migrations VALUES (10, 'webhook secrets', '2026-12-24 21:02:26.635461+00', true, '\x54af4d60d107d66f977f2c2e2f4cc0aa154ec66f96b4dbd20dc637ca052e93f8bdb0cec1b328141894bac3bb5d51e048', 848703);
+INSERT INTO public._sqlx_migrations VALUES (11, 'corrections', '2026-12-24 21:02:26.636485+00', true, '\x856a994ae3f6764034b47b62c411db0ec055ac85b5bb36cdadf77d2eb5c49a64b229b263f1e70fdd1dfdb9c2ee43d90f', 36049544);
+INSERT INTO public._sqlx_migrations VALUES (12, 'rates ceilings and names', '2026-12-24 21:02:26.673175+00', true, '\x481c1feebc882c0405b3dfd380708e20f67263e506253110b5de1b8840d13c643032a2d0f1d64da9e584b72dac90f7c5', 15430625);
+INSERT INTO public._sqlx_migrations VALUES (13, 'retention and charging', '2026-12-24 21:02:26.688966+00', true, '\x2a6706582967d604ec70a9c9c67f29274e2ba784cba024cdeef046deae3a49e3a6718ba7aa858cc4d5335806e84ca056', 2539353);
+INSERT INTO public._sqlx_migrations VALUES (14, 'agreement history', '2026-12-24 21:02:26.691722+00', true, '\xef9c5e3984ecb36e99f8d99f49707684fff56c3652ca059b532c0538c64236a8d61519ffd68e02762659bcf6d3e11125', 4342336);
+INSERT INTO public._sqlx_migrations VALUES (15, 'views', '2026-12-24 21:02:26.696257+00', true, '\xd9db881a398094d6e4070457f8a07fd12b2f44c704dc9febaf81378f43763278ccdafdf988a7377adad8f3895c93d8a4', 1966930);
+INSERT INTO public._sqlx_migrations VALUES (16, 'pricing', '2026-12-24 21:02:26.698404+00', true, '\xa3eec7f85aaaf1e0802ed0b748b64bf9525108e89d7df3ab9d7152373f7e892bfcd584e798fc4974f38dc29cccf0bf76', 52872902);
+INSERT INTO public._sqlx_migrations VALUES (17, 'tax by country', '2026-12-24 21:02:26.751826+00', true, '\x7a49ca015100de47b4710930cffc7fa2ffdeeb9422591e3f7ec8aa9b19488174e857771581969f4f12a470e896ea522a', 9618613);
+INSERT INTO public._sqlx_migrations VALUES (18, 'banking', '2026-12-24 21:02:26.761742+00', true, '\xf69cf432a0c57c982248828521990628aebf88fb351edddff7d9310a49a1d2106204635f811818df294c41e2e42bcf45', 21618303);
+INSERT INTO public._sqlx_migrations VALUES (19, 'network and calls', '2026-12-24 21:02:26.783773+00', true, '\x4c971cac6ffcf807f925ce0e53062cdb052318e45cddc8fb52d6194aa7b36c7c4b15378a06003abe641ffec21ec7f69e', 22208860);
+INSERT INTO public.agreement_changes VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '2027-01-02', '22428937-e619-9dde-34af-837669b66454', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 0);
+INSERT INTO public.agreements VALUES ('4ba2484e-c520-8706-f36d-8916ccc18fc1', '{"months": 12, "renews": true, "billing": "monthly", "options": [{"id": "01a2a9dc-c900-72ce-b4df-b8a862f6193e", "name": "Backups", "monthly_fee": "2.50"}], "term_id": "01a2a9dc-c946-756e-9fa0-ae36a5ed1c9b", "services": [{"id": "01a2a9dc-c838-749a-a7b6-fa18058a1955", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a9dc-c879-750d-b864-c9f9f58d76d1", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a9dc-c8ba-7291-8206-d9b213280bf6", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a9dc-c944-7325-8295-ea572e7625e5", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('57f96d07-7b3c-68ba-9cce-a046abbf31eb', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-c7f7-7309-822b-dcc444f0a9e2", "services": [{"id": "01a2a9dc-c7b2-70dc-8a43-20a2558431bb", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5", "monthly_fee": "13.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('18592f96-3533-e412-d497-131a2abe8235', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-cb0a-7676-be94-055b31d88216", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d", "amount_off": null, "package_ids": [], "percent_off": "10"}, "services": [{"id": "01a2a9dc-cac9-7664-a02e-6ae4af2eda9a", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a9dc-cb07-73ae-ad30-628b8be1d515", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('3e605413-0814-c70c-4354-20f29bd82abf', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-cc7e-74a1-85cc-4ef35ea055a2", "services": [{"id": "01a2a9dc-cc3e-7269-8c6e-30b6f242bbcd", "kind": "fixed_phone", "name": "Service 6", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a9dc-cc7b-70a3-90a5-1f119a295798", "trial_days": 1, "monthly_fee": "4.00", "package_name": "Second line", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('22428937-e619-9dde-34af-837669b66454', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-cb0a-7676-be94-055b31d88216", "discount": {"code": "SAMPLE", "months": 12, "coupon_id": "01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d", "amount_off": null, "package_ids": [], "percent_off": "10"}, "quantity": 2, "services": [{"id": "01a2a9dc-cac9-7664-a02e-6ae4af2eda9a", "kind": "api", "name": "Service 3", "size_gb": null, "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "space_type": null, "domain_names": null}], "tax_rate": null, "term_fee": "100.00", "setup_fee": "5.00", "allowances": [{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}], "package_id": "01a2a9dc-cb07-73ae-ad30-628b8be1d515", "trial_days": 1, "monthly_fee": "8.33", "package_name": "Prepaid", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('88c67bd2-3299-78c1-4b22-ae9dc3b85f81', '{"months": 12, "renews": true, "billing": "monthly", "options": [], "term_id": "01a2a9dc-c946-756e-9fa0-ae36a5ed1c9b", "services": [{"id": "01a2a9dc-c838-749a-a7b6-fa18058a1955", "kind": "hosting", "name": "Web space", "size_gb": 10, "allowances": [], "space_type": "web", "domain_names": null}, {"id": "01a2a9dc-c879-750d-b864-c9f9f58d76d1", "kind": "domain", "name": "Names", "size_gb": null, "allowances": [], "space_type": null, "domain_names": 5}, {"id": "01a2a9dc-c8ba-7291-8206-d9b213280bf6", "kind": "api", "name": "API", "size_gb": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}], "package_id": "01a2a9dc-c944-7325-8295-ea572e7625e5", "monthly_fee": "18.00", "package_name": "Site", "usage_billing": "prepaid", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('fd70c0b0-7f33-1d89-56c0-8a3443f2c284', '{"months": 12, "renews": false, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-d599-7442-85c6-a6ba071ea44c", "services": [{"id": "01a2a9dc-d513-72bc-81c3-63a5009501b2", "kind": "fixed_phone", "name": "Line", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}, {"id": "01a2a9dc-d559-73e8-af9e-643ea462dc58", "kind": "fixed_internet", "name": "Fibre", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a9dc-d596-74d9-bef4-e2344f7211ea", "monthly_fee": "20.00", "package_name": "Home", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.agreements VALUES ('b8519916-b733-f16a-9344-add782f9fd0f', '{"months": 12, "renews": true, "billing": "prepaid", "options": [], "term_id": "01a2a9dc-c7f7-7309-822b-dcc444f0a9e2", "services": [{"id": "01a2a9dc-c7b2-70dc-8a43-20a2558431bb", "kind": "fixed_phone", "name": "Service 2", "size_gb": null, "allowances": [], "space_type": null, "domain_names": null}], "tax_rate": null, "allowances": [], "package_id": "01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5", "monthly_fee": "20.00", "package_name": "Phone", "allowance_reset": "month", "prices_include_tax": true, "overage_grace_months": 0}');
+INSERT INTO public.alerts VALUES ('01a2a9dc-da59-72ea-ab6d-33d8e14874d8', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'open', 'debtor', 'debtor@example.com', 240.00, '2027-02-01 12:00:00+00', 720.00, '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a9dc-c756-70ce-b106-34e7569c3431', 'Spare', '{reports}', 'tk_K3Tyqp', '7ecf06a38e441d40854a7b15c754eeb80e2948c5f9fc5b9e798a3e294d4f5488', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a9dc-cf4a-7157-9918-9fc2926d513d', 'Test key', '{usage}', 'tk_XR51Xe', 'd3e8f68f349c65f157de13fa3f6e2c4d9f8a72b9f84ff7af5b376b6d4a8f8d8e', '2027-01-02 12:00:00+00', NULL);
+INSERT INTO public.api_keys VALUES ('01a2a9dc-d68c-7442-a711-b1da49525397', 'Test key', '{usage,radius}', 'tk_UKHA61', '146c825342a8c404959536551972069066e1645ee52cee68729cbc5deae1edd2', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c58c-7505-8f55-5b71363545b1', '2026-12-24 21:02:27.720431+00', 'command line', NULL, 'staff.created', 'Added admin to the staff as admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c612-7419-9e85-d646910dc3b8', '2026-12-24 21:02:27.80556+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c6af-77e9-8f1f-04e46ccce2b6', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'settings.changed', 'Changed the settings: tax', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c6f0-7408-8095-f884d61a7d60', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'settings.changed', 'Changed the logo', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c751-7184-87ef-b51440b63a21', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'staff.created', 'Added colleague to the staff as sales', '01a2a9dc-c72c-76f4-a925-f3c80a5bddd1', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c757-7323-acd1-401c8a7cade5', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'api_key.created', 'Created the API key Spare', '01a2a9dc-c756-70ce-b106-34e7569c3431', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c797-739c-8385-7b545a3c647d', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'article.created', 'Wrote the help article "When do I pay?"', '01a2a9dc-c793-75b8-998a-78dd4365cb2e', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c7a0-7416-ae8f-95393bcafb2f', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'webhook_endpoint.created', 'Added the webhook endpoint at 127.0.0.1:44745', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c7a6-7387-88e8-acef462b37ae', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'space.created', 'Added the space web-1', '01a2a9dc-c7a4-7573-810d-3974461f1380', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c7ad-7274-99d5-a304542c8bff', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'space.created', 'Added the space web-2', '01a2a9dc-c7ac-7565-8ff5-1e331863f495', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c7b8-70fa-a550-ebc6d2b8b5d5', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Service 2', '01a2a9dc-c7b2-70dc-8a43-20a2558431bb', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c7fd-7323-aa3a-90afe9d51fbb', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.created', 'Created the package Phone (12 months at 20.00)', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c83e-7185-8b4d-e6070419c948', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Web space', '01a2a9dc-c838-749a-a7b6-fa18058a1955', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c87f-73f9-afe9-c723300576dc', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Names', '01a2a9dc-c879-750d-b864-c9f9f58d76d1', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c8c2-7786-96a3-1587f5de14ce', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service API', '01a2a9dc-c8ba-7291-8206-d9b213280bf6', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c908-75cb-8f0d-280017322ddd', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'option.created', 'Created the option Backups (2.50 EUR a month)', '01a2a9dc-c900-72ce-b4df-b8a862f6193e', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-c94c-70fd-ba69-dff9bc7a2063', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.created', 'Created the package Site (12 months at 18.00)', '01a2a9dc-c944-7325-8295-ea572e7625e5', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-ca4a-74d8-8782-45c975ae1a39', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'webhook_endpoint.updated', 'Disabled the webhook endpoint at 127.0.0.1:44745', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-ca50-769e-b2a7-9a046da6cbd1', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'import.started', 'Imported a file of customers', '01a2a9dc-ca4f-7536-b01d-6d1c91422aa2', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-ca8e-769a-9b57-9b255372a9a3', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'import.started', 'Imported a file of subscriptions', '01a2a9dc-ca8c-7239-83fc-16294e1a5063', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cacc-77f3-9ca2-189f33a80a75', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Service 3', '01a2a9dc-cac9-7664-a02e-6ae4af2eda9a', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cb10-7078-8b2f-83fcc57ac184', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.created', 'Created the package Prepaid (12 months at 8.33)', '01a2a9dc-cb07-73ae-ad30-628b8be1d515', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cbbd-744c-9859-c2ee51c94fa7', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'coupon.created', 'Created the coupon SAMPLE (10% off)', '01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cbc4-73e0-bd92-f644b311adf9', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cc41-77c9-9720-a4e8320bfe1f', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Service 6', '01a2a9dc-cc3e-7269-8c6e-30b6f242bbcd', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cc84-7654-9a85-0aa9bc43d3e2', '2027-01-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.created', 'Created the package Second line (12 months at 4.00)', '01a2a9dc-cc7b-70a3-90a5-1f119a295798', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-ce2f-716e-9381-69fc961b0895', '2027-01-02 00:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-ce6b-7669-8db2-8cf84ba0641e', '2027-01-02 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'settings.changed', 'Changed the settings: combine invoices', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cf34-7221-83aa-3c1e23779a84', '2027-01-02 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'customer.changed', 'Changed a customer: overage needs approval', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cf4f-777f-8bbe-258cc2cb438b', '2027-01-02 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'api_key.created', 'Created the API key Test key', '01a2a9dc-cf4a-7157-9918-9fc2926d513d', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-cfad-7392-9415-1cf6305fd0a5', '2027-01-02 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-02', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d020-7319-ae94-3a231da024a2', '2027-01-02 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-01-03', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d112-77ac-bc52-84efb38b4773', '2027-02-01 00:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'sandbox.clock_set', 'Moved the sandbox''s clock to 2027-02-01', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d172-72f5-917a-b540a38c02e5', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'invoice.credited', 'Issued credit note CN-000002 for invoice INV-000008', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d216-770b-8b2c-408b29b52a25', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'invoice.issued', 'Issued invoice INV-000009 for 8.00 EUR', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', '01a2a9dc-d183-731f-8ab4-72f72b6a962c');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d237-772f-a280-e3ced73e5547', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'payment.recorded', 'Recorded 80.00 EUR on a customer''s account', '01a2a9dc-d229-76d8-b3ca-6b69f90f2d58', '01a2a9dc-d183-731f-8ab4-72f72b6a962c');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d250-70d2-bb7c-ffdf3a83851c', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'payment.reversed', 'Reversed 80.00 EUR of a payment: A sample mistake.', '01a2a9dc-d229-76d8-b3ca-6b69f90f2d58', '01a2a9dc-d183-731f-8ab4-72f72b6a962c');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d260-7522-80ce-c4b7a73be4dd', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'invoice.written_off', 'Wrote off 8.00 EUR of invoice INV-000009: A sample mistake.', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', '01a2a9dc-d183-731f-8ab4-72f72b6a962c');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d271-75b1-a649-0dcdf90cfe95', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'subscription.changed', 'Changed a subscription, which renews', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d283-752c-b6ef-ce9205746502', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'subscription.changed', 'Changed a subscription, which renews', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d2a1-7300-bef6-f759941c040c', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.changed', 'Changed the package Site (12 months at 18.00)', '01a2a9dc-c944-7325-8295-ea572e7625e5', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d2f5-7010-93ca-d623fa6da9a6', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'settings.changed', 'Changed the settings: seller, tax', NULL, NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d338-778a-ad77-bbe609bcfa15', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'tax_rate.created', 'Set the tax rate of FR to 20% from 2027-02-01', '01a2a9dc-d336-70b9-9aee-d6d16f50f9ec', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d41c-71d6-85af-0b90a147ef30', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'invoice.issued', 'Issued invoice INV-000010 for 12.00 EUR', '01a2a9dc-d418-71b6-a512-6657d5a667a5', '01a2a9dc-d372-74ff-99da-e3cd0006009f');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d438-7299-8beb-3ba982b9c717', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'debit_batch.created', 'Made the batch KA5M2-3Q3A0 of direct debits for 12.00 EUR', '01a2a9dc-d42b-7239-84aa-21ee2a7c8a8e', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d444-705f-a2ba-eba554892c8c', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'import.started', 'Imported a bank statement', '01a2a9dc-d443-760e-a42c-22960456bb18', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d4d2-7631-9205-3080d3f5b59c', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'rate_deck.created', 'Created the rate deck Retail', '01a2a9dc-d4ca-77ae-bc44-65396068f3f7', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d50f-7767-9795-dd85eb9c655d', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'router.created', 'Listed the router Core at 127.0.0.1', '01a2a9dc-d50b-7137-ad7c-46dadec57d97', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d51e-71db-b7d6-b4a5fb4da395', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Line', '01a2a9dc-d513-72bc-81c3-63a5009501b2', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d55c-70f5-8eed-7d11e20b9e7b', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'service.created', 'Created the service Fibre', '01a2a9dc-d559-73e8-af9e-643ea462dc58', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d59c-72e9-8a69-930ad640d2a1', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'package.created', 'Created the package Home (12 months at 20.00)', '01a2a9dc-d596-74d9-bef4-e2344f7211ea', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d685-77c8-b6d5-a883cf04d617', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'subscription.changed', 'Changed a subscription, which does not renew; its network login was set', '01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-d68d-739a-b47d-8007197c2ce7', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'api_key.created', 'Created the API key Test key', '01a2a9dc-d68c-7442-a711-b1da49525397', NULL);
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-dad1-736d-8fce-b82e2bc47c8a', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'invoice.credited', 'Issued credit note CN-000003 for invoice INV-000012', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', '01a2a9dc-da62-727e-a63d-14a6044f9222');
+INSERT INTO public.audit_entries VALUES ('01a2a9dc-dae7-71e8-851e-cbd259a12d7b', '2027-02-01 12:00:00+00', 'admin', '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'payment.refunded', 'Refunded 40.00 EUR', '01a2a9dc-daaa-7621-bb38-c86516d49bf6', '01a2a9dc-da62-727e-a63d-14a6044f9222');
+INSERT INTO public.auto_top_ups VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 2, 5, 20, NULL);
+INSERT INTO public.balances VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', 10.00);
+INSERT INTO public.balances VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', 0);
+INSERT INTO public.bank_entries VALUES ('01a2a9dc-d46e-7153-b9c5-5e0dc2b2ee08', '2027-02-01', 12.00, 'KA5M2-3Q3A0', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|12|CSV|DE89370400440532013000|payment|KA5M23Q3A0|||||||', '95c2d6b6-13a9-13db-6e4e-f33e56a15ea5', 'matched', true, true, 'Booked as the direct debit WGACA-TDBYY.', '01a2a9dc-d372-74ff-99da-e3cd0006009f');
+INSERT INTO public.bank_entries VALUES ('01a2a9dc-d46f-75c2-b7c8-db79c932850f', '2027-02-01', 7.00, 'Thanks', NULL, NULL, '', NULL, false, '1|2027-02-01|EUR|7|CSV|DE89370400440532013000|payment|THANKS|||||||', '2994ef52-4b10-b095-de35-67e81a581b9e', 'unmatched', true, true, 'It names no invoice or order.', NULL);
+INSERT INTO public.bank_entry_payments VALUES ('01a2a9dc-d46e-7153-b9c5-5e0dc2b2ee08', '01a2a9dc-d430-7514-ad7a-cfe2eef67e15', false, true, 0);
+INSERT INTO public.billing_runs VALUES ('01a2a9dc-cdde-7527-8378-42d0d5b18e82', '2027-01-02', 2, 2, 0, 1, 143.00, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', '2026-12-24 21:02:29.880031+00');
+INSERT INTO public.billing_runs VALUES ('01a2a9dc-d0b2-76f5-9d28-030005390e23', '2027-02-01', 2, 1, 1, 1, 20.50, '2027-02-01 00:00:00+00', '2027-02-01 00:00:00+00', '2026-12-24 21:02:30.626092+00');
+INSERT INTO public.calls VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '2027-02-01 12:00:00+00', '2027-02-01', 61, 120, 0, '+442079460000', '+442079460000', 'United Kingdom', 0.02, 0, 0, 0.04);
+INSERT INTO public.ceiling_changes VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-01-01', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 50.00, 4.00, '[{"used": {"views": "18", "requests": "18"}, "until": "2027-01-03T12:00:00Z", "ceiling": "50.00"}]');
+INSERT INTO public.coupon_redemptions VALUES ('01a2a9dc-cc02-75ee-802c-faa1df0be427', '01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d', '01a2a9dc-cb47-7012-a655-a70e1b05f444');
+INSERT INTO public.coupons VALUES ('01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d', 'SAMPLE', 'sample', 10, NULL, NULL, '{}', NULL, 1, NULL, false, '2027-01-01 12:00:00+00');
+INSERT INTO public.credit_notes VALUES ('01a2a9dc-cef0-7564-b44a-3662d128fc84', 1, 'CN-000001', '01a2a9dc-cde7-771a-8521-de02102b08ab', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'Unused days from 2027-01-02', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "73.77", "tax": "16.23", "rate": "22"}]', 73.77, 16.23, 90.00);
+INSERT INTO public.credit_notes VALUES ('01a2a9dc-d169-74f2-819f-fad246833149', 2, 'CN-000002', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-02-01', 'An outage.', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '[{"amount": "3.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "3.00", "description": "Site", "period_start": "2027-02-01"}]', '[{"net": "2.46", "tax": "0.54", "rate": "22"}]', 2.46, 0.54, 3.00);
+INSERT INTO public.credit_notes VALUES ('01a2a9dc-daca-759e-a853-e193454924f8', 3, 'CN-000003', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'Sold in error.', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00);
+INSERT INTO public.customer_credits VALUES ('01a2a9dc-d183-731f-8ab4-72f72b6a962c', 0, NULL);
+INSERT INTO public.customer_credits VALUES ('01a2a9dc-da62-727e-a63d-14a6044f9222', 200.00, NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-ca59-70d1-85f9-2983dd64becd', 'imported', 'imported', 'imported@example.com', 'imported@example.com', NULL, 'imported', NULL, NULL, NULL, '{imported,imported,example,com,imported}', NULL, false, false, NULL, NULL, '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid', 'prepaid', 'prepaid@example.com', 'prepaid@example.com', '$argon2id$v=19$m=19456,t=2,p=1$l9JarIc6IFARS+TsWW/IDQ$E+d25BSigKCcwEAtONOhvm18JvxE+4R/ozvr+SZIAf0', 'prepaid', NULL, NULL, NULL, '{prepaid,prepaid,example,com,prepaid}', NULL, false, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer', 'customer', 'customer@example.com', 'customer@example.com', '$argon2id$v=19$m=19456,t=2,p=1$z/aFP4uREhjk5PrOhSlnyw$gct4UogZtSSM6ZThAkiJKP7RJndK9EK8XRQZok45eNc', 'customer', NULL, NULL, NULL, '{customer,customer,example,com,customer}', NULL, true, false, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'careless', 'careless', 'careless@example.com', 'careless@example.com', '$argon2id$v=19$m=19456,t=2,p=1$1nmtJmu77r075u36gqfZ6A$u2VZGJH5Es7R+FN7fofm3vtiuyZgtVz4kEfgdPu3v6k', 'careless', NULL, NULL, NULL, '{careless,careless,example,com,careless}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-d372-74ff-99da-e3cd0006009f', 'business', 'business', 'business@example.com', 'business@example.com', '$argon2id$v=19$m=19456,t=2,p=1$0yWS2XmfBMDHychmPl1spA$MGr6kr4KjJmiZnSwwSqyPlQ+qRwjJ2u6P1Z2p4K9RyY', 'Sample SARL', '{"kind": "organisation", "phone": null, "tax_id": "FR00000000000", "last_name": null, "first_name": null, "legal_name": "Sample SARL", "billing_email": null, "billing_address": null, "head_office_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000"}}', 'sample sarl', NULL, '{business,business,example,com,sample,sarl,fr00000000000}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'subscriber', 'subscriber', 'subscriber@example.com', 'subscriber@example.com', '$argon2id$v=19$m=19456,t=2,p=1$KyjZ+eJob+jswu2puXzgvw$Jlc5oXoTgrItIIKz5cGzBqbES67SxdTQUOsSnMQ8bsA', 'subscriber', NULL, NULL, NULL, '{subscriber,subscriber,example,com,subscriber}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'debtor', 'debtor', 'debtor@example.com', 'debtor@example.com', '$argon2id$v=19$m=19456,t=2,p=1$BxCA2xXiyogl5mWruukgwA$gQJioUlBxB16WaGan4WUua2F/WW+W9MFzuKqzUeoBC0', 'debtor', NULL, NULL, NULL, '{debtor,debtor,example,com,debtor}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.customers VALUES ('01a2a9dc-da62-727e-a63d-14a6044f9222', 'refunded', 'refunded', 'refunded@example.com', 'refunded@example.com', '$argon2id$v=19$m=19456,t=2,p=1$aqvdCQ95Ej2/6u5DzfoM8A$yu5Md/bA+zQekUWG334CUs3sjOMdsZgAsAFM8C7NdN0', 'refunded', NULL, NULL, NULL, '{refunded,refunded,example,com,refunded}', NULL, false, false, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL);
+INSERT INTO public.debit_batches VALUES ('01a2a9dc-d42b-7239-84aa-21ee2a7c8a8e', 'KA5M2-3Q3A0', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', 1, 12.00, false, '2027-02-01 12:00:00+00');
+INSERT INTO public.debits VALUES ('01a2a9dc-d430-7514-ad7a-cfe2eef67e15', 'WGACA-TDBYY', '01a2a9dc-d42b-7239-84aa-21ee2a7c8a8e', '01a2a9dc-d40d-74a7-845a-8477db666115', '01a2a9dc-d418-71b6-a512-6657d5a667a5', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 12.00, '2027-02-15', NULL, NULL);
+INSERT INTO public.document_counters VALUES ('invoice', 1, 13);
 INSERT INTO public.document_counters VALUES ('credit_note', 1, 4);
-INSERT INTO public.domain_views VALUES ('01a2a990-4015-77f0-b996-b437878e657c', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 18, NULL);
-INSERT INTO public.domains VALUES ('01a2a990-4015-77f0-b996-b437878e657c', 'xn--bcher-kva.example', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-4029-7480-ad33-191367bce5b0', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4029-7480-ad33-1914e8ef3a89', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"order_id":"01a2a990-4004-7008-878c-eaf89cc03ca7","reference":"790ZH-3KVVZ","package_name":"Site","total":"246.00","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4029-7480-ad33-191696bf34a3', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a990-3ebc-70e5-8464-900d1ef8730d","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4029-7480-ad33-1917c18d4492', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a990-3eff-7443-9a9c-1cebdf1e64c8","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4029-7480-ad33-1918a520078e', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","reference":null,"package_name":"Site","name":"API","service_id":"01a2a990-3f3a-754a-9af4-ac382be4b7ca","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4029-7480-ad33-19198f3e038b', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a990-3f79-7731-b5d3-1ab1d19b9639","effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4035-77f1-a67d-abd4d76d9f87', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"domain_id":"01a2a990-4015-77f0-b996-b437878e657c","name":"xn--bcher-kva.example","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4037-7485-aa63-fcc6e4b5c2a5', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"space_id":"01a2a990-3e26-7606-903e-0dbd1bf0dd60","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4038-702d-be79-529053994889', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-4029-7480-ad33-19158a625eea","number":"INV-000001","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4038-702d-be79-5291c6499679', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-4029-7480-ad33-19158a625eea","number":"INV-000001","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"20.50","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-40b0-771c-8b25-4bfb7637740b', 10, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-40af-77f3-84d7-90a8dd1868cf","number":"INV-000002","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"1.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-40b0-771c-8b25-4bfc0e7a13a3', 11, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-40af-77f3-84d7-90a8dd1868cf","number":"INV-000002","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"1.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-40b9-70f7-9731-cdf54c394ee1', 12, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","balance":"1.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-427b-7471-892e-e8dbf0c814db', 13, 'order.paid', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"order_id":"01a2a990-4265-7617-98ed-c29dcd539c03","reference":"HDFJ5-HBWZV","package_name":"Prepaid","total":"95.00","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-427b-7471-892e-e8dcd159ee54', 14, 'coupon.redeemed', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"coupon_id":"01a2a990-421e-7426-a114-60fab02fe13c","code":"SAMPLE","order_id":"01a2a990-4265-7617-98ed-c29dcd539c03","discount":"10.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-427b-7471-892e-e8de744eb36a', 15, 'service.activated', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","reference":null,"package_name":"Prepaid","name":"Service 3","service_id":"01a2a990-4149-775f-8acd-ddf16e453492","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4287-7251-94b7-9ea9ce35f0dd', 16, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-427b-7471-892e-e8dd0dd49aea","number":"INV-000003","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4287-7251-94b7-9eaa969b5661', 17, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-427b-7471-892e-e8dd0dd49aea","number":"INV-000003","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4326-7544-9877-86d75306840d', 18, 'order.paid', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"order_id":"01a2a990-4313-76f3-9a10-abc765c4b65c","reference":"7EM08-1YY6R","package_name":"Second line","total":"48.00","subscription_id":"01a2a990-4326-7544-9877-86d6843b5f3f"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4326-7544-9877-86d91c1f66b9', 19, 'service.activated', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"subscription_id":"01a2a990-4326-7544-9877-86d6843b5f3f","reference":null,"package_name":"Second line","name":"Service 6","service_id":"01a2a990-4297-76a1-8bf4-7295675afe41","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4328-76b9-8923-6f450b17c009', 20, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4326-7544-9877-86d85065b6e9","number":"INV-000004","subscription_id":"01a2a990-4326-7544-9877-86d6843b5f3f","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4328-76b9-8923-6f4695eca67d', 21, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4326-7544-9877-86d85065b6e9","number":"INV-000004","subscription_id":"01a2a990-4326-7544-9877-86d6843b5f3f","total":"0.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-435d-7149-b32d-183854a24305', 22, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-435c-7422-8d42-a8e8f967fae3","number":"INV-000005","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"10.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-435d-7149-b32d-1839a3507594', 23, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-435c-7422-8d42-a8e8f967fae3","number":"INV-000005","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"10.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4368-7304-9622-97468b7f2a39', 24, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","balance":"10.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4395-743c-be81-eeb3e16fa3cc', 25, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","package_name":"Prepaid","trial_ends_on":"2027-01-02","first_invoice":"95.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4398-74cd-9815-26ca05a5d10a', 26, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"subscription_id":"01a2a990-4326-7544-9877-86d6843b5f3f","package_name":"Second line","trial_ends_on":"2027-01-02","first_invoice":"48.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-443a-7770-aa5b-507daf7e8fb0', 27, 'invoice.issued', '2027-01-02 00:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4431-7758-a872-f8b28a48000c","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"143.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-445c-72bc-b839-a4c324d34b00', 28, 'invoice.paid', '2027-01-02 00:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4431-7758-a872-f8b28a48000c","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4524-70b3-a9b8-79f9753f84be', 29, 'invoice.credited', '2027-01-02 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4431-7758-a872-f8b28a48000c","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4525-7366-941f-f21ed59b7071', 30, 'invoice.issued', '2027-01-02 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4524-70b3-a9b8-79fb93d99c88","number":"INV-000007","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"180.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4525-7366-941f-f21f0ef4f5af', 31, 'invoice.paid', '2027-01-02 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"invoice_id":"01a2a990-4524-70b3-a9b8-79fb93d99c88","number":"INV-000007","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","total":"180.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4531-77c8-8082-d543b087bae0', 32, 'subscription.plan_changed', '2027-01-02 12:00:00+00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '{"change_id":"01a2a990-44fa-7233-9f94-e682646675e9","subscription_id":"01a2a990-427b-7471-892e-e8da876c1966","package_id":"01a2a990-4186-77bd-8c67-2f9c96dc1e74","package_name":"Prepaid","quantity":2,"effective_on":"2027-01-02"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4553-7651-868a-061202a8326c', 33, 'subscription.change_scheduled', '2027-01-02 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"change_id":"01a2a990-453e-74bd-a3ac-f3f62df4c7d4","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","package_id":"01a2a990-3fbc-75e5-bbbb-d7573837a4ba","package_name":"Site","quantity":1,"effective_on":"2028-01-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4622-72a1-a21d-a6baf9c1080b', 34, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-46f7-7496-94b0-886a35dba982', 40, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-46f5-7183-9147-03ee4be4bf27","number":"INV-000008","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"20.50","balance":"20.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4790-7771-be00-96befad90107', 43, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"invoice_id":"01a2a990-46f5-7183-9147-03ee4be4bf27","number":"INV-000008","subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","total":"20.50","balance":"17.50"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4a84-731e-90f5-13f0750de563', 50, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a990-4a26-70e1-b965-e093ee855731', '{"order_id":"01a2a990-4a7a-71b9-b616-4ace749df9e2","reference":"F6Y0Z-VKX4R","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4a9e-702b-b1b8-cebfbb13212a', 51, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a990-4a26-70e1-b965-e093ee855731', '{"order_id":"01a2a990-4a94-7030-8766-5f93095cc170","reference":"JZEBT-SH3M0","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4ab2-7024-b181-d25f5244b612', 52, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a990-4a26-70e1-b965-e093ee855731', '{"order_id":"01a2a990-4aa9-70e7-b93c-cffcd5123315","reference":"EFD06-P3EPB","package_name":"Phone","total":"240.00","subscription_id":null}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4ab5-77aa-ba93-1c3bba310f8e', 53, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a990-4a26-70e1-b965-e093ee855731', '{"alert_id":"01a2a990-4ab4-72be-8f68-cb3ef7a2bef1","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4692-7616-bb16-7851d9636bca', 35, 'balance.low', '2027-01-03 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","balance":"-3.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4696-75b4-b000-b1305a82e816', 36, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '{"subscription_id":"01a2a990-4029-7480-ad33-191367bce5b0","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4802-70ca-9aac-8627b3e1c417', 44, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a990-479c-7554-b483-bfc1354b4640', '{"invoice_id":"01a2a990-47fe-73d3-aef5-ff35ff827458","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4813-7361-aaa9-92a0ccfa3cb5', 45, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a990-479c-7554-b483-bfc1354b4640', '{"invoice_id":"01a2a990-47fe-73d3-aef5-ff35ff827458","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-482b-758c-a96f-25d0cbb40862', 46, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a990-479c-7554-b483-bfc1354b4640', '{"invoice_id":"01a2a990-47fe-73d3-aef5-ff35ff827458","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-483b-7471-a119-07b93f8d651f', 47, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a990-479c-7554-b483-bfc1354b4640', '{"invoice_id":"01a2a990-47fe-73d3-aef5-ff35ff827458","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-498d-7215-a265-c079853b05ab', 48, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a990-4925-75ef-9966-d889d8ed2d27', '{"invoice_id":"01a2a990-498a-71e8-b47c-0308a66949b3","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"12.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-49db-70b1-a052-48020aad514b', 49, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a990-4925-75ef-9966-d889d8ed2d27', '{"invoice_id":"01a2a990-498a-71e8-b47c-0308a66949b3","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4b26-756e-a8f4-55399c478b16', 54, 'order.paid', '2027-02-01 12:00:00+00', '01a2a990-4abd-7796-a278-55630051a108', '{"order_id":"01a2a990-4b12-702f-8dbd-b2fc4dcd32b8","reference":"TG1RB-BGM2F","package_name":"Phone","total":"240.00","subscription_id":"01a2a990-4b26-756e-a8f4-5538db5a048e"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4b26-756e-a8f4-553b56ff6c72', 55, 'service.activated', '2027-02-01 12:00:00+00', '01a2a990-4abd-7796-a278-55630051a108', '{"subscription_id":"01a2a990-4b26-756e-a8f4-5538db5a048e","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a990-3e36-749b-9b07-8752bacc6596","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4b30-7567-96b1-e09adfc37270', 56, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a990-4abd-7796-a278-55630051a108', '{"invoice_id":"01a2a990-4b26-756e-a8f4-553a59b3d828","number":"INV-000011","subscription_id":"01a2a990-4b26-756e-a8f4-5538db5a048e","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4b30-7567-96b1-e09b231e0452', 57, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a990-4abd-7796-a278-55630051a108', '{"invoice_id":"01a2a990-4b26-756e-a8f4-553a59b3d828","number":"INV-000011","subscription_id":"01a2a990-4b26-756e-a8f4-5538db5a048e","total":"240.00","balance":"0.00"}');
-INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a990-4b44-7422-a761-f9d636d95c32', 58, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a990-4abd-7796-a278-55630051a108', '{"invoice_id":"01a2a990-4b26-756e-a8f4-553a59b3d828","number":"INV-000011","subscription_id":"01a2a990-4b26-756e-a8f4-5538db5a048e","total":"240.00","balance":"0.00"}');
-INSERT INTO public.help_articles VALUES ('01a2a990-3e14-74ab-bf0f-462756ef5c22', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
-INSERT INTO public.idempotency_keys VALUES ('\xd26ff66015bbf48c15d719e3bb01f592b16d6eee9213b306c9cb17ca2c8d4fc1', '\x34c653f1beec928618e505c710021328590db750f235ed61077b81b0acf2386c', '01a2a990-4004-7008-878c-eaf89cc03ca7', '2026-12-24 19:38:52.871976+00', '\x3eabf930ac4fb1a6e27d82b68c45300a191b68c2f0912a806555492284fe5526ba46e53fe38817ae717737342f33c9540ba5a692ea6c2fe7d6966ea7f70d2611bc99da3c4c51095220ae2c6fe073497fb6fd62be436e4ce9440b2ad646a925fe1fbe74348990c036425a5d9a0cebaba330006c4419408422121940f8459dca696c8274f2711f9494a379907db721922f19562010bd805a2f2412aed640f3de2ea82e89519f15b934519f766549e8fe1a84a1cbaba1f4d2e2bb3670c289b7112d3f6bf358ff7f0edb77a64eccadd60a0ad6dc90aae277ca2424225a33c44efe2ef076f8a780adb12d370cd2c82d5d193d4ac1d87eb23a298b4288850717496725f0cd891ad9c7b7d48b2e8418aae05eb418938ef821785ca886273774424db9bea75cada2a89fbffc9e6d603a2ccafe06ed9d89ff02783ec90a4be29887359af0596133227ebcc2eccfa56608495a17e6f1b1adc3ed8de4fcb027947ceb5549b7ba14287b5409c04821624c96736a78d7a2870cc1bcb85636253a2fd15c2f4c256e2fae4ad5579d81a36127394db771d1cfbf4cb15690050814f79615e4fd436ff88f5712fb24ce5289fdc54be7dab1df8befefe19f3cee8c90f450be5af5e942cf7c7c361f51b52ac270d7a4ce1b429621b8e82f130eaf0c2963453ed31dca1e4bb114178dbc53e658fa3bb064ad678cfc87f29771694f8a317f8a703d901cc526fb5ae512d0cecb90550a2d95e6962d6a2bc37ac7fb6075798fb7d183cb84998f4aed70b0a2add71a43e3a7a9434c7c16f07124e07a30fa926fe05a1b480073d73212a6bad47c63b30f10330bee447e7d389258b45099f746d863d683459de9166d3c097a55468c6b0db14c26d614f25d188bfc52a7386c667e6bdc8e56c862b1f956574f36545b6a0de30364fd89ded043ff531e542ab72dc34d5d295986ca4d9483c46328d40c653b2de5cfa48c852710ba7099624a112d2eb6feed2109728e2f5e52fbbb43f67b099a3721cb8d9557d3cd4bffad2ccb57378ac75ce7bbbe11546a6c37fe277c7828e4ca18e72bd9dffbb6bfaa953aaff5f59ed70fe966e522dd2bd22700fea47f79252692a6752940f8af4755512ed97cd7025c1c3ab77c68ded99c41c65f797a91166ab119883cfc4e359101fa84a73c8f53300fb3a54dc603a2c0e5f5dc723ac4d867476a8eecf7161da74df14b2d8e80994eacf4b71ded4b75863dadcca032077d75834e86c13ee54ce55ab02fcf6658222fa9e072c9b25d82d3dbebe7c69e9e0da9645680c75243dec3ce67d29183c0f91f0148be22faef87be294ebc5e41ed5cddff1871d870525d847d1d0271190c092092065fdc928f01f24946ceb2889dfcd6dab4cc52ae365e193879436b273371570cc828131cdbaac82b9332e0a43e8bb63e567b57105ccb7c415beda7635b559cee46e8953c08fb922b5c0cabc179c2980dd883b0b5821adb5245913c2cf152a2b1140a21616695c04ce392f595e671131c681d4204e60f3af12d7ab6a7e883053ecfea23f4fddd8df0ec642b2911b73e462f463c4b93ac2ce110a3bc9abe95079e4c35163babfcc6ed1c57a315378cb4e0ad6aa9d43e01ea95ad74f2dc75ae5d672cae9c94902a53a6b31d4c25dccf9ea0c62435296e6e3af8f77f7c8816c0148f2423fd1970ac6c330f5be220f799a5b67ac77b3cfd612004a05d87df0d857dfdff5f6189aaa3502055c8d17869989bf5cba402801c78b68dec4f37d48b5ace56e55be6953cffb1bba9b1a881344a375ce6efdcf778656dfeb5c6082b70137d009f091185234aa08131fe772001b11aaae0ac5cdfcf51f93771f60ab56ac6c1d7a53f777b7f9e175cf10a236bd1a40c7d820f6d6ca723583e2a77e97ee0fb58a2f1868bfc0fde7eb8963f436ebb34f910cb583e4923193d4f73bff45f786d3ad0605ee5ea4ab6a6c90621b867bdca33e6a27d0419c465a0780083dd607b63b6e254845bb80a6e159835400ad9a2891a0a44bf76e5d6e9ab1cd56fddb5751ab0360dec88b13cd2ae356d6415ab922884db127cc6bf892d273a8cc48289ba9439ddbc1172678577a3c5961bfda634183ab6f4dbd9a758dca4b3d7626ed291b0aa1d16f57b9d121a4d625f0434df13da7d3bbad6a44e4d4a8018cb0314eb30621dcb00b2b7a192a411c8603651bf03203864d4795267fbbfbe8d7abf3a11741ce360608a9f5fef5af9ecbccf1c2ffc5094b72ae13d9b29929a8c8826c83d4a3f84215d4b823b491b2a4c536462066f942063f08f0a589cbcb1e996bedd5e5b8188746c5014001f062cf3a7e85cfeedbf618d04a3bc1fdc8e40f97d34e76059ba6d2fd3ca8089b80be83b739447936f', '2026-12-24 19:38:52.805386+00');
-INSERT INTO public.imported_subscriptions VALUES ('\x599547e825704b2153bbb8db25c9c2ad9dd70ac50d89033e63ca6bb430fc91c8', '01a2a990-40df-73cf-86d1-d5dbd731277c');
-INSERT INTO public.imports VALUES ('01a2a990-40d4-7063-ac75-efcf596b07e6', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 19:38:53.025084+00');
-INSERT INTO public.imports VALUES ('01a2a990-410d-7150-a8ab-741598d93a85', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 19:38:53.093959+00');
-INSERT INTO public.imports VALUES ('01a2a990-49aa-765d-b7b0-8a4c97f4ed17', 'statement', NULL, false, 'finished', 100, 2, 0, 0, '[]', '["One entry was matched and booked.", "One bank entry is waiting to be matched by hand."]', NULL, '2027-02-01 12:00:00+00', '2026-12-24 19:38:55.338662+00');
-INSERT INTO public.installation VALUES (true, true, '\x405eef37693aab053710f5c528f90ee1c15814127b382c654fe3280d71e30e5d', 33, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', '{"by_country": true, "default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:44611', false, NULL, 250, 3, NULL, '{}', NULL, NULL, false, NULL, 14);
-INSERT INTO public.invoice_parts VALUES ('01a2a990-4431-7758-a872-f8b28a48000c', 0, 3, 'subscription', '01a2a990-427b-7471-892e-e8da876c1966', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', '2028-01-02');
-INSERT INTO public.invoice_parts VALUES ('01a2a990-4431-7758-a872-f8b28a48000c', 3, 1, 'subscription', '01a2a990-4326-7544-9877-86d6843b5f3f', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', '2028-01-02');
-INSERT INTO public.invoices VALUES ('01a2a990-4029-7480-ad33-19158a625eea', 1, 'INV-000001', 'subscription', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-4029-7480-ad33-191367bce5b0', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-40af-77f3-84d7-90a8dd1868cf', 2, 'INV-000002', 'top_up', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', NULL, '01a2a990-4029-7480-ad33-191367bce5b0', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "1.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "1.00", "description": "Site: top-up of the prepaid balance", "period_start": null}]', '[{"net": "0.82", "tax": "0.18", "rate": "22"}]', 0.82, 0.18, 1.00, 'paid', 1.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-427b-7471-892e-e8dd0dd49aea', 3, 'INV-000003', 'subscription', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '01a2a990-4265-7617-98ed-c29dcd539c03', '01a2a990-427b-7471-892e-e8da876c1966', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Prepaid (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-4326-7544-9877-86d85065b6e9', 4, 'INV-000004', 'subscription', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '01a2a990-4313-76f3-9a10-abc765c4b65c', '01a2a990-4326-7544-9877-86d6843b5f3f', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Second line (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-435c-7422-8d42-a8e8f967fae3', 5, 'INV-000005', 'top_up', '01a2a990-41c5-7725-9093-31eb5bd4ad82', NULL, '01a2a990-427b-7471-892e-e8da876c1966', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "10.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "10.00", "description": "Prepaid: top-up of the prepaid balance", "period_start": null}]', '[{"net": "8.20", "tax": "1.80", "rate": "22"}]', 8.20, 1.80, 10.00, 'paid', 10.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-4431-7758-a872-f8b28a48000c', 6, 'INV-000006', 'combined', '01a2a990-41c5-7725-9093-31eb5bd4ad82', NULL, NULL, '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}, {"amount": "5.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "5.00", "description": "Prepaid: setup fee", "period_start": null}, {"amount": "48.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "4.00", "description": "Second line", "period_start": "2027-01-02"}]', '[{"net": "117.21", "tax": "25.79", "rate": "22"}]', 117.21, 25.79, 143.00, 'paid', 53.00, 90.00, '["100.00", "-10.00", "0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-4524-70b3-a9b8-79fb93d99c88', 7, 'INV-000007', 'plan_change', '01a2a990-41c5-7725-9093-31eb5bd4ad82', NULL, '01a2a990-427b-7471-892e-e8da876c1966', '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "200.00", "quantity": "2", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-20.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-20.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "147.54", "tax": "32.46", "rate": "22"}]', 147.54, 32.46, 180.00, 'paid', 180.00, 0, '["0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-46f5-7183-9147-03ee4be4bf27', 8, 'INV-000008', 'subscription', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', NULL, '01a2a990-4029-7480-ad33-191367bce5b0', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-47fe-73d3-aef5-ff35ff827458', 9, 'INV-000009', 'one_off', '01a2a990-479c-7554-b483-bfc1354b4640', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0, NULL, NULL, NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-498a-71e8-b47c-0308a66949b3', 10, 'INV-000010', 'one_off', '01a2a990-4925-75ef-9966-d889d8ed2d27', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "Sample SARL", "email": "business@example.com", "tax_id": "FR00000000000", "address": ["1 Sample Street", "00000 Sampletown", "France"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000", "country_code": "FR"}}', true, NULL, NULL, '[{"amount": "12.00", "quantity": "1", "tax_rate": "20", "period_end": null, "unit_price": "12.00", "description": "Visit", "period_start": null}]', '[{"net": "10.00", "tax": "2.00", "rate": "20"}]', 10, 2.00, 12.00, 'paid', 12.00, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, '2027-02-15', 0, 'eu_consumer', 'FR', NULL);
-INSERT INTO public.invoices VALUES ('01a2a990-4b26-756e-a8f4-553a59b3d828', 11, 'INV-000011', 'subscription', '01a2a990-4abd-7796-a278-55630051a108', '01a2a990-4b12-702f-8dbd-b2fc4dcd32b8', '01a2a990-4b26-756e-a8f4-5538db5a048e', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, 'domestic', NULL, NULL);
-INSERT INTO public.jobs VALUES ('01a2a990-4b78-7f47-8024-7f098119e4e2', 'send_mail', '01a2a990-4038-702d-be79-5292f71f5c67', 0, NULL, 'Refused', NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4029-7480-ad33-1912ff2accde', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'payment', '01a2a990-4015-77f0-b996-b4361ac0ffb0', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4038-702d-be79-528e124907b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'invoice', '01a2a990-4029-7480-ad33-19158a625eea', '01a2a990-4029-7480-ad33-19158a625eea', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4038-702d-be79-528f8e974cba', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'invoice', '01a2a990-4029-7480-ad33-19158a625eea', '01a2a990-4029-7480-ad33-19158a625eea', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-40aa-72b7-b4ae-4ccf647d00c4', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'payment', '01a2a990-40a2-769e-a253-df5d60c6f4fb', NULL, 'Sandbox', 'gateway', 'receivable', 1.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-40b0-771c-8b25-4bf933ddea41', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'invoice', '01a2a990-40af-77f3-84d7-90a8dd1868cf', '01a2a990-40af-77f3-84d7-90a8dd1868cf', 'INV-000002', 'receivable', 'revenue', 0.82, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-40b0-771c-8b25-4bfafc2eb05d', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', 'invoice', '01a2a990-40af-77f3-84d7-90a8dd1868cf', '01a2a990-40af-77f3-84d7-90a8dd1868cf', 'INV-000002', 'receivable', 'tax', 0.18, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4357-7278-8d7e-8036227c9c1f', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-01', 'payment', '01a2a990-434d-7050-8ef6-97080b47ca8c', NULL, 'Sandbox', 'gateway', 'receivable', 10.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-435d-7149-b32d-1836ee312562', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-01', 'invoice', '01a2a990-435c-7422-8d42-a8e8f967fae3', '01a2a990-435c-7422-8d42-a8e8f967fae3', 'INV-000005', 'receivable', 'revenue', 8.20, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-435d-7149-b32d-1837c6c50c43', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-01', 'invoice', '01a2a990-435c-7422-8d42-a8e8f967fae3', '01a2a990-435c-7422-8d42-a8e8f967fae3', 'INV-000005', 'receivable', 'tax', 1.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-443a-7770-aa5b-507b632be59f', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'invoice', '01a2a990-4431-7758-a872-f8b28a48000c', '01a2a990-4431-7758-a872-f8b28a48000c', 'INV-000006', 'receivable', 'revenue', 117.21, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-443a-7770-aa5b-507cbfa773c2', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'invoice', '01a2a990-4431-7758-a872-f8b28a48000c', '01a2a990-4431-7758-a872-f8b28a48000c', 'INV-000006', 'receivable', 'tax', 25.79, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-445c-72bc-b839-a4c21fbe2cd4', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'payment', '01a2a990-4452-739b-a356-3915f2680051', '01a2a990-4431-7758-a872-f8b28a48000c', 'Sandbox', 'gateway', 'receivable', 143.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4514-7455-b0e1-e39617b6edb0', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'payment', '01a2a990-450d-74c5-92a6-fd8b0eb88def', NULL, 'Sandbox', 'gateway', 'receivable', 90.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4524-70b3-a9b8-79f71a41a1a3', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'credit_note', '01a2a990-4524-70b3-a9b8-79f646ee41bb', '01a2a990-4431-7758-a872-f8b28a48000c', 'CN-000001', 'revenue', 'receivable', 73.77, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4524-70b3-a9b8-79f873b061bf', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'credit_note', '01a2a990-4524-70b3-a9b8-79f646ee41bb', '01a2a990-4431-7758-a872-f8b28a48000c', 'CN-000001', 'tax', 'receivable', 16.23, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4525-7366-941f-f21cea2b3df7', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'invoice', '01a2a990-4524-70b3-a9b8-79fb93d99c88', '01a2a990-4524-70b3-a9b8-79fb93d99c88', 'INV-000007', 'receivable', 'revenue', 147.54, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4525-7366-941f-f21d9d1d7e00', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '2027-01-02', 'invoice', '01a2a990-4524-70b3-a9b8-79fb93d99c88', '01a2a990-4524-70b3-a9b8-79fb93d99c88', 'INV-000007', 'receivable', 'tax', 32.46, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-46f7-7496-94b0-8868b6de40b4', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-02-01', 'invoice', '01a2a990-46f5-7183-9147-03ee4be4bf27', '01a2a990-46f5-7183-9147-03ee4be4bf27', 'INV-000008', 'receivable', 'revenue', 16.80, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-46f7-7496-94b0-886991bad107', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-02-01', 'invoice', '01a2a990-46f5-7183-9147-03ee4be4bf27', '01a2a990-46f5-7183-9147-03ee4be4bf27', 'INV-000008', 'receivable', 'tax', 3.70, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4790-7771-be00-96bc70ce39d1', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-02-01', 'credit_note', '01a2a990-4787-734a-9a86-d94b05fccee6', '01a2a990-46f5-7183-9147-03ee4be4bf27', 'CN-000002', 'revenue', 'receivable', 2.46, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4790-7771-be00-96bddde0f16f', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-02-01', 'credit_note', '01a2a990-4787-734a-9a86-d94b05fccee6', '01a2a990-46f5-7183-9147-03ee4be4bf27', 'CN-000002', 'tax', 'receivable', 0.54, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4801-75f4-9288-d11dc3dd450f', '01a2a990-479c-7554-b483-bfc1354b4640', '2027-02-01', 'invoice', '01a2a990-47fe-73d3-aef5-ff35ff827458', '01a2a990-47fe-73d3-aef5-ff35ff827458', 'INV-000009', 'receivable', 'revenue', 6.56, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4801-75f4-9288-d11ee12adfac', '01a2a990-479c-7554-b483-bfc1354b4640', '2027-02-01', 'invoice', '01a2a990-47fe-73d3-aef5-ff35ff827458', '01a2a990-47fe-73d3-aef5-ff35ff827458', 'INV-000009', 'receivable', 'tax', 1.44, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4810-7300-8634-a9b3c13993f2', '01a2a990-479c-7554-b483-bfc1354b4640', '2027-02-01', 'payment', '01a2a990-480e-7624-8784-b58a5541f12e', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4826-7203-805e-5a0f2dc43bab', '01a2a990-479c-7554-b483-bfc1354b4640', '2027-02-01', 'reversal', '01a2a990-4823-74a1-8910-2da4086694c3', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a990-483b-7471-a119-07b8cc16d744', '01a2a990-479c-7554-b483-bfc1354b4640', '2027-02-01', 'write_off', '01a2a990-47fe-73d3-aef5-ff35ff827458', '01a2a990-47fe-73d3-aef5-ff35ff827458', 'INV-000009', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
-INSERT INTO public.ledger_entries VALUES ('01a2a990-498d-7215-a265-c077e67488bf', '01a2a990-4925-75ef-9966-d889d8ed2d27', '2027-02-01', 'invoice', '01a2a990-498a-71e8-b47c-0308a66949b3', '01a2a990-498a-71e8-b47c-0308a66949b3', 'INV-000010', 'receivable', 'revenue', 10, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-498d-7215-a265-c0780090b524', '01a2a990-4925-75ef-9966-d889d8ed2d27', '2027-02-01', 'invoice', '01a2a990-498a-71e8-b47c-0308a66949b3', '01a2a990-498a-71e8-b47c-0308a66949b3', 'INV-000010', 'receivable', 'tax', 2.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-49db-70b1-a052-480121efc250', '01a2a990-4925-75ef-9966-d889d8ed2d27', '2027-02-01', 'payment', '01a2a990-499d-7419-8205-354c7c586324', '01a2a990-498a-71e8-b47c-0308a66949b3', 'Direct debit', 'bank', 'receivable', 12.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b26-756e-a8f4-5537816d16c7', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'payment', '01a2a990-4b19-72f3-b619-589e9f0a5d07', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b30-7567-96b1-e098a33f0112', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'invoice', '01a2a990-4b26-756e-a8f4-553a59b3d828', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'INV-000011', 'receivable', 'revenue', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b30-7567-96b1-e0998c11cfa1', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'invoice', '01a2a990-4b26-756e-a8f4-553a59b3d828', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'INV-000011', 'receivable', 'tax', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b44-7422-a761-f9d468801433', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'credit_note', '01a2a990-4b3d-74dd-be37-ae81bb48054c', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'CN-000003', 'revenue', 'receivable', 196.72, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b44-7422-a761-f9d5875c6ee9', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'credit_note', '01a2a990-4b3d-74dd-be37-ae81bb48054c', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'CN-000003', 'tax', 'receivable', 43.28, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b5a-7274-88d3-3dab9129e3fb', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'refund', '01a2a990-4b56-7086-a0a6-1c93506c02c7', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
-INSERT INTO public.ledger_entries VALUES ('01a2a990-4b61-766b-aaf1-a17c5c92690f', '01a2a990-4abd-7796-a278-55630051a108', '2027-02-01', 'refund', '01a2a990-4b56-7086-a0a6-1c93506c02c7', '01a2a990-4b26-756e-a8f4-553a59b3d828', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
-INSERT INTO public.mails VALUES ('01a2a990-4038-702d-be79-5292f71f5c67', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
+INSERT INTO public.domain_views VALUES ('01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 18, NULL);
+INSERT INTO public.domains VALUES ('01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29', 'xn--bcher-kva.example', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-01-01 12:00:00+00', NULL, NULL, false, NULL);
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9af-71e5-b18e-e81e0cb516fb', 1, 'order.paid', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"order_id":"01a2a9dc-c988-770e-abb6-5a0a6814ddbf","reference":"PR085-AAQ39","package_name":"Site","total":"246.00","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9af-71e5-b18e-e8201116256f', 2, 'service.activated', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","reference":null,"package_name":"Site","name":"Web space","service_id":"01a2a9dc-c838-749a-a7b6-fa18058a1955","service_kind":"hosting","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9af-71e5-b18e-e8217c7ec026', 3, 'service.activated', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","reference":null,"package_name":"Site","name":"Names","service_id":"01a2a9dc-c879-750d-b864-c9f9f58d76d1","service_kind":"domain","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9af-71e5-b18e-e822005e48f1', 4, 'service.activated', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","reference":null,"package_name":"Site","name":"API","service_id":"01a2a9dc-c8ba-7291-8206-d9b213280bf6","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9af-71e5-b18e-e823eaf7e05a', 5, 'option.activated', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","reference":null,"package_name":"Site","name":"Backups","service_id":null,"service_kind":null,"option_id":"01a2a9dc-c900-72ce-b4df-b8a862f6193e","effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9ba-740e-aa40-792ba71eecd4', 6, 'domain.added', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"domain_id":"01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29","name":"xn--bcher-kva.example","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9bd-757b-9596-c846e7b72b73', 7, 'space.assigned', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"space_id":"01a2a9dc-c7a4-7573-810d-3974461f1380","name":"web-1","space_type":"web","size_gb":10,"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9be-748d-a659-e073abf5f43d', 8, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-c9af-71e5-b18e-e81f2f8e513d","number":"INV-000001","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-c9be-748d-a659-e074c42df583', 9, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-c9af-71e5-b18e-e81f2f8e513d","number":"INV-000001","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"20.50","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ca2a-730c-8cb5-324d5111d8ae', 10, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-ca29-72f3-9a89-c33702e305c2","number":"INV-000002","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ca2a-730c-8cb5-324e54279555', 11, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-ca29-72f3-9a89-c33702e305c2","number":"INV-000002","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"1.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ca32-7019-bbcb-1e352039f50d', 12, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","balance":"1.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0aac69f68d6', 13, 'order.paid', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"order_id":"01a2a9dc-cc02-75ee-802c-faa1df0be427","reference":"JBG4V-THH0Y","package_name":"Prepaid","total":"95.00","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0ab2520b916', 14, 'coupon.redeemed', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"coupon_id":"01a2a9dc-cbb5-7035-9d58-6fcc3a1b361d","code":"SAMPLE","order_id":"01a2a9dc-cc02-75ee-802c-faa1df0be427","discount":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0adab6de86f', 15, 'service.activated', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","reference":null,"package_name":"Prepaid","name":"Service 3","service_id":"01a2a9dc-cac9-7664-a02e-6ae4af2eda9a","service_kind":"api","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cc2a-731c-b0f5-0db4d9c9b042', 16, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cc1e-75e1-8dfb-e0ac094b467a","number":"INV-000003","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cc2a-731c-b0f5-0db576635ac8', 17, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cc1e-75e1-8dfb-e0ac094b467a","number":"INV-000003","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ccd2-7079-8b50-3460b89f909c', 18, 'order.paid', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"order_id":"01a2a9dc-ccbf-72e5-836d-f5ee89bb05ae","reference":"XVN2P-VXMKW","package_name":"Second line","total":"48.00","subscription_id":"01a2a9dc-ccd2-7079-8b50-345fa66b1b4d"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ccd2-7079-8b50-34627c62585a', 19, 'service.activated', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"subscription_id":"01a2a9dc-ccd2-7079-8b50-345fa66b1b4d","reference":null,"package_name":"Second line","name":"Service 6","service_id":"01a2a9dc-cc3e-7269-8c6e-30b6f242bbcd","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ccd3-758c-977b-9e67854715ed', 20, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-ccd2-7079-8b50-3461a48bfa81","number":"INV-000004","subscription_id":"01a2a9dc-ccd2-7079-8b50-345fa66b1b4d","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ccd3-758c-977b-9e68a1df5a40', 21, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-ccd2-7079-8b50-3461a48bfa81","number":"INV-000004","subscription_id":"01a2a9dc-ccd2-7079-8b50-345fa66b1b4d","total":"0.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cd0e-7057-86b4-fe389079dbbc', 22, 'invoice.issued', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e","number":"INV-000005","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cd0e-7057-86b4-fe392523b66d', 23, 'invoice.paid', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e","number":"INV-000005","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"10.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cd1d-72a3-90bd-bad2d6bcf5e5', 24, 'balance.topped_up', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","balance":"10.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cd3d-73d3-8788-11987207ee27', 25, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","package_name":"Prepaid","trial_ends_on":"2027-01-02","first_invoice":"95.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cd42-7206-aeb1-2c0933468302', 26, 'subscription.trial_ending', '2027-01-01 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"subscription_id":"01a2a9dc-ccd2-7079-8b50-345fa66b1b4d","package_name":"Second line","trial_ends_on":"2027-01-02","first_invoice":"48.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cdee-7412-85bc-02dc90b880c4', 27, 'invoice.issued', '2027-01-02 00:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cde7-771a-8521-de02102b08ab","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"143.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-ce0e-766d-8ea6-109b91bd6a4c', 28, 'invoice.paid', '2027-01-02 00:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cde7-771a-8521-de02102b08ab","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cef1-74de-89ce-51667b866984', 29, 'invoice.credited', '2027-01-02 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cde7-771a-8521-de02102b08ab","number":"INV-000006","subscription_id":null,"total":"143.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cef1-74de-89ce-516b52a6633c', 30, 'invoice.issued', '2027-01-02 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cef1-74de-89ce-516841422fa5","number":"INV-000007","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cef1-74de-89ce-516c4a1527a1', 31, 'invoice.paid', '2027-01-02 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"invoice_id":"01a2a9dc-cef1-74de-89ce-516841422fa5","number":"INV-000007","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","total":"180.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cf00-76a6-8d30-c231d2d20a31', 32, 'subscription.plan_changed', '2027-01-02 12:00:00+00', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '{"change_id":"01a2a9dc-ceaa-7358-b4c1-798c9ac21042","subscription_id":"01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee","package_id":"01a2a9dc-cb07-73ae-ad30-628b8be1d515","package_name":"Prepaid","quantity":2,"effective_on":"2027-01-02"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cf27-74fc-aee5-9d08761a961b', 33, 'subscription.change_scheduled', '2027-01-02 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"change_id":"01a2a9dc-cf0f-73ad-ab24-b877b9624ef3","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","package_id":"01a2a9dc-c944-7325-8295-ea572e7625e5","package_name":"Site","quantity":1,"effective_on":"2028-01-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d172-72f5-917a-b53eb1e691d9', 43, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4","number":"INV-000008","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"20.50","balance":"17.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d666-7729-a38c-93b802602693', 50, 'order.paid', '2027-02-01 12:00:00+00', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '{"order_id":"01a2a9dc-d64e-7482-b5fc-63c425602a4c","reference":"0QE8X-DM6NN","package_name":"Home","total":"240.00","subscription_id":"01a2a9dc-d666-7729-a38c-93b7df40e697"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d666-7729-a38c-93bacf2d003d', 51, 'service.activated', '2027-02-01 12:00:00+00', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '{"subscription_id":"01a2a9dc-d666-7729-a38c-93b7df40e697","reference":null,"package_name":"Home","name":"Line","service_id":"01a2a9dc-d513-72bc-81c3-63a5009501b2","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d666-7729-a38c-93bbae95bbc7', 52, 'service.activated', '2027-02-01 12:00:00+00', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '{"subscription_id":"01a2a9dc-d666-7729-a38c-93b7df40e697","reference":null,"package_name":"Home","name":"Fibre","service_id":"01a2a9dc-d559-73e8-af9e-643ea462dc58","service_kind":"fixed_internet","option_id":null,"effective_on":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d66d-75fc-80e8-46661ab5a978', 53, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '{"invoice_id":"01a2a9dc-d666-7729-a38c-93b938987932","number":"INV-000011","subscription_id":"01a2a9dc-d666-7729-a38c-93b7df40e697","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d66d-75fc-80e8-46678478de24', 54, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '{"invoice_id":"01a2a9dc-d666-7729-a38c-93b938987932","number":"INV-000011","subscription_id":"01a2a9dc-d666-7729-a38c-93b7df40e697","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-cff7-762b-9619-d2cfa0913d5e', 34, 'usage.threshold_reached', '2027-01-02 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","limit":"allowance","meter":"requests","percent":80,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d066-7272-9aee-9ba61b9a1bcb', 35, 'balance.low', '2027-01-03 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","balance":"-3.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d06c-77c0-8eb0-12fedf5ace3a', 36, 'usage.threshold_reached', '2027-01-03 12:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","limit":"allowance","meter":"requests","percent":100,"period_start":"2027-01-01","period_end":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d0ce-735f-8796-d84e0918b9a8', 40, 'invoice.issued', '2027-02-01 00:00:00+00', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '{"invoice_id":"01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4","number":"INV-000008","subscription_id":"01a2a9dc-c9af-71e5-b18e-e81dfd08684d","total":"20.50","balance":"20.50"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d216-770b-8b2c-40899d66ea4e', 44, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '{"invoice_id":"01a2a9dc-d20e-72bb-806d-e8c1c933c934","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d22e-7479-9ad2-c3327b22d727', 45, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '{"invoice_id":"01a2a9dc-d20e-72bb-806d-e8c1c933c934","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d250-70d2-bb7c-ffdd506346b1', 46, 'invoice.reopened', '2027-02-01 12:00:00+00', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '{"invoice_id":"01a2a9dc-d20e-72bb-806d-e8c1c933c934","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"8.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d260-7522-80ce-c4b622c158f7', 47, 'invoice.written_off', '2027-02-01 12:00:00+00', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '{"invoice_id":"01a2a9dc-d20e-72bb-806d-e8c1c933c934","number":"INV-000009","subscription_id":null,"total":"8.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d41c-71d6-85af-0b8eff18f5b4', 48, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a9dc-d372-74ff-99da-e3cd0006009f', '{"invoice_id":"01a2a9dc-d418-71b6-a512-6657d5a667a5","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"12.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-d496-7112-8ed4-ef8a349d56bc', 49, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a9dc-d372-74ff-99da-e3cd0006009f', '{"invoice_id":"01a2a9dc-d418-71b6-a512-6657d5a667a5","number":"INV-000010","subscription_id":null,"total":"12.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-da34-769c-8e26-61e8460c9306', 55, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', '{"order_id":"01a2a9dc-da2a-7602-bbc0-f049c3b4ffb4","reference":"6MFYN-M5J8T","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-da47-73b0-b435-0ede82d48f81', 56, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', '{"order_id":"01a2a9dc-da40-72ef-808c-7ed97a737e14","reference":"J8D7N-KAHBS","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-da57-73ae-9fce-68d77ae7adb3', 57, 'order.rejected', '2027-02-01 12:00:00+00', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', '{"order_id":"01a2a9dc-da4f-739b-84ac-5e7545195c91","reference":"2361D-ZW9MT","package_name":"Phone","total":"240.00","subscription_id":null}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-da59-72ea-ab6d-33d97097b429', 58, 'alert.opened', '2027-02-01 12:00:00+00', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', '{"alert_id":"01a2a9dc-da59-72ea-ab6d-33d8e14874d8","username":"debtor","email":"debtor@example.com","last_rejected_amount":"240.00","last_rejected_at":"2027-02-01T12:00:00Z","outstanding":"720.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-dab3-74d4-bf92-a418f6b998b3', 59, 'order.paid', '2027-02-01 12:00:00+00', '01a2a9dc-da62-727e-a63d-14a6044f9222', '{"order_id":"01a2a9dc-daa8-70f0-b6af-c245cab6f171","reference":"DSJ8V-TQ3N9","package_name":"Phone","total":"240.00","subscription_id":"01a2a9dc-dab2-7065-a3f3-914c0b29afa9"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-dab3-74d4-bf92-a41a34e88681', 60, 'service.activated', '2027-02-01 12:00:00+00', '01a2a9dc-da62-727e-a63d-14a6044f9222', '{"subscription_id":"01a2a9dc-dab2-7065-a3f3-914c0b29afa9","reference":null,"package_name":"Phone","name":"Service 2","service_id":"01a2a9dc-c7b2-70dc-8a43-20a2558431bb","service_kind":"fixed_phone","option_id":null,"effective_on":"2027-02-01"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-dabd-77e1-aae6-a779683c9ada', 61, 'invoice.issued', '2027-02-01 12:00:00+00', '01a2a9dc-da62-727e-a63d-14a6044f9222', '{"invoice_id":"01a2a9dc-dab3-74d4-bf92-a41916ed1396","number":"INV-000012","subscription_id":"01a2a9dc-dab2-7065-a3f3-914c0b29afa9","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-dabd-77e1-aae6-a77a4e01f7ef', 62, 'invoice.paid', '2027-02-01 12:00:00+00', '01a2a9dc-da62-727e-a63d-14a6044f9222', '{"invoice_id":"01a2a9dc-dab3-74d4-bf92-a41916ed1396","number":"INV-000012","subscription_id":"01a2a9dc-dab2-7065-a3f3-914c0b29afa9","total":"240.00","balance":"0.00"}');
+INSERT INTO public.events OVERRIDING SYSTEM VALUE VALUES ('01a2a9dc-dad1-736d-8fce-b82c9418bfaa', 63, 'invoice.credited', '2027-02-01 12:00:00+00', '01a2a9dc-da62-727e-a63d-14a6044f9222', '{"invoice_id":"01a2a9dc-dab3-74d4-bf92-a41916ed1396","number":"INV-000012","subscription_id":"01a2a9dc-dab2-7065-a3f3-914c0b29afa9","total":"240.00","balance":"0.00"}');
+INSERT INTO public.help_articles VALUES ('01a2a9dc-c793-75b8-998a-78dd4365cb2e', 'Billing', 'When do I pay?', '*Monthly*.', true, '2027-01-01 12:00:00+00', '{billing,do,i,monthly,pay,when}', DEFAULT);
+INSERT INTO public.idempotency_keys VALUES ('\x3d736c8258dbd70858016d27636c3fb20856c5db93482e1f71b572913ed8e2ad', '\x1bd4d14afbf446b3de50335ce64e48a2b9e7f022ed83eebcd4faf0e9fa4ab402', '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '2026-12-24 21:02:28.81292+00', '\x930c9b4d78e579916c25ac4e4f28f52d8f6a8a25e671ead7ea1c95dff0f105d9c1bf3ecb8beae5d09da220d3a2a31110113dbc30a3544088d633d2c93f7c71124ff6db957dde472cf996ba8cfc002ab040b6399dc81aa5ab6fcc60d5b57820098ac976c9f1b7648ce11fc13e036d67d0d7a237a314167d593580c31147be41dc5cddab21319847a5f2ea2e359f4e45599641d748e42e674eb7ba1ffa0bc879668e000ee8b0e8b2f063c1c779776f3e71617d60f34c1240e1cf62e07a173c375eabe2417d69098e7c06746c73e3df84ab7a9f5eaf6a503e00d32d52cfb9437aba073d11c6e085c5bae4e00c4141e5139ea5fb84feb80038b9d687e76bdc28bcd6452ecd9111a8b637d9efb176628361f6691ac1037fd02c542f2e4b07f28f466af900320871cfde89168d103c774b2149514ace0f7e114b75a7885d44557084319875c84a0f932ff4ef2cbef13abe36feae904a8dbdfaee81d100f8c5fefb50e19ebc41311333ed1d3acd59c9150d05c786a9ac61569baaf0ccbd1316da749b9050131a58486e9d46d881e3390c3081582c4cca04710c53b55b146737f501d9080bd79d1b521241d1b6d2d915878ba10f8a4499c16b70f8a65d6fec1613b6d7277652876e8f029c2cd65014230cd5a7d5a1d28b232c4fb894c6d79291535412a11a2dda78bb13ccb36c0874b9fbb633cf28c811ab37924fbf880cee53f8f038f25279908c80a6eae68428ce48c02bc39a66979673fe8a340a864364e79f9e9a5adc49e340accc0c843c12b6d8ffd9af53576b83218734f3156531f0e722095ee3c07201834cd6ce99d764492914b05338f2eb6ebf01b984bb7d49662c9820131da91ed52c9383f774d5d6d60483798221f52ff04847322639007632f17abc629701388e707a682cfd36a82b5fad277f432646f57671492ed8e31c86e72eedb5f763ad427c1063ae57a58ee9bdfaae357fe9146cae15846b78737331e731d64f7f751d863ff81a7f581f893f2f8e26de55fd2daa3bc487acac0c6d2991065beb5e90022cccd6e389c290fdf3207a8c0e8259b53983dbf01cf1517497aebfe1063a1cbdda4b04a9c3b68bc865681c11dfd20dbbdc7f4478e02c743e951924e683531925e7cd0dc31a8c09ce6840576b228a901157d4bcdb010380bd1cadc73d39e78055e20588d354c2301f9eace42ffe2a04b9779f171ba6b4f00be02b2853347489b0f2c2bda0c130d1f8fba658e8ec834308c902353767615a52310eb8d15b71244f152f812bd7ae6f946e8b000eb9be2fed7e1c28b0a32c264cda7d6227a6e1a24a5d06d66356a47f2694461755e91526c69c3026404b5ea5de35e638fd3d7e3ce4d4ace181dc6338699169f8330912cde12c6a47159dc111ae4fc22a4042e025119dba10f88285be6322047c8e5fc4652e698a1353ba876449ec85cf0d3cec2971738ebb95d44348d0b72055c6c2643ddcaf58cde13491eab3cff3427b101349ae2797db6a5aca8ddd1276a2724909a20f3ab373b09d9de6c77f2d1f67c176655f55385e5e70113c60aa8a34c2763e02ff3db0da03148ceb74fc4f30472b818f410fd9fdb82fdfbfd4a01828c7a06710eb467e7436153678f55477bd7a11a6d0f5a509eb36da98c9e302e04a8c25aded1110e75f7e9f9be4a12b28d433af57814dd5ffc674bf0f8de50b09d49d3097a05a135c258e5d79cc318f1c1aa6aaf77d1e25ad617ff7ba8625a4416bf6acf1e3e9a079701ddf88ea52a7a22d43d8db65f16b29dccadc5f7aea92e7f29ed47e2b88fb60f0f3b1bb4a4326c24c13392cb3f60b9ee6ce03b882a2c14b81c72fb1a94798480ad91f7620fc57122d0c9ada62703b4a5be4d106df2c238ffe2efd53c8aa2be2d8667472f95b5f66a64f00c4e067ec6ccd917f03e9cde2c71a437586787ecfdc8b5b67e62266e5463140f10a9813e705412a4d715d5c3f15ae7a9a35cf2700ee3ce6b745bce469893a851d92d9d09d189f21ee9015d15fced5a28eb94c890f0f1c8d50a5b74af57be91991bf5d11caf5ea99f318b6614c773faacaae2002402bad59497617eeec90ed632a7d00e9aea72e6b1fb0c1ecd65f316f64d79da9f7caefd2da9df61d78ffe1aea74615fc752d8cb7913fa91571cdb3bd72e4691f6c1288f4fd4473dd102906569ef8e4518f873e5bdfcfedbfeefacd31ce5b102b746e8a5d051aecc977225ae1587b2f1b24a993eec664d3c4dacdccc9b80c5da0b0bd1b2b43a8f7a33cc2691633aec81e7c69d4842153e1a39bcedae27946e97ddb51e855f87480f756cb3184b43ab488d6aa9b00d7ee5fe038217ed4e5e6a4d1982134c3f3c34f01ea2a64253615a37b5f4744296caf8f01', '2026-12-24 21:02:28.745669+00');
+INSERT INTO public.imported_subscriptions VALUES ('\xe91e393327358ab16c0d8d9264a11882a104e41453a07fb321bb0ab23868710a', '01a2a9dc-ca59-70d1-85f9-2983dd64becd');
+INSERT INTO public.imports VALUES ('01a2a9dc-ca4f-7536-b01d-6d1c91422aa2', 'customers', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 21:02:28.955957+00');
+INSERT INTO public.imports VALUES ('01a2a9dc-ca8c-7239-83fc-16294e1a5063', 'subscriptions', NULL, false, 'finished', 100, 1, 0, 0, '[]', '[]', NULL, '2027-01-01 12:00:00+00', '2026-12-24 21:02:29.026193+00');
+INSERT INTO public.imports VALUES ('01a2a9dc-d443-760e-a42c-22960456bb18', 'statement', NULL, false, 'finished', 100, 2, 0, 0, '[]', '["One entry was matched and booked.", "In all, one bank entry is waiting to be matched by hand."]', NULL, '2027-02-01 12:00:00+00', '2026-12-24 21:02:31.593596+00');
+INSERT INTO public.installation VALUES (true, true, '\xca7e8f93bded6bb5be40431c738c72efb59dafa10fb7dab2280655a721f8ba03', 38, '2027-02-01 12:00:00+00', 'EUR', 'UTC', '{"iban": "DE89370400440532013000", "name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000"}, "creditor_id": "DE98ZZZ09999999999", "invoice_footer": null, "bank_instructions": null}', '{"by_country": true, "default_rate": "22", "prices_include_tax": true}', '{"digits": 6, "invoice_prefix": "INV-", "credit_note_prefix": "CN-"}', '{"retries": ["1 day", "3 days", "7 days"], "remind_after": "14 days", "archive_after": "12 months", "overdue_after": "2 months", "suspend_after": "6 months"}', '7 days', '\x89504e470d0a1a0a', 'http://127.0.0.1:42279', false, NULL, 250, 3, NULL, '{}', NULL, NULL, false, NULL, 14, NULL);
+INSERT INTO public.invoice_parts VALUES ('01a2a9dc-cde7-771a-8521-de02102b08ab', 0, 3, 'subscription', '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoice_parts VALUES ('01a2a9dc-cde7-771a-8521-de02102b08ab', 3, 1, 'subscription', '01a2a9dc-ccd2-7079-8b50-345fa66b1b4d', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', '2028-01-02');
+INSERT INTO public.invoices VALUES ('01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', 1, 'INV-000001', 'subscription', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-01-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-02-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-01-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'paid', 20.50, 0, '["0.00", "0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-ca29-72f3-9a89-c33702e305c2', 2, 'INV-000002', 'top_up', '01a2a9dc-c64e-74df-902b-9a02a23347ca', NULL, '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "1.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "1.00", "description": "Site: top-up of the prepaid balance", "period_start": null}]', '[{"net": "0.82", "tax": "0.18", "rate": "22"}]', 0.82, 0.18, 1.00, 'paid', 1.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0ac094b467a', 3, 'INV-000003', 'subscription', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '01a2a9dc-cc02-75ee-802c-faa1df0be427', '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Prepaid (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-ccd2-7079-8b50-3461a48bfa81', 4, 'INV-000004', 'subscription', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '01a2a9dc-ccbf-72e5-836d-f5ee89bb05ae', '01a2a9dc-ccd2-7079-8b50-345fa66b1b4d', '2027-01-01', '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "0.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-01-02", "unit_price": "0.00", "description": "Second line (free trial)", "period_start": "2027-01-01"}]', '[{"net": "0.00", "tax": "0.00", "rate": "22"}]', 0, 0, 0, 'paid', 0, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', 5, 'INV-000005', 'top_up', '01a2a9dc-cb47-7012-a655-a70e1b05f444', NULL, '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', NULL, '2027-01-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "10.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "10.00", "description": "Prepaid: top-up of the prepaid balance", "period_start": null}]', '[{"net": "8.20", "tax": "1.80", "rate": "22"}]', 8.20, 1.80, 10.00, 'paid', 10.00, 0, '["0.00"]', 0, '2027-01-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-cde7-771a-8521-de02102b08ab', 6, 'INV-000006', 'combined', '01a2a9dc-cb47-7012-a655-a70e1b05f444', NULL, NULL, '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}, {"amount": "5.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "5.00", "description": "Prepaid: setup fee", "period_start": null}, {"amount": "48.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "4.00", "description": "Second line", "period_start": "2027-01-02"}]', '[{"net": "117.21", "tax": "25.79", "rate": "22"}]', 117.21, 25.79, 143.00, 'paid', 53.00, 90.00, '["100.00", "-10.00", "0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-cef1-74de-89ce-516841422fa5', 7, 'INV-000007', 'plan_change', '01a2a9dc-cb47-7012-a655-a70e1b05f444', NULL, '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '2027-01-02', '2027-01-02', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "prepaid", "email": "prepaid@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "200.00", "quantity": "2", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-20.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-20.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}]', '[{"net": "147.54", "tax": "32.46", "rate": "22"}]', 147.54, 32.46, 180.00, 'paid', 180.00, 0, '["0.00", "0.00"]', 0, '2027-01-02', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', 8, 'INV-000008', 'subscription', '01a2a9dc-c64e-74df-902b-9a02a23347ca', NULL, '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "customer", "email": "customer@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "18.00", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "18.00", "description": "Site", "period_start": "2027-02-01"}, {"amount": "2.50", "quantity": "1", "tax_rate": "22", "period_end": "2027-03-01", "unit_price": "2.50", "description": "Backups", "period_start": "2027-02-01"}]', '[{"net": "16.80", "tax": "3.70", "rate": "22"}]', 16.80, 3.70, 20.50, 'open', 0, 3.00, '["3.00", "0.00"]', 17.50, NULL, false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-d20e-72bb-806d-e8c1c933c934', 9, 'INV-000009', 'one_off', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": null, "address": []}', '{"name": "careless", "email": "careless@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "8.00", "quantity": "1", "tax_rate": "22", "period_end": null, "unit_price": "8.00", "description": "Visit", "period_start": null}]', '[{"net": "6.56", "tax": "1.44", "rate": "22"}]', 6.56, 1.44, 8.00, 'written_off', 0, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 8.00, NULL, 0, NULL, NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-d418-71b6-a512-6657d5a667a5', 10, 'INV-000010', 'one_off', '01a2a9dc-d372-74ff-99da-e3cd0006009f', NULL, NULL, NULL, '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "Sample SARL", "email": "business@example.com", "tax_id": "FR00000000000", "address": ["1 Sample Street", "00000 Sampletown", "France"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "France", "postal_code": "00000", "country_code": "FR"}}', true, NULL, NULL, '[{"amount": "12.00", "quantity": "1", "tax_rate": "20", "period_end": null, "unit_price": "12.00", "description": "Visit", "period_start": null}]', '[{"net": "10.00", "tax": "2.00", "rate": "20"}]', 10, 2.00, 12.00, 'paid', 12.00, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, '2027-02-15', 0, 'eu_consumer', 'FR', NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-d666-7729-a38c-93b938987932', 11, 'INV-000011', 'subscription', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '01a2a9dc-d64e-7482-b5fc-63c425602a4c', '01a2a9dc-d666-7729-a38c-93b7df40e697', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "subscriber", "email": "subscriber@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Home", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'paid', 240.00, 0, '["0.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, 'domestic', NULL, NULL);
+INSERT INTO public.invoices VALUES ('01a2a9dc-dab3-74d4-bf92-a41916ed1396', 12, 'INV-000012', 'subscription', '01a2a9dc-da62-727e-a63d-14a6044f9222', '01a2a9dc-daa8-70f0-b6af-c245cab6f171', '01a2a9dc-dab2-7065-a3f3-914c0b29afa9', '2027-02-01', '2027-02-01', 'EUR', '{"name": "Tariffa", "email": null, "tax_id": "IT00000000000", "address": ["1 Sample Street", "00000 Sampletown", "Italy"], "postal_address": {"city": "Sampletown", "line1": "1 Sample Street", "line2": null, "region": null, "country": "Italy", "postal_code": "00000", "country_code": "IT"}}', '{"name": "refunded", "email": "refunded@example.com", "tax_id": null, "address": []}', true, NULL, NULL, '[{"amount": "240.00", "quantity": "12", "tax_rate": "22", "period_end": "2028-02-01", "unit_price": "20.00", "description": "Phone", "period_start": "2027-02-01"}]', '[{"net": "196.72", "tax": "43.28", "rate": "22"}]', 196.72, 43.28, 240.00, 'void', 0, 240.00, '["240.00"]', 0, '2027-02-01', false, NULL, NULL, false, NULL, 0, 0, NULL, NULL, 0, 0, NULL, 0, 'domestic', NULL, NULL);
+INSERT INTO public.jobs VALUES ('01a2a9dc-db02-7615-b752-53b680f0b180', 'send_mail', '01a2a9dc-c9be-748d-a659-e075675270ef', 0, NULL, 'Refused', NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-c9ae-77db-a986-21ab7f3c768d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'payment', '01a2a9dc-c997-72c4-8bb6-8b5c55136b3a', NULL, 'Sandbox', 'gateway', 'receivable', 20.50, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-c9be-748d-a659-e071f99b7fb5', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'invoice', '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', 'INV-000001', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-c9be-748d-a659-e07261a73995', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'invoice', '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', 'INV-000001', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-ca24-7081-81ac-4376f79633cc', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'payment', '01a2a9dc-ca1c-7296-a82a-9566ee80a2a9', NULL, 'Sandbox', 'gateway', 'receivable', 1.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-ca2a-730c-8cb5-324b470b5b85', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'invoice', '01a2a9dc-ca29-72f3-9a89-c33702e305c2', '01a2a9dc-ca29-72f3-9a89-c33702e305c2', 'INV-000002', 'receivable', 'revenue', 0.82, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-ca2a-730c-8cb5-324cba013f07', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', 'invoice', '01a2a9dc-ca29-72f3-9a89-c33702e305c2', '01a2a9dc-ca29-72f3-9a89-c33702e305c2', 'INV-000002', 'receivable', 'tax', 0.18, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cd08-7309-ac30-9ff356a8934f', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-01', 'payment', '01a2a9dc-ccff-762e-9232-0a6b567a2b76', NULL, 'Sandbox', 'gateway', 'receivable', 10.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cd0e-7057-86b4-fe366af76da9', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-01', 'invoice', '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', 'INV-000005', 'receivable', 'revenue', 8.20, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cd0e-7057-86b4-fe37ede0189f', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-01', 'invoice', '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', 'INV-000005', 'receivable', 'tax', 1.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cdee-7412-85bc-02da53286f45', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'invoice', '01a2a9dc-cde7-771a-8521-de02102b08ab', '01a2a9dc-cde7-771a-8521-de02102b08ab', 'INV-000006', 'receivable', 'revenue', 117.21, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cdee-7412-85bc-02db51001772', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'invoice', '01a2a9dc-cde7-771a-8521-de02102b08ab', '01a2a9dc-cde7-771a-8521-de02102b08ab', 'INV-000006', 'receivable', 'tax', 25.79, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-ce0d-721b-b7e1-466670299d34', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'payment', '01a2a9dc-ce04-77cb-8366-e2d14574c5ab', '01a2a9dc-cde7-771a-8521-de02102b08ab', 'Sandbox', 'gateway', 'receivable', 143.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-ceda-7005-b2d4-38e7950ca932', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'payment', '01a2a9dc-cecc-77aa-a16f-0d54608fd6bb', NULL, 'Sandbox', 'gateway', 'receivable', 90.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cef0-7564-b44a-3663ceaa0bec', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'credit_note', '01a2a9dc-cef0-7564-b44a-3662d128fc84', '01a2a9dc-cde7-771a-8521-de02102b08ab', 'CN-000001', 'revenue', 'receivable', 73.77, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cef0-7564-b44a-36640fe7b5ef', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'credit_note', '01a2a9dc-cef0-7564-b44a-3662d128fc84', '01a2a9dc-cde7-771a-8521-de02102b08ab', 'CN-000001', 'tax', 'receivable', 16.23, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cef1-74de-89ce-51695f86e187', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'invoice', '01a2a9dc-cef1-74de-89ce-516841422fa5', '01a2a9dc-cef1-74de-89ce-516841422fa5', 'INV-000007', 'receivable', 'revenue', 147.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-cef1-74de-89ce-516aae1b8e59', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '2027-01-02', 'invoice', '01a2a9dc-cef1-74de-89ce-516841422fa5', '01a2a9dc-cef1-74de-89ce-516841422fa5', 'INV-000007', 'receivable', 'tax', 32.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d0ce-735f-8796-d84c56611097', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-02-01', 'invoice', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', 'INV-000008', 'receivable', 'revenue', 16.80, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d0ce-735f-8796-d84d054b96c2', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-02-01', 'invoice', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', 'INV-000008', 'receivable', 'tax', 3.70, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d171-7540-8026-e163ea805083', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-02-01', 'credit_note', '01a2a9dc-d169-74f2-819f-fad246833149', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', 'CN-000002', 'revenue', 'receivable', 2.46, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d172-72f5-917a-b53d6108af0b', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-02-01', 'credit_note', '01a2a9dc-d169-74f2-819f-fad246833149', '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', 'CN-000002', 'tax', 'receivable', 0.54, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d216-770b-8b2c-4087bef64dec', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '2027-02-01', 'invoice', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', 'INV-000009', 'receivable', 'revenue', 6.56, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d216-770b-8b2c-40880962c95f', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '2027-02-01', 'invoice', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', 'INV-000009', 'receivable', 'tax', 1.44, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d22b-7777-bf34-a9b088ec3ef4', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '2027-02-01', 'payment', '01a2a9dc-d229-76d8-b3ca-6b69f90f2d58', NULL, 'Bank transfer', 'bank', 'receivable', 80.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d24a-7193-9b9f-1a79183f6689', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '2027-02-01', 'reversal', '01a2a9dc-d244-7090-87aa-3cf84c4fd7b5', NULL, 'Bank transfer', 'receivable', 'bank', 80.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d260-7522-80ce-c4b51d45cbd0', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', '2027-02-01', 'write_off', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', '01a2a9dc-d20e-72bb-806d-e8c1c933c934', 'INV-000009', 'bad_debts', 'receivable', 8.00, 'A sample mistake.');
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d41c-71d6-85af-0b8c9e79d5c1', '01a2a9dc-d372-74ff-99da-e3cd0006009f', '2027-02-01', 'invoice', '01a2a9dc-d418-71b6-a512-6657d5a667a5', '01a2a9dc-d418-71b6-a512-6657d5a667a5', 'INV-000010', 'receivable', 'revenue', 10, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d41c-71d6-85af-0b8dc6457ac5', '01a2a9dc-d372-74ff-99da-e3cd0006009f', '2027-02-01', 'invoice', '01a2a9dc-d418-71b6-a512-6657d5a667a5', '01a2a9dc-d418-71b6-a512-6657d5a667a5', 'INV-000010', 'receivable', 'tax', 2.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d496-7112-8ed4-ef890841aaaf', '01a2a9dc-d372-74ff-99da-e3cd0006009f', '2027-02-01', 'payment', '01a2a9dc-d430-7514-ad7a-cfe2eef67e15', '01a2a9dc-d418-71b6-a512-6657d5a667a5', 'Direct debit', 'bank', 'receivable', 12.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d665-7063-b384-504372330ac2', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01', 'payment', '01a2a9dc-d654-7274-abc6-c1861642eba8', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d66d-75fc-80e8-4664d5585909', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01', 'invoice', '01a2a9dc-d666-7729-a38c-93b938987932', '01a2a9dc-d666-7729-a38c-93b938987932', 'INV-000011', 'receivable', 'revenue', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-d66d-75fc-80e8-4665b7e989ec', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01', 'invoice', '01a2a9dc-d666-7729-a38c-93b938987932', '01a2a9dc-d666-7729-a38c-93b938987932', 'INV-000011', 'receivable', 'tax', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dab2-7065-a3f3-914be647ad55', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'payment', '01a2a9dc-daaa-7621-bb38-c86516d49bf6', NULL, 'Sandbox', 'gateway', 'receivable', 240.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dabc-7484-87cd-bc3345d68814', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'invoice', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'INV-000012', 'receivable', 'revenue', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dabc-7484-87cd-bc34013f4203', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'invoice', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'INV-000012', 'receivable', 'tax', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dad1-736d-8fce-b82aa120ce53', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'credit_note', '01a2a9dc-daca-759e-a853-e193454924f8', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'CN-000003', 'revenue', 'receivable', 196.72, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dad1-736d-8fce-b82b4bad35de', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'credit_note', '01a2a9dc-daca-759e-a853-e193454924f8', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'CN-000003', 'tax', 'receivable', 43.28, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-dae7-71e8-851e-cbd1706e0d75', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'refund', '01a2a9dc-dae3-70ad-b1c2-37590e5e07b3', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'Sandbox', 'receivable', 'refunds_due', 40.00, NULL);
+INSERT INTO public.ledger_entries VALUES ('01a2a9dc-daef-716b-bbbc-e52bad98e3cb', '01a2a9dc-da62-727e-a63d-14a6044f9222', '2027-02-01', 'refund', '01a2a9dc-dae3-70ad-b1c2-37590e5e07b3', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', 'Sandbox', 'refunds_due', 'gateway', 40.00, NULL);
+INSERT INTO public.mails VALUES ('01a2a9dc-c9be-748d-a659-e075675270ef', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Receipt for invoice INV-000001', 'Hello customer,
 
 Thank you. Invoice INV-000001 for 20.50 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4029-7480-ad33-19158a625eea
+http://127.0.0.1:42279/account/invoices/01a2a9dc-c9af-71e5-b18e-e81f2f8e513d
 
 Tariffa
-', NULL, '01a2a990-4029-7480-ad33-19158a625eea', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-40b0-771c-8b25-4bfd7873d410', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Receipt for invoice INV-000002', 'Hello customer,
+', NULL, '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-ca2a-730c-8cb5-324feffa068c', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Receipt for invoice INV-000002', 'Hello customer,
 
 Thank you. Invoice INV-000002 for 1.00 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-40af-77f3-84d7-90a8dd1868cf
+http://127.0.0.1:42279/account/invoices/01a2a9dc-ca29-72f3-9a89-c33702e305c2
 
 Tariffa
-', NULL, '01a2a990-40af-77f3-84d7-90a8dd1868cf', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-435d-7149-b32d-183a08e36dd5', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Receipt for invoice INV-000005', 'Hello prepaid,
+', NULL, '01a2a9dc-ca29-72f3-9a89-c33702e305c2', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-cd0e-7057-86b4-fe3a0d9f2df8', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Receipt for invoice INV-000005', 'Hello prepaid,
 
 Thank you. Invoice INV-000005 for 10.00 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-435c-7422-8d42-a8e8f967fae3
+http://127.0.0.1:42279/account/invoices/01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e
 
 Tariffa
-', NULL, '01a2a990-435c-7422-8d42-a8e8f967fae3', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4395-743c-be81-eeb20479daf3', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Your trial of Prepaid ends soon', 'Hello prepaid,
+', NULL, '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-cd3d-73d3-8788-119799fc0ac9', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Your trial of Prepaid ends soon', 'Hello prepaid,
 
 Your free trial of Prepaid is nearly over. On 2027-01-02 its term starts, with an invoice for 95.00 EUR. Until then you can cancel, and no fee is charged:
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-427b-7471-892e-e8da876c1966
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4398-74cd-9815-26c9a284d3f4', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Your trial of Second line ends soon', 'Hello prepaid,
+INSERT INTO public.mails VALUES ('01a2a9dc-cd42-7206-aeb1-2c08f746cb1d', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Your trial of Second line ends soon', 'Hello prepaid,
 
 Your free trial of Second line is nearly over. On 2027-01-02 its term starts, with an invoice for 48.00 EUR. Until then you can cancel, and no fee is charged:
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-4326-7544-9877-86d6843b5f3f
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-ccd2-7079-8b50-345fa66b1b4d
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-443b-72e3-877d-330533029014', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Invoice INV-000006', 'Hello prepaid,
+INSERT INTO public.mails VALUES ('01a2a9dc-cdee-7412-85bc-02dde61001c9', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Invoice INV-000006', 'Hello prepaid,
 
 Invoice INV-000006 is attached. We will charge 143.00 EUR to your saved payment method.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4431-7758-a872-f8b28a48000c
+http://127.0.0.1:42279/account/invoices/01a2a9dc-cde7-771a-8521-de02102b08ab
 
 Tariffa
-', NULL, '01a2a990-4431-7758-a872-f8b28a48000c', NULL, 'unsent', '2027-01-02 00:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-445c-72bc-b839-a4c45f63b749', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Receipt for invoice INV-000006', 'Hello prepaid,
+', NULL, '01a2a9dc-cde7-771a-8521-de02102b08ab', NULL, 'unsent', '2027-01-02 00:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-ce0e-766d-8ea6-109caadcf7c4', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Receipt for invoice INV-000006', 'Hello prepaid,
 
 Thank you. 143.00 EUR was paid towards invoice INV-000006. Nothing more is owed on it.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4431-7758-a872-f8b28a48000c
+http://127.0.0.1:42279/account/invoices/01a2a9dc-cde7-771a-8521-de02102b08ab
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-02 00:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4524-70b3-a9b8-79fa75469557', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Credit note CN-000001', 'Hello prepaid,
+INSERT INTO public.mails VALUES ('01a2a9dc-cef1-74de-89ce-5167041493c1', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Credit note CN-000001', 'Hello prepaid,
 
 Credit note CN-000001 is attached. It takes 90.00 EUR off invoice INV-000006. Nothing more is owed on it.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4431-7758-a872-f8b28a48000c
+http://127.0.0.1:42279/account/invoices/01a2a9dc-cde7-771a-8521-de02102b08ab
 
 Tariffa
-', NULL, NULL, '01a2a990-4524-70b3-a9b8-79f646ee41bb', 'unsent', '2027-01-02 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4525-7366-941f-f2208e87f1c2', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Receipt for invoice INV-000007', 'Hello prepaid,
+', NULL, NULL, '01a2a9dc-cef0-7564-b44a-3662d128fc84', 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-cef1-74de-89ce-516df7043344', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Receipt for invoice INV-000007', 'Hello prepaid,
 
 Thank you. Invoice INV-000007 for 180.00 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4524-70b3-a9b8-79fb93d99c88
+http://127.0.0.1:42279/account/invoices/01a2a9dc-cef1-74de-89ce-516841422fa5
 
 Tariffa
-', NULL, '01a2a990-4524-70b3-a9b8-79fb93d99c88', NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4531-77c8-8082-d544560fd569', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'prepaid@example.com', 'Your plan has changed', 'Hello prepaid,
+', NULL, '01a2a9dc-cef1-74de-89ce-516841422fa5', NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-cf00-76a6-8d30-c2323ba26b5f', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'prepaid@example.com', 'Your plan has changed', 'Hello prepaid,
 
 Since 2027-01-02 your plan is Prepaid × 2 at 200.00 EUR for 12 months.
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-427b-7471-892e-e8da876c1966
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4553-7651-868a-06135c154f31', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Your change of plan is scheduled', 'Hello customer,
+INSERT INTO public.mails VALUES ('01a2a9dc-cf27-74fc-aee5-9d0943b99cf7', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Your change of plan is scheduled', 'Hello customer,
 
 On 2028-01-01 your plan becomes Site at 18.00 EUR a month. Until then nothing changes.
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-4029-7480-ad33-191367bce5b0
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-c9af-71e5-b18e-e81dfd08684d
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4622-72a1-a21d-a6bb3fe76cb8', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
+INSERT INTO public.mails VALUES ('01a2a9dc-cff7-762b-9619-d2d0735c5d30', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'You have used 80% of your 10 included requests', 'Hello customer,
 
 You have used 80% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-4029-7480-ad33-191367bce5b0
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-c9af-71e5-b18e-e81dfd08684d
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-02 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4692-7616-bb16-78503a73f83e', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Your prepaid balance is used up', 'Hello customer,
+INSERT INTO public.mails VALUES ('01a2a9dc-d066-7272-9aee-9ba5d7fda939', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Your prepaid balance is used up', 'Hello customer,
 
 The prepaid balance of Site is -3.00 EUR. Extra use stops when it is used up. You can top it up here:
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-4029-7480-ad33-191367bce5b0
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-c9af-71e5-b18e-e81dfd08684d
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4696-75b4-b000-b13107309a2f', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
+INSERT INTO public.mails VALUES ('01a2a9dc-d06c-77c0-8eb0-12ff06af6e6c', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'You have used 100% of your 10 included requests', 'Hello customer,
 
 You have used 100% of your 10 included requests in Site, for the period from 2027-01-01 to 2027-01-31. Each unit beyond that costs 0.50 EUR.
 
-http://127.0.0.1:44611/account/subscriptions/01a2a990-4029-7480-ad33-191367bce5b0
+http://127.0.0.1:42279/account/subscriptions/01a2a9dc-c9af-71e5-b18e-e81dfd08684d
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-01-03 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-46f7-7496-94b0-886b40ef3ddd', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Invoice INV-000008', 'Hello customer,
+INSERT INTO public.mails VALUES ('01a2a9dc-d0ce-735f-8796-d84fa7b690cb', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Invoice INV-000008', 'Hello customer,
 
 Invoice INV-000008 is attached. Please pay 20.50 EUR:
 
-http://127.0.0.1:44611/account/invoices/01a2a990-46f5-7183-9147-03ee4be4bf27
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4
 
 Tariffa
-', NULL, '01a2a990-46f5-7183-9147-03ee4be4bf27', NULL, 'unsent', '2027-02-01 00:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4790-7771-be00-96bfa078e14b', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'customer@example.com', 'Credit note CN-000002', 'Hello customer,
+', NULL, '01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4', NULL, 'unsent', '2027-02-01 00:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-d172-72f5-917a-b53fa51301e5', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'customer@example.com', 'Credit note CN-000002', 'Hello customer,
 
 Credit note CN-000002 is attached. It takes 3.00 EUR off invoice INV-000008. 17.50 EUR is still to be paid.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-46f5-7183-9147-03ee4be4bf27
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d0cb-7764-a1bc-abd21d7d3fb4
 
 Tariffa
-', NULL, NULL, '01a2a990-4787-734a-9a86-d94b05fccee6', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4802-70ca-9aac-86284091fa56', '01a2a990-479c-7554-b483-bfc1354b4640', 'careless@example.com', 'Invoice INV-000009', 'Hello careless,
+', NULL, NULL, '01a2a9dc-d169-74f2-819f-fad246833149', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-d216-770b-8b2c-408a123f796b', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'careless@example.com', 'Invoice INV-000009', 'Hello careless,
 
 Invoice INV-000009 is attached. Please pay 8.00 EUR:
 
-http://127.0.0.1:44611/account/invoices/01a2a990-47fe-73d3-aef5-ff35ff827458
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d20e-72bb-806d-e8c1c933c934
 
 Tariffa
-', NULL, '01a2a990-47fe-73d3-aef5-ff35ff827458', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4813-7361-aaa9-92a18e10ecbd', '01a2a990-479c-7554-b483-bfc1354b4640', 'careless@example.com', 'Receipt for invoice INV-000009', 'Hello careless,
+', NULL, '01a2a9dc-d20e-72bb-806d-e8c1c933c934', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-d22e-7479-9ad2-c333297ec736', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'careless@example.com', 'Receipt for invoice INV-000009', 'Hello careless,
 
 Thank you. 8.00 EUR was paid towards invoice INV-000009. Nothing more is owed on it.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-47fe-73d3-aef5-ff35ff827458
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d20e-72bb-806d-e8c1c933c934
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-481a-72dd-92cf-27b5d5453925', '01a2a990-479c-7554-b483-bfc1354b4640', 'careless@example.com', 'Your account has credit', 'Hello careless,
+INSERT INTO public.mails VALUES ('01a2a9dc-d237-772f-a280-e3cdbc4ce5b5', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'careless@example.com', 'Your account has credit', 'Hello careless,
 
 Thank you. We have received 80.00 EUR. Your account now has 72.00 EUR of credit, which pays your next invoice or order.
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-482b-758c-a96f-25d179a3b9a1', '01a2a990-479c-7554-b483-bfc1354b4640', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
+INSERT INTO public.mails VALUES ('01a2a9dc-d250-70d2-bb7c-ffde6d021bfa', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'careless@example.com', 'A payment of yours was reversed', 'Hello careless,
 
 80.00 EUR of your payment of 80.00 EUR on 2027-02-01 has been reversed to correct our records.
 
 Invoice INV-000009 has 8.00 EUR still to be paid:
-http://127.0.0.1:44611/account/invoices/01a2a990-47fe-73d3-aef5-ff35ff827458
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d20e-72bb-806d-e8c1c933c934
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4985-703f-b240-206bc71e0eb1', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'business@example.com', 'Your direct debit mandate', 'Hello Sample SARL,
+INSERT INTO public.mails VALUES ('01a2a9dc-d411-74a7-8d83-8cad0f62b696', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'business@example.com', 'Your direct debit mandate', 'Hello Sample SARL,
 
 New invoices are now collected from the account FR•• •••• 2606 of Sample SARL, under this mandate of 2027-02-01.
 
-Mandate M-A46WS-B7W4N, creditor id DE98ZZZ09999999999
+Mandate M-VEAQ3-BVBVV, creditor id DE98ZZZ09999999999
 I authorise Tariffa to collect payments from my account by SEPA direct debit, and my bank to pay them as Tariffa instructs. I can ask my bank for a refund within eight weeks of a debit, on the terms that I have agreed with it. Each debit is announced at least 14 days ahead.
 
 You can revoke it here:
 
-http://127.0.0.1:44611/account/payments
+http://127.0.0.1:42279/account/payments
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-498d-7215-a265-c07a7413594d', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'business@example.com', 'Invoice INV-000010', 'Hello Sample SARL,
+INSERT INTO public.mails VALUES ('01a2a9dc-d41c-71d6-85af-0b8fef767511', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'business@example.com', 'Invoice INV-000010', 'Hello Sample SARL,
 
-Invoice INV-000010 is attached. We will collect 12.00 EUR from your account FR•• •••• 2606 by direct debit on 2027-02-15, or soon after. Mandate M-A46WS-B7W4N, creditor id DE98ZZZ09999999999.
+Invoice INV-000010 is attached. We will collect 12.00 EUR from your account FR•• •••• 2606 by direct debit on 2027-02-15, or soon after. Mandate M-VEAQ3-BVBVV, creditor id DE98ZZZ09999999999.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-498a-71e8-b47c-0308a66949b3
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d418-71b6-a512-6657d5a667a5
 
 Tariffa
-', NULL, '01a2a990-498a-71e8-b47c-0308a66949b3', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4b61-766b-aaf1-a17d9bc4915e', '01a2a990-4abd-7796-a278-55630051a108', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
+', NULL, '01a2a9dc-d418-71b6-a512-6657d5a667a5', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-d496-7112-8ed4-ef8b8e312895', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'business@example.com', 'Receipt for invoice INV-000010', 'Hello Sample SARL,
+
+Thank you. 12.00 EUR was paid towards invoice INV-000010. Nothing more is owed on it.
+
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d418-71b6-a512-6657d5a667a5
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-da34-769c-8e26-61e9a4c5d15c', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+
+Your payment of 240.00 EUR for Phone was declined. The test card was declined.
+
+You can try again here:
+
+http://127.0.0.1:42279/account/orders/01a2a9dc-da2a-7602-bbc0-f049c3b4ffb4
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-da47-73b0-b435-0edfc17c293a', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+
+Your payment of 240.00 EUR for Phone was declined. The test card was declined.
+
+You can try again here:
+
+http://127.0.0.1:42279/account/orders/01a2a9dc-da40-72ef-808c-7ed97a737e14
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-da57-73ae-9fce-68d849dcdf6b', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
+
+Your payment of 240.00 EUR for Phone was declined. The test card was declined.
+
+You can try again here:
+
+http://127.0.0.1:42279/account/orders/01a2a9dc-da4f-739b-84ac-5e7545195c91
+
+Tariffa
+', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-daef-716b-bbbc-e52cd5174ee7', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'refunded@example.com', 'Your refund is on its way', 'Hello refunded,
 
 We have refunded 40.00 EUR to you, the way you paid.
 
 Tariffa
 ', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4b6b-7627-8f5f-22e39284a87c', '01a2a990-40df-73cf-86d1-d5dbd731277c', 'imported@example.com', 'Reset your password', 'Hello imported,
+INSERT INTO public.mails VALUES ('01a2a9dc-daf8-771e-95e0-25e7b8a120ee', '01a2a9dc-ca59-70d1-85f9-2983dd64becd', 'imported@example.com', 'Reset your password', 'Hello imported,
 
 Someone asked to reset the password of the account imported. This link works once, for an hour:
 
@@ -1554,173 +1721,167 @@ Someone asked to reset the password of the account imported. This link works onc
 If that was not you, ignore this mail: your password stays as it is.
 
 Tariffa
-', 'http://127.0.0.1:44611/reset-password#hyJXfcqVnzuC2ZOpARpG43YACxjCdrVdFDw_d1Tm74E', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-49db-70b1-a052-48038891c54b', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'business@example.com', 'Receipt for invoice INV-000010', 'Hello Sample SARL,
-
-Thank you. 12.00 EUR was paid towards invoice INV-000010. Nothing more is owed on it.
-
-http://127.0.0.1:44611/account/invoices/01a2a990-498a-71e8-b47c-0308a66949b3
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4a84-731e-90f5-13f1734d336d', '01a2a990-4a26-70e1-b965-e093ee855731', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
-
-Your payment of 240.00 EUR for Phone was declined. The test card was declined.
-
-You can try again here:
-
-http://127.0.0.1:44611/account/orders/01a2a990-4a7a-71b9-b616-4ace749df9e2
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4a9e-702b-b1b8-cec0e1310439', '01a2a990-4a26-70e1-b965-e093ee855731', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
-
-Your payment of 240.00 EUR for Phone was declined. The test card was declined.
-
-You can try again here:
-
-http://127.0.0.1:44611/account/orders/01a2a990-4a94-7030-8766-5f93095cc170
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4ab2-7024-b181-d26012248f74', '01a2a990-4a26-70e1-b965-e093ee855731', 'debtor@example.com', 'Your payment was declined', 'Hello debtor,
-
-Your payment of 240.00 EUR for Phone was declined. The test card was declined.
-
-You can try again here:
-
-http://127.0.0.1:44611/account/orders/01a2a990-4aa9-70e7-b93c-cffcd5123315
-
-Tariffa
-', NULL, NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4b30-7567-96b1-e09cc9fe2abe', '01a2a990-4abd-7796-a278-55630051a108', 'refunded@example.com', 'Receipt for invoice INV-000011', 'Hello refunded,
+', 'http://127.0.0.1:42279/reset-password#9Z62kg3UPysixQgQXTR8UhDPd9nNfCtQpblXWYEXHuA', NULL, NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-d66d-75fc-80e8-466825edc597', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'subscriber@example.com', 'Receipt for invoice INV-000011', 'Hello subscriber,
 
 Thank you. Invoice INV-000011 for 240.00 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4b26-756e-a8f4-553a59b3d828
+http://127.0.0.1:42279/account/invoices/01a2a9dc-d666-7729-a38c-93b938987932
 
 Tariffa
-', NULL, '01a2a990-4b26-756e-a8f4-553a59b3d828', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mails VALUES ('01a2a990-4b44-7422-a761-f9d7bcb3d56d', '01a2a990-4abd-7796-a278-55630051a108', 'refunded@example.com', 'Credit note CN-000003', 'Hello refunded,
+', NULL, '01a2a9dc-d666-7729-a38c-93b938987932', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-dabd-77e1-aae6-a77b59e95480', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'refunded@example.com', 'Receipt for invoice INV-000012', 'Hello refunded,
 
-Credit note CN-000003 is attached. It takes 240.00 EUR off invoice INV-000011. Nothing more is owed on it.
+Thank you. Invoice INV-000012 for 240.00 EUR is paid, and attached.
 
-http://127.0.0.1:44611/account/invoices/01a2a990-4b26-756e-a8f4-553a59b3d828
+http://127.0.0.1:42279/account/invoices/01a2a9dc-dab3-74d4-bf92-a41916ed1396
 
 Tariffa
-', NULL, NULL, '01a2a990-4b3d-74dd-be37-ae81bb48054c', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
-INSERT INTO public.mandates VALUES ('01a2a990-4984-7128-bf35-c60a790d4736', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'M-A46WS-B7W4N', 'FR1420041010050500013M02606', 'Sample SARL', NULL, 'active', '2027-02-01', true, '2030-02-16', NULL);
-INSERT INTO public.option_sales VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 12, '01a2a990-3f79-7731-b5d3-1ab1d19b9639', 5, 1, 30.00);
-INSERT INTO public.options VALUES ('01a2a990-3f79-7731-b5d3-1ab1d19b9639', 'Backups', 2.50, false);
-INSERT INTO public.order_options VALUES ('01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-3f79-7731-b5d3-1ab1d19b9639', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 2.50);
-INSERT INTO public.orders VALUES ('01a2a990-4004-7008-878c-eaf89cc03ca7', '790ZH-3KVVZ', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'paid', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '01a2a990-3fc3-76c9-be79-b2ddaa5f1c0f', 'af9d3736-ebbe-f3fc-e516-b1f8a81a67be', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4265-7617-98ed-c29dcd539c03', 'HDFJ5-HBWZV', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'paid', '01a2a990-4186-77bd-8c67-2f9c96dc1e74', '01a2a990-4188-7776-be0c-66dd2c7b7f8a', '93626182-e4ed-d49c-fc68-9227f4f41987', 95.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 10.00);
-INSERT INTO public.orders VALUES ('01a2a990-4313-76f3-9a10-abc765c4b65c', '7EM08-1YY6R', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'paid', '01a2a990-42d2-70bc-9394-d4ad199a22d9', '01a2a990-42d5-76bd-a0ae-f263b509d6a6', 'b9fe64dc-7c7d-4a91-f84c-bc9681948251', 48.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4a19-7311-8613-bc068823beca', '78F6A-X7SJ3', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'waiting', '01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e7d-702d-af5c-e8f27126673f', '012ed230-7640-da8d-4865-62c5d6b5ee24', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4a7a-71b9-b616-4ace749df9e2', 'F6Y0Z-VKX4R', '01a2a990-4a26-70e1-b965-e093ee855731', 'rejected', '01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e7d-702d-af5c-e8f27126673f', '012ed230-7640-da8d-4865-62c5d6b5ee24', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4a94-7030-8766-5f93095cc170', 'JZEBT-SH3M0', '01a2a990-4a26-70e1-b965-e093ee855731', 'rejected', '01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e7d-702d-af5c-e8f27126673f', '012ed230-7640-da8d-4865-62c5d6b5ee24', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4aa9-70e7-b93c-cffcd5123315', 'EFD06-P3EPB', '01a2a990-4a26-70e1-b965-e093ee855731', 'rejected', '01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e7d-702d-af5c-e8f27126673f', '012ed230-7640-da8d-4865-62c5d6b5ee24', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.orders VALUES ('01a2a990-4b12-702f-8dbd-b2fc4dcd32b8', 'TG1RB-BGM2F', '01a2a990-4abd-7796-a278-55630051a108', 'paid', '01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e7d-702d-af5c-e8f27126673f', '012ed230-7640-da8d-4865-62c5d6b5ee24', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
-INSERT INTO public.overage_bills VALUES ('01a2a990-4719-772c-a258-6a50e01b7442', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-4029-7480-ad33-191367bce5b0', 'draft', '2027-01-01', '2027-02-01', 3.00, '[{"used": "18", "meter": "requests", "amount": "3.00", "capped": false, "tiered": false, "prepaid": "1.00", "rebated": "0.00", "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
-INSERT INTO public.package_options VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '01a2a990-3f79-7731-b5d3-1ab1d19b9639', 1, false);
-INSERT INTO public.package_sales VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 12, 5, 1, 1, 216.00, 246.00, 0);
-INSERT INTO public.package_sales VALUES ('01a2a990-4186-77bd-8c67-2f9c96dc1e74', 12, 7, 1, 0, 100.00, 100.00, 10.00);
-INSERT INTO public.package_sales VALUES ('01a2a990-42d2-70bc-9394-d4ad199a22d9', 12, 5, 1, 0, 48.00, 48.00, 0);
-INSERT INTO public.package_sales VALUES ('01a2a990-3e78-7596-979f-b8825910b0c2', 12, 5, 1, 0, 240.00, 240.00, 0);
-INSERT INTO public.package_services VALUES ('01a2a990-3e78-7596-979f-b8825910b0c2', '01a2a990-3e36-749b-9b07-8752bacc6596', 1);
-INSERT INTO public.package_services VALUES ('01a2a990-4186-77bd-8c67-2f9c96dc1e74', '01a2a990-4149-775f-8acd-ddf16e453492', 1);
-INSERT INTO public.package_services VALUES ('01a2a990-42d2-70bc-9394-d4ad199a22d9', '01a2a990-4297-76a1-8bf4-7295675afe41', 1);
-INSERT INTO public.package_services VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '01a2a990-3ebc-70e5-8464-900d1ef8730d', 1);
-INSERT INTO public.package_services VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '01a2a990-3eff-7443-9a9c-1cebdf1e64c8', 2);
-INSERT INTO public.package_services VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '01a2a990-3f3a-754a-9af4-ac382be4b7ca', 3);
-INSERT INTO public.packages VALUES ('01a2a990-3e78-7596-979f-b8825910b0c2', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
-INSERT INTO public.packages VALUES ('01a2a990-4186-77bd-8c67-2f9c96dc1e74', 'Prepaid', 'prepaid', NULL, 0, 'month', NULL, false, false, NULL, false, 3, '{}', 'prepaid', false);
-INSERT INTO public.packages VALUES ('01a2a990-42d2-70bc-9394-d4ad199a22d9', 'Second line', 'second line', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
-INSERT INTO public.packages VALUES ('01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false, 1, '{}', 'prepaid', false);
-INSERT INTO public.password_resets VALUES ('\x6f0e4a4a9ce505f5f3e59820d869fe9d8d75ff0f0ca9039d0acdffdb5378e55e', '01a2a990-40df-73cf-86d1-d5dbd731277c', '2026-12-24 20:38:55.722189+00');
-INSERT INTO public.past_references VALUES ('01a2a990-4852-75da-ba0f-8de188a8960d', 'line 1', '01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.payment_method_removals VALUES ('01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-456b-74af-9fad-d10e69c88424');
-INSERT INTO public.payment_methods VALUES ('01a2a990-41c5-7725-9093-31eb5bd4ad82', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a990-4322-7616-9375-66917b46cb6f');
-INSERT INTO public.payment_methods VALUES ('01a2a990-4abd-7796-a278-55630051a108', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a990-4b19-72f3-b619-589e9f0a5d07');
-INSERT INTO public.payments VALUES ('01a2a990-4015-77f0-b996-b4361ac0ffb0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-4029-7480-ad33-19158a625eea', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-40a2-769e-a253-df5d60c6f4fb', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 1.00, 0, false, NULL, '01a2a990-40af-77f3-84d7-90a8dd1868cf', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-434d-7050-8ef6-97080b47ca8c', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 10.00, 0, false, NULL, '01a2a990-435c-7422-8d42-a8e8f967fae3', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4452-739b-a356-3915f2680051', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 143.00, 0, true, NULL, '01a2a990-4431-7758-a872-f8b28a48000c', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-450d-74c5-92a6-fd8b0eb88def', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 90.00, 0, false, NULL, '01a2a990-4524-70b3-a9b8-79fb93d99c88', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 12:00:00+00', '2027-01-02 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-480e-7624-8784-b58a5541f12e', '01a2a990-479c-7554-b483-bfc1354b4640', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4823-74a1-8910-2da4086694c3', '01a2a990-479c-7554-b483-bfc1354b4640', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a990-480e-7624-8784-b58a5541f12e', 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-499d-7419-8205-354c7c586324', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'charge', 'succeeded', 'direct_debit', NULL, 12.00, 0, true, NULL, '01a2a990-498a-71e8-b47c-0308a66949b3', NULL, 'B8PKF-4YGDJ', NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4a7c-710e-8cd7-c834bc08327d', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a990-4a7a-71b9-b616-4ace749df9e2', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4a97-7168-8770-3eecb85ed746', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a990-4a94-7030-8766-5f93095cc170', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4aab-7583-86a5-da55252e258b', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a990-4aa9-70e7-b93c-cffcd5123315', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4b19-72f3-b619-589e9f0a5d07', '01a2a990-4abd-7796-a278-55630051a108', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a990-4b12-702f-8dbd-b2fc4dcd32b8', '01a2a990-4b26-756e-a8f4-553a59b3d828', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.payments VALUES ('01a2a990-4b56-7086-a0a6-1c93506c02c7', '01a2a990-4abd-7796-a278-55630051a108', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a990-4b26-756e-a8f4-553a59b3d828', '01a2a990-4b19-72f3-b619-589e9f0a5d07', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
-INSERT INTO public.plan_changes VALUES ('01a2a990-44fa-7233-9f94-e682646675e9', 'T8S4M-CDNGG', '01a2a990-427b-7471-892e-e8da876c1966', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'a1007e10-1e8e-2340-02c3-5dd688834e3c', 'applied', '2027-01-02', 90.00, 180.00, false, false, NULL, '01a2a990-450d-74c5-92a6-fd8b0eb88def', '01a2a990-4524-70b3-a9b8-79fb93d99c88', '{"credited": [{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}], "standing": {"renews": false, "ends_on": "2028-01-02", "term_start": "2027-01-02", "billed_until": "2028-01-02", "closing_billed": false}, "agreement_id": "93626182-e4ed-d49c-fc68-9227f4f41987"}', '2027-01-02 12:00:00+00');
-INSERT INTO public.plan_changes VALUES ('01a2a990-453e-74bd-a3ac-f3f62df4c7d4', '5GM8D-BFFB0', '01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'fc9836aa-3c8e-271b-dfca-ad50c6180725', 'scheduled', '2028-01-01', 0, 18.00, false, false, NULL, NULL, NULL, NULL, '2027-01-02 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4015-77f0-b996-b4361ac0ffb0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-40a2-769e-a253-df5d60c6f4fb', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'charge', 1.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-434d-7050-8ef6-97080b47ca8c', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 10.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4452-739b-a356-3915f2680051', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 143.00, NULL, 'succeeded', '2027-01-02 00:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-450d-74c5-92a6-fd8b0eb88def', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'charge', 90.00, NULL, 'succeeded', '2027-01-02 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4a7c-710e-8cd7-c834bc08327d', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4a97-7168-8770-3eecb85ed746', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4aab-7583-86a5-da55252e258b', '01a2a990-4a26-70e1-b965-e093ee855731', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4b19-72f3-b619-589e9f0a5d07', '01a2a990-4abd-7796-a278-55630051a108', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.sandbox_operations VALUES ('01a2a990-4b56-7086-a0a6-1c93506c02c7', '01a2a990-4abd-7796-a278-55630051a108', 'refund', 40.00, '01a2a990-4b19-72f3-b619-589e9f0a5d07', 'succeeded', '2027-02-01 12:00:00+00');
-INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 19:38:54.702057+00', '2026-12-24 19:38:50.380972+00', NULL, NULL, '2026-12-24 19:38:54.703242+00', '2026-12-24 19:38:50.610331+00', NULL);
-INSERT INTO public.services VALUES ('01a2a990-3e36-749b-9b07-8752bacc6596', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a990-3ebc-70e5-8464-900d1ef8730d', 'Web space', 'hosting', '[]', 10, 'web', NULL, false);
-INSERT INTO public.services VALUES ('01a2a990-3eff-7443-9a9c-1cebdf1e64c8', 'Names', 'domain', '[]', NULL, NULL, 5, false);
-INSERT INTO public.services VALUES ('01a2a990-3f3a-754a-9af4-ac382be4b7ca', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a990-4149-775f-8acd-ddf16e453492', 'Service 3', 'api', '[{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}]', NULL, NULL, NULL, false);
-INSERT INTO public.services VALUES ('01a2a990-4297-76a1-8bf4-7295675afe41', 'Service 6', 'fixed_phone', '[]', NULL, NULL, NULL, false);
-INSERT INTO public.sessions VALUES ('01a2a990-3c24-74f1-a622-c382e020b6af', NULL, '01a2a990-3ba1-7099-bea3-84ea3108ff58', '\xdbc288581157b3ae6423882563fdcb4d258f66943cd923f46a25ca2782dd8926', NULL, '2026-12-24 19:38:51.813622+00', '2026-12-31 19:38:51.813622+00');
-INSERT INTO public.sessions VALUES ('01a2a990-3d0a-7081-a828-0e966a950316', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', NULL, '\x0a3802806f8b6328e8eed455468568b290e04b010ebd5ff9e12b030f082b5162', NULL, '2026-12-24 19:38:52.043222+00', '2027-01-23 19:38:52.043222+00');
-INSERT INTO public.sessions VALUES ('01a2a990-4218-750c-905b-999f7c0f5199', '01a2a990-41c5-7725-9093-31eb5bd4ad82', NULL, '\x1de2d3e274e419731ea50d7e32b1432788b426b30cadf411155aeb477e984fae', NULL, '2026-12-24 19:38:53.337094+00', '2027-01-23 19:38:53.337094+00');
-INSERT INTO public.sessions VALUES ('01a2a990-47fa-726d-b81c-fa92eb93f5f9', '01a2a990-479c-7554-b483-bfc1354b4640', NULL, '\x33a35b9c7c160927b5e3d56913b0fc253883f867357e7a95b389fdd040bf0d27', NULL, '2026-12-24 19:38:54.842508+00', '2027-01-23 19:38:54.842508+00');
-INSERT INTO public.sessions VALUES ('01a2a990-4965-7376-9965-1140ae1fddde', '01a2a990-4925-75ef-9966-d889d8ed2d27', NULL, '\x812f16ce816a3a466477f5ac0168535cb60c305fb6c43923db30d522a282eb42', NULL, '2026-12-24 19:38:55.205949+00', '2027-01-23 19:38:55.205949+00');
-INSERT INTO public.sessions VALUES ('01a2a990-4a74-7027-a90f-a6fa84b00f24', '01a2a990-4a26-70e1-b965-e093ee855731', NULL, '\x76796738dd7de8e94cfc3cec7c9a6b4bfce9d29f9d3ac575a4428ab186f52bed', NULL, '2026-12-24 19:38:55.476517+00', '2027-01-23 19:38:55.476517+00');
-INSERT INTO public.sessions VALUES ('01a2a990-4b0b-7607-8470-bf83864e5218', '01a2a990-4abd-7796-a278-55630051a108', NULL, '\x3bc64427b3486ee15f75ad6af82f53d3f7d9d5f60accda394dc7167f77d9ddec', NULL, '2026-12-24 19:38:55.627744+00', '2027-01-23 19:38:55.627744+00');
-INSERT INTO public.sessions VALUES ('01a2a990-4ba1-7689-9792-533fa2701246', NULL, '01a2a990-3ba1-7099-bea3-84ea3108ff58', '\x94d343ef785d7d1d5c408825c9b0b288c62cf5bdc8347fe292c5d1f1cedc4532', NULL, '2026-12-24 19:38:55.777456+00', '2026-12-31 19:38:55.777456+00');
-INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a990-4121-70d7-be3f-05730fb20315', '01a2a990-40df-73cf-86d1-d5dbd731277c', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
-INSERT INTO public.spaces VALUES ('01a2a990-3e30-76c5-a6c0-47fe02b8bc4c', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
-INSERT INTO public.spaces VALUES ('01a2a990-3e26-7606-903e-0dbd1bf0dd60', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-4029-7480-ad33-191367bce5b0');
-INSERT INTO public.staff VALUES ('01a2a990-3d9c-7631-9946-a73e0eeeb7fc', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$VODhiY/efRIeURaVS/Nk+w$hrGz4fgQFD6YlcGUw1aRPhbMoaEjKrw7PbmXmKiXnDA', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.staff VALUES ('01a2a990-3ba1-7099-bea3-84ea3108ff58', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$TDi5aPy1N7XEy3gZbWEeKg$WKdSVKOGmaj3I0iwW0PI2nbrgH+R83UFbhVRiNmEaIk', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 19:38:51.734393+00');
-INSERT INTO public.subscriptions VALUES ('01a2a990-4121-70d7-be3f-05730fb20315', '01a2a990-40df-73cf-86d1-d5dbd731277c', NULL, '01a2a990-3e78-7596-979f-b8825910b0c2', '012d8167-1404-d490-453e-1e6e4d482b28', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
-INSERT INTO public.subscriptions VALUES ('01a2a990-4326-7544-9877-86d6843b5f3f', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '01a2a990-4313-76f3-9a10-abc765c4b65c', '01a2a990-42d2-70bc-9394-d4ad199a22d9', 'b9fe64dc-7c7d-4a91-f84c-bc9681948251', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, '2027-01-02', NULL, NULL);
-INSERT INTO public.subscriptions VALUES ('01a2a990-427b-7471-892e-e8da876c1966', '01a2a990-41c5-7725-9093-31eb5bd4ad82', '01a2a990-4265-7617-98ed-c29dcd539c03', '01a2a990-4186-77bd-8c67-2f9c96dc1e74', '93626182-e4ed-d49c-fc68-9227f4f41987', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, true, '2027-01-02', NULL, 2);
-INSERT INTO public.subscriptions VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '01a2a990-4004-7008-878c-eaf89cc03ca7', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 'af9d3736-ebbe-f3fc-e516-b1f8a81a67be', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, NULL, NULL, NULL, 0.20);
-INSERT INTO public.subscriptions VALUES ('01a2a990-4b26-756e-a8f4-5538db5a048e', '01a2a990-4abd-7796-a278-55630051a108', '01a2a990-4b12-702f-8dbd-b2fc4dcd32b8', '01a2a990-3e78-7596-979f-b8825910b0c2', '012ed230-7640-da8d-4865-62c5d6b5ee24', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
-INSERT INTO public.tax_rate_changes VALUES ('01a2a990-485e-7260-b4bf-6f6a246d14ff', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', '2027-02-01', NULL);
-INSERT INTO public.tax_rates VALUES ('01a2a990-48ed-73f3-969b-2fcbba8ccacd', 'FR', 20, '2027-02-01');
-INSERT INTO public.terms VALUES ('01a2a990-3e7d-702d-af5c-e8f27126673f', '01a2a990-3e78-7596-979f-b8825910b0c2', 12, 20.00, 'prepaid', true, false, NULL, 0, 0);
-INSERT INTO public.terms VALUES ('01a2a990-4188-7776-be0c-66dd2c7b7f8a', '01a2a990-4186-77bd-8c67-2f9c96dc1e74', 12, 8.33, 'prepaid', false, false, 100.00, 5.00, 1);
-INSERT INTO public.terms VALUES ('01a2a990-42d5-76bd-a0ae-f263b509d6a6', '01a2a990-42d2-70bc-9394-d4ad199a22d9', 12, 4.00, 'prepaid', false, false, NULL, 0, 1);
-INSERT INTO public.terms VALUES ('01a2a990-3fc3-76c9-be79-b2ddaa5f1c0f', '01a2a990-3fbc-75e5-bbbb-d7573837a4ba', 12, 18.00, 'monthly', true, false, NULL, 0, 0);
-INSERT INTO public.throttles VALUES ('\x61927cd781e9d0c589f9bd3b5fdfbcf84b9962ea6f23f884230e23f71378adbf', 1, '2026-12-24 20:38:55.215156+00');
-INSERT INTO public.throttles VALUES ('\x67b892e0a15d01a74fe483e6e6947e6f52ed017f0cefa10759eb7e7da5d1a4f3', 1, '2026-12-24 20:38:55.233485+00');
-INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 20:38:55.720571+00');
-INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 20:38:55.72157+00');
-INSERT INTO public.top_ups VALUES ('01a2a990-4096-776d-a240-bac999d0fbe6', 'MNNQ8-W16X3', '01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'paid', 1.00, 1.00, 0, false, NULL, '01a2a990-40a2-769e-a253-df5d60c6f4fb', '01a2a990-40af-77f3-84d7-90a8dd1868cf', '2027-01-01 12:00:00+00');
-INSERT INTO public.top_ups VALUES ('01a2a990-433f-7474-acfd-3abb9abe28a8', '688DH-CM3YH', '01a2a990-427b-7471-892e-e8da876c1966', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'paid', 10.00, 10.00, 0, false, NULL, '01a2a990-434d-7050-8ef6-97080b47ca8c', '01a2a990-435c-7422-8d42-a8e8f967fae3', '2027-01-01 12:00:00+00');
-INSERT INTO public.usage_counters VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_counters VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
-INSERT INTO public.usage_days VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-02', 'requests', 9);
-INSERT INTO public.usage_days VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-02', 'views', 9);
-INSERT INTO public.usage_events VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a990-4015-77f0-b996-b437878e657c');
-INSERT INTO public.usage_events VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a990-4015-77f0-b996-b437878e657c');
-INSERT INTO public.usage_events VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a990-4015-77f0-b996-b437878e657c');
-INSERT INTO public.usage_events VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a990-4015-77f0-b996-b437878e657c');
-INSERT INTO public.usage_notices VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '2027-01-01', 'requests', 80, '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.usage_notices VALUES ('01a2a990-4029-7480-ad33-191367bce5b0', '2027-01-01', 'requests', 100, '01a2a990-3cb5-778e-a37f-bf7686dfdcca');
-INSERT INTO public.vat_checks VALUES ('01a2a990-4971-7616-9543-969be13b938a', '01a2a990-4925-75ef-9966-d889d8ed2d27', 'FR00000000000', 'unavailable', NULL, NULL, NULL, 'A sandbox asks VIES only if TARIFFA_VIES_URL is set.', true, '2027-02-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a990-4030-7b60-8e9e-e5c0b11f83a5', '01a2a990-3e1f-72d6-818d-ff120d13d4be', '01a2a990-4029-7480-ad33-1914e8ef3a89', '01a2a990-3cb5-778e-a37f-bf7686dfdcca', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a990-4282-7c20-b92d-8493d6b7e31f', '01a2a990-3e1f-72d6-818d-ff120d13d4be', '01a2a990-427b-7471-892e-e8dbf0c814db', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a990-432d-7ca4-ba7a-2fbb597d5a7a', '01a2a990-3e1f-72d6-818d-ff120d13d4be', '01a2a990-4326-7544-9877-86d75306840d', '01a2a990-41c5-7725-9093-31eb5bd4ad82', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
-INSERT INTO public.webhook_deliveries VALUES ('01a2a990-4b2d-7660-abad-9cd1d57c0e21', '01a2a990-3e1f-72d6-818d-ff120d13d4be', '01a2a990-4b26-756e-a8f4-55399c478b16', '01a2a990-4abd-7796-a278-55630051a108', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
-INSERT INTO public.webhook_endpoints VALUES ('01a2a990-3e1f-72d6-818d-ff120d13d4be', 'http://127.0.0.1:43975/', NULL, '{order.paid}', 'whsec_mRyMkzVQfii7ASmZfGZEZIvB0wJNde7cxX4NFTnN2is=', true, '2027-01-01 12:00:00+00', NULL, NULL);
-SELECT pg_catalog.setval('public.events_sequence_seq', 58, true);
+', NULL, '01a2a9dc-dab3-74d4-bf92-a41916ed1396', NULL, 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mails VALUES ('01a2a9dc-dad1-736d-8fce-b82d31f3c370', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'refunded@example.com', 'Credit note CN-000003', 'Hello refunded,
+
+Credit note CN-000003 is attached. It takes 240.00 EUR off invoice INV-000012. Nothing more is owed on it.
+
+http://127.0.0.1:42279/account/invoices/01a2a9dc-dab3-74d4-bf92-a41916ed1396
+
+Tariffa
+', NULL, NULL, '01a2a9dc-daca-759e-a853-e193454924f8', 'unsent', '2027-02-01 12:00:00+00', NULL, false);
+INSERT INTO public.mandates VALUES ('01a2a9dc-d40d-74a7-845a-8477db666115', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'M-VEAQ3-BVBVV', 'FR1420041010050500013M02606', 'Sample SARL', NULL, 'active', '2027-02-01', true, '2030-02-16', NULL);
+INSERT INTO public.network_logins VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '\x54f018c14cfa5d4353747da97f0c1a1f0ffe6a4cce8853eb096f7d1598b16063a8211779d22f', NULL, NULL, NULL, NULL);
+INSERT INTO public.network_sessions VALUES ('01a2a9dc-d6d3-72f9-a3b0-ea97f772fa05', '01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 1234567, 0, 1234567, false, 'elsewhere', '1', 'home', NULL, 'stop', NULL, '- 50000 0', '- 50000 0');
+INSERT INTO public.option_sales VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', 12, '01a2a9dc-c900-72ce-b4df-b8a862f6193e', 1, 1, 30.00);
+INSERT INTO public.options VALUES ('01a2a9dc-c900-72ce-b4df-b8a862f6193e', 'Backups', 2.50, false);
+INSERT INTO public.order_options VALUES ('01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c900-72ce-b4df-b8a862f6193e', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c944-7325-8295-ea572e7625e5', 2.50);
+INSERT INTO public.orders VALUES ('01a2a9dc-c988-770e-abb6-5a0a6814ddbf', 'PR085-AAQ39', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'paid', '01a2a9dc-c944-7325-8295-ea572e7625e5', '01a2a9dc-c946-756e-9fa0-ae36a5ed1c9b', '4ba2484e-c520-8706-f36d-8916ccc18fc1', 246.00, 20.50, '2027-01-01', '2027-01-01', 50.00, 'xn--bcher-kva.example', NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 20.50, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-cc02-75ee-802c-faa1df0be427', 'JBG4V-THH0Y', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'paid', '01a2a9dc-cb07-73ae-ad30-628b8be1d515', '01a2a9dc-cb0a-7676-be94-055b31d88216', '18592f96-3533-e412-d497-131a2abe8235', 95.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 10.00);
+INSERT INTO public.orders VALUES ('01a2a9dc-ccbf-72e5-836d-f5ee89bb05ae', 'XVN2P-VXMKW', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'paid', '01a2a9dc-cc7b-70a3-90a5-1f119a295798', '01a2a9dc-cc7e-74a1-85cc-4ef35ea055a2', '3e605413-0814-c70c-4354-20f29bd82abf', 48.00, 0, '2027-01-01', '2027-01-01', NULL, NULL, NULL, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', 0, 0, 0, NULL, '2027-01-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-d64e-7482-b5fc-63c425602a4c', '0QE8X-DM6NN', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'paid', '01a2a9dc-d596-74d9-bef4-e2344f7211ea', '01a2a9dc-d599-7442-85c6-a6ba071ea44c', 'fd70c0b0-7f33-1d89-56c0-8a3443f2c284', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-d9b3-7059-be9c-fee00c74ca55', '9RADN-Z5D2F', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'waiting', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', 'b8519916-b733-f16a-9344-add782f9fd0f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-da2a-7602-bbc0-f049c3b4ffb4', '6MFYN-M5J8T', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'rejected', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', 'b8519916-b733-f16a-9344-add782f9fd0f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-da40-72ef-808c-7ed97a737e14', 'J8D7N-KAHBS', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'rejected', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', 'b8519916-b733-f16a-9344-add782f9fd0f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-da4f-739b-84ac-5e7545195c91', '2361D-ZW9MT', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'rejected', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', 'b8519916-b733-f16a-9344-add782f9fd0f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 1, 'The test card was declined.', '2027-02-01 12:00:00+00', NULL, 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.orders VALUES ('01a2a9dc-daa8-70f0-b6af-c245cab6f171', 'DSJ8V-TQ3N9', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'paid', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', 'b8519916-b733-f16a-9344-add782f9fd0f', 240.00, 240.00, '2027-02-01', '2027-02-01', NULL, NULL, NULL, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', 240.00, 0, 0, NULL, '2027-02-01', false, 0);
+INSERT INTO public.overage_bills VALUES ('01a2a9dc-d0f2-724b-8e1f-c0903a737aad', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', 'draft', '2027-01-01', '2027-02-01', 3.00, '[{"used": "18", "meter": "requests", "amount": "3.00", "capped": false, "tiered": false, "prepaid": "1.00", "rebated": "0.00", "included": "10", "period_end": "2027-02-01", "period_start": "2027-01-01", "overage_price": "0.50", "overage_units": "8"}]', '[]', NULL, '2027-02-01 00:00:00+00');
+INSERT INTO public.package_options VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', '01a2a9dc-c900-72ce-b4df-b8a862f6193e', 1, false);
+INSERT INTO public.package_sales VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', 12, 1, 1, 1, 216.00, 246.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a9dc-cb07-73ae-ad30-628b8be1d515', 12, 4, 1, 0, 100.00, 100.00, 10.00);
+INSERT INTO public.package_sales VALUES ('01a2a9dc-cc7b-70a3-90a5-1f119a295798', 12, 2, 1, 0, 48.00, 48.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a9dc-d596-74d9-bef4-e2344f7211ea', 12, 3, 1, 0, 240.00, 240.00, 0);
+INSERT INTO public.package_sales VALUES ('01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', 12, 5, 1, 0, 240.00, 240.00, 0);
+INSERT INTO public.package_services VALUES ('01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '01a2a9dc-c7b2-70dc-8a43-20a2558431bb', 1);
+INSERT INTO public.package_services VALUES ('01a2a9dc-cb07-73ae-ad30-628b8be1d515', '01a2a9dc-cac9-7664-a02e-6ae4af2eda9a', 1);
+INSERT INTO public.package_services VALUES ('01a2a9dc-cc7b-70a3-90a5-1f119a295798', '01a2a9dc-cc3e-7269-8c6e-30b6f242bbcd', 1);
+INSERT INTO public.package_services VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', '01a2a9dc-c838-749a-a7b6-fa18058a1955', 1);
+INSERT INTO public.package_services VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', '01a2a9dc-c879-750d-b864-c9f9f58d76d1', 2);
+INSERT INTO public.package_services VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', '01a2a9dc-c8ba-7291-8206-d9b213280bf6', 3);
+INSERT INTO public.package_services VALUES ('01a2a9dc-d596-74d9-bef4-e2344f7211ea', '01a2a9dc-d513-72bc-81c3-63a5009501b2', 1);
+INSERT INTO public.package_services VALUES ('01a2a9dc-d596-74d9-bef4-e2344f7211ea', '01a2a9dc-d559-73e8-af9e-643ea462dc58', 2);
+INSERT INTO public.packages VALUES ('01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', 'Phone', 'phone', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a9dc-cb07-73ae-ad30-628b8be1d515', 'Prepaid', 'prepaid', NULL, 0, 'month', NULL, false, false, NULL, false, 3, '{}', 'prepaid', false);
+INSERT INTO public.packages VALUES ('01a2a9dc-cc7b-70a3-90a5-1f119a295798', 'Second line', 'second line', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.packages VALUES ('01a2a9dc-c944-7325-8295-ea572e7625e5', 'Site', 'site', NULL, 0, 'month', 10, false, false, NULL, false, 1, '{}', 'prepaid', false);
+INSERT INTO public.packages VALUES ('01a2a9dc-d596-74d9-bef4-e2344f7211ea', 'Home', 'home', NULL, 0, 'month', NULL, false, false, NULL, false, 1, '{}', 'arrears', false);
+INSERT INTO public.password_resets VALUES ('\x75eab914ee2dc19bfa270a627434bb164e5379d44a4f6e0eb15b98566351c47e', '01a2a9dc-ca59-70d1-85f9-2983dd64becd', '2026-12-24 22:02:33.206985+00');
+INSERT INTO public.past_references VALUES ('01a2a9dc-d281-73db-8b6e-dbc3b50a8f05', 'line 1', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.payment_method_removals VALUES ('01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-cf41-7746-be75-1e19ad71de55');
+INSERT INTO public.payment_methods VALUES ('01a2a9dc-cb47-7012-a655-a70e1b05f444', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a9dc-ccce-7128-b89a-d020e5ad3d36');
+INSERT INTO public.payment_methods VALUES ('01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a9dc-d654-7274-abc6-c1861642eba8');
+INSERT INTO public.payment_methods VALUES ('01a2a9dc-da62-727e-a63d-14a6044f9222', 'sandbox', 'sandbox_ok', 'Test: the payment succeeds', '01a2a9dc-daaa-7621-bb38-c86516d49bf6');
+INSERT INTO public.payments VALUES ('01a2a9dc-c997-72c4-8bb6-8b5c55136b3a', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 20.50, 0, false, '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c9af-71e5-b18e-e81f2f8e513d', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-ca1c-7296-a82a-9566ee80a2a9', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 1.00, 0, false, NULL, '01a2a9dc-ca29-72f3-9a89-c33702e305c2', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-ccff-762e-9232-0a6b567a2b76', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 10.00, 0, false, NULL, '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-ce04-77cb-8366-e2d14574c5ab', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 143.00, 0, true, NULL, '01a2a9dc-cde7-771a-8521-de02102b08ab', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 00:00:00+00', '2027-01-02 00:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-cecc-77aa-a16f-0d54608fd6bb', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 90.00, 0, false, NULL, '01a2a9dc-cef1-74de-89ce-516841422fa5', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-01-02 12:00:00+00', '2027-01-02 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-d229-76d8-b3ca-6b69f90f2d58', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'charge', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 80.00, 80.00, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-d244-7090-87aa-3cf84c4fd7b5', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', 'reversal', 'succeeded', 'manual', NULL, 80.00, 0, false, NULL, NULL, NULL, NULL, NULL, NULL, 'A sample mistake.', false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', '01a2a9dc-d229-76d8-b3ca-6b69f90f2d58', 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-d430-7514-ad7a-cfe2eef67e15', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'charge', 'succeeded', 'direct_debit', NULL, 12.00, 0, true, NULL, '01a2a9dc-d418-71b6-a512-6657d5a667a5', NULL, 'WGACA-TDBYY', NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-d654-7274-abc6-c1861642eba8', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 0, false, '01a2a9dc-d64e-7482-b5fc-63c425602a4c', '01a2a9dc-d666-7729-a38c-93b938987932', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-da2c-770d-9866-bb322e810fd5', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a9dc-da2a-7602-bbc0-f049c3b4ffb4', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-da42-77eb-8237-5deb520f5724', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a9dc-da40-72ef-808c-7ed97a737e14', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-da51-72b2-b4b2-ebfdab04ed6e', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 'declined', 'sandbox', 'sandbox_decline', 240.00, 0, false, '01a2a9dc-da4f-739b-84ac-5e7545195c91', NULL, NULL, NULL, NULL, 'The test card was declined.', NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-daaa-7621-bb38-c86516d49bf6', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'charge', 'succeeded', 'sandbox', 'sandbox_ok', 240.00, 40.00, false, '01a2a9dc-daa8-70f0-b6af-c245cab6f171', '01a2a9dc-dab3-74d4-bf92-a41916ed1396', NULL, NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.payments VALUES ('01a2a9dc-dae3-70ad-b1c2-37590e5e07b3', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'refund', 'succeeded', 'sandbox', NULL, 40.00, 0, false, NULL, '01a2a9dc-dab3-74d4-bf92-a41916ed1396', '01a2a9dc-daaa-7621-bb38-c86516d49bf6', NULL, NULL, NULL, NULL, false, 0, NULL, '2027-02-01 12:00:00+00', '2027-02-01 12:00:00+00', NULL, 0, 0, 0);
+INSERT INTO public.plan_changes VALUES ('01a2a9dc-ceaa-7358-b4c1-798c9ac21042', 'F840Z-JGE8J', '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '22428937-e619-9dde-34af-837669b66454', 'applied', '2027-01-02', 90.00, 180.00, false, false, NULL, '01a2a9dc-cecc-77aa-a16f-0d54608fd6bb', '01a2a9dc-cef1-74de-89ce-516841422fa5', '{"credited": [{"amount": "100.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "100.00", "description": "Prepaid", "period_start": "2027-01-02"}, {"amount": "-10.00", "quantity": "1", "tax_rate": "22", "period_end": "2028-01-02", "unit_price": "-10.00", "description": "Coupon SAMPLE (10% off)", "period_start": "2027-01-02"}], "standing": {"renews": false, "ends_on": "2028-01-02", "term_start": "2027-01-02", "billed_until": "2028-01-02", "closing_billed": false}, "agreement_id": "18592f96-3533-e412-d497-131a2abe8235"}', '2027-01-02 12:00:00+00');
+INSERT INTO public.plan_changes VALUES ('01a2a9dc-cf0f-73ad-ab24-b877b9624ef3', 'ZXB7S-DPV5H', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '88c67bd2-3299-78c1-4b22-ae9dc3b85f81', 'scheduled', '2028-01-01', 0, 18.00, false, false, NULL, NULL, NULL, NULL, '2027-01-02 12:00:00+00');
+INSERT INTO public.rate_decks VALUES ('01a2a9dc-d4ca-77ae-bc44-65396068f3f7', 'Retail', NULL);
+INSERT INTO public.rate_versions VALUES ('01a2a9dc-d4ce-7071-bbee-6e70f35e4914', '01a2a9dc-d4ca-77ae-bc44-65396068f3f7', NULL, false, 1, '896642e1-ce4d-95a1-78ab-ef740552e853', '2027-02-01 12:00:00+00');
+INSERT INTO public.rates VALUES ('01a2a9dc-d4ce-7071-bbee-6e70f35e4914', 1, '44', NULL, 'United Kingdom', 0.02, 0, 60, 60, false);
+INSERT INTO public.routers VALUES ('01a2a9dc-d50b-7137-ad7c-46dadec57d97', 'Core', '127.0.0.1', 3799, 'core', '\x54f018c15978bccc8a2146961a19f796fdf3fd648231d1010737887b2ad19f7ab648fa6fad4ad4b867f93ef3d4', false);
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-c997-72c4-8bb6-8b5c55136b3a', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'charge', 20.50, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-ca1c-7296-a82a-9566ee80a2a9', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'charge', 1.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-ccff-762e-9232-0a6b567a2b76', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 10.00, NULL, 'succeeded', '2027-01-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-ce04-77cb-8366-e2d14574c5ab', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 143.00, NULL, 'succeeded', '2027-01-02 00:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-cecc-77aa-a16f-0d54608fd6bb', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'charge', 90.00, NULL, 'succeeded', '2027-01-02 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-d654-7274-abc6-c1861642eba8', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-da2c-770d-9866-bb322e810fd5', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-da42-77eb-8237-5deb520f5724', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-da51-72b2-b4b2-ebfdab04ed6e', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', 'charge', 240.00, NULL, 'declined', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-daaa-7621-bb38-c86516d49bf6', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'charge', 240.00, NULL, 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.sandbox_operations VALUES ('01a2a9dc-dae3-70ad-b1c2-37590e5e07b3', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'refund', 40.00, '01a2a9dc-daaa-7621-bb38-c86516d49bf6', 'succeeded', '2027-02-01 12:00:00+00');
+INSERT INTO public.scheduler VALUES (true, NULL, '2026-12-24 21:02:30.730249+00', '2026-12-24 21:02:26.465318+00', NULL, NULL, '2026-12-24 21:02:30.730976+00', '2026-12-24 21:02:26.688966+00', NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-c7b2-70dc-8a43-20a2558431bb', 'Service 2', 'fixed_phone', '[]', NULL, NULL, NULL, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-c838-749a-a7b6-fa18058a1955', 'Web space', 'hosting', '[]', 10, 'web', NULL, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-c879-750d-b864-c9f9f58d76d1', 'Names', 'domain', '[]', NULL, NULL, 5, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-c8ba-7291-8206-d9b213280bf6', 'API', 'api', '[{"meter": "requests", "included": "10", "yearly_limit": null, "overage_price": "0.50"}]', NULL, NULL, NULL, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-cac9-7664-a02e-6ae4af2eda9a', 'Service 3', 'api', '[{"meter": "requests", "tiers": [{"up_to": "10", "flat_fee": null, "unit_price": "0.20"}, {"up_to": null, "flat_fee": null, "unit_price": "0.10"}], "included": "0", "tier_mode": "graduated", "yearly_limit": null, "overage_price": "0.20"}]', NULL, NULL, NULL, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-cc3e-7269-8c6e-30b6f242bbcd', 'Service 6', 'fixed_phone', '[]', NULL, NULL, NULL, false, NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.services VALUES ('01a2a9dc-d513-72bc-81c3-63a5009501b2', 'Line', 'fixed_phone', '[]', NULL, NULL, NULL, false, NULL, NULL, NULL, false, NULL, '01a2a9dc-d4ca-77ae-bc44-65396068f3f7');
+INSERT INTO public.services VALUES ('01a2a9dc-d559-73e8-af9e-643ea462dc58', 'Fibre', 'fixed_internet', '[]', NULL, NULL, NULL, false, 50000, NULL, NULL, false, NULL, NULL);
+INSERT INTO public.sessions VALUES ('01a2a9dc-c5d3-741d-9fcc-7d59bf113fa7', NULL, '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', '\x5dfc4745df5979da64029ebcdf8d12a640fbbdd3e9154a6e787ec6ff5ebe9700', NULL, '2026-12-24 21:02:27.796803+00', '2026-12-31 21:02:27.796803+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-c6a4-7782-9047-0f69a547c347', '01a2a9dc-c64e-74df-902b-9a02a23347ca', NULL, '\xb1ecf9eafe6bc4ad168aa7c69b621f07fd62a2cf612f3ad4159edabd47c646b3', NULL, '2026-12-24 21:02:28.005306+00', '2027-01-23 21:02:28.005306+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-cbae-711f-b9ff-840cecc8f1b8', '01a2a9dc-cb47-7012-a655-a70e1b05f444', NULL, '\x9adeeef5d8f9a3f814567fbcfc321924fde1b8966586a4ab06c5802cb9d3c33f', NULL, '2026-12-24 21:02:29.295314+00', '2027-01-23 21:02:29.295314+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-d208-7771-8c1a-e299060204f1', '01a2a9dc-d183-731f-8ab4-72f72b6a962c', NULL, '\x824e47ea0f85c6be750c35fd4847754c3d561a2738b473b956eb0ff3f998ddaf', NULL, '2026-12-24 21:02:30.920661+00', '2027-01-23 21:02:30.920661+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-d3cc-737d-bf6c-3f33b6c35100', '01a2a9dc-d372-74ff-99da-e3cd0006009f', NULL, '\x2c930625b9acfc679768b709b0662def456d616480d9e8643ade9900a6d4977a', NULL, '2026-12-24 21:02:31.372784+00', '2027-01-23 21:02:31.372784+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-d647-745f-8819-2abec1124acb', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', NULL, '\x0cc523c9e6626f1afdb6e8da9979eb85a418d519316e6246ca9dcb9dd8d497fe', NULL, '2026-12-24 21:02:32.007967+00', '2027-01-23 21:02:32.007967+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-da25-7294-a577-7a7b02b695e0', '01a2a9dc-d9c4-7159-b597-71de8e4cb8a1', NULL, '\x0013122e214a7c03cb3b6e0c05a66663388be51fde93985f92f62d1373331c85', NULL, '2026-12-24 21:02:32.998072+00', '2027-01-23 21:02:32.998072+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-daa3-75ba-90ce-8b62a56f0dff', '01a2a9dc-da62-727e-a63d-14a6044f9222', NULL, '\xc1b1acf80f0f82a5e1d6a9476a988b75ab66c2eb26604b3cc7f73c0ec8dea187', NULL, '2026-12-24 21:02:33.123768+00', '2027-01-23 21:02:33.123768+00');
+INSERT INTO public.sessions VALUES ('01a2a9dc-db1d-7115-bd75-c43e6aa5cf09', NULL, '01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', '\xdf0dd61a1e78389e9db9bc24ae9c9ac2b8299cd527ae643881cac7946d140e8d', NULL, '2026-12-24 21:02:33.246424+00', '2026-12-31 21:02:33.246424+00');
+INSERT INTO public.setbacks VALUES ('bill a subscription', '01a2a9dc-ca9e-7212-8129-32889753d752', '01a2a9dc-ca59-70d1-85f9-2983dd64becd', 'new row for relation "invoices" violates check constraint "sample_fault"', '2027-02-02');
+INSERT INTO public.spaces VALUES ('01a2a9dc-c7ac-7565-8ff5-1e331863f495', 'web-2', 'web-2', 'web', 10, 'free', NULL, NULL, NULL);
+INSERT INTO public.spaces VALUES ('01a2a9dc-c7a4-7573-810d-3974461f1380', 'web-1', 'web-1', 'web', 10, 'assigned', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d');
+INSERT INTO public.staff VALUES ('01a2a9dc-c72c-76f4-a925-f3c80a5bddd1', 'colleague', 'colleague', NULL, '$argon2id$v=19$m=19456,t=2,p=1$VtZt1xqAVY8gK/gBVbu8pw$J4vfchTaWF57SMwNQuEgrP+pJ6gFstSmc7KyUiJxwMc', '{sales}', false, NULL, false, 0, NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.staff VALUES ('01a2a9dc-c551-74e8-abb2-6de59e0a6a3a', 'admin', 'admin', NULL, '$argon2id$v=19$m=19456,t=2,p=1$bVrEYbe0agMWDP9ph3lVtg$QQrkWV75pAZfYtQjcaPIyDLOnbitbBVxgXiejsTZIqg', '{admin}', false, NULL, false, 0, '2027-02-01 12:00:00+00', '2026-12-24 21:02:27.720431+00');
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-ca9e-7212-8129-32889753d752', '01a2a9dc-ca59-70d1-85f9-2983dd64becd', NULL, '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', '57f96d07-7b3c-68ba-9cce-a046abbf31eb', NULL, 'active', false, false, true, '2026-02-01', '2027-02-01', '2027-02-01', '2027-02-01', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-ccd2-7079-8b50-345fa66b1b4d', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '01a2a9dc-ccbf-72e5-836d-f5ee89bb05ae', '01a2a9dc-cc7b-70a3-90a5-1f119a295798', '3e605413-0814-c70c-4354-20f29bd82abf', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, NULL, '2027-01-02', NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '01a2a9dc-cb47-7012-a655-a70e1b05f444', '01a2a9dc-cc02-75ee-802c-faa1df0be427', '01a2a9dc-cb07-73ae-ad30-628b8be1d515', '18592f96-3533-e412-d497-131a2abe8235', NULL, 'active', false, false, false, '2027-01-01', '2028-01-02', '2028-01-02', '2028-01-02', NULL, '2027-01-01 12:00:00+00', false, NULL, NULL, false, true, '2027-01-02', NULL, 2);
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '01a2a9dc-c988-770e-abb6-5a0a6814ddbf', '01a2a9dc-c944-7325-8295-ea572e7625e5', '4ba2484e-c520-8706-f36d-8916ccc18fc1', 'line 7', 'active', false, false, true, '2027-01-01', '2028-01-01', '2027-03-01', '2027-03-01', 40.00, '2027-01-01 12:00:00+00', false, '2027-01-03 12:00:00+00', NULL, false, NULL, NULL, NULL, 0.20);
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '01a2a9dc-d64e-7482-b5fc-63c425602a4c', '01a2a9dc-d596-74d9-bef4-e2344f7211ea', 'fd70c0b0-7f33-1d89-56c0-8a3443f2c284', 'home', 'active', false, false, false, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
+INSERT INTO public.subscriptions VALUES ('01a2a9dc-dab2-7065-a3f3-914c0b29afa9', '01a2a9dc-da62-727e-a63d-14a6044f9222', '01a2a9dc-daa8-70f0-b6af-c245cab6f171', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', 'b8519916-b733-f16a-9344-add782f9fd0f', NULL, 'active', false, false, true, '2027-02-01', '2028-02-01', '2028-02-01', '2028-02-01', NULL, '2027-02-01 12:00:00+00', false, NULL, NULL, false, NULL, NULL, NULL, NULL);
+INSERT INTO public.tax_rate_changes VALUES ('01a2a9dc-d295-741d-b268-285ed2c5a9a9', '01a2a9dc-c944-7325-8295-ea572e7625e5', '2027-02-01', NULL);
+INSERT INTO public.tax_rates VALUES ('01a2a9dc-d336-70b9-9aee-d6d16f50f9ec', 'FR', 20, '2027-02-01');
+INSERT INTO public.terms VALUES ('01a2a9dc-c7f7-7309-822b-dcc444f0a9e2', '01a2a9dc-c7f1-740d-a4d2-0c7dc4ae2bd5', 12, 20.00, 'prepaid', true, false, NULL, 0, 0);
+INSERT INTO public.terms VALUES ('01a2a9dc-cb0a-7676-be94-055b31d88216', '01a2a9dc-cb07-73ae-ad30-628b8be1d515', 12, 8.33, 'prepaid', false, false, 100.00, 5.00, 1);
+INSERT INTO public.terms VALUES ('01a2a9dc-cc7e-74a1-85cc-4ef35ea055a2', '01a2a9dc-cc7b-70a3-90a5-1f119a295798', 12, 4.00, 'prepaid', false, false, NULL, 0, 1);
+INSERT INTO public.terms VALUES ('01a2a9dc-c946-756e-9fa0-ae36a5ed1c9b', '01a2a9dc-c944-7325-8295-ea572e7625e5', 12, 18.00, 'monthly', true, false, NULL, 0, 0);
+INSERT INTO public.terms VALUES ('01a2a9dc-d599-7442-85c6-a6ba071ea44c', '01a2a9dc-d596-74d9-bef4-e2344f7211ea', 12, 20.00, 'prepaid', false, false, NULL, 0, 0);
+INSERT INTO public.throttles VALUES ('\x7a954d1240693e2010d7ea082ce9df267eb6e5d802ccc0faf9500d64254327db', 1, '2026-12-24 22:02:31.388335+00');
+INSERT INTO public.throttles VALUES ('\xe86578993794886b4e5b4a8b033d86644fdf68b3b147c92d42463240cbb6eadf', 1, '2026-12-24 22:02:31.431676+00');
+INSERT INTO public.throttles VALUES ('\xd8e307e3801c5a216cf94dac80c5e2d983b48ba5d1dacd9dc55888cdc33ef677', 1, '2026-12-24 22:02:33.205647+00');
+INSERT INTO public.throttles VALUES ('\x786120fb9deaa07a338f2b077aad4901cec4074668ad6b80bd2c62447b6e48ca', 1, '2026-12-24 22:02:33.206545+00');
+INSERT INTO public.top_ups VALUES ('01a2a9dc-ca11-7084-99e6-7cdcf0839327', 'EQ8SR-WTGGC', '01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'paid', 1.00, 1.00, 0, false, NULL, '01a2a9dc-ca1c-7296-a82a-9566ee80a2a9', '01a2a9dc-ca29-72f3-9a89-c33702e305c2', '2027-01-01 12:00:00+00');
+INSERT INTO public.top_ups VALUES ('01a2a9dc-ccf0-72dc-aed0-9368ae6729e2', 'VXQKS-S1CCH', '01a2a9dc-cc1e-75e1-8dfb-e0a924ad8dee', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'paid', 10.00, 10.00, 0, false, NULL, '01a2a9dc-ccff-762e-9232-0a6b567a2b76', '01a2a9dc-cd0d-72b2-90c9-dffd7b9d1f8e', '2027-01-01 12:00:00+00');
+INSERT INTO public.usage_counters VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', '2027-01-03', NULL, 'requests', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_counters VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-01', '2027-01-03', NULL, 'views', 18, 9, 18, 0, 0);
+INSERT INTO public.usage_counters VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01', '2027-02-01', '2027-03-01', 'fixed_gb', 0.001234567, 0.001234567, 0, 0, NULL);
+INSERT INTO public.usage_counters VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01', '2027-02-01', '2027-03-01', 'calls:charges', 0.04, 0.04, 0, 0, NULL);
+INSERT INTO public.usage_days VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-02', 'requests', 9);
+INSERT INTO public.usage_days VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-02', 'views', 9);
+INSERT INTO public.usage_events VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-02 12:00:00+00', '2027-01-02', true, 'requests 2027-01-02', 'requests', 9, NULL, '01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29');
+INSERT INTO public.usage_events VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-02 12:00:00+00', '2027-01-02', true, 'views 2027-01-02', 'views', 9, NULL, '01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29');
+INSERT INTO public.usage_events VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-03 12:00:00+00', '2027-01-03', true, 'requests 2027-01-03', 'requests', 9, NULL, '01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29');
+INSERT INTO public.usage_events VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '01a2a9dc-c64e-74df-902b-9a02a23347ca', '2027-01-03 12:00:00+00', '2027-01-03', true, 'views 2027-01-03', 'views', 9, NULL, '01a2a9dc-c997-72c4-8bb6-8b5d9a04ac29');
+INSERT INTO public.usage_events VALUES ('01a2a9dc-d666-7729-a38c-93b7df40e697', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', '2027-02-01 12:00:00+00', '2027-02-01', true, '01a2a9dcd6d372f9a3b0ea97f772fa05/1234567', 'fixed_gb', 0.001234567, NULL, NULL);
+INSERT INTO public.usage_notices VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-01-01', 'requests', 80, '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.usage_notices VALUES ('01a2a9dc-c9af-71e5-b18e-e81dfd08684d', '2027-01-01', 'requests', 100, '01a2a9dc-c64e-74df-902b-9a02a23347ca');
+INSERT INTO public.vat_checks VALUES ('01a2a9dc-d3df-713a-91b1-7b967ed25cb5', '01a2a9dc-d372-74ff-99da-e3cd0006009f', 'FR00000000000', 'unavailable', NULL, NULL, NULL, 'A sandbox asks VIES only if TARIFFA_VIES_URL is set.', true, '2027-02-01 12:00:00+00');
+INSERT INTO public.waiting_calls VALUES ('01a2a9dc-d9a3-7541-a28d-34aad9bf1b75', '4b4e5068-285f-6bf3-aa8e-2251ffe82a0c', 'waiting', 'no_rate', '+12025550143', 'home', '01a2a9dc-d666-7729-a38c-93b7df40e697', '+12025550143', 61, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a9dc-c9b6-75ba-9668-506014acfbe2', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', '01a2a9dc-c9af-71e5-b18e-e81e0cb516fb', '01a2a9dc-c64e-74df-902b-9a02a23347ca', 'delivered', 1, NULL, '2027-01-01 12:00:00+00', '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a9dc-cc25-7066-86cd-034b63ac798a', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', '01a2a9dc-cc1e-75e1-8dfb-e0aac69f68d6', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a9dc-ccd8-7354-8535-0fc152504b68', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', '01a2a9dc-ccd2-7079-8b50-3460b89f909c', '01a2a9dc-cb47-7012-a655-a70e1b05f444', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-01-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a9dc-d66b-77ad-aef8-91ee236c230d', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', '01a2a9dc-d666-7729-a38c-93b802602693', '01a2a9dc-d5d4-727d-9a0c-acd3327bdb35', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_deliveries VALUES ('01a2a9dc-daba-7f06-959a-3eff2c08b09e', '01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', '01a2a9dc-dab3-74d4-bf92-a418f6b998b3', '01a2a9dc-da62-727e-a63d-14a6044f9222', 'failed', 0, 'The endpoint is disabled.', NULL, '2027-02-01 12:00:00+00');
+INSERT INTO public.webhook_endpoints VALUES ('01a2a9dc-c79e-77b4-9a9f-20ffab98de6a', 'http://127.0.0.1:44745/', NULL, '{order.paid}', 'whsec_z/AZk9U5Zd1DjXKq6lVaTHGYRQYzKmcBtgePGSCgQVk=', true, '2027-01-01 12:00:00+00', NULL, NULL);
+SELECT pg_catalog.setval('public.events_sequence_seq', 63, true);
 ALTER TABLE ONLY public._sqlx_migrations
     ADD CONSTRAINT _sqlx_migrations_pkey PRIMARY KEY (version);
 ALTER TABLE ONLY public.agreement_changes
@@ -1745,6 +1906,8 @@ ALTER TABLE ONLY public.bank_entry_payments
     ADD CONSTRAINT bank_entry_payments_pkey PRIMARY KEY (payment_id, is_outgoing);
 ALTER TABLE ONLY public.billing_runs
     ADD CONSTRAINT billing_runs_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.calls
+    ADD CONSTRAINT calls_pkey PRIMARY KEY (subscription_id, id);
 ALTER TABLE ONLY public.ceiling_changes
     ADD CONSTRAINT ceiling_changes_pkey PRIMARY KEY (subscription_id, period_start);
 ALTER TABLE ONLY public.coupon_redemptions
@@ -1813,6 +1976,10 @@ ALTER TABLE ONLY public.mails
     ADD CONSTRAINT mails_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.mandates
     ADD CONSTRAINT mandates_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.network_logins
+    ADD CONSTRAINT network_logins_pkey PRIMARY KEY (subscription_id);
+ALTER TABLE ONLY public.network_sessions
+    ADD CONSTRAINT network_sessions_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.overage_bills
     ADD CONSTRAINT one_bill_per_period UNIQUE (subscription_id, period_end);
 ALTER TABLE ONLY public.option_sales
@@ -1855,6 +2022,16 @@ ALTER TABLE ONLY public.plan_changes
     ADD CONSTRAINT plan_changes_payment_id_key UNIQUE (payment_id);
 ALTER TABLE ONLY public.plan_changes
     ADD CONSTRAINT plan_changes_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.rate_decks
+    ADD CONSTRAINT rate_decks_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.rate_versions
+    ADD CONSTRAINT rate_versions_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.rates
+    ADD CONSTRAINT rates_pkey PRIMARY KEY (version_id, "position");
+ALTER TABLE ONLY public.routers
+    ADD CONSTRAINT routers_nas UNIQUE (nas);
+ALTER TABLE ONLY public.routers
+    ADD CONSTRAINT routers_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.sandbox_operations
     ADD CONSTRAINT sandbox_operations_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.scheduler
@@ -1907,6 +2084,10 @@ ALTER TABLE ONLY public.usage_notices
     ADD CONSTRAINT usage_notices_pkey PRIMARY KEY (subscription_id, period_start, meter, percent);
 ALTER TABLE ONLY public.vat_checks
     ADD CONSTRAINT vat_checks_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.waiting_calls
+    ADD CONSTRAINT waiting_calls_key_key UNIQUE (key);
+ALTER TABLE ONLY public.waiting_calls
+    ADD CONSTRAINT waiting_calls_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.webhook_deliveries
     ADD CONSTRAINT webhook_deliveries_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.webhook_endpoints
@@ -1922,6 +2103,7 @@ CREATE INDEX bank_entries_by_iban ON public.bank_entries USING btree (iban) WHER
 CREATE INDEX bank_entries_by_status ON public.bank_entries USING btree (status, id) WHERE (status <> 'matched'::text);
 CREATE INDEX bank_entries_to_try ON public.bank_entries USING btree (id) WHERE (NOT is_tried);
 CREATE INDEX bank_entry_payments_by_entry ON public.bank_entry_payments USING btree (entry_id);
+CREATE INDEX calls_by_day ON public.calls USING btree (subscription_id, day);
 CREATE INDEX credit_notes_by_customer ON public.credit_notes USING btree (customer_id, id);
 CREATE INDEX credit_notes_by_date ON public.credit_notes USING btree (issued_on);
 CREATE INDEX credit_notes_by_invoice ON public.credit_notes USING btree (invoice_id);
@@ -1966,6 +2148,11 @@ CREATE INDEX mandates_by_customer ON public.mandates USING btree (customer_id, i
 CREATE INDEX mandates_by_iban ON public.mandates USING btree (iban);
 CREATE UNIQUE INDEX mandates_reference ON public.mandates USING btree (upper(reference)) WHERE (status = 'active'::text);
 CREATE INDEX mandates_to_lapse ON public.mandates USING btree (lapses_on) WHERE (status = 'active'::text);
+CREATE UNIQUE INDEX network_logins_address ON public.network_logins USING btree (address) WHERE (address IS NOT NULL);
+CREATE INDEX network_logins_by_customer ON public.network_logins USING btree (customer_id);
+CREATE INDEX network_sessions_by_subscription ON public.network_sessions USING btree (subscription_id, accounting_id);
+CREATE INDEX network_sessions_open ON public.network_sessions USING btree (subscription_id) WHERE (ended_at IS NULL);
+CREATE INDEX network_sessions_to_review ON public.network_sessions USING btree (subscription_id) WHERE needs_review;
 CREATE UNIQUE INDEX one_active_mandate ON public.mandates USING btree (customer_id) WHERE (status = 'active'::text);
 CREATE UNIQUE INDEX one_current_vat_check ON public.vat_checks USING btree (customer_id) WHERE is_current;
 CREATE UNIQUE INDEX one_late_e_invoice ON public.mails USING btree (COALESCE(credit_note_id, invoice_id)) WHERE needs_e_invoice;
@@ -1995,6 +2182,8 @@ CREATE INDEX plan_changes_by_customer ON public.plan_changes USING btree (custom
 CREATE INDEX plan_changes_by_subscription ON public.plan_changes USING btree (subscription_id, id);
 CREATE INDEX plan_changes_due ON public.plan_changes USING btree (effective_on) WHERE (status = 'scheduled'::text);
 CREATE INDEX plan_changes_waiting ON public.plan_changes USING btree (reference) WHERE (status = 'waiting'::text);
+CREATE UNIQUE INDEX rate_decks_name ON public.rate_decks USING btree (lower(name));
+CREATE INDEX rate_versions_by_deck ON public.rate_versions USING btree (deck_id);
 CREATE INDEX sandbox_refunds ON public.sandbox_operations USING btree (refund_of) WHERE (refund_of IS NOT NULL);
 CREATE INDEX sessions_by_customer ON public.sessions USING btree (customer_id) WHERE (customer_id IS NOT NULL);
 CREATE INDEX sessions_by_staff ON public.sessions USING btree (staff_id) WHERE (staff_id IS NOT NULL);
@@ -2018,6 +2207,8 @@ CREATE INDEX top_ups_waiting ON public.top_ups USING btree (reference) WHERE (st
 CREATE INDEX usage_counters_due ON public.usage_counters USING btree (due_on) WHERE (due_on IS NOT NULL);
 CREATE INDEX vat_checks_by_customer ON public.vat_checks USING btree (customer_id, id);
 CREATE INDEX vat_checks_needing_attention ON public.vat_checks USING btree (id) WHERE (is_current AND (result = ANY (ARRAY['invalid'::text, 'unavailable'::text])));
+CREATE INDEX waiting_calls_by_status ON public.waiting_calls USING btree (status, id);
+CREATE INDEX waiting_calls_by_subscription ON public.waiting_calls USING btree (subscription_id) WHERE (subscription_id IS NOT NULL);
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.agreements FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.audit_entries FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.credit_notes FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change();
@@ -2089,6 +2280,12 @@ ALTER TABLE ONLY public.ledger_entries
     ADD CONSTRAINT ledger_entries_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.mandates
     ADD CONSTRAINT mandates_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.network_logins
+    ADD CONSTRAINT network_logins_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
+ALTER TABLE ONLY public.network_logins
+    ADD CONSTRAINT network_logins_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.network_sessions
+    ADD CONSTRAINT network_sessions_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
 ALTER TABLE ONLY public.order_options
     ADD CONSTRAINT option_is_offered FOREIGN KEY (package_id, option_id) REFERENCES public.package_options(package_id, option_id);
 ALTER TABLE ONLY public.order_options
@@ -2141,6 +2338,10 @@ ALTER TABLE ONLY public.plan_changes
     ADD CONSTRAINT plan_changes_payment_id_fkey FOREIGN KEY (payment_id) REFERENCES public.payments(id);
 ALTER TABLE ONLY public.plan_changes
     ADD CONSTRAINT plan_changes_subscription_id_fkey FOREIGN KEY (subscription_id) REFERENCES public.subscriptions(id);
+ALTER TABLE ONLY public.rate_versions
+    ADD CONSTRAINT rate_versions_deck_id_fkey FOREIGN KEY (deck_id) REFERENCES public.rate_decks(id);
+ALTER TABLE ONLY public.services
+    ADD CONSTRAINT services_rate_deck_id_fkey FOREIGN KEY (rate_deck_id) REFERENCES public.rate_decks(id);
 ALTER TABLE ONLY public.sessions
     ADD CONSTRAINT sessions_customer_id_fkey FOREIGN KEY (customer_id) REFERENCES public.customers(id);
 ALTER TABLE ONLY public.sessions

@@ -8,6 +8,7 @@ pub mod debit_file;
 pub mod e_invoice;
 pub mod payment_gateway;
 pub mod pdf;
+pub mod radius;
 pub mod sandbox;
 pub mod smtp;
 pub mod spreadsheet;

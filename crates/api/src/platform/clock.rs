@@ -24,10 +24,15 @@ impl Zone {
     }
 
     pub fn date_of(&self, time: Timestamp) -> Date {
+        self.local(time).date()
+    }
+
+    pub fn local(&self, time: Timestamp) -> PrimitiveDateTime {
         let instant = time.instant();
         let offset = jiff::Timestamp::from_second(instant.unix_timestamp())
             .map_or(0, |instant| self.0.to_offset(instant).seconds());
-        instant.saturating_add(Duration::seconds(offset.into())).date()
+        let shifted = instant.saturating_add(Duration::seconds(offset.into()));
+        PrimitiveDateTime::new(shifted.date(), shifted.time())
     }
 
     pub fn start_of(&self, date: Date) -> Timestamp {

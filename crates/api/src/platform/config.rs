@@ -97,6 +97,11 @@ pub struct Config {
     #[arg(long, env = "TARIFFA_WEBHOOK_ALLOW", value_delimiter = ',')]
     #[arg(value_name = "NETWORKS", value_parser = network)]
     pub webhook_allow: Vec<IpNet>,
+    /// Encrypts network passwords and routers' secrets; to change it, give NEW,OLD [default: a key in the
+    /// database]
+    #[arg(long, env = "TARIFFA_ENCRYPTION_KEY", hide_env_values = true, value_delimiter = ',')]
+    #[arg(value_name = "KEYS")]
+    pub encryption_key: Vec<String>,
     /// Serve the pages from this folder instead of the embedded ones
     #[arg(long, env = "TARIFFA_WEB_DIR", value_name = "DIR", value_parser = existing_folder)]
     pub web_dir: Option<PathBuf>,

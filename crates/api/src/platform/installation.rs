@@ -13,7 +13,10 @@ use tariffa_domain::{
     money::Percent,
     vat::{self, DatedRate},
 };
-use tariffa_dto::settings::{Numbering, Retention, Seller, Tax};
+use tariffa_dto::{
+    network::NetworkSettings,
+    settings::{Numbering, Retention, Seller, Tax},
+};
 use time::Date;
 
 use super::{
@@ -45,7 +48,9 @@ pub struct Installation {
     pub retention: Retention,
     pub combine_invoices: bool,
     pub debit_notice_days: u32,
-    usage_kept_from: Option<Date>,
+    pub network: NetworkSettings,
+    /// Usage events from before this day have been deleted.
+    pub usage_kept_from: Option<Date>,
     /// Changes with the logo, so that browsers may cache it.
     pub logo_digest: Option<String>,
     /// Without a trailing slash.
@@ -59,7 +64,7 @@ impl Installation {
             r#"select revision, sandbox, signing_key, clock_stopped_at, currency, time_zone, seller, tax,
                 numbering, chasing, order_hold, cancel_unpaid_orders_after, max_unpaid_orders,
                 max_order_holds, retention, usage_kept_from, public_url, mail_enabled, combine_invoices,
-                left(encode(sha256(logo), 'hex'), 16) as logo_digest, debit_notice_days,
+                left(encode(sha256(logo), 'hex'), 16) as logo_digest, debit_notice_days, network,
                 (select json_agg(tax_rates) from tax_rates) as "tax_rates: Json<Vec<DatedRate>>",
                 (select json_object_agg(id, tax_rate) from packages where tax_rate is not null)
                     as "package_tax_rates: Json<HashMap<PackageId, Percent>>"
@@ -75,6 +80,7 @@ impl Installation {
             tax_country: country.and_then(vat::member_state).filter(|_| row.tax.by_country == Some(true)),
             tax_rates: row.tax_rates.unwrap_or_default().0,
             debit_notice_days: row.debit_notice_days.unsigned_abs(),
+            network: row.network.unwrap_or_default().0,
             revision: row.revision,
             sandbox: row.sandbox.unwrap_or(false),
             signing_key: hex::encode(row.signing_key),
@@ -105,6 +111,10 @@ impl Installation {
 
     pub fn package_tax_rate(&self, package: Option<PackageId>) -> Option<Percent> {
         self.package_tax_rates.get(&package?).copied()
+    }
+
+    pub fn seller_country(&self) -> Option<CountryCode> {
+        self.seller.address.as_ref()?.country_code
     }
 
     /// Set if the shop collects by direct debit.

@@ -34,6 +34,8 @@ wire_enum!(JobKind {
     DeliverWebhook = "deliver_webhook" "Delivering a webhook",
     CheckPayment = "check_payment" "Asking the gateway about a payment",
     CheckVatNumber = "check_vat_number" "Checking a VAT number",
+    ChangeSession = "change_session" "Changing a network session",
+    RateCalls = "rate_calls" "Rating calls that wait",
 });
 
 pub struct Job {
@@ -234,8 +236,9 @@ pub async fn cancel(tx: &mut Tx, subjects: &[Uuid]) -> Result<()> {
     Ok(())
 }
 
-/// Finished jobs delete themselves, and a webhook that was given up has its own log.
+/// Finished jobs delete themselves. A webhook that was given up has its own log, and calls go on waiting.
 pub async fn prune(app: &App) -> Result<u64> {
-    let delete = query!("delete from jobs where run_at is null and kind = 'deliver_webhook'");
+    let delete =
+        query!("delete from jobs where run_at is null and kind in ('deliver_webhook', 'rate_calls')");
     Ok(delete.execute(app).await?.rows_affected())
 }

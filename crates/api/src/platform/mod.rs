@@ -10,6 +10,8 @@ pub mod cluster;
 pub mod config;
 pub mod countries;
 pub mod db;
+pub mod dial_plans;
+pub mod encryption;
 pub mod error;
 mod executor;
 pub mod http;

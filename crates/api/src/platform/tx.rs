@@ -35,6 +35,11 @@ pub async fn end_stalled_sessions(app: &App) -> Result<()> {
     Ok(())
 }
 
+/// Afterwards no node's caches are older than what was committed before.
+pub async fn wait_for_caches() {
+    tokio::time::sleep(LEASE).await;
+}
+
 /// Which nodes must have dropped their caches by the time that a commit returns.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Nodes {
@@ -144,7 +149,7 @@ impl Tx {
             self.app.lease.forget().await;
         }
         if self.stale_caches == Some(Nodes::All) {
-            tokio::time::sleep(LEASE).await;
+            wait_for_caches().await;
         }
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 pub mod accounts;
 pub mod billing_run;
+pub mod calls;
 pub mod checkout;
 pub mod collection;
 pub mod configuration;
@@ -13,6 +14,7 @@ pub mod fulfilment;
 pub mod imports;
 mod invoicing;
 pub mod metering;
+pub mod network;
 pub mod notifications;
 pub mod overage;
 pub mod plan_change;

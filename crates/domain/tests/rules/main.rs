@@ -1,5 +1,6 @@
 mod allocation;
 mod calendar;
+mod calls;
 mod documents;
 mod history;
 mod pricing;

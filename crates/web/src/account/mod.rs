@@ -1,5 +1,6 @@
 //! Logging in, and everything that belongs to one customer.
 
+mod connection;
 mod hosting;
 pub mod invoices;
 pub mod login;

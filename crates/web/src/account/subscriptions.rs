@@ -13,7 +13,7 @@ use tariffa_web::prelude::{
     *,
 };
 
-use super::{hosting, paying, plan_change, prepaid};
+use super::{connection, hosting, paying, plan_change, prepaid};
 
 pub fn list_page() -> AnyView {
     view! {
@@ -74,7 +74,9 @@ pub fn page(id: SubscriptionId) -> AnyView {
                 <Card title="Included">{services}</Card>
             </div>
             {prepaid::card(&subscription)}
-            {(!subscription.allowances.is_empty()).then(|| usage(&subscription, loaded))}
+            {connection::login(&subscription)}
+            {views::is_metered(&subscription).then(|| usage(&subscription, loaded))}
+            {connection::calls(&subscription)}
             {hosting::domains(&subscription)}
             {hosting::spaces(&subscription)}
             {history}

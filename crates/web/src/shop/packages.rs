@@ -55,7 +55,7 @@ pub fn catalogue(packages: Vec<Package>) -> AnyView {
 /// The services, and the rules that go with them.
 pub fn contents(package: &Package) -> AnyView {
     let services: Vec<_> = package.services.iter().map(views::as_agreed).collect();
-    let reset = is_metered(package).then_some(match package.allowance_reset {
+    let reset = has_allowances(package).then_some(match package.allowance_reset {
         AllowanceReset::Month => "Allowances are for each month.",
         AllowanceReset::Term => "Allowances are for the whole term.",
     });
@@ -70,8 +70,12 @@ pub fn contents(package: &Package) -> AnyView {
     (views::service_list(&services), rules).into_any()
 }
 
-pub fn is_metered(package: &Package) -> bool {
+fn has_allowances(package: &Package) -> bool {
     package.services.iter().any(|service| !service.allowances.is_empty())
+}
+
+pub fn is_metered(package: &Package) -> bool {
+    has_allowances(package) || package.services.iter().any(|service| service.rate_deck_id.is_some())
 }
 
 fn card(package: &Package) -> AnyView {

@@ -4,7 +4,9 @@ use std::str::FromStr;
 
 use tariffa_dto::{
     bank_entries::ListBankEntries,
+    calls::ListWaitingCalls,
     direct_debits::ListDebitBatches,
+    network::ListRouters,
     notifications::ListDeliveries,
     operations::{AttentionItem, AttentionKind, DismissJob, GetAttention, RetryJob},
 };
@@ -25,7 +27,10 @@ pub fn page() -> AnyView {
 fn row(item: AttentionItem) -> Vec<AnyView> {
     let is_routine = matches!(
         item.kind,
-        AttentionKind::SpaceToWipe | AttentionKind::BankEntries | AttentionKind::DebitsDue
+        AttentionKind::SpaceToWipe
+            | AttentionKind::BankEntries
+            | AttentionKind::DebitsDue
+            | AttentionKind::WaitingCalls
     );
     let tone = if is_routine { Tone::Warning } else { Tone::Bad };
     let summary = match subject_url(&item) {
@@ -61,6 +66,8 @@ fn subject_url(item: &AttentionItem) -> Option<String> {
         AttentionKind::DebitsUnconfirmed | AttentionKind::DebitsRepeated if may(ListDebitBatches) => {
             subject(item).map(DebitBatchId::url)
         }
+        AttentionKind::WaitingCalls if may(ListWaitingCalls) => Some("/staff/calls?tab=waiting".to_owned()),
+        AttentionKind::UnlistedRouter if may(ListRouters) => Some("/staff/network?tab=routers".to_owned()),
         _ => item.customer_id.map(CustomerId::url),
     }
 }
@@ -78,7 +85,9 @@ fn action_buttons(item: &AttentionItem) -> Option<AnyView> {
         AttentionKind::BankEntries
         | AttentionKind::DebitsDue
         | AttentionKind::DebitsUnconfirmed
-        | AttentionKind::DebitsRepeated => None,
+        | AttentionKind::DebitsRepeated
+        | AttentionKind::WaitingCalls
+        | AttentionKind::UnlistedRouter => None,
         AttentionKind::SchedulerStopped | AttentionKind::BillingFailed | AttentionKind::StepFailed => {
             billing_runs::run_button("small")
         }

@@ -58,6 +58,9 @@ pub fn pages() -> AnyView {
             <Route path=path!("/staff/coupons") view=coupons::page />
             <Route path=path!("/staff/domains") view=domains::page />
             <Route path=path!("/staff/spaces") view=spaces::page />
+            <Route path=path!("/staff/network") view=network::page />
+            <Route path=path!("/staff/calls") view=calls::page />
+            <Route path=path!("/staff/rate-decks/:id") view=|| with_id(calls::decks::page) />
             <Route path=path!("/staff/help") view=help::page />
             <Route
                 path=path!("/staff/help/new")

@@ -5,12 +5,21 @@ use tariffa_domain::{
     rating::threshold_reached,
     text::meter_label,
 };
-use tariffa_dto::usage::{MeterUsage, Usage};
+use tariffa_dto::{
+    subscriptions::Subscription,
+    usage::{MeterUsage, Usage},
+};
 
 use crate::prelude::*;
 
 /// A longer period, such as a whole term, is charted by month.
 const MAX_DAYS_CHARTED: i64 = 62;
+
+/// A phone's calls cost something even without an allowance.
+pub fn is_metered(subscription: &Subscription) -> bool {
+    !subscription.allowances.is_empty()
+        || (super::has_phone(subscription) && subscription.reference.is_some())
+}
 
 /// The day in the query parameter `period`, which the links of [`usage`] set.
 pub fn usage_date() -> Memo<Option<Date>> {
@@ -26,14 +35,17 @@ pub fn usage(usage: &Usage, lifetime: Period) -> AnyView {
         view! { <button type="button" class="button small" on:click=click>{label}</button> }
     };
     let running = period.end > today();
-    let due = Facts::new().maybe("Spend ceiling", usage.spend_ceiling.map(format::money)).total(
-        match (running, usage.balance) {
-            (false, _) => "Extra use",
-            (true, None) => "Extra use due so far",
-            (true, Some(_)) => "Extra use so far",
-        },
-        format::money(usage.overage_amount),
-    );
+    let due = Facts::new()
+        .maybe("Calls", usage.call_charges.and_then(format::money_if_any))
+        .maybe("Spend ceiling", usage.spend_ceiling.map(format::money))
+        .total(
+            match (running, usage.balance) {
+                (false, _) => "Extra use",
+                (true, None) => "Extra use due so far",
+                (true, Some(_)) => "Extra use so far",
+            },
+            format::money(usage.overage_amount),
+        );
     view! {
         <div class="row spread">
             <p class="muted">{format::period(period.start, period.end)}</p>
@@ -77,7 +89,8 @@ fn meter_usage(meter: &MeterUsage, period: Period) -> AnyView {
             <div class="row spread">
                 <h3>{name.clone()}</h3>
                 <span>
-                    {format::quantity(meter.used)}" of "{format::quantity(meter.included.shortened())}
+                    {format::quantity(meter.used.shortened())}" of "
+                    {format::quantity(meter.included.shortened())}
                 </span>
             </div>
             {meter_bar(used, included, tone)}
@@ -95,7 +108,7 @@ fn bars(meter: &MeterUsage, period: Period) -> Vec<Bar> {
         let days = meter.days.iter().filter(|usage| (start..next(start)).contains(&usage.day));
         let used: Quantity = days.map(|usage| usage.used).sum();
         let label = if by_month { format::month(start) } else { format::day(start) };
-        Bar { label, value: used.decimal(), text: format::quantity(used) }
+        Bar { label, value: used.decimal(), text: format::quantity(used.shortened()) }
     };
     std::iter::successors(Some(period.start), |&day| Some(next(day)).filter(|&day| day < period.end))
         .map(bar)

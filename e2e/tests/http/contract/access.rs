@@ -8,8 +8,13 @@ use super::routes::{Route, Tour, assert_none};
 
 const ROLES: [&str; 4] = ["admin", "finance", "customer_success", "sales"];
 /// Each with its name in the table, where the role has the plain one.
-const SCOPES: [(&str, &str); 4] =
-    [("usage", "usage"), ("reports", "reports"), ("provisioning", "provisioning"), ("sales", "sales_key")];
+const SCOPES: [(&str, &str); 5] = [
+    ("usage", "usage"),
+    ("radius", "radius"),
+    ("reports", "reports"),
+    ("provisioning", "provisioning"),
+    ("sales", "sales_key"),
+];
 
 /// Who may call each route, by its label.
 fn table() -> BTreeMap<String, BTreeSet<&'static str>> {

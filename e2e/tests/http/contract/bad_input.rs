@@ -14,6 +14,11 @@ fn is_decimal(field: &Field) -> bool {
     field.schema["description"].as_str().is_some_and(|text| text.starts_with("An exact decimal"))
 }
 
+/// RADIUS attributes may have any name.
+fn has_fixed_fields(field: &Field) -> bool {
+    field.schema["properties"].is_object()
+}
+
 /// JSON that the field must refuse.
 fn wrong_values(field: &Field) -> Vec<String> {
     let mut values = vec!["[".repeat(20_000) + &"]".repeat(20_000), "1e999".into(), "9".repeat(400)];
@@ -94,7 +99,7 @@ fn varied(tour: &Tour, route: &Route, values: fn(&Field) -> Vec<String>) -> Vec<
 
 /// A batch of usage is answered 200, and names its bad events there.
 fn names(reply: &Reply, pointer: &str) -> bool {
-    match pointer.strip_prefix("/events/0") {
+    match pointer.strip_prefix("/events/0").or(pointer.strip_prefix("/calls/0")) {
         Some(field) => {
             let detail = reply.json["rejected"][0]["detail"].as_str();
             reply.json["accepted"] == 0
@@ -147,7 +152,7 @@ async fn a_body_that_cannot_be_read_is_refused_with_the_cause_and_nothing_is_sto
         }
         let schema =
             route.body_schema().cloned().unwrap_or_else(|| json!({ "type": "object", "properties": {} }));
-        for object in tour.fields(&schema, "").iter().filter(|field| field.kind() == "object") {
+        for object in tour.fields(&schema, "").iter().filter(|field| has_fixed_fields(field)) {
             let mut body = tour.sample(&schema, &object.pointer);
             body.pointer_mut(&object.pointer).unwrap()["colour"] = json!("red");
             let reply = send(body.to_string().as_bytes()).await;

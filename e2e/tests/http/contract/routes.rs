@@ -69,7 +69,7 @@ pub fn routes_of(document: &Value) -> Vec<Route> {
 impl Tour {
     pub async fn start() -> Self {
         let shop = SampleShop::open().await;
-        let key = shop.server.api_key(&["usage", "reports", "provisioning", "sales"]).await;
+        let key = shop.server.api_key(&["usage", "radius", "reports", "provisioning", "sales"]).await;
         Self { document: shop.server.guest().read("/openapi.json").await, shop, key }
     }
 

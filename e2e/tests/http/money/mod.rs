@@ -10,6 +10,7 @@ mod invoices;
 mod limits;
 mod mail;
 mod names;
+mod network;
 mod overage;
 mod payments;
 mod pricing;

@@ -6,7 +6,7 @@ use tariffa_e2e::{id, json};
 use super::{Meter, Scene, Staff, event, subscription_path, with};
 
 /// A table, a change to it, and words from the name of the check that must then fail.
-const TAMPERINGS: [(&str, &str, &str); 37] = [
+const TAMPERINGS: [(&str, &str, &str); 42] = [
     ("orders", "total = total + 1", "order totals"),
     ("subscriptions", "order_id = null", "each paid order"),
     ("orders", "failed_payments = failed_payments + 1", "payment attempts"),
@@ -44,6 +44,11 @@ const TAMPERINGS: [(&str, &str, &str); 37] = [
     ("debits", "amount = amount + 1", "direct debits match"),
     ("invoices", "debit_on = issued_on", "collected in no other way"),
     ("balances", "balance = balance + 1", "prepaid balances"),
+    ("network_sessions", "counted = counted - 1", "sessions' bytes"),
+    ("calls", "included_seconds = 1", "what their rates say"),
+    ("calls", "minutes = minutes + 1", "the events and calls"),
+    ("waiting_calls", "status = 'rated'", "calls that waited"),
+    ("rate_versions", "rate_count = rate_count + 1", "all their rates"),
 ];
 
 /// Has a row in every table that holds money or usage.
@@ -102,6 +107,7 @@ async fn history_cannot_be_rewritten_even_in_sql() {
 async fn no_kind_of_tampering_gets_past_verify() {
     let mut scene = trading_shop().await;
     super::europe::collect_a_debit(&scene).await;
+    super::network::surf_and_call(&scene).await;
     scene.server.kill().await;
     let without_triggers = "set local session_replication_role = replica";
     for (table, change, check) in TAMPERINGS {

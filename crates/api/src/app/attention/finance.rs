@@ -13,10 +13,6 @@ use crate::{
 const BUSINESS_DAYS: u16 = 5;
 
 impl List {
-    fn add_one(&mut self, kind: AttentionKind, summary: String, cause: String) {
-        self.add(Some(1), vec![AttentionItem { subject_id: None, ..item(kind, "", summary, Some(cause)) }]);
-    }
-
     pub async fn vat_numbers(&mut self, app: &App) -> Result<()> {
         let rows = query!(
             "select customer_id, vat_number, failure, count(*) over () as total,

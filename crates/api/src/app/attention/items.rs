@@ -27,6 +27,11 @@ pub fn item(
 }
 
 impl List {
+    /// An item without a subject.
+    pub fn add_one(&mut self, kind: AttentionKind, summary: String, cause: String) {
+        self.add(Some(1), vec![AttentionItem { subject_id: None, ..item(kind, "", summary, Some(cause)) }]);
+    }
+
     pub fn add(&mut self, total: Option<i64>, items: Vec<AttentionItem>) {
         self.attention.total += total.unwrap_or(0);
         self.attention.items.extend(items);

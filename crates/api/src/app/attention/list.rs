@@ -23,6 +23,8 @@ pub async fn list(app: &App) -> Result<Attention> {
     list.vat_numbers(app).await?;
     list.bank_entries(app).await?;
     list.direct_debits(app).await?;
+    list.sessions(app).await?;
+    list.waiting_calls(app).await?;
     Ok(list.attention)
 }
 
@@ -132,7 +134,7 @@ impl List {
                 p.gateway_reference, p.amount as "amount?", count(*) over () as total,
                 coalesce(m.customer_id, p.customer_id) as "customer_id: CustomerId"
             from jobs j left join mails m on m.id = j.subject_id left join payments p on p.id = j.subject_id
-            where j.kind not in ('deliver_webhook', 'check_vat_number')
+            where j.kind not in ('deliver_webhook', 'check_vat_number', 'change_session', 'rate_calls')
                 and (j.run_at is null or j.attempts >= 4 and j.last_error is not null)
             order by j.id limit 50"#
         )

@@ -4,7 +4,7 @@ use serde_json::json;
 use time::Duration;
 
 use super::{
-    europe,
+    europe, network,
     pricing::PricingStories,
     stories::Stories,
     trade::{Trade, WEEKS},
@@ -45,6 +45,7 @@ pub async fn play(app: &'static App) -> Result<()> {
             trade.buy(customer, package, json!({})).await?;
         }
         europe::continue_in(week, &mut trade).await?;
+        network::continue_in(week, &mut trade).await?;
         pricing.continue_in(week, &mut trade).await?;
         stories.continue_in(week, &mut trade).await?;
     }

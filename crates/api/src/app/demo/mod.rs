@@ -2,6 +2,7 @@
 
 mod europe;
 mod history;
+mod network;
 mod pricing;
 mod setup;
 mod stories;
@@ -9,7 +10,10 @@ mod trade;
 
 use anyhow::bail;
 
-use self::setup::{CUSTOMER, PASSWORD};
+use self::{
+    network::SUBSCRIBER,
+    setup::{CUSTOMER, PASSWORD},
+};
 use crate::{
     app::scheduler,
     platform::prelude::*,
@@ -29,7 +33,7 @@ pub async fn prepare(app: &'static App) -> anyhow::Result<String> {
         setup::add_staff(app, tariffa_domain::kinds::Role::Admin).await?;
     }
     Ok(format!(
-        "\n\n  Shop     /        log in as {CUSTOMER}, or register\n  \
+        "\n\n  Shop     /        log in as {CUSTOMER} or {SUBSCRIBER}, or register\n  \
         Staff    /staff   log in as admin, finance, customer_success or sales\n  \
         API      /docs\n\nEvery password is {PASSWORD}. All data is sample data, and no money moves."
     ))

@@ -2,6 +2,7 @@
 
 mod bank_entries;
 mod billing;
+mod calls;
 mod catalog;
 mod cookies;
 mod coupons;
@@ -13,6 +14,7 @@ mod hosting;
 mod imports;
 mod invoices;
 mod members;
+mod network;
 mod notifications;
 mod operations;
 mod orders;
@@ -21,6 +23,7 @@ mod payments;
 mod plan_changes;
 mod prepaid;
 mod privacy;
+mod rate_decks;
 mod reports;
 mod sessions;
 mod settings;
@@ -52,6 +55,9 @@ pub fn api() -> Api {
         direct_debits::routes,
         billing::routes,
         usage::routes,
+        network::routes,
+        calls::routes,
+        rate_decks::routes,
         overage::routes,
         hosting::routes,
         reports::routes,

@@ -2,7 +2,7 @@
 
 use crate::{
     platform::{auth::throttle, http, jobs, prelude::*},
-    records::{import_runs, sessions},
+    records::{import_runs, network, sessions},
 };
 
 /// Returns how many rows went.
@@ -14,6 +14,7 @@ pub async fn step(app: &App) -> Result<usize> {
         throttle::prune(app).await?,
         jobs::prune(app).await?,
         import_runs::prune(app).await?,
+        network::prune(app).await?,
     ];
     Ok(deleted.iter().sum::<u64>() as usize)
 }

@@ -25,6 +25,7 @@ use crate::{
     gateways::{smtp::Mailer, stripe::Stripe},
     platform::{app::App, config::Serve, db::Database, http::Api},
     records::{settings, staff},
+    workflows::network,
 };
 
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(25);
@@ -87,6 +88,7 @@ async fn run(
     let start = async {
         database.migrate().await?;
         settings::prepare(app, &options.storage).await?;
+        network::check_keys(app).await?;
         let public_url = app.config.public_url.as_ref().map_or(address.as_str(), |url| url.as_str());
         settings::register_server(app, options.sandbox, public_url).await?;
         Ok(prepare(app).await? + &admin_hint(app, options).await?)

@@ -3,6 +3,7 @@
 mod bank_checks;
 mod check;
 mod money_checks;
+mod network_checks;
 mod order_checks;
 mod pricing_checks;
 mod usage_checks;
@@ -16,5 +17,6 @@ pub async fn verify(app: &App) -> Result<Vec<Checked>> {
     results.extend(usage_checks::run(app).await?);
     results.extend(pricing_checks::run(app).await?);
     results.extend(bank_checks::run(app).await?);
+    results.extend(network_checks::run(app).await?);
     Ok(results)
 }

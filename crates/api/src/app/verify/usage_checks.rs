@@ -7,12 +7,14 @@ pub async fn run(app: &App) -> Result<Vec<Checked>> {
     Ok(vec![
         check!(
             app,
-            "daily usage matches the events",
+            "daily usage matches the events and calls",
             r#"select format('subscription %s, %s on %s is off by %s', subscription_id, meter, day,
                 sum(used)) from (
               select subscription_id, meter, day, used from usage_by_day
               union all select subscription_id, meter collate "C", day, -quantity from usage_events
                   where counted
+              union all select subscription_id, 'calls:charges', day, -cost from calls
+              union all select subscription_id, 'minutes', day, -minutes from calls where minutes > 0
             ) parts where day >= (select coalesce(usage_kept_from, '-infinity') from installation)
             group by subscription_id, meter, day having sum(used) <> 0"#
         ),

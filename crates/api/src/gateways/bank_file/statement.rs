@@ -94,7 +94,7 @@ impl Statement {
         } else {
             let (ends_in_a_row, mut decimals) =
                 (!ends_with_line_break(&file)?, csv_rows::Decimals::default());
-            let mut reader = Reader::open(file, csv_rows::COLUMNS, options, installation.clone())?;
+            let mut reader = Reader::open(file, csv_rows::COLUMNS, &[], options, installation.clone())?;
             collector.statement.notes = std::mem::take(&mut reader.notes);
             while let rows @ [_, ..] = &reader.next_rows(1000)?[..] {
                 for row in rows {

@@ -59,6 +59,14 @@ impl Column {
     }
 }
 
+/// The columns of a program that writes no header.
+pub struct Layout {
+    pub program: &'static str,
+    pub names: &'static [&'static str],
+    /// Whether a row is this program's.
+    pub fits: fn(&[&str]) -> bool,
+}
+
 /// `Subscription ID`, `subscription-id` and `subscriptionId` are one name.
 pub fn bare(name: &str) -> String {
     fold(name).chars().filter(|c| c.is_alphanumeric()).collect()
@@ -88,6 +96,8 @@ pub struct Header {
     line: u64,
     cells: StringRecord,
     found: Vec<(&'static Column, usize)>,
+    /// Set if the file has no header of its own.
+    program: Option<&'static str>,
 }
 
 impl Header {
@@ -96,16 +106,23 @@ impl Header {
         mut records: Records,
         delimiter: Option<char>,
         columns: &'static [Column],
+        layouts: &[Layout],
     ) -> Result<Option<Self>> {
         let mut best = None::<Self>;
         // Under the wrong delimiter a sound file may be unreadable.
         for Record { line, cells, .. } in
             std::iter::from_fn(|| records.next().ok().flatten()).take(MAX_ROWS_ABOVE)
         {
+            let texts = column(&cells, clean);
+            let is_open = !best.as_ref().is_some_and(|best| best.is_complete(columns));
+            let layout = layouts.iter().find(|layout| is_open && (layout.fits)(&texts));
+            let program = layout.map(|layout| layout.program);
+            let (line, cells) =
+                layout.map_or((line, cells), |layout| (0, StringRecord::from(layout.names.to_vec())));
             let headings: Vec<_> = cells.iter().map(Heading::new).collect();
             let found: Vec<_> = columns.iter().filter_map(|it| Some((it, it.position(&headings)?))).collect();
             if found.len() > best.as_ref().map_or(0, Self::columns_found) {
-                best = Some(Self { delimiter, line, cells, found });
+                best = Some(Self { delimiter, line, cells, found, program });
             }
         }
         Ok(best)
@@ -151,6 +168,10 @@ impl Header {
         self.found.iter().find(|(column, _)| column.name == name).map(|(_, index)| *index)
     }
 
+    pub fn heading(&self, name: &str) -> Option<&str> {
+        self.cells.get(self.position(name)?)
+    }
+
     /// Up to its last named column.
     pub fn width(&self) -> usize {
         self.cells
@@ -162,6 +183,9 @@ impl Header {
     }
 
     pub fn note_on_unknown_columns(&self) -> Option<String> {
+        if let Some(program) = self.program {
+            return Some(format!("The file has no header, and was read as {program} writes it."));
+        }
         let is_unknown = |(index, cell): &(usize, &str)| {
             !clean(cell).is_empty() && self.found.iter().all(|(_, position)| position != index)
         };

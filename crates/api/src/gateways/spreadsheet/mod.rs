@@ -17,7 +17,7 @@ mod workbook;
 
 pub use cell_text::quoted;
 pub use decoding::encoding_named;
-pub use header::Column;
-pub use reader::Reader;
+pub use header::{Column, Layout};
+pub use reader::{Reader, zone_of};
 pub use record::MAX_FILE_BYTES;
 pub use row::{Row, name_and_fee};

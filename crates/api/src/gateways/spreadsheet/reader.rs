@@ -10,7 +10,7 @@ use tariffa_dto::imports::{DateOrder, DecimalMark, ImportOptions};
 use super::{
     cell_text::quoted,
     dates,
-    header::{Column, Kind},
+    header::{Column, Kind, Layout},
     hint::FormatHint,
     numbers,
     record::{CellKind, MAX_FILE_BYTES},
@@ -18,7 +18,16 @@ use super::{
     row::{self, Format, Row, name_and_fee},
     source::Source,
 };
-use crate::platform::{installation::Installation, prelude::*};
+use crate::platform::{clock::Zone, installation::Installation, prelude::*};
+
+pub fn zone_of(options: &ImportOptions) -> Result<Option<Zone>> {
+    options
+        .time_zone
+        .as_deref()
+        .map(str::parse)
+        .transpose()
+        .map_err(|reason| Error::invalid("/time_zone", reason))
+}
 
 pub struct Reader {
     /// What was assumed or passed over, for whoever imports the file.
@@ -33,6 +42,7 @@ impl Reader {
     pub fn open(
         file: File,
         columns: &'static [Column],
+        layouts: &[Layout],
         options: &ImportOptions,
         installation: Arc<Installation>,
     ) -> Result<Self> {
@@ -40,10 +50,11 @@ impl Reader {
             return Err(Error::too_large(MAX_FILE_BYTES));
         }
         let mut notes = Vec::new();
-        let (source, header) = Source::find(file, columns, options, &mut notes)?;
+        let (source, header) = Source::find(file, columns, layouts, options, &mut notes)?;
         notes.extend(header.note_on_unknown_columns());
         let (date_order, decimal_mark) = (options.date_order, options.decimal_mark);
-        let mut format = Format { source, header, date_order, decimal_mark, installation };
+        let zone = zone_of(options)?.unwrap_or_else(|| installation.time_zone.clone());
+        let mut format = Format { source, header, date_order, decimal_mark, zone, installation };
         let last_line = survey(&mut format)?;
         let records = format.source.records()?;
         Ok(Self { notes, records, format: Arc::new(format), last_line, line: 0 })

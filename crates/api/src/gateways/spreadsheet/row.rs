@@ -13,7 +13,7 @@ use super::{
     record::{CellKind, Record},
     source::Source,
 };
-use crate::platform::{installation::Installation, prelude::*};
+use crate::platform::{clock::Zone, installation::Installation, prelude::*};
 
 const ROUNDED: &str = "was rounded by a spreadsheet: format the column as text, and save it again";
 /// The days from 30 December 1899 to 1 January 1904.
@@ -24,6 +24,8 @@ pub struct Format {
     pub header: Header,
     pub date_order: Option<DateOrder>,
     pub decimal_mark: Option<DecimalMark>,
+    /// Of times that have no offset.
+    pub zone: Zone,
     pub installation: Arc<Installation>,
 }
 
@@ -46,7 +48,7 @@ impl Row {
         Self { line: record.line, record, format }
     }
 
-    fn cell(&self, column: &str) -> Option<&str> {
+    pub fn cell(&self, column: &str) -> Option<&str> {
         let cell = self.record.cells.get(self.format.header.position(column)?)?;
         Some(clean(cell)).filter(|text| !text.is_empty())
     }
@@ -69,6 +71,15 @@ impl Row {
     pub fn decimals(&self, column: &str) -> Option<usize> {
         let fraction = self.cell(column)?.rsplit_once(['.', ',']).map_or("", |(_, fraction)| fraction);
         Some(fraction.chars().filter(char::is_ascii_digit).count())
+    }
+
+    /// As the file spells it.
+    pub fn heading(&self, column: &str) -> &str {
+        self.format.header.heading(column).unwrap_or_default()
+    }
+
+    pub fn has_column(&self, column: &str) -> bool {
+        self.format.header.position(column).is_some()
     }
 
     pub fn missing(column: &str) -> Error {
@@ -206,7 +217,11 @@ impl Row {
         }))
     }
 
-    /// A time without an offset is in the business time zone. Its day may have a column of its own.
+    pub fn zone(&self) -> &Zone {
+        &self.format.zone
+    }
+
+    /// A time without an offset is in the file's time zone. Its day may have a column of its own.
     pub fn time(&self, day_column: &str, time_column: &str) -> Result<Option<Timestamp>> {
         let when = match (self.cell(day_column), self.cell(time_column)) {
             (Some(day), Some(time)) if !day.contains(':') => {
@@ -216,7 +231,7 @@ impl Row {
             (None, _) => self.read(time_column, |text| self.when(text)),
         };
         Ok(when?.map(|when| match when {
-            When::Local(local) => self.format.installation.time_zone.instant_of(local),
+            When::Local(local) => self.format.zone.instant_of(local),
             When::Instant(instant) => instant.into(),
         }))
     }

@@ -8,7 +8,7 @@ use tariffa_dto::imports::ImportOptions;
 use super::{
     cell_text::quoted,
     decoding::{self, rewound},
-    header::{Column, Header},
+    header::{Column, Header, Layout},
     records::Records,
     workbook::{self, Sheet},
 };
@@ -25,17 +25,18 @@ impl Source {
     pub fn find(
         file: File,
         columns: &'static [Column],
+        layouts: &[Layout],
         options: &ImportOptions,
         notes: &mut Vec<String>,
     ) -> Result<(Self, Header)> {
         let mut head = Vec::new();
         rewound(&file)?.take(4).read_to_end(&mut head)?;
         if head == workbook::MARK {
-            return choose_sheet(workbook::sheets(&file)?, columns, options.sheet.as_deref(), notes);
+            return choose_sheet(workbook::sheets(&file)?, columns, layouts, options.sheet.as_deref(), notes);
         }
         let encoding = decoding::detect(&file, options.encoding.as_deref(), notes)?;
         let as_text = |delimiter| Ok(Self::Text { file: file.try_clone()?, encoding, delimiter });
-        let mut ranked = rank(DELIMITERS.into_iter().map(as_text).collect::<Result<_>>()?, columns)?;
+        let mut ranked = rank(DELIMITERS.into_iter().map(as_text).collect::<Result<_>>()?, columns, layouts)?;
         let (source, header) = ranked.remove(0);
         Ok((source, Header::checked(header, columns)?))
     }
@@ -71,9 +72,13 @@ impl Source {
 }
 
 /// Each with its header, and the one that names the most columns first.
-fn rank(sources: Vec<Source>, columns: &'static [Column]) -> Result<Vec<(Source, Option<Header>)>> {
+fn rank(
+    sources: Vec<Source>,
+    columns: &'static [Column],
+    layouts: &[Layout],
+) -> Result<Vec<(Source, Option<Header>)>> {
     let with_header =
-        |source: Source| Ok((Header::find(source.records()?, source.delimiter(), columns)?, source));
+        |source: Source| Ok((Header::find(source.records()?, source.delimiter(), columns, layouts)?, source));
     let mut ranked = sources.into_iter().map(with_header).collect::<Result<Vec<_>>>()?;
     ranked.sort_by_key(|(header, _)| std::cmp::Reverse(header.as_ref().map(Header::columns_found)));
     Ok(ranked.into_iter().map(|(header, source)| (source, header)).collect())
@@ -82,6 +87,7 @@ fn rank(sources: Vec<Source>, columns: &'static [Column]) -> Result<Vec<(Source,
 fn choose_sheet(
     mut sheets: Vec<Sheet>,
     columns: &'static [Column],
+    layouts: &[Layout],
     wanted: Option<&str>,
     notes: &mut Vec<String>,
 ) -> Result<(Source, Header)> {
@@ -89,7 +95,7 @@ fn choose_sheet(
     sheets.retain(|sheet| wanted.is_none_or(|name| fold(name) == fold(&sheet.name)));
     let is_choice = sheets.len() > 1;
     let (mut filled, mut rest) = (Vec::new(), Vec::new());
-    for (source, header) in rank(sheets.into_iter().map(Source::Sheet).collect(), columns)? {
+    for (source, header) in rank(sheets.into_iter().map(Source::Sheet).collect(), columns, layouts)? {
         match header {
             Some(header)
                 if header.is_complete(columns) && header.next_row(&mut source.records()?)?.is_some() =>

@@ -44,7 +44,7 @@ impl Declaration {
         let route = self.route;
         route.method == Method::Post
             && !self.takes_upload
-            && !["Sessions", "Usage"].contains(&route.tag)
+            && !["Sessions", "Usage", "RADIUS"].contains(&route.tag)
             && route.path != "/quotes"
     }
 }
@@ -186,8 +186,10 @@ fn can_answer(declared: &Declaration, status: u16) -> bool {
     match status {
         400 | 413 => writes && route.method != Method::Delete,
         401 | 403 => guarded || route.tag == "Sessions",
-        // Some routes are there only with a logo, a sandbox or Stripe.
-        404 => ["{", "/logo", "/sandbox", "/stripe"].iter().any(|part| route.path.contains(part)),
+        // Some routes are there only with a logo, a sandbox or Stripe, and some look up a name in their body.
+        404 => ["{", "/logo", "/sandbox", "/stripe", "/radius/authorize", "/call-limits"]
+            .iter()
+            .any(|part| route.path.contains(part)),
         409 => writes,
         422 => writes || (declared.shapes.query)().is_some(),
         429 => writes && ["Sessions", "Customers", "Staff"].contains(&route.tag),

@@ -5,7 +5,7 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
-use tariffa_domain::agreement::Agreement;
+use tariffa_domain::agreement::{Agreement, Allowance};
 
 use crate::platform::{prelude::*, secrets::digest};
 
@@ -15,6 +15,14 @@ const MAX_CACHED: usize = 2000;
 pub struct StoredAgreement {
     pub id: AgreementId,
     terms: Arc<Agreement>,
+    /// Worked out once, since every usage event needs it.
+    pub meters: Arc<[Allowance]>,
+}
+
+impl StoredAgreement {
+    fn new(id: AgreementId, terms: Agreement) -> Self {
+        Self { id, meters: terms.metered().into(), terms: Arc::new(terms) }
+    }
 }
 
 impl std::ops::Deref for StoredAgreement {
@@ -53,7 +61,7 @@ fn cache(app: &App) -> &'static Mutex<Agreements> {
 fn identify(terms: Agreement) -> Result<(StoredAgreement, String)> {
     let json = serde_json::to_string(&terms)?;
     let id = AgreementId(Uuid::from_slice(&digest(&json)[..16]).map_err(Error::internal)?);
-    Ok((StoredAgreement { id, terms: Arc::new(terms) }, json))
+    Ok((StoredAgreement::new(id, terms), json))
 }
 
 /// Commits by itself, so that the cache never holds what a rollback took away.
@@ -103,7 +111,7 @@ pub async fn load(
         for row in
             query!("select id, terms from agreements where id = any($1)", &missing).fetch_all(db).await?
         {
-            let agreed = StoredAgreement { id: row.id, terms: Arc::new(row.terms.0) };
+            let agreed = StoredAgreement::new(row.id, row.terms.0);
             lock(cache).remember(agreed.clone());
             found.0.insert(row.id, agreed);
         }

@@ -26,7 +26,7 @@ fn meters_alike(one: &AgreementEntry, other: &AgreementEntry) -> bool {
     rules(one) == rules(other)
         && one.agreed.prices_include_tax == other.agreed.prices_include_tax
         && one.agreed.has_calendar_of(&other.agreed)
-        && one.agreed.allowances == other.agreed.allowances
+        && one.agreed.meters == other.agreed.meters
 }
 
 impl AgreementHistory {
@@ -58,7 +58,7 @@ impl AgreementHistory {
         let whole = self.whole_usage_period(day);
         let period = self.part_holding(whole, day);
         let AgreementEntry { agreed, ceiling_used, .. } = self.entry_on(period.start);
-        let mut allowances = Cow::from(&agreed.allowances);
+        let mut allowances = Cow::from(&*agreed.meters);
         if period != whole {
             for allowance in allowances.to_mut() {
                 allowance.included = allowance.included.prorated(period.days(), whole.days());

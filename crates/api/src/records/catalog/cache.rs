@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use tariffa_dto::{catalog::Package, common::PageQuery};
 
-use super::store;
+use super::{connection::hide_attributes, store};
 use crate::platform::{http::Prepared, prelude::*};
 
 pub struct CatalogCache {
@@ -18,6 +18,7 @@ pub async fn on_sale(app: &App) -> Result<Arc<CatalogCache>> {
         let mut packages = store::load(app).await?.packages;
         packages.retain(|package| !package.retired && !package.unlisted);
         for package in &mut packages {
+            hide_attributes(package);
             package.options.retain(|option| !option.retired);
         }
         Ok(CatalogCache { first_page: page_of(&packages, &PageQuery::default())?, packages })

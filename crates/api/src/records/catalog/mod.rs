@@ -1,6 +1,7 @@
 //! Services, options and packages.
 
 mod cache;
+mod connection;
 mod editor;
 mod offer;
 pub mod options;
@@ -10,6 +11,7 @@ mod store;
 mod tax_history;
 
 pub use cache::on_sale;
+pub use connection::{Services, hide_attributes};
 pub use editor::verb;
 pub use offer::{agreement, check_options, negotiate, not_offered, offered_term, set_quantity};
 pub use packages::pick;

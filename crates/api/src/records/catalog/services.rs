@@ -1,9 +1,13 @@
 //! Creating and changing services.
 
-use tariffa_domain::kinds::{ServiceKind, SpaceType};
+use tariffa_domain::{
+    calls::MINUTES,
+    kinds::{ServiceKind, SpaceType},
+};
 use tariffa_dto::catalog::{NewService, Service, ServiceChange};
 
 use super::{
+    connection,
     editor::{CatalogEditor, verb},
     offer,
     packages::{MAX_METERS, check_meters},
@@ -20,10 +24,17 @@ pub async fn create(app: &'static App, caller: &Caller, id: ServiceId, new: NewS
         size_gb: new.size_gb,
         space_type: new.space_type.or((new.kind == ServiceKind::Hosting).then_some(SpaceType::Web)),
         domain_names: new.domain_names.or((new.kind == ServiceKind::Domain).then_some(1)),
+        download_kbps: new.download_kbps,
+        upload_kbps: new.upload_kbps,
+        slowed_kbps: new.slowed_kbps,
+        limited_to_allowance: new.limited_to_allowance == Some(true),
+        radius_attributes: new.radius_attributes,
+        rate_deck_id: new.rate_deck_id,
         retired: false,
     };
     check(&service)?;
     let mut editor = CatalogEditor::open(app).await?;
+    connection::check(&mut editor.tx, &service).await?;
     store::save_service(&mut editor.tx, &service).await?;
     editor
         .commit(caller, Audit::new("service.created", format!("Created the service {}", service.name)).on(id))
@@ -46,6 +57,12 @@ pub async fn update(
         size_gb: change.size_gb.or(stored.size_gb),
         space_type: change.space_type.or(stored.space_type),
         domain_names: change.domain_names.or(stored.domain_names),
+        download_kbps: change.download_kbps.unwrap_or(stored.download_kbps),
+        upload_kbps: change.upload_kbps.unwrap_or(stored.upload_kbps),
+        slowed_kbps: change.slowed_kbps.unwrap_or(stored.slowed_kbps),
+        limited_to_allowance: change.limited_to_allowance.unwrap_or(stored.limited_to_allowance),
+        radius_attributes: change.radius_attributes.unwrap_or(stored.radius_attributes),
+        rate_deck_id: change.rate_deck_id.unwrap_or(stored.rate_deck_id),
         retired: change.retired.unwrap_or(stored.retired),
         ..stored
     };
@@ -64,7 +81,9 @@ pub async fn update(
                 Error::invalid("/allowances", format!("in the package {}, {reason}", package.name))
             })?;
     }
+    connection::check(&mut editor.tx, &service).await?;
     store::save_service(&mut editor.tx, &service).await?;
+    connection::apply(&mut editor.tx, &service).await?;
     let summary = format!("{} the service {}", verb(change.retired), service.name);
     editor.commit(caller, Audit::new("service.changed", summary).on(id)).await?;
     Ok(service)
@@ -76,7 +95,9 @@ fn check(service: &Service) -> Result<()> {
     }
     for (index, allowance) in service.allowances.iter().enumerate() {
         let refuse = |reason: String| Err(Error::invalid(&format!("/allowances/{index}/meter"), reason));
-        match service.kind.meters() {
+        // A fixed phone has minutes only to include calls.
+        let has_minutes = service.kind == ServiceKind::FixedPhone && service.rate_deck_id.is_some();
+        match if has_minutes { Some(&[MINUTES][..]) } else { service.kind.meters() } {
             Some([]) => return refuse(format!("a {} service has no allowances", service.kind)),
             Some(meters) if !meters.contains(&allowance.meter.as_str()) => {
                 return refuse(format!("must be {} for a {} service", meters.join(" or "), service.kind));

@@ -44,10 +44,13 @@ pub async fn lock_for_edit(tx: &mut Tx) -> Result<()> {
 
 pub async fn save_service(tx: &mut Tx, service: &Service) -> Result<()> {
     query!(
-        "insert into services (id, name, kind, allowances, size_gb, space_type, domain_names, retired)
-        values ($1, $2, $3, $4, $5, $6, $7, $8)
+        "insert into services (id, name, kind, allowances, size_gb, space_type, domain_names, retired,
+            download_kbps, upload_kbps, slowed_kbps, limited_to_allowance, radius_attributes, rate_deck_id)
+        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
         on conflict (id) do update
-        set name = $2, allowances = $4, size_gb = $5, space_type = $6, domain_names = $7, retired = $8",
+        set name = $2, allowances = $4, size_gb = $5, space_type = $6, domain_names = $7, retired = $8,
+            download_kbps = $9, upload_kbps = $10, slowed_kbps = $11, limited_to_allowance = $12,
+            radius_attributes = $13, rate_deck_id = $14",
         service.id.to_sql(),
         service.name,
         service.kind.to_sql(),
@@ -55,7 +58,13 @@ pub async fn save_service(tx: &mut Tx, service: &Service) -> Result<()> {
         service.size_gb,
         service.space_type.to_sql(),
         service.domain_names,
-        service.retired
+        service.retired,
+        service.download_kbps.map(u32::cast_signed),
+        service.upload_kbps.map(u32::cast_signed),
+        service.slowed_kbps.map(u32::cast_signed),
+        service.limited_to_allowance,
+        service.radius_attributes.as_ref().map(Json) as _,
+        service.rate_deck_id.to_sql()
     )
     .execute(tx)
     .await?;

@@ -17,7 +17,8 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
             max_order_holds = coalesce($8, max_order_holds), retention = coalesce($9, retention),
             cancel_unpaid_orders_after = case when $10 then $11 else cancel_unpaid_orders_after end,
             combine_invoices = coalesce($12, combine_invoices),
-            debit_notice_days = coalesce($13, debit_notice_days), accounting = coalesce($14, accounting)",
+            debit_notice_days = coalesce($13, debit_notice_days), accounting = coalesce($14, accounting),
+            network = coalesce($15, network)",
         zone.map(Zone::name),
         change.seller.as_ref().map(Json) as _,
         change.tax.as_ref().map(Json) as _,
@@ -31,7 +32,8 @@ pub async fn save(tx: &mut Tx, change: &SettingsChange, zone: Option<&Zone>) -> 
         change.cancel_unpaid_orders_after.flatten().to_sql(),
         change.combine_invoices,
         change.debit_notice_days.map(u32::cast_signed),
-        change.accounting.as_ref().map(Json) as _
+        change.accounting.as_ref().map(Json) as _,
+        change.network.as_ref().map(Json) as _
     )
     .execute(tx)
     .await?;

@@ -25,6 +25,7 @@ use crate::{
         events::emit,
         hosting,
         invoices::InvoiceDraft,
+        network,
     },
 };
 
@@ -233,6 +234,7 @@ pub async fn save_all(tx: &mut Tx, subscriptions: &mut [SubscriptionState]) -> R
             tx.write(NewSubscription { row: subscription.row.clone() });
         } else {
             tx.write(subscription.row.clone());
+            network::review(tx, subscription.row.id);
         }
     }
     for SubscriptionState { row, agreements, changes, .. } in subscriptions {

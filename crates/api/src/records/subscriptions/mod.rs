@@ -14,7 +14,7 @@ pub use balances::balances;
 pub use lifecycle::{SubscriptionState, save_all};
 pub use pricing::{next_invoice, priced};
 pub use provisioning::{ItemEvents, announce_items};
-pub use references::anonymise;
+pub use references::{anonymise, with_reference};
 pub use row::SubscriptionRow;
 pub use store::{
     count_due, due_for_billing, due_for_trial_reminder, due_today, lock, lock_ids, lock_one, lock_running,

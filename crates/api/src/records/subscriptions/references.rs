@@ -1,7 +1,10 @@
 //! A reference passes from one subscription to another, and late usage must find who held it when.
 
 use super::row::SubscriptionRow;
-use crate::{platform::prelude::*, records::pseudonym::Pseudonym};
+use crate::{
+    platform::prelude::*,
+    records::{calls, pseudonym::Pseudonym},
+};
 
 impl SubscriptionRow {
     /// A reference counts from the subscription's start, unless it has been another's since then.
@@ -35,7 +38,7 @@ impl SubscriptionRow {
         .fetch_one(&mut *tx)
         .await?;
         (self.reference, self.reference_since) = (reference, was_held.then_some(tx.now));
-        Ok(())
+        calls::retry_waiting(tx).await
     }
 }
 
@@ -53,4 +56,13 @@ pub async fn anonymise(tx: &mut Tx, customer: &Pseudonym) -> Result<()> {
     .execute(tx)
     .await?;
     Ok(())
+}
+
+/// The one that has it now, or else the last that ended with it.
+pub async fn with_reference(db: impl PgExecutor<'_>, reference: &str) -> Result<Option<SubscriptionId>> {
+    let select = query_scalar!(
+        "select id from subscriptions where reference = $1 order by status = 'ended', id desc limit 1",
+        reference
+    );
+    Ok(select.fetch_optional(db).await?)
 }

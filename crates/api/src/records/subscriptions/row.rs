@@ -1,6 +1,6 @@
 //! A subscription's own row.
 
-use tariffa_domain::kinds::SubscriptionStatus;
+use tariffa_domain::{calendar::add_days, kinds::SubscriptionStatus};
 
 use crate::{platform::prelude::*, records::agreements::HistoryKey};
 
@@ -83,6 +83,13 @@ batched! {
 }
 
 impl SubscriptionRow {
+    /// Of the days that it has run so far, the nearest to `date`, or else the latest.
+    pub fn nearest_day(&self, today: Date, date: Option<Date>) -> Date {
+        let latest =
+            if self.status == SubscriptionStatus::Ended { add_days(self.ends_on, -1) } else { today };
+        date.unwrap_or(latest).min(latest).max(self.starts_on)
+    }
+
     pub fn history_key(&self) -> HistoryKey {
         let Self { id, starts_on, trial_ends_on, agreement_id, agreement_changed, .. } = *self;
         HistoryKey {

@@ -3,7 +3,10 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::{counter::Counter, rating};
-use crate::{platform::prelude::*, records::subscriptions};
+use crate::{
+    platform::prelude::*,
+    records::{network, subscriptions},
+};
 
 struct BalanceRow {
     subscription_id: SubscriptionId,
@@ -20,6 +23,7 @@ batched! {
 
 pub fn save_balance(tx: &mut Tx, subscription_id: SubscriptionId, balance: Money) {
     tx.write(BalanceRow { subscription_id, balance });
+    network::review(tx, subscription_id);
 }
 
 /// A prepaid balance while a batch draws on it.

@@ -7,6 +7,7 @@ use sqlx::types::Json;
 use tariffa_domain::{
     agreement::Allowance,
     currency::Currency,
+    money::Unbounded,
     rating::{Stretch, amount_due, due_over},
 };
 
@@ -42,7 +43,14 @@ struct Step {
     ceiling: Option<Money>,
     until: Timestamp,
     /// Each meter's billable use from the period's start until then.
+    #[serde(deserialize_with = "computed")]
     used: BTreeMap<String, Quantity>,
+}
+
+/// Bytes and the cost of calls have more decimals than a request may.
+fn computed<'de, D: serde::Deserializer<'de>>(input: D) -> Result<BTreeMap<String, Quantity>, D::Error> {
+    let stored = BTreeMap::<String, Money>::deserialize(input)?;
+    Ok(stored.into_iter().map(|(meter, used)| (meter, Quantity::computed(used.decimal()))).collect())
 }
 
 batched! {

@@ -11,7 +11,9 @@ use super::{
 use crate::platform::prelude::*;
 
 pub struct StoredEvent<'a> {
-    pub event: &'a UsageEvent,
+    pub id: &'a str,
+    pub meter: &'a str,
+    pub quantity: Quantity,
     pub subscription: SubscriptionId,
     pub customer: CustomerId,
     pub domain: Option<DomainId>,
@@ -101,9 +103,9 @@ pub async fn save(
         &column(events, |it| it.customer.0),
         &column(events, |it| it.at.to_sql()),
         &column(events, |it| it.day),
-        column(events, |it| it.event.id.as_str()) as _,
-        column(events, |it| it.event.meter.as_str()) as _,
-        &column(events, |it| it.event.quantity.to_sql()),
+        column(events, |it| it.id) as _,
+        column(events, |it| it.meter) as _,
+        &column(events, |it| it.quantity.to_sql()),
         column(events, |it| it.denial) as _,
         column(events, |it| it.domain) as _,
         &column(&new, |it| it.subscription_id.0),
@@ -144,11 +146,11 @@ pub async fn count_after_all(tx: &mut Tx, events: &[StoredEvent<'_>]) -> Result<
             $7::uuid[]) k (subscription_id, id, at, day, meter, quantity, domain_id)
         where e.subscription_id = k.subscription_id and e.id = k.id collate "C""#,
         &column(events, |it| it.subscription.0),
-        &column(events, |it| it.event.id.to_sql()),
+        column(events, |it| it.id) as _,
         &column(events, |it| it.at.to_sql()),
         &column(events, |it| it.day),
-        &column(events, |it| it.event.meter.to_sql()),
-        &column(events, |it| it.event.quantity.to_sql()),
+        column(events, |it| it.meter) as _,
+        &column(events, |it| it.quantity.to_sql()),
         column(events, |it| it.domain) as _
     )
     .execute(tx)

@@ -140,7 +140,7 @@ pub async fn regroup(
 /// Use of a meter that the new plan lacks stays with the plan before it.
 fn period_for(agreements: &AgreementHistory, meter: &str, day: Date, from: Date) -> Date {
     let (eve, has_meter) =
-        (add_days(from, -1), |day| agreements.on(day).allowances.iter().any(|it| *it.meter == *meter));
+        (add_days(from, -1), |day| agreements.on(day).meters.iter().any(|it| *it.meter == *meter));
     agreements.usage_period(if has_meter(day) || !has_meter(eve) { day } else { eve }).start
 }
 

@@ -57,9 +57,9 @@ pub async fn count_if_unchanged(
         &column(events, |it| it.customer.0),
         &column(events, |it| it.at.to_sql()),
         &column(events, |it| it.day),
-        column(events, |it| it.event.id.as_str()) as _,
-        column(events, |it| it.event.meter.as_str()) as _,
-        &column(events, |it| it.event.quantity.to_sql()),
+        column(events, |it| it.id) as _,
+        column(events, |it| it.meter) as _,
+        &column(events, |it| it.quantity.to_sql()),
         column(events, |it| it.denial) as _,
     )
     .fetch_one(&mut *connection)

@@ -9,7 +9,7 @@ use tariffa_dto::{
 use super::checks::{check_accounting, check_numbering, check_seller, check_tax};
 use crate::{
     platform::{clock::Zone, countries, prelude::*, tx::Nodes},
-    records::{catalog, invoices, mandates, settings, staff},
+    records::{catalog, invoices, mandates, network, settings, staff},
     workflows::{collection, vat_numbers},
 };
 
@@ -56,6 +56,7 @@ pub async fn get(app: &App) -> Result<Settings> {
         },
         debit_notice_days: stored.debit_notice_days,
         accounting: settings::accounting(app).await?,
+        network: stored.network.clone(),
         numbering: stored.numbering.clone(),
         chasing: stored.chasing.clone(),
         order_hold: stored.order_hold,
@@ -87,6 +88,10 @@ pub async fn update(app: &'static App, caller: &Caller, mut change: SettingsChan
         return Err(Error::invalid("/debit_notice_days", "must be from 2 to 60"));
     }
     let mut tx = app.begin().await?;
+    if let Some(new) = &change.network {
+        network::check_settings(new)?;
+        network::review_all(&mut tx).await?;
+    }
     let (old_seller, old_tax) = settings::lock_seller_and_tax(&mut tx).await?;
     change.seller.as_mut().map(|new| check_seller(new, &old_seller)).transpose()?;
     if let Some(tax) = &mut change.tax {

@@ -1,6 +1,8 @@
-//! Files of usage, customers and subscriptions, and bank statements.
+//! Files of usage, calls, rates, customers and subscriptions, and bank statements.
 
+mod call_rows;
 mod customer_rows;
+mod rate_file;
 mod rows;
 mod run;
 mod statement;

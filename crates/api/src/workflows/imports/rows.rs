@@ -4,10 +4,16 @@ use crate::{gateways::spreadsheet::Row, platform::prelude::*};
 
 pub enum RowOutcome {
     New,
+    /// It is stored, and needs a person.
+    Waiting,
     Duplicate,
+    /// There is nothing in it to store.
+    Empty,
     /// The row's own fault; the other rows stand.
     Rejected(Error),
 }
+
+pub const KEPT_ERRORS: usize = 1000;
 
 /// PostgreSQL slows down for everyone once a transaction holds more than 64 savepoints.
 pub const ROWS_A_TRANSACTION: usize = 50;

@@ -12,44 +12,67 @@ use tariffa_dto::{
 };
 
 use super::{
-    customer_rows,
-    rows::{ROWS_A_TRANSACTION, RowOutcome},
+    call_rows, customer_rows, rate_file,
+    rows::{KEPT_ERRORS, ROWS_A_TRANSACTION, RowOutcome},
     statement, subscription_rows, usage_rows,
 };
 use crate::{
     gateways::spreadsheet::{self, Column, Reader, Row},
     platform::{prelude::*, threads::blocking},
-    records::{catalog, import_runs},
+    records::{catalog, import_runs, rate_decks},
 };
 
-const KEPT_ERRORS: usize = 1000;
 const SAVE_EVERY: Duration = Duration::from_millis(500);
 
 pub struct ImportRun {
     app: &'static App,
     options: ImportOptions,
     import: Import,
+    caller: Caller,
+    waiting: usize,
+    empty: usize,
 }
 
 /// Where rows go, with what is loaded once for all of them.
 enum Target {
     Usage,
+    Calls,
     Customers,
     Subscriptions(Catalog),
 }
 
 impl ImportRun {
     pub fn check(caller: &Caller, options: &ImportOptions) -> Result<()> {
-        if !matches!(options.kind, ImportKind::Usage | ImportKind::Statement)
+        if !matches!(options.kind, ImportKind::Usage | ImportKind::Calls | ImportKind::Statement)
             && !matches!(caller, Caller::Command)
         {
             caller.check(ADMIN)?;
+        }
+        spreadsheet::zone_of(options)?;
+        let for_rates = [
+            ("/rate_deck_id", options.rate_deck_id.is_some()),
+            ("/starts_on", options.starts_on.is_some()),
+            ("/replaces_all", options.replaces_all.is_some()),
+        ];
+        match for_rates.into_iter().find(|(_, is_given)| *is_given) {
+            Some((pointer, _)) if options.kind != ImportKind::Rates => {
+                return Err(Error::invalid(pointer, "is only for a file of rates"));
+            }
+            _ if options.kind == ImportKind::Rates && options.rate_deck_id.is_none() => {
+                return Err(Error::invalid("/rate_deck_id", "is required for a file of rates"));
+            }
+            _ => {}
         }
         options.encoding.as_deref().map(spreadsheet::encoding_named).transpose().map(drop)
     }
 
     pub async fn start(app: &'static App, caller: &Caller, options: ImportOptions) -> Result<Self> {
         let mut tx = app.begin().await?;
+        if let Some(id) = options.rate_deck_id
+            && rate_decks::by_ids(&mut tx, &[id.0]).await?.is_empty()
+        {
+            return Err(Error::invalid("/rate_deck_id", "is not known"));
+        }
         let import = Import {
             id: new_id(),
             kind: options.kind,
@@ -77,7 +100,7 @@ impl ImportRun {
         .on(import.id)
         .record(&mut tx, caller);
         tx.commit().await?;
-        Ok(Self { app, options, import })
+        Ok(Self { app, options, import, caller: caller.clone(), waiting: 0, empty: 0 })
     }
 
     pub fn import(&self) -> &Import {
@@ -101,6 +124,11 @@ impl ImportRun {
             ImportKind::Statement => {
                 return statement::import(self.app, &mut self.import, file, &self.options, progress).await;
             }
+            ImportKind::Rates => {
+                let Self { app, options, import, caller, .. } = self;
+                return rate_file::import(app, caller, import, file, options, progress).await;
+            }
+            ImportKind::Calls => (Target::Calls, call_rows::COLUMNS, call_rows::CALLS_A_TRANSACTION),
             ImportKind::Usage => (Target::Usage, usage_rows::COLUMNS, usage_rows::EVENTS_A_TRANSACTION),
             ImportKind::Customers => (Target::Customers, customer_rows::COLUMNS, ROWS_A_TRANSACTION),
             ImportKind::Subscriptions => {
@@ -109,13 +137,16 @@ impl ImportRun {
             }
         };
         let (options, installation) = (self.options.clone(), self.app.installation().await?);
-        let mut reader = blocking(move || Reader::open(file, columns, &options, installation)).await?;
+        let layouts = if matches!(target, Target::Calls) { call_rows::LAYOUTS } else { &[] };
+        let mut reader =
+            blocking(move || Reader::open(file, columns, layouts, &options, installation)).await?;
         self.import.notes = std::mem::take(&mut reader.notes);
         let mut saved_at = Instant::now();
         loop {
             let rows;
             (rows, reader) = blocking(move || Ok((reader.next_rows(batch_size)?, reader))).await?;
             if rows.is_empty() {
+                self.import.notes.extend(call_rows::notes(self.waiting, self.empty));
                 return Ok(());
             }
             let outcomes = match self.store(&target, &rows).await {
@@ -137,6 +168,7 @@ impl ImportRun {
         let (app, dry_run) = (self.app, self.import.dry_run);
         match target {
             Target::Usage => usage_rows::store(app, rows, dry_run).await,
+            Target::Calls => call_rows::store(app, rows, dry_run).await,
             Target::Customers => customer_rows::store(app, rows, dry_run).await,
             Target::Subscriptions(catalog) => subscription_rows::store(app, catalog, rows, dry_run).await,
         }
@@ -147,6 +179,10 @@ impl ImportRun {
         for (row, outcome) in rows.iter().zip(outcomes) {
             match outcome {
                 RowOutcome::New => self.import.accepted += 1,
+                RowOutcome::Waiting => {
+                    (self.import.accepted, self.waiting) = (self.import.accepted + 1, self.waiting + 1)
+                }
+                RowOutcome::Empty => self.empty += 1,
                 RowOutcome::Duplicate => self.import.duplicates += 1,
                 RowOutcome::Rejected(error) => {
                     errors.push(LineError { line: row.line, detail: error.detail().to_owned() })

@@ -32,9 +32,18 @@ struct NameAssignment {
     is_first: bool,
 }
 
-struct Holders(HashMap<String, Vec<NameAssignment>>);
+pub struct Holders(HashMap<String, Vec<NameAssignment>>);
 
 impl Holders {
+    pub async fn of_references(tx: &mut Tx, references: &[&str]) -> Result<Self> {
+        let rows = usage::reference_holders(tx, references).await?;
+        Ok(Self::new(tx, rows))
+    }
+
+    pub fn at(&self, name: &str, at: Timestamp) -> Option<SubscriptionId> {
+        Some(self.find(name, at)?.holder?.subscription)
+    }
+
     fn new(moment: &Moment, rows: Vec<NameHolder>) -> Self {
         let later_of = |time: Option<Timestamp>, day: Option<Date>| {
             time.max(day.map(|day| moment.installation.time_zone.start_of(day)))
@@ -84,8 +93,7 @@ pub async fn resolve(tx: &mut Tx, events: &[&UsageEvent]) -> Result<Vec<Result<T
     let names: Vec<_> = events.iter().map(|event| canonical(event.domain.as_deref()?).ok()).collect();
     let domains = usage::domain_holders(tx, &column(names.iter().flatten(), String::as_str)).await?;
     let references: Vec<_> = events.iter().filter_map(|event| event.reference.as_deref()).collect();
-    let references = usage::reference_holders(tx, &references).await?;
-    let (domains, references) = (Holders::new(tx, domains), Holders::new(tx, references));
+    let (domains, references) = (Holders::new(tx, domains), Holders::of_references(tx, &references).await?);
     let (mut targets, mut doubtful) = (Vec::with_capacity(events.len()), Vec::new());
     for (event, name) in events.iter().zip(&names) {
         let at = event.at.unwrap_or(tx.now);

@@ -12,5 +12,8 @@ mod tally;
 mod verdict;
 
 pub use intake::{authorize, report};
+pub use lookup::Holders;
 pub use recording::record;
+pub use resolved_event::{ResolvedEvent, is_in_future};
+pub use tally::{Subscriptions, Tally};
 pub use verdict::{Mode, Verdict};

@@ -20,7 +20,9 @@ const CLOCK_TOLERANCE: Duration = Duration::minutes(10);
 
 /// An event whose subscription is known and locked.
 pub struct ResolvedEvent<'a> {
-    pub event: &'a UsageEvent,
+    pub id: &'a str,
+    pub meter: &'a str,
+    pub quantity: Quantity,
     pub subscription: &'a MeteredSubscription,
     pub domain: Option<DomainId>,
     pub at: Timestamp,
@@ -35,20 +37,37 @@ pub fn resolve_period<'a>(
     target: Target,
 ) -> Result<ResolvedEvent<'a>, RejectionCode> {
     let subscription = subscriptions.get(&target.subscription).ok_or(RejectionCode::UnknownSubscription)?;
-    let day = event.at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
-    let (at, terms) = (event.at.unwrap_or(moment.now), subscription.agreements.usage_terms(day));
-    Ok(ResolvedEvent { event, subscription, domain: target.domain, at, day, terms })
+    let blank = ResolvedEvent::blank(moment, subscription, &event.meter, event.at);
+    Ok(ResolvedEvent { id: &event.id, quantity: event.quantity, domain: target.domain, ..blank })
+}
+
+pub fn is_in_future(moment: &Moment, at: Timestamp) -> bool {
+    at.instant() > moment.now.instant() + CLOCK_TOLERANCE
 }
 
 impl<'a> ResolvedEvent<'a> {
+    /// Without an id or a quantity, and now unless `at` is given.
+    pub fn blank(
+        moment: &Moment,
+        subscription: &'a MeteredSubscription,
+        meter: &'a str,
+        at: Option<Timestamp>,
+    ) -> Self {
+        let day = at.map_or(moment.today, |at| moment.installation.time_zone.date_of(at));
+        let (at, terms) = (at.unwrap_or(moment.now), subscription.agreements.usage_terms(day));
+        Self { id: "", meter, quantity: Quantity::ZERO, subscription, domain: None, at, day, terms }
+    }
+
     pub fn allowances(&self) -> &[Allowance] {
         &self.terms.allowances
     }
 
     pub fn stored(&self, denial: Option<Denial>) -> StoredEvent<'a> {
-        let Self { event, subscription, domain, at, day, .. } = *self;
+        let Self { id, meter, quantity, subscription, domain, at, day, .. } = *self;
         StoredEvent {
-            event,
+            id,
+            meter,
+            quantity,
             subscription: subscription.id,
             customer: subscription.customer_id,
             domain,
@@ -59,7 +78,7 @@ impl<'a> ResolvedEvent<'a> {
     }
 
     pub fn allowance_index(&self) -> Option<usize> {
-        self.allowances().iter().position(|allowance| allowance.meter == self.event.meter)
+        self.allowances().iter().position(|allowance| *allowance.meter == *self.meter)
     }
 
     pub fn yearly_limit(&self) -> Option<Quantity> {
@@ -73,7 +92,7 @@ impl<'a> ResolvedEvent<'a> {
     }
 
     pub fn year_key(&self) -> YearKey<'a> {
-        YearKey { subscription: self.subscription.id, meter: &self.event.meter, year: self.day.year() }
+        YearKey { subscription: self.subscription.id, meter: self.meter, year: self.day.year() }
     }
 
     pub fn period_key(&self) -> (SubscriptionId, Date) {
@@ -81,14 +100,14 @@ impl<'a> ResolvedEvent<'a> {
     }
 
     pub fn viewed_domain(&self) -> Option<DomainId> {
-        self.domain.filter(|_| self.event.meter.as_str() == VIEWS_METER)
+        self.domain.filter(|_| self.meter == VIEWS_METER)
     }
 
     /// `horizon` is the first day whose events are sure to be stored still.
     pub fn fault(&self, moment: &Moment, horizon: Option<Date>) -> Option<RejectionCode> {
         if self.allowance_index().is_none() && self.viewed_domain().is_none() {
             Some(RejectionCode::UnknownMeter)
-        } else if self.at.instant() > moment.now.instant() + CLOCK_TOLERANCE {
+        } else if is_in_future(moment, self.at) {
             Some(RejectionCode::InFuture)
         } else if horizon.is_some_and(|horizon| self.day < horizon) {
             Some(RejectionCode::TooOld)

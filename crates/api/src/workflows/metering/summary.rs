@@ -1,6 +1,6 @@
 //! One period's use, as the customer sees it.
 
-use tariffa_domain::{calendar::add_days, kinds::SubscriptionStatus};
+use tariffa_domain::text::CALL_CHARGES;
 use tariffa_dto::usage::{DayUsage, MeterUsage, Usage};
 
 use crate::{
@@ -21,9 +21,7 @@ pub async fn summary(
 ) -> Result<Usage> {
     let (moment, subscription) = (app.moment().await?, subscriptions::read(app, id, owner).await?);
     let row = &subscription.row;
-    let latest =
-        if row.status == SubscriptionStatus::Ended { add_days(row.ends_on, -1) } else { moment.today };
-    let day = date.unwrap_or(latest).min(latest).max(row.starts_on);
+    let day = row.nearest_day(moment.today, date);
     let terms = subscription.agreements.usage_terms(day);
     let UsageTerms { period, in_grace, ref allowances, .. } = terms;
     let year_of = |meter| YearKey { subscription: id, meter, year: day.year() };
@@ -55,13 +53,15 @@ pub async fn summary(
                 .map(|it| DayUsage { day: it.day, used: it.used })
                 .collect(),
         });
+    let (calls, meters): (Vec<_>, _) = meters.partition(|it| it.meter == CALL_CHARGES);
     Ok(Usage {
+        call_charges: calls.first().map(|it| moment.installation.currency.round(it.used.decimal())),
         period_start: period.start,
         period_end: period.end,
         overage_amount: due,
         spend_ceiling: ceilings.ceiling(&terms, row.spend_ceiling),
         in_grace,
         balance: (terms.is_prepaid || !row.balance.is_zero()).then_some(row.balance),
-        meters: meters.collect(),
+        meters,
     })
 }

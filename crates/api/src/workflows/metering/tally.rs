@@ -101,7 +101,7 @@ impl<'a> Tally<'a> {
     }
 
     pub async fn check_duplicates(&mut self, tx: &mut Tx, resolved: &[&ResolvedEvent<'a>]) -> Result<()> {
-        let keys: Vec<_> = resolved.iter().map(|it| (it.subscription.id, it.event.id.as_str())).collect();
+        let keys: Vec<_> = resolved.iter().map(|it| (it.subscription.id, it.id)).collect();
         self.seen.extend(usage::seen(tx, &keys).await?.into_iter().map(|(index, seen)| (keys[index], seen)));
         Ok(())
     }
@@ -110,8 +110,8 @@ impl<'a> Tally<'a> {
         self.events.len()
     }
 
-    pub fn judge(&mut self, moment: &Moment, resolved: &'a ResolvedEvent<'a>, mode: Mode) -> Verdict {
-        let key = (resolved.subscription.id, resolved.event.id.as_str());
+    pub fn judge(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>, mode: Mode) -> Verdict {
+        let key = (resolved.subscription.id, resolved.id);
         let earlier = self.seen.get(&key).copied();
         let refused_outright = mode == Mode::Authorize && !resolved.subscription.is_active(moment.today);
         let denial = match (earlier, resolved.fault(moment, self.horizon)) {
@@ -133,8 +133,8 @@ impl<'a> Tally<'a> {
         denial.map_or(Verdict::Counted, Verdict::Denied)
     }
 
-    fn denial(&self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> Option<Denial> {
-        let (subscription, quantity) = (resolved.subscription, resolved.event.quantity);
+    pub fn denial(&self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> Option<Denial> {
+        let (subscription, quantity) = (resolved.subscription, resolved.quantity);
         let this_year = self.years.get(&resolved.year_key()).copied().unwrap_or_default();
         if resolved.yearly_limit().is_some_and(|limit| this_year + quantity > limit) {
             return Some(Denial::YearlyLimit);
@@ -154,6 +154,19 @@ impl<'a> Tally<'a> {
             .then_some(Denial::InsufficientBalance)
     }
 
+    /// What the period has left of the allowance of the event's meter, if it has one.
+    pub fn allowance_left(&self, resolved: &ResolvedEvent<'a>) -> Option<Quantity> {
+        let index = resolved.allowance_index()?;
+        Some(resolved.allowances()[index].included.beyond(self.used(resolved)[index]))
+    }
+
+    /// For an event that is known to be new and sound. False if the counter cannot hold that much.
+    pub fn add(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
+        let counted = self.count_and_draw(moment, resolved);
+        self.events.extend(counted.then(|| resolved.stored(None)));
+        counted
+    }
+
     fn used(&self, resolved: &ResolvedEvent<'a>) -> Vec<Quantity> {
         let counters = self.periods.get(&resolved.period_key()).into_iter().flat_map(|it| &it.counters);
         quantities(resolved.allowances(), counters, Counter::billable)
@@ -164,7 +177,7 @@ impl<'a> Tally<'a> {
     }
 
     /// Prepaid use draws what it adds to its period's cost, so the drawings add up to that cost.
-    fn count_and_draw(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
+    pub fn count_and_draw(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
         let ResolvedEvent { subscription, terms, .. } = resolved;
         if !terms.is_prepaid {
             return self.count(moment, resolved);
@@ -187,44 +200,39 @@ impl<'a> Tally<'a> {
 
     /// False if the counter cannot hold that much.
     fn count(&mut self, moment: &Moment, resolved: &ResolvedEvent<'a>) -> bool {
-        let ResolvedEvent { event, subscription, day, .. } = *resolved;
+        let ResolvedEvent { meter, quantity, subscription, day, .. } = *resolved;
         let period_start = resolved.terms.period.start;
         let counters = &mut self.periods.entry((subscription.id, period_start)).or_default().counters;
-        let index = counters.iter().position(|counter| counter.meter == *event.meter).unwrap_or_else(|| {
-            counters.push(Counter::empty(subscription.id, period_start, event.meter.to_string(), day));
+        let index = counters.iter().position(|counter| counter.meter == meter).unwrap_or_else(|| {
+            counters.push(Counter::empty(subscription.id, period_start, meter.to_string(), day));
             counters.len() - 1
         });
         let counter = &mut counters[index];
-        if counter.used.checked_add(event.quantity).is_none() {
+        if counter.used.checked_add(quantity).is_none() {
             return false;
         }
         counter.due_on.get_or_insert_with(|| subscription.next_rating(day.max(moment.today)));
-        if let Some((day, quantity)) = counter.add(day, event.quantity) {
+        if let Some((day, quantity)) = counter.add(day, quantity) {
             *self
                 .days
                 .entry(DayKey {
                     subscription_id: subscription.id,
                     customer_id: subscription.customer_id,
                     day,
-                    meter: event.meter.to_string(),
+                    meter: meter.to_string(),
                 })
                 .or_default() += quantity;
         }
         let mut over_limit = Quantity::ZERO;
         if let Some(limit) = resolved.yearly_limit() {
             let this_year = self.years.entry(resolved.year_key()).or_default();
-            over_limit = past_limit(limit, *this_year, event.quantity);
-            *this_year += event.quantity;
+            over_limit = past_limit(limit, *this_year, quantity);
+            *this_year += quantity;
         }
         counter.over_limit += over_limit;
-        self.ceilings.count(
-            resolved.period_key(),
-            resolved.at,
-            &event.meter,
-            event.quantity.beyond(over_limit),
-        );
+        self.ceilings.count(resolved.period_key(), resolved.at, meter, quantity.beyond(over_limit));
         if let Some(domain) = resolved.viewed_domain() {
-            *self.views.entry((domain, subscription.customer_id)).or_default() += event.quantity;
+            *self.views.entry((domain, subscription.customer_id)).or_default() += quantity;
         }
         true
     }

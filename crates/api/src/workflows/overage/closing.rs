@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use tariffa_domain::kinds::SubscriptionStatus;
 
 use super::{
+    call_lines,
     rating::OverageRating,
     rebates::Rebate,
     sending::{OutgoingBill, send},
@@ -111,11 +112,12 @@ pub async fn rate_due(billing: &mut BillingTx, subscriptions: &mut [Subscription
         if std::mem::replace(&mut subscription.row.balance, balance) != balance {
             usage::save_balance(&mut billing.tx, id, balance);
         }
-        for bill in bills {
+        for mut bill in bills {
+            call_lines::add_groups(&mut billing.tx, &mut bill, &earlier[&id]).await?;
             if account.requires_overage_approval {
                 overage_bills::save(&mut billing.tx, &bill);
             } else {
-                rated.bills.push(OutgoingBill::new(bill, subscription));
+                rated.bills.push(OutgoingBill::new(&billing.tx, bill, subscription));
             }
         }
     }

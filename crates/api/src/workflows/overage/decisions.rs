@@ -68,7 +68,7 @@ pub async fn decide(
     });
     if status == BillStatus::Sent {
         let subscription = subscriptions::lock_one(&mut billing.tx, bill.subscription_id, None).await?;
-        let mut bills = [OutgoingBill::new(bill, &subscription)];
+        let mut bills = [OutgoingBill::new(&billing.tx, bill, &subscription)];
         send(&mut billing, &mut bills, Vec::new(), staff.email.as_deref()).await?;
         [OutgoingBill { bill, .. }] = bills;
     } else {

@@ -1,5 +1,6 @@
 //! Rating a period's extra use, approving its bill, and sending it.
 
+mod call_lines;
 mod closing;
 mod decisions;
 mod rating;

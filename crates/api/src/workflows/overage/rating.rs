@@ -159,6 +159,7 @@ impl OverageRating<'_> {
                 tiered: !allowances[charge.index].tiers.is_empty(),
                 prepaid,
                 rebated: Money::ZERO,
+                call_groups: Vec::new(),
             })
             .collect()
     }

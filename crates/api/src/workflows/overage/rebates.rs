@@ -1,6 +1,10 @@
 //! Late use can reach a cheaper volume tier, and so lower what its period was billed.
 
-use tariffa_domain::{approval::BillStatus, document::Line, text::meter_label};
+use tariffa_domain::{
+    approval::BillStatus,
+    document::Line,
+    text::{CALL_CHARGES, meter_label},
+};
 use tariffa_dto::overage::{OverageBill, OverageLine};
 
 use crate::{
@@ -23,8 +27,11 @@ impl Rebate {
         for id in self.bills {
             let mut bill = overage_bills::get(&mut billing.tx, id).await?;
             let mut parts = Vec::new();
-            for (index, line) in
-                bill.lines.iter().enumerate().filter(|(_, it)| it.period_start == self.period_start)
+            for (index, line) in bill
+                .lines
+                .iter()
+                .enumerate()
+                .filter(|(_, it)| it.period_start == self.period_start && it.meter != CALL_CHARGES)
             {
                 let part = left.min(line.amount - line.rebated);
                 left -= part;

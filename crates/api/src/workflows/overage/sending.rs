@@ -1,12 +1,18 @@
 //! Invoicing an overage bill, and posting it to the operator's systems.
 
-use tariffa_domain::{approval::BillStatus, calendar::Period, invoice::Charge, text::meter_label};
+use tariffa_domain::{
+    approval::BillStatus,
+    calendar::Period,
+    invoice::Charge,
+    text::{CALL_CHARGES, meter_label},
+};
 use tariffa_dto::{
     events::{EventType, OverageBillEvent, SentBill, SentMeter},
     invoices::InvoiceKind,
     overage::{OverageBill, OverageLine},
 };
 
+use super::call_lines;
 use crate::{
     platform::prelude::*,
     records::{
@@ -25,8 +31,12 @@ pub struct OutgoingBill {
 }
 
 impl OutgoingBill {
-    pub fn new(bill: OverageBill, subscription: &SubscriptionState) -> Self {
-        Self { draft: Some(draft(&bill, subscription)), bill, subscription_start: subscription.row.starts_on }
+    pub fn new(moment: &Moment, bill: OverageBill, subscription: &SubscriptionState) -> Self {
+        Self {
+            draft: Some(draft(moment, &bill, subscription)),
+            bill,
+            subscription_start: subscription.row.starts_on,
+        }
     }
 }
 
@@ -73,7 +83,7 @@ pub async fn send(
     Ok(column(issued, |(invoice, _)| invoice))
 }
 
-fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
+fn draft(moment: &Moment, bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
     let agreed = subscription.agreements.on(bill.period_start);
     let charge = |line: &OverageLine| Charge::Overage {
         name: format!("{}: extra {}", bill.package_name, meter_label(&line.meter)),
@@ -88,8 +98,12 @@ fn draft(bill: &OverageBill, subscription: &SubscriptionState) -> InvoiceDraft {
         },
         period: Period { start: line.period_start, end: line.period_end },
     };
-    let charges = bill.lines.iter().filter(|line| line.amount.is_positive()).map(charge).collect();
-    subscription.draft(InvoiceKind::Overage, agreed, charges)
+    let charges =
+        bill.lines.iter().filter(|line| line.amount.is_positive()).flat_map(|line| match &*line.meter {
+            CALL_CHARGES => call_lines::charges(&bill.package_name, line, moment.installation.currency),
+            _ => vec![charge(line)],
+        });
+    subscription.draft(InvoiceKind::Overage, agreed, charges.collect())
 }
 
 /// Late usage gives a meter two lines on a bill; the webhook has each meter once.

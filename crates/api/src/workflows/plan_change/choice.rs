@@ -38,6 +38,7 @@ pub async fn choices(app: &App, id: SubscriptionId, owner: Option<CustomerId>) -
     let mut packages =
         allowed_for_customer(&catalog::load(app).await?.packages, subscription.agreements.on(today));
     packages.iter_mut().for_each(|package| package.options.retain(|option| !option.retired));
+    packages.iter_mut().for_each(catalog::hide_attributes);
     Ok(ChangeChoices { packages })
 }
 

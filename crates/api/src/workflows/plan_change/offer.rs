@@ -113,9 +113,10 @@ async fn after_price_move(tx: &mut Tx, id: SubscriptionId, new: &Agreement, day:
 
 /// Use that the new plan has no price for stays with yesterday's plan, and on the first day there is none.
 async fn check_first_days_use(tx: &mut Tx, subscription: &SubscriptionState, new: &Agreement) -> Result<()> {
-    let is_kept = |old: &Allowance| new.allowances.iter().any(|it| it.meter == old.meter);
+    let meters = new.metered();
+    let is_kept = |old: &Allowance| meters.iter().any(|it| it.meter == old.meter);
     if tx.today != subscription.row.starts_on
-        || subscription.agreements.on(tx.today).allowances.iter().all(is_kept)
+        || subscription.agreements.on(tx.today).meters.iter().all(is_kept)
     {
         return Ok(());
     }

@@ -3,9 +3,9 @@
 use crate::{
     platform::prelude::*,
     records::{
-        alerts, bank_entries,
+        alerts, bank_entries, calls,
         customers::{self, CustomerRow, Obstacles},
-        events, hosting, mail, mandates, orders, payment_methods, payments, plan_changes,
+        events, hosting, mail, mandates, network, orders, payment_methods, payments, plan_changes,
         pseudonym::Pseudonym,
         sessions, subscriptions, vat_checks,
     },
@@ -30,6 +30,8 @@ pub async fn erase(app: &'static App, caller: &Caller, id: CustomerId) -> Result
     mail::anonymise(&mut tx, &pseudonym).await?;
     events::anonymise(&mut tx, &pseudonym).await?;
     bank_entries::anonymise(&mut tx, id).await?;
+    calls::anonymise(&mut tx, id).await?;
+    network::erase(&mut tx, id).await?;
     mandates::erase(&mut tx, id).await?;
     vat_checks::erase(&mut tx, id).await?;
     let blank = CustomerRow::new(id, pseudonym.name, pseudonym.email, stored.created_at);

@@ -8,6 +8,7 @@ use tariffa_dto::{
     events::EventQuery,
     hosting::{DomainQuery, SpaceQuery},
     invoices::{CreditNoteQuery, StaffInvoiceQuery},
+    network::NetworkSessionQuery,
     notifications::MailQuery,
     orders::StaffOrderQuery,
     overage::OverageBillQuery,
@@ -19,8 +20,8 @@ use tariffa_dto::{
 use crate::{
     platform::prelude::*,
     records::{
-        alerts, bank_entries, customers, events, hosting, invoices, mail, mandates, orders, overage_bills,
-        payments, plan_changes, subscriptions, top_ups, usage, vat_checks,
+        alerts, bank_entries, calls, customers, events, hosting, invoices, mail, mandates, network, orders,
+        overage_bills, payments, plan_changes, subscriptions, top_ups, usage, vat_checks,
     },
 };
 
@@ -73,5 +74,7 @@ pub async fn export(app: &App, id: CustomerId) -> Result<CustomerData> {
         vat_checks: every(PageQuery::default(), async |query| vat_checks::list(app, id, query).await).await?,
         mandates: every(PageQuery::default(), async |query| mandates::list(app, id, query).await).await?,
         bank_entries: theirs!(BankEntryQuery, bank_entries::list),
+        network_sessions: theirs!(NetworkSessionQuery, network::list_sessions),
+        calls: calls::of_customer(app, id).await?,
     })
 }

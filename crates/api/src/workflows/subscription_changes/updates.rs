@@ -1,10 +1,14 @@
-//! Changing a subscription's renewal, reference or spend ceiling.
+//! Changing a subscription's renewal, reference, spend ceiling or network login.
 
 use tariffa_domain::money::Amount;
 use tariffa_dto::subscriptions::{StaffSubscriptionChange, Subscription, SubscriptionChange};
 
 use super::edit::SubscriptionEdit;
-use crate::{platform::prelude::*, records::usage};
+use crate::{
+    platform::{encryption::Keys, prelude::*},
+    records::usage,
+    workflows::network,
+};
 
 pub async fn update_own(
     app: &'static App,
@@ -34,8 +38,9 @@ pub async fn update_by_staff(
     id: SubscriptionId,
     change: StaffSubscriptionChange,
 ) -> Result<Subscription> {
-    let mut edit = SubscriptionEdit::open(app, caller, id).await?;
+    let (keys, mut edit) = (Keys::of(app).await?, SubscriptionEdit::open(app, caller, id).await?);
     edit.set_renewal(change.renews).await?;
+    network::change_login(&mut edit.tx, &keys, &edit.subscription.row, &change).await?;
     if let Some(reference) = change.reference {
         edit.subscription.row.set_reference(&mut edit.tx, reference.map(String::from)).await?;
     }
@@ -59,6 +64,9 @@ pub async fn update_by_staff(
             "; its spend ceiling is {ceiling}{}",
             if row.spend_ceiling_locked { ", and locked" } else { "" }
         );
+    }
+    if change.network_password.is_some() || change.network_address.is_some() {
+        summary += "; its network login was set";
     }
     edit.commit(caller, Audit::new("subscription.changed", summary)).await
 }

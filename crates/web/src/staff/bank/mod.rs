@@ -86,15 +86,7 @@ fn upload_form((): ()) -> AnyView {
     let (form, file) = (Form::new(), FileField::default());
     let submit = move || {
         let file = file.value()?;
-        let options = ImportOptions {
-            kind: ImportKind::Statement,
-            file_name: file.name().parse().ok(),
-            dry_run: None,
-            date_order: None,
-            decimal_mark: None,
-            encoding: None,
-            sheet: None,
-        };
+        let options = ImportOptions::of(ImportKind::Statement, file.name().parse().ok());
         Some(imports::upload(file, options))
     };
     view! {

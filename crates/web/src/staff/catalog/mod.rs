@@ -1,6 +1,7 @@
 //! The catalogue: packages, and the services and options that they are made of.
 
 mod allowance_row;
+mod connection;
 mod option_form;
 mod package_form;
 mod price_move;

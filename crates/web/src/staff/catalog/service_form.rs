@@ -1,9 +1,9 @@
 //! Creating and editing a service, whose kind decides what else is asked.
 
-use tariffa_domain::text::meter_label;
+use tariffa_domain::{calls::MINUTES, text::meter_label};
 use tariffa_dto::catalog::{CreateService, NewService, Service, ServiceChange, UpdateService};
 
-use super::AllowanceRow;
+use super::{AllowanceRow, connection::ConnectionFields};
 use crate::kit::*;
 
 /// A meter that is built into a kind of service. Unchecked, it is not counted.
@@ -49,6 +49,7 @@ struct Fields {
     domain_names: Field<i32>,
     fixed_meters: StoredValue<Vec<FixedMeter>>,
     custom_meters: Rows<AllowanceRow>,
+    connection: ConnectionFields,
 }
 
 impl Fields {
@@ -71,11 +72,13 @@ impl Fields {
                 .initially(existing.and_then(|it| it.domain_names).unwrap_or(1)),
             fixed_meters: StoredValue::new(names.map(|name| FixedMeter::new(form, name, existing)).collect()),
             custom_meters: Rows::new(form, custom),
+            connection: ConnectionFields::new(form, existing),
         }
     }
 
     fn meters_of(self, kind: ServiceKind) -> impl Iterator<Item = FixedMeter> {
-        let names = kind.meters().unwrap_or_default();
+        let has_minutes = kind == ServiceKind::FixedPhone && self.connection.has_deck();
+        let names = if has_minutes { &[MINUTES] } else { kind.meters().unwrap_or_default() };
         self.fixed_meters.get_value().into_iter().filter(move |meter| names.contains(&meter.name))
     }
 
@@ -89,13 +92,19 @@ impl Fields {
                 "/allowances",
             )?
         };
-        Some(NewService {
+        self.connection.fill(NewService {
             name: self.name.value()?,
             kind,
             allowances,
             size_gb: self.size_gb.value().filter(|_| kind == ServiceKind::Hosting),
             space_type: self.space_type.value().filter(|_| kind == ServiceKind::Hosting),
             domain_names: self.domain_names.value().filter(|_| kind == ServiceKind::Domain),
+            download_kbps: None,
+            upload_kbps: None,
+            slowed_kbps: None,
+            limited_to_allowance: None,
+            radius_attributes: None,
+            rate_deck_id: None,
         })
     }
 
@@ -121,7 +130,13 @@ impl Fields {
             }
             .into_any(),
             ServiceKind::Custom => self.custom_meters.view("Meters", 0),
-            _ => self.meters_of(kind).map(FixedMeter::view).collect_view().into_any(),
+            _ => {
+                let meters = move || {
+                    let meters: Vec<_> = self.meters_of(kind).collect();
+                    untrack(|| meters.into_iter().map(FixedMeter::view).collect_view())
+                };
+                (meters, self.connection.view(kind)).into_any()
+            }
         }
     }
 }
@@ -156,6 +171,12 @@ fn save(id: Option<ServiceId>, service: NewService) -> Task {
         size_gb,
         space_type,
         domain_names,
+        download_kbps: Some(service.download_kbps),
+        upload_kbps: Some(service.upload_kbps),
+        slowed_kbps: Some(service.slowed_kbps),
+        limited_to_allowance: service.limited_to_allowance,
+        radius_attributes: Some(service.radius_attributes),
+        rate_deck_id: Some(service.rate_deck_id),
         retired: None,
     };
     api(UpdateService).id(id).body(&change).send().refresh_and_toast("Service saved.")

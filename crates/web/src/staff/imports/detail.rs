@@ -32,6 +32,10 @@ pub fn page(id: ImportId) -> AnyView {
             state(&import),
             (import.kind == ImportKind::Statement && !import.dry_run)
                 .then(|| container("related", link("/staff/bank", "Bank entries"))),
+            (import.kind == ImportKind::Calls && !import.dry_run)
+                .then(|| container("related", link("/staff/calls?tab=waiting", "Calls that wait"))),
+            (import.kind == ImportKind::Rates)
+                .then(|| container("related", link("/staff/calls", "Rate decks"))),
             container("stats", figures),
             (!import.notes.is_empty()).then(|| card("How the file was read", notes(&import))),
             (!import.errors.is_empty()).then(|| card("Rejected rows", errors(&import))),

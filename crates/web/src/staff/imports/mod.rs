@@ -8,9 +8,13 @@ use tariffa_domain::kinds::Role;
 use tariffa_dto::imports::{
     CreateImport, DateOrder, DecimalMark, Import, ImportKind, ImportOptions, ImportStatus, ListImports,
 };
+use tariffa_dto::rate_decks::ListRateDecks;
 use tariffa_web::browser::use_interval;
 
 use crate::kit::*;
+
+pub const RATE_COLUMNS: &str = "CSV or a workbook, with the columns prefix and price. It may also have \
+    destination, increments, connect fee, included and effective date.";
 
 const POLL_EVERY: Duration = Duration::from_secs(1);
 
@@ -49,7 +53,7 @@ pub fn page() -> AnyView {
         let file = two_lines(import.id.link(file_name(&import)), import.kind.label());
         cells![file, badges(&import), format::time(import.created_at), accepted, duplicates, rejected]
     });
-    let subtitle = "Bring in usage, customers, subscriptions or a bank statement. \
+    let subtitle = "Bring in usage, calls, rates, customers, subscriptions or a bank statement. \
         Importing a file twice counts it once.";
     (header("Imports", subtitle, ()), card("Upload a file", upload_form()), card("Past imports", list))
         .into_any()
@@ -74,6 +78,12 @@ fn columns_of(kind: ImportKind) -> &'static str {
             "customer, package, start_date, next_billing_date, and optionally months, monthly_fee, options \
              and reference"
         }
+        ImportKind::Calls => {
+            "none in a file of Asterisk or FreeSWITCH. Otherwise id, reference, destination, seconds and at"
+        }
+        ImportKind::Rates => {
+            "prefix and price, and optionally destination, increments, connect_fee, included and effective_date"
+        }
         ImportKind::Statement => {
             "date, amount and text, or your bank's own. It may also be camt.053, camt.054 or MT940"
         }
@@ -89,8 +99,13 @@ fn upload_form() -> AnyView {
     let (encoding, dry_run) =
         (form.field::<Option<Name>>("/encoding"), form.field("/dry_run").initially(true));
     let sheet = form.field::<Option<Name>>("/sheet");
+    let zone = form.field::<Option<Name>>("/time_zone");
+    let deck = form
+        .field::<RateDeckId>("/rate_deck_id")
+        .initial_text(query_param::<String>("deck").get_untracked().to_text());
+    let (starts_on, replaces_all) = (form.field::<Option<Date>>("/starts_on"), form.field("/replaces_all"));
     let submit = move || {
-        let file = file.value()?;
+        let (file, is_rates) = (file.value()?, kind.value()? == ImportKind::Rates);
         let options = ImportOptions {
             kind: kind.value()?,
             file_name: file.name().parse().ok(),
@@ -99,15 +114,20 @@ fn upload_form() -> AnyView {
             decimal_mark: decimal_mark.value()?,
             encoding: encoding.value()?,
             sheet: sheet.value()?,
+            time_zone: zone.value().flatten().filter(|_| kind.value() == Some(ImportKind::Calls)),
+            rate_deck_id: deck.value().filter(|_| is_rates),
+            starts_on: starts_on.value().flatten().filter(|_| is_rates),
+            replaces_all: replaces_all.value().filter(|_| is_rates),
         };
         Some(upload(file, options))
     };
     let or_detected = |choices: Vec<Choice>| [vec![Choice::new("", "Detect")], choices].concat();
     let admin = untrack(session::account).is_some_and(|account| account.roles.contains(&Role::Admin));
-    let offered = if admin { ImportKind::ALL } else { &[ImportKind::Usage, ImportKind::Statement] };
+    let offered =
+        if admin { ImportKind::ALL } else { &[ImportKind::Usage, ImportKind::Statement, ImportKind::Calls] };
     let kinds = view! {
         <Choices field=kind label="What the file holds" choices=Choice::all(offered, ImportKind::label) />
-        {(!admin).then(|| muted("An admin can also import customers and subscriptions."))}
+        {(!admin).then(|| muted("An admin can also import customers, subscriptions and rates."))}
     };
     let label = Signal::derive(move || {
         if dry_run.value() == Some(true) { "Check the file" } else { "Import the file" }.to_owned()
@@ -122,6 +142,14 @@ fn upload_form() -> AnyView {
                 "With a row of column names. CSV up to 256 MB; \
                  Excel (.xlsx) or OpenDocument (.ods) up to 50 MB.",
             )}
+            {move || match kind.value()? {
+                ImportKind::Rates => Some(version_fields(deck, starts_on, replaces_all)),
+                ImportKind::Calls => {
+                    let hint = "If the switch does not write the shop's local time. Such as UTC.";
+                    Some(view! { <Input field=zone label="Time zone" hint /> }.into_any())
+                }
+                _ => None,
+            }}
             <div class="entry">
                 <Select
                     field=date_order
@@ -140,6 +168,30 @@ fn upload_form() -> AnyView {
         </FormView>
     }
     .into_any()
+}
+
+fn version_fields(
+    deck: Field<RateDeckId>,
+    starts_on: Field<Option<Date>>,
+    replaces_all: Field<bool>,
+) -> AnyView {
+    load(|| api(ListRateDecks).query(&PageQuery { limit: Some(200), cursor: None }).send()).view(
+        move |decks| {
+            let choices = decks.items.iter().map(|it| Choice::new(it.id, &it.name)).collect::<Vec<_>>();
+            view! {
+            <div class="fields">
+                <Select field=deck label="Rate deck" choices hint="Decks are made under Calls." />
+                <Input
+                    field=starts_on
+                    label="From"
+                    hint="Today unless given, or always for a deck's first rates."
+                />
+            </div>
+            <Checkbox field=replaces_all label="It is the whole list" hint="Prefixes that it lacks end." />
+        }
+        .into_any()
+        },
+    )
 }
 
 pub fn upload(file: web_sys::File, options: ImportOptions) -> Task {

@@ -28,5 +28,6 @@ record_pages! {
     InvoiceId => "invoices",
     OrderId => "orders",
     OverageBillId => "overage-bills",
+    RateDeckId => "rate-decks",
     SubscriptionId => "subscriptions",
 }

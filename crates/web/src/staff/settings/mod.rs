@@ -5,6 +5,7 @@ mod bank;
 mod business;
 mod chasing;
 mod money;
+mod network;
 mod orders;
 mod retention;
 
@@ -26,6 +27,7 @@ pub fn page() -> AnyView {
         Tab::new("invoicing", "Invoicing", |()| section(money::invoicing)),
         Tab::new("chasing", "Chasing", |()| section(chasing::form)),
         Tab::new("orders", "Unpaid orders", |()| section(orders::form)),
+        Tab::new("network", "RADIUS", |()| section(network::form)),
         Tab::new("retention", "Retention", |()| section(retention::form)),
     ];
     (

@@ -57,6 +57,8 @@ fn groups() -> [(&'static str, Vec<MenuItem>); 6] {
         MenuItem::new("/staff/coupons", "Coupons"),
         MenuItem::new("/staff/domains", "Domains"),
         MenuItem::new("/staff/spaces", "Hosting spaces"),
+        MenuItem::new("/staff/network", "Network"),
+        MenuItem::new("/staff/calls", "Calls"),
         MenuItem::new("/staff/help", "Help articles"),
     ];
     let reports = vec![

@@ -8,7 +8,7 @@ use tariffa_dto::{
     usage::{StaffGetUsage, UsageQuery},
 };
 
-use super::{ceiling, plan_change, prepaid};
+use super::{ceiling, connection, plan_change, prepaid};
 use crate::{domains, invoices, kit::*, spaces};
 
 pub fn page(id: SubscriptionId) -> AnyView {
@@ -71,9 +71,11 @@ fn related(it: &Subscription, latest: Loaded<Subscription>) -> AnyView {
     });
     let is_hosted = it.services.iter().any(|service| service.kind == ServiceKind::Hosting);
     (
-        (!it.allowances.is_empty()).then(|| {
+        views::is_metered(it).then(|| {
             card_with("Usage", move || latest.get().and_then(ceiling::edit_button), usage(id, latest))
         }),
+        connection::calls_card(it),
+        connection::network_cards(it),
         names,
         is_hosted.then(|| {
             card("Hosting spaces", spaces::list(move || SpaceQuery { subscription_id, ..Default::default() }))
@@ -152,7 +154,7 @@ fn edit_form(it: Subscription) -> AnyView {
             <Input
                 field=reference
                 label="Reference"
-                hint="Your own name for it, such as a phone number. Usage can be reported under it."
+                hint="Your own name for it, such as a phone number. Usage, calls and network logins go by it."
             />
             {renewable.then(|| view! { <Checkbox field=renews label /> })}
         </FormView>

@@ -1,6 +1,7 @@
 //! Finding subscriptions.
 
 mod ceiling;
+mod connection;
 pub mod detail;
 pub mod plan_change;
 mod prepaid;

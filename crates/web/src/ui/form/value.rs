@@ -59,7 +59,7 @@ macro_rules! field_values {
 
 field_values! {
     Text by str::parse => Name, Link, Username, Meter, Currency, CountryCode, EInvoiceFormat, JournalFormat;
-    Text by str::parse => CustomerId, OptionId, PackageId, ServiceId, SubscriptionId, TermId;
+    Text by str::parse => CustomerId, OptionId, PackageId, RateDeckId, ServiceId, SubscriptionId, TermId;
     Text by str::parse => AllowanceReset, Billing, Role, ServiceKind, SpaceType, TierMode, UsageBilling;
     Text by str::parse => ChangeTiming, CustomerKind, DateOrder, DecimalMark, ImportKind, PaymentMethod;
     Text by Self::from_typed => Span;
